@@ -1,0 +1,21 @@
+import { entries } from './plugins/catalogue.generated.js';
+import type { RunInput } from './types.js';
+
+/** An expression, with the run options that it needs. */
+export interface Example extends RunInput {
+  /** Python's `repr()` of what it gives. Absent where that changes from run to run. */
+  result?: string;
+}
+
+export interface CatalogueEntry {
+  kind: 'filter' | 'test' | 'lookup' | 'function';
+  name: string;
+  aliases: string[];
+  collection: string;
+  signature: string;
+  summary: string;
+  examples: Example[];
+}
+
+/** Every filter, test, lookup and function that the engine carries, by name. */
+export const catalogue: readonly CatalogueEntry[] = entries;

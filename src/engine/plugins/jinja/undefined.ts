@@ -1,0 +1,35 @@
+/** @bundled */
+import { Undefined, defined } from '../../python/marker.js';
+import { maybeUndefined, truthy } from '../../python/signature.js';
+import { isTruthy } from '../../python/value.js';
+import type { Value } from '../../python/value.js';
+import { filter, test } from '../../runtime/plugin.js';
+import { NoElse } from '../../runtime/special-values.js';
+
+/**
+ * Gives a fallback for an undefined value, or with `boolean` for any false one.
+ * @example missing | default('none given') => 'none given'
+ * @example '' | default('blank', true) => 'blank'
+ */
+export const defaultFilter = filter(
+  ['default', 'd'],
+  { value: maybeUndefined, default_value: maybeUndefined.default(''), boolean: truthy.default(false) },
+  ({ value, default_value, boolean }) =>
+    value instanceof Undefined || (boolean && !isTruthy(value)) ? default_value : value,
+);
+
+function isUndefined(value: Value): boolean {
+  return value instanceof Undefined || defined(value) instanceof NoElse;
+}
+
+/**
+ * Whether a variable, key or attribute exists.
+ * @example {'port': 80}.port is defined => True
+ */
+export const definedTest = test('defined', { value: maybeUndefined }, ({ value }) => !isUndefined(value));
+
+/**
+ * Whether a variable, key or attribute is missing.
+ * @example {'port': 80}.host is undefined => True
+ */
+export const undefinedTest = test('undefined', { value: maybeUndefined }, ({ value }) => isUndefined(value));

@@ -1,0 +1,77 @@
+import { equals } from './compare.js';
+import { fail } from './errors.js';
+import { escapeCodePoint, repr } from './repr.js';
+import { compareStrings, repeat } from './str.js';
+import { getSlice, itemAt } from './subscript.js';
+import { PyObject, contentHash, typeName } from './value.js';
+import type { BinaryOperator, Hash, Value } from './value.js';
+import { reserveString } from './budget.js';
+
+/** Python's bytes, held as a string of the code points 0 to 255 so that str's algorithms serve. */
+export class Bytes extends PyObject {
+  constructor(readonly latin1: string) {
+    super();
+  }
+
+  static from(data: Uint8Array): Bytes {
+    return new Bytes(Array.from(data, (byte) => String.fromCharCode(byte)).join(''));
+  }
+
+  get data(): Uint8Array {
+    return Uint8Array.from(this.latin1, (character) => character.charCodeAt(0));
+  }
+
+  get typeName(): string {
+    return 'bytes';
+  }
+
+  override repr(): string {
+    return `b${repr(this.latin1).replace(/[^ -~]/g, escapeCodePoint)}`;
+  }
+
+  override equals(other: Value): boolean {
+    return other instanceof Bytes && other.latin1 === this.latin1;
+  }
+
+  override hash(): Hash {
+    return contentHash('bytes', this.latin1);
+  }
+
+  override compare(other: Value): number | undefined {
+    return other instanceof Bytes ? compareStrings(this.latin1, other.latin1) : undefined;
+  }
+
+  override length(): number {
+    return this.latin1.length;
+  }
+
+  override *iterate(): Iterable<Value> {
+    for (const byte of this.data) yield BigInt(byte);
+  }
+
+  override contains(item: Value): boolean {
+    if (item instanceof Bytes) return this.latin1.includes(item.latin1);
+    if (typeof item !== 'bigint') fail(`a bytes-like object is required, not '${typeName(item)}'`);
+    return this.data.some((byte) => equals(byte, item));
+  }
+
+  override item(key: Value): Value | undefined {
+    const character = itemAt(this.latin1, key);
+    return character === undefined ? undefined : BigInt(character.charCodeAt(0));
+  }
+
+  override slice(start: Value, stop: Value, stride: Value): Value {
+    return new Bytes(getSlice(this.latin1, start, stop, stride) as string);
+  }
+
+  override operate(operator: BinaryOperator, other: Value): Value | undefined {
+    if (operator === '*' && typeof other === 'bigint') return new Bytes(repeat(this.latin1, other));
+    if (operator !== '+' || !(other instanceof Bytes)) return undefined;
+    reserveString(this.latin1.length + other.latin1.length);
+    return new Bytes(this.latin1 + other.latin1);
+  }
+
+  override toPlain(): Uint8Array {
+    return this.data;
+  }
+}

@@ -1,0 +1,83 @@
+import { reserveString } from './budget.js';
+import { PyObject } from './value.js';
+import type { Value } from './value.js';
+
+const SURROGATE = /[\ud800-\udfff]/;
+
+/** What `str.isspace`, `strip`, `split` and the pattern `\s` take for white space, as a class's inside. */
+export const SPACE = '\\t-\\r\\x1c- \\x85\\xa0\\u1680\\u2000-\\u200a\\u2028\\u2029\\u202f\\u205f\\u3000';
+const ONE_SPACE = new RegExp(`[${SPACE}]`);
+
+/** A subclass of str, such as Markup. Parameters receive its plain text unless they ask for it `raw`. */
+export abstract class StrSubclass extends PyObject {
+  abstract readonly text: string;
+}
+
+/** A str subclass as its plain text; any other value as it is. */
+export function plainStr(value: Value): Value {
+  return typeof value === 'object' && value instanceof StrSubclass ? value.text : value;
+}
+
+/** The text as something that is indexed by code point: itself, unless it holds surrogate pairs. */
+export function codePoints(text: string): string | string[] {
+  return SURROGATE.test(text) ? [...text] : text;
+}
+
+export function strLength(text: string): number {
+  return codePoints(text).length;
+}
+
+/** `text[start:end]`, by code point. */
+export function substring(text: string, start: number, end?: number): string {
+  const part = codePoints(text).slice(start, end);
+  return typeof part === 'string' ? part : part.join('');
+}
+
+/** Orders by code point, where JavaScript orders by UTF-16 unit. */
+export function compareStrings(left: string, right: string): number {
+  if (left === right) return 0;
+  let at = 0;
+  while (left.charCodeAt(at) === right.charCodeAt(at)) at++;
+  return (left.codePointAt(at) ?? -1) - (right.codePointAt(at) ?? -1);
+}
+
+export function repeat(text: string, times: number | bigint): string {
+  if (times <= 0 || text === '') return '';
+  reserveString(text.length * Number(times));
+  return text.repeat(Number(times));
+}
+
+/** `separator.join(parts)`, charged before it is made. */
+export function joinStrings(parts: readonly string[], separator = ''): string {
+  let length = separator.length * parts.length;
+  for (const part of parts) length += part.length;
+  reserveString(length);
+  return parts.join(separator);
+}
+
+/** `str.strip`, `lstrip` and `rstrip`. Without `characters`, white space goes. */
+export function strip(
+  text: string,
+  characters: string | null = null,
+  side: 'both' | 'left' | 'right' = 'both',
+): string {
+  const points = codePoints(text);
+  const goes = (point: string): boolean =>
+    characters === null ? ONE_SPACE.test(point) : characters.includes(point);
+  let start = 0;
+  let end = points.length;
+  if (side !== 'right') while (start < end && goes(points[start])) start++;
+  if (side !== 'left') while (end > start && goes(points[end - 1])) end--;
+  return substring(text, start, end);
+}
+
+/** `str.splitlines`. */
+export function splitLines(text: string, keepEnds = false): string[] {
+  // eslint-disable-next-line no-control-regex -- Python ends lines at these separators too
+  const parts = text.split(/(\r\n|[\n-\r\x1c-\x1e\x85\u2028\u2029])/);
+  const lines: string[] = [];
+  for (let at = 0; at < parts.length - 1; at += 2)
+    lines.push(keepEnds ? parts[at] + parts[at + 1] : parts[at]);
+  if (parts.at(-1)) lines.push(parts[parts.length - 1]);
+  return lines;
+}

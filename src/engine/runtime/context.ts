@@ -1,0 +1,40 @@
+import type { Dict } from '../python/dict.js';
+import type { Source } from '../python/source.js';
+import type { Keywords, Value } from '../python/value.js';
+import type { SyntaxOptions } from '../syntax/options.js';
+import type { PluginKind } from './plugin.js';
+
+/** The places in Ansible where Jinja is evaluated. Each reads the same characters in its own way. */
+export type Dialect = 'template' | 'value' | 'expression' | 'condition';
+
+/** Everything outside the template and its variables that an evaluation can see. */
+export interface World {
+  readonly files: ReadonlyMap<string, string>;
+  readonly env: ReadonlyMap<string, string>;
+  /** The clock, in milliseconds since 1970. */
+  now(): number;
+  readonly vaultPassword: string | undefined;
+}
+
+/** What a plugin can ask of the evaluation that calls it. */
+export interface Context {
+  readonly world: World;
+
+  /** Adds a warning to the result, once. */
+  warn(message: string, hint?: string): void;
+
+  /** A variable with its templates evaluated, which may give a marker; undefined if there is none of that name. */
+  variable(name: string): Value | undefined;
+  variableNames(): string[];
+  /** A context with these variables over the present ones. `Deferred` values in them are evaluated when read. */
+  withVariables(variables: Dict): Context;
+  /** Data that may hold `Deferred` values, as a template would see it. */
+  resolve(data: Value): Value;
+
+  /** Evaluates Jinja. The result may be or hold markers: `finalize` makes it fit to store. */
+  evaluate(source: Source, dialect: Dialect, options?: Partial<SyntaxOptions>): Value;
+
+  hasPlugin(kind: PluginKind, name: string): boolean;
+  /** Calls a plugin by name, as a template does: a failure comes back as a marker. */
+  callPlugin(kind: PluginKind, name: string, args: readonly Value[], keywords?: Keywords): Value;
+}

@@ -1,0 +1,27 @@
+import type { Source } from '../python/source.js';
+import { PyObject } from '../python/value.js';
+import type { Value } from '../python/value.js';
+import type { Context, Dialect } from './context.js';
+
+/** A part of the variables that is worked out when a template reads it. Templates never see one. */
+export abstract class Deferred extends PyObject {
+  abstract evaluate(context: Context): Value;
+
+  get typeName(): string {
+    return 'str';
+  }
+}
+
+/** A variable that holds Jinja. */
+export class DeferredJinja extends Deferred {
+  constructor(
+    readonly source: Source,
+    private readonly dialect: Dialect = 'value',
+  ) {
+    super();
+  }
+
+  evaluate(context: Context): Value {
+    return context.evaluate(this.source, this.dialect);
+  }
+}

@@ -1,0 +1,54 @@
+import { checkLimit, nested, step } from '../python/budget.js';
+import { Dict } from '../python/dict.js';
+import { fail } from '../python/errors.js';
+import { toListWithMarkers } from '../python/iterate.js';
+import { defined } from '../python/marker.js';
+import { toStr } from '../python/repr.js';
+import { StrSubclass } from '../python/str.js';
+import { Tuple } from '../python/tuple.js';
+import type { PyObject, Value } from '../python/value.js';
+import { NoElse, omit } from './special-values.js';
+
+const STORAGE_HINTS: Partial<Record<string, string>> = {
+  range: 'Add | list.',
+  timedelta: 'Use its .total_seconds() or .days, or add | string.',
+  builtin_function_or_method:
+    "Call it with (), or write ['name'] to get a key that has the name of a method.",
+};
+
+function refuse(value: PyObject): never {
+  if (value instanceof NoElse) value.refuse();
+  fail(`Ansible cannot store a value of type '${value.typeName}'.`, STORAGE_HINTS[value.typeName]);
+}
+
+/** A copy in which markers have been raised, `omit` is left out, and tuples and sets are lists. */
+function settle(root: Value, unstorable: (value: PyObject) => Value): Value {
+  let size = 0;
+  const visit = (value: Value): Value => {
+    checkLimit('output', (size += typeof value === 'string' ? value.length : 1));
+    if (typeof value !== 'object' || value === null || value === omit) return value;
+    if (value instanceof StrSubclass) return visit(value.text);
+    if (value instanceof Dict) {
+      const kept = value.entries().filter(([, item]) => item !== omit);
+      return nested(() => new Dict(kept.map(([key, item]) => [visit(key), visit(item)])));
+    }
+    if (Array.isArray(value) || value instanceof Tuple || value.typeName === 'set') {
+      const kept = toListWithMarkers(value).filter((item) => item !== omit);
+      step(kept.length);
+      return nested(() => kept.map(visit));
+    }
+    return defined(value).toPlain ? value : unstorable(value);
+  };
+  return visit(root);
+}
+
+/** A result as Ansible stores it. A lone `omit` stays, for the caller to act on. */
+export function finalize(value: Value): Value {
+  return settle(value, refuse);
+}
+
+/** A value as it is printed among other text. */
+export function printed(value: Value): string {
+  if (typeof value !== 'object') return toStr(value);
+  return toStr(settle(value, (unstorable) => unstorable));
+}

@@ -1,0 +1,39 @@
+import { binder } from '../python/signature.js';
+import type { Arguments, Params } from '../python/signature.js';
+import type { Keywords, Value } from '../python/value.js';
+import type { Context } from './context.js';
+
+export type PluginKind = 'filter' | 'test' | 'lookup' | 'function';
+
+/** A filter, test, lookup or global function, as the runtime calls it. */
+export class Declaration {
+  constructor(
+    readonly kind: PluginKind,
+    /** Its short name, then its aliases. The folder that it is declared in gives the collection. */
+    readonly names: readonly string[],
+    readonly params: Params,
+    readonly call: (context: Context, args: readonly Value[], keywords?: Keywords) => Value,
+  ) {}
+}
+
+function declarer<Returns extends Value>(kind: PluginKind) {
+  return <P extends Params>(
+    names: string | readonly string[],
+    params: P,
+    body: (args: Arguments<P>, context: Context) => Returns,
+  ): Declaration => {
+    const bind = binder(params);
+    return new Declaration(kind, [names].flat(), params, (context, args, keywords) =>
+      body(bind(args, keywords), context),
+    );
+  };
+}
+
+/** Declares a filter. Its first parameter is the piped value. */
+export const filter = declarer<Value>('filter');
+/** Declares a test. Its first parameter is the tested value. */
+export const test = declarer<boolean>('test');
+/** Declares a lookup. Its terms are positional, its options are keywords, and it gives a list. */
+export const lookup = declarer<Value[]>('lookup');
+/** Declares a function that templates can call, such as `range`. */
+export const globalFunction = declarer<Value>('function');

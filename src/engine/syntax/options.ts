@@ -1,0 +1,44 @@
+/** The settings that a `#jinja2:` header can change, under Jinja's names. */
+export interface SyntaxOptions {
+  block_start_string: string;
+  block_end_string: string;
+  variable_start_string: string;
+  variable_end_string: string;
+  comment_start_string: string;
+  comment_end_string: string;
+  line_statement_prefix: string | null;
+  line_comment_prefix: string | null;
+  trim_blocks: boolean;
+  lstrip_blocks: boolean;
+  newline_sequence: string;
+  keep_trailing_newline: boolean;
+}
+
+export const defaultSyntax: Readonly<SyntaxOptions> = {
+  block_start_string: '{%',
+  block_end_string: '%}',
+  variable_start_string: '{{',
+  variable_end_string: '}}',
+  comment_start_string: '{#',
+  comment_end_string: '#}',
+  line_statement_prefix: null,
+  line_comment_prefix: null,
+  trim_blocks: true,
+  lstrip_blocks: false,
+  newline_sequence: '\n',
+  keep_trailing_newline: false,
+};
+
+export const HEADER = '#jinja2:';
+
+/** Whether Ansible would hand this text to Jinja at all. */
+export function isTemplate(text: string, options: SyntaxOptions = defaultSyntax): boolean {
+  if (options === defaultSyntax)
+    return (text.includes('{') && /\{[{%#]/.test(text)) || text.startsWith(HEADER);
+  return (
+    text.startsWith(HEADER) ||
+    [options.block_start_string, options.variable_start_string, options.comment_start_string].some((start) =>
+      text.includes(start),
+    )
+  );
+}

@@ -1,0 +1,122 @@
+import type { Limits } from './python/budget.js';
+import type { ErrorKind } from './python/errors.js';
+
+export type { ErrorKind, Limits };
+
+/** Where in Ansible the text stands. */
+export type Mode = 'template' | 'value' | 'expression' | 'condition' | 'tasks';
+
+/** YAML or JSON text, or a plain object. */
+export type Vars = string | Readonly<Record<string, unknown>>;
+
+/** A function that takes and returns plain values. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- each plugin knows its own argument types
+export type PluginFunction = (...args: any[]) => unknown;
+
+export interface Plugin {
+  /** The collection, such as `acme.util`. With it, each function also has a fully qualified name. */
+  name?: string;
+  filters?: Record<string, PluginFunction>;
+  tests?: Record<string, PluginFunction>;
+  lookups?: Record<string, PluginFunction>;
+}
+
+export interface PythonOptions {
+  /** Where Pyodide is. */
+  url?: string;
+  /** URLs of pure-Python wheels. */
+  wheels?: string[];
+}
+
+export interface EngineOptions {
+  plugins?: readonly Plugin[];
+  limits?: Partial<Limits>;
+  python?: boolean | PythonOptions;
+}
+
+export interface RunOptions {
+  /** Default: `auto`. */
+  mode?: Mode | 'auto';
+  vars?: Vars;
+  /** All that lookups, includes and path tests can see. */
+  files?: Readonly<Record<string, string>>;
+  /** All that `lookup('env')` and `expandvars` can see. */
+  env?: Readonly<Record<string, string>>;
+  /** Pins the clock: an ISO 8601 time. */
+  now?: string;
+  /** Opens `!vault` values. */
+  vaultPassword?: string;
+  /** Records the value after each filter in the result's `pipelines`. */
+  steps?: boolean;
+}
+
+export interface RunInput extends RunOptions {
+  template: string;
+}
+
+/** A value, in four forms that are each made on first use. */
+export interface Shown {
+  /** Python's `str()`. */
+  readonly text: string;
+  /** Python's `repr()`. */
+  readonly repr: string;
+  /** The name of its Python type. */
+  readonly type: string;
+  /** The nearest plain JavaScript value. */
+  readonly value: unknown;
+}
+
+export interface Warning {
+  message: string;
+  hint?: string;
+}
+
+export interface ResultError {
+  kind: ErrorKind;
+  message: string;
+  hint?: string;
+  /** `template`, `vars` or a file's name. */
+  source: string;
+  line: number;
+  column: number;
+}
+
+/** A pipeline's input or one of its filters: its text, and what it gave. */
+export type Step = { code: string } & ({ type: string; repr: string } | { error: string });
+
+/** A chain of filters in the template, as it was first evaluated. */
+export interface Pipeline {
+  line: number;
+  column: number;
+  steps: Step[];
+}
+
+export interface Success extends Shown {
+  ok: true;
+  mode: Mode;
+  warnings: Warning[];
+  /** Only with the `steps` option. */
+  pipelines?: Pipeline[];
+}
+
+export interface Failure {
+  ok: false;
+  error: ResultError;
+  /** Only with the `steps` option. */
+  pipelines?: Pipeline[];
+}
+
+export type Result = Success | Failure;
+
+export interface Compiled {
+  render(vars?: Vars): Result;
+}
+
+export interface Engine {
+  /** Evaluates a template. A fault in the template or the variables is a Result, never a rejection. */
+  run(input: RunInput): Promise<Result>;
+  /** Parses a template once and loads what it needs, so that it can be rendered synchronously. */
+  compile(template: string, options?: RunOptions): Promise<Compiled>;
+  /** A result's value as `to_nice_yaml` or `to_nice_json` writes it, with keys in their own order. */
+  format(result: Success, style: 'yaml' | 'json'): Promise<Result>;
+}
