@@ -1,3 +1,4 @@
+import { Fault } from '../python/errors.js';
 import type { Source } from '../python/source.js';
 import { PyObject } from '../python/value.js';
 import type { Value } from '../python/value.js';
@@ -9,6 +10,12 @@ export abstract class Deferred extends PyObject {
 
   get typeName(): string {
     return 'str';
+  }
+
+  /** The error for a value that needs itself. */
+  cycle(): Fault {
+    const hint = 'A variable cannot be defined in terms of itself. Give one of the two another name.';
+    return new Fault('runtime', 'Recursive loop detected: this variable needs its own value.', hint);
   }
 }
 
@@ -23,5 +30,9 @@ export class DeferredJinja extends Deferred {
 
   evaluate(context: Context): Value {
     return context.evaluate(this.source, this.dialect);
+  }
+
+  override cycle(): Fault {
+    return Object.assign(super.cycle(), { place: { source: this.source, offset: 0 } });
   }
 }

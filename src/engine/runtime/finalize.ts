@@ -26,6 +26,8 @@ function settle(root: Value, unstorable: (value: PyObject) => Value): Value {
   let size = 0;
   const visit = (value: Value): Value => {
     checkLimit('output', (size += typeof value === 'string' ? value.length : 1));
+    // Python refuses to print a huge int. Find that out now, while it can still be an error.
+    if (typeof value === 'bigint' && !Number.isFinite(Number(value))) toStr(value);
     if (typeof value !== 'object' || value === null || value === omit) return value;
     if (value instanceof StrSubclass) return visit(value.text);
     if (value instanceof Dict) {
@@ -50,5 +52,5 @@ export function finalize(value: Value): Value {
 /** A value as it is printed among other text. */
 export function printed(value: Value): string {
   if (typeof value !== 'object') return toStr(value);
-  return toStr(settle(value, (unstorable) => unstorable));
+  return value === omit ? '' : toStr(settle(value, (unstorable) => unstorable));
 }

@@ -7,6 +7,9 @@ export type PluginKind = 'filter' | 'test' | 'lookup' | 'function';
 
 /** A filter, test, lookup or global function, as the runtime calls it. */
 export class Declaration {
+  /** Whether templates in the string literals of its positional arguments are evaluated, as in a lookup's terms. */
+  evaluatesLiterals = false;
+
   constructor(
     readonly kind: PluginKind,
     /** Its short name, then its aliases. The folder that it is declared in gives the collection. */

@@ -1,0 +1,110 @@
+import { carried } from './plugins/index.js';
+import { defaultLimits, withBudget } from './python/budget.js';
+import type { Limits } from './python/budget.js';
+import { Dict } from './python/dict.js';
+import { Fault } from './python/errors.js';
+import { NotLoaded, loadEveryChunk } from './python/on-demand.js';
+import type { Value } from './python/value.js';
+import type { Program } from './runtime/dialects.js';
+import { Evaluation } from './runtime/evaluation.js';
+import { toFault } from './runtime/faults.js';
+import type { Registry } from './runtime/registry.js';
+import { StepRecorder } from './runtime/steps.js';
+import { compileInMode } from './modes.js';
+import { failure, success, valueOf } from './results.js';
+import type { Compiled, Engine, EngineOptions, Mode, Result, RunOptions, Vars } from './types.js';
+import { readVariables } from './variables.js';
+import { createWorld } from './world.js';
+
+export { defaultLimits };
+export type * from './types.js';
+
+const FORMATS = {
+  yaml: 'to_nice_yaml(indent=2, sort_keys=false)',
+  json: 'to_nice_json(indent=2, sort_keys=false, ensure_ascii=false)',
+};
+
+/** Evaluates one template with any variables. It throws only NotLoaded, and may then be called again. */
+function renderer(
+  template: string,
+  options: RunOptions,
+  registry: Registry,
+  limits: Limits,
+): (vars?: Vars) => Result {
+  const world = createWorld(options);
+  let compiled: [Mode, Program] | undefined;
+  return (vars = options.vars) => {
+    const steps = options.steps ? new StepRecorder() : undefined;
+    const session = { world, registry, steps, warnings: new Map<string, string | undefined>() };
+    const result = withBudget(limits, (): Result => {
+      try {
+        const variables = readVariables(vars);
+        compiled ??= compileInMode({ name: 'template', text: template }, options.mode ?? 'auto', session);
+        const value = compiled[1](new Evaluation(session, [variables]));
+        const warnings = Array.from(session.warnings, ([message, hint]) =>
+          hint ? { message, hint } : { message },
+        );
+        return success(value, compiled[0], warnings);
+      } catch (error) {
+        return failure(toFault(error));
+      }
+    });
+    if (steps) result.pipelines = steps.pipelines;
+    return result;
+  };
+}
+
+/** Tries again each time that `attempt` has asked for more code. */
+async function withChunks(attempt: () => Result): Promise<Result> {
+  for (;;) {
+    try {
+      return attempt();
+    } catch (error) {
+      try {
+        if (!(error instanceof NotLoaded)) throw error;
+        await error.load();
+      } catch (cause) {
+        return failure(toFault(cause));
+      }
+    }
+  }
+}
+
+export function createEngine(options: EngineOptions = {}): Engine {
+  const given = Object.entries(options.limits ?? {}).filter(([, limit]) => limit !== undefined);
+  const limits = { ...defaultLimits, ...Object.fromEntries(given) };
+  const registry = carried;
+
+  const run: Engine['run'] = (input) =>
+    withChunks(renderer(String(input.template ?? ''), input, registry, limits));
+
+  async function compile(template: string, runOptions: RunOptions = {}): Promise<Compiled> {
+    const render = renderer(template, runOptions, registry, limits);
+    // Later variables may name any plugin, and `render` cannot wait for one.
+    await loadEveryChunk().catch(() => undefined);
+    return {
+      render(vars) {
+        try {
+          return render(vars);
+        } catch (error) {
+          if (!(error instanceof NotLoaded)) throw error;
+          error.load().catch(() => undefined);
+          return failure(
+            new Fault('runtime', 'A part of jinja-live is not loaded yet.', 'Render again, or use run().'),
+          );
+        }
+      },
+    };
+  }
+
+  const format: Engine['format'] = (result, style) => {
+    const vars: Record<string, Value> = { value: valueOf(result) };
+    return run({
+      mode: 'expression',
+      template: `value | ansible.builtin.${FORMATS[style]}`,
+      vars: Dict.of(vars) as unknown as Vars,
+    });
+  };
+
+  return { run, compile, format };
+}

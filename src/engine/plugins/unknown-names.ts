@@ -1,0 +1,56 @@
+import { Fault } from '../python/errors.js';
+import { didYouMean } from '../python/spelling.js';
+import type { PluginKind } from '../runtime/plugin.js';
+import type { Registry } from '../runtime/registry.js';
+import { NOT_CARRIED } from './not-carried.js';
+
+const RUNS_PROGRAMS = /\.(pipe|lines)$/;
+const NEEDS_NETWORK = /\.(url|dig|dnstxt|resolvable)$/;
+const NEEDS_INSTALLATION = /\.(config|a_module|collection_version)$/;
+
+function whyNotCarried(kind: PluginKind, fullName: string): string {
+  if (RUNS_PROGRAMS.test(fullName)) return 'it runs a program, and a page has no machine to run it on';
+  if (NEEDS_NETWORK.test(fullName)) return 'it needs the network';
+  if (NEEDS_INSTALLATION.test(fullName)) return 'it asks about an installation of Ansible';
+  if (kind === 'lookup') return 'it reads from a machine, a service or a library that a page does not have';
+  return 'only ansible.builtin, ansible.utils, ansible.netcommon, community.general and kubernetes.core are built in';
+}
+
+function adviceFor(kind: PluginKind, name: string, registry: Registry): string | undefined {
+  if (kind === 'filter' && registry.find('test', name)) {
+    return `'${name}' is a test. Since Ansible 2.9 a test cannot be used as a filter: write '… is ${name}'.`;
+  }
+  if (kind === 'test' && registry.find('filter', name)) return `'${name}' is a filter: write '… | ${name}'.`;
+  const names = registry.names(kind).filter((each) => !each.startsWith('ansible.legacy.'));
+  const shortOf = (full: string): string => full.slice(full.lastIndexOf('.') + 1);
+  const moved = names.filter((each) => each.includes('.') && shortOf(each) === shortOf(name));
+  if (moved.length > 0) return `Use its full name: ${moved.join(' or ')}.`;
+  const near = didYouMean(name, names);
+  return (
+    near ??
+    didYouMean(name, names.map(shortOf))?.replace(
+      /'(.*)'/,
+      (_, short) => `'${names.find((each) => shortOf(each) === short)}'`,
+    )
+  );
+}
+
+/** The error for a plugin that the registry lacks: a real one that we do not carry, or no plugin at all. */
+export function explain(kind: PluginKind, name: string, registry: Registry): Fault {
+  const fullName = name.includes('.')
+    ? name.replace('ansible.legacy.', 'ansible.builtin.')
+    : `ansible.builtin.${name}`;
+  const dot = fullName.lastIndexOf('.');
+  const lines = NOT_CARRIED[kind]?.[fullName.slice(0, dot)];
+  if (
+    Array.isArray(lines) &&
+    lines
+      .join(' ')
+      .split(' ')
+      .includes(fullName.slice(dot + 1))
+  ) {
+    const message = `${fullName} is a real ${kind}, which jinja-live does not carry: ${whyNotCarried(kind, fullName)}.`;
+    return new Fault('unsupported', message, 'Put what it would give into a variable.');
+  }
+  return new Fault('syntax', `There is no ${kind} named '${name}'.`, adviceFor(kind, name, registry));
+}

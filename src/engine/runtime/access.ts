@@ -1,0 +1,37 @@
+import { getAttribute } from '../python/attributes.js';
+import { Dict } from '../python/dict.js';
+import { Undefined, defined } from '../python/marker.js';
+import { repr } from '../python/repr.js';
+import type { Place } from '../python/source.js';
+import { didYouMean } from '../python/spelling.js';
+import { plainStr } from '../python/str.js';
+import { getItem } from '../python/subscript.js';
+import { typeName } from '../python/value.js';
+import type { Value } from '../python/value.js';
+
+function missing(owner: Value, key: Value, place?: Place): Undefined {
+  const marker = new Undefined(
+    () =>
+      `The ${typeName(owner)} has no ${typeof key === 'string' ? 'attribute or key' : 'item'} ${repr(key)}.`,
+    () => (owner instanceof Dict && typeof key === 'string' ? didYouMean(key, owner.keys()) : undefined),
+  );
+  marker.place = place;
+  return marker;
+}
+
+/** Jinja's `owner.name`: an attribute, else an item, else undefined. */
+export function readAttribute(owner: Value, name: string, place?: Place): Value {
+  const attribute = getAttribute(owner, name);
+  if (attribute !== undefined) return attribute;
+  const item = getItem(owner, name);
+  return item === undefined ? missing(owner, name, place) : item;
+}
+
+/** Jinja's `owner[key]`: an item, else an attribute, else undefined. */
+export function readItem(owner: Value, given: Value, place?: Place): Value {
+  const key = plainStr(given);
+  const item = getItem(owner, key);
+  if (item !== undefined) return item;
+  const attribute = typeof defined(key) === 'string' ? getAttribute(owner, key as string) : undefined;
+  return attribute === undefined ? missing(owner, key, place) : attribute;
+}

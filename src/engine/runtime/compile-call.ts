@@ -1,0 +1,147 @@
+import { step } from '../python/budget.js';
+import { Dict } from '../python/dict.js';
+import { Fault, fail } from '../python/errors.js';
+import { PyFunction } from '../python/function.js';
+import { toListWithMarkers } from '../python/iterate.js';
+import { defined } from '../python/marker.js';
+import { PyObject, typeName } from '../python/value.js';
+import type { Keywords, Value } from '../python/value.js';
+import type { Arguments, CallNode, Expression, FilterNode } from '../syntax/nodes.js';
+import { isTemplate } from '../syntax/options.js';
+import { compileExpression } from './compile-expression.js';
+import { toMarker } from './faults.js';
+import { GlobalFunction } from './rendering.js';
+import type { Evaluator, Frame, Scope } from './scope.js';
+import { recorded } from './steps.js';
+
+type PluginNode = Extract<Expression, { typename: 'Filter' | 'Test' }>;
+
+function compilePositional(args: Arguments, scope: Scope, input?: Evaluator): (frame: Frame) => Value[] {
+  const items = args.positional.map((item) => compileExpression(item, scope));
+  if (input) items.unshift(input);
+  const [first, second] = items;
+  if (args.spread) {
+    const spread = compileExpression(args.spread, scope);
+    return (frame) => items.map((item) => item(frame)).concat(toListWithMarkers(spread(frame)));
+  }
+  if (items.length === 1) return (frame) => [first(frame)];
+  if (items.length === 2) return (frame) => [first(frame), second(frame)];
+  return (frame) => items.map((item) => item(frame));
+}
+
+function compileKeywords(args: Arguments, scope: Scope): ((frame: Frame) => Keywords) | undefined {
+  if (args.keywords.length === 0 && !args.spreadKeywords) return undefined;
+  const pairs = args.keywords.map(([name, value]) => [name, compileExpression(value, scope)] as const);
+  const spread = args.spreadKeywords && compileExpression(args.spreadKeywords, scope);
+  return (frame) => {
+    const keywords = new Map<string, Value>();
+    const add = (name: Value, value: Value): void => {
+      if (typeof name !== 'string') fail('keywords must be strings');
+      if (keywords.has(name)) fail(`The keyword argument '${name}' is given twice.`);
+      keywords.set(name, value);
+    };
+    for (const [name, value] of pairs) add(name, value(frame));
+    const more = spread && defined(spread(frame));
+    if (more instanceof Dict) for (const [name, value] of more.peekEntries()) add(name, value);
+    else if (more !== undefined) fail(`The argument after ** must be a dict, not ${typeName(more)}.`);
+    return keywords;
+  };
+}
+
+/** An unknown name is an error at once, unless it may never be reached or is a real plugin that we lack. */
+function compileUnknown({ typename, name, colno }: PluginNode, scope: Scope): Evaluator {
+  const { registry } = scope.unit;
+  const { kind, message, hint } = registry.explainer(
+    typename === 'Filter' ? 'filter' : 'test',
+    name,
+    registry,
+  );
+  const place = scope.place({ colno });
+  if (kind === 'syntax' && !scope.isConditional) throw new Fault(kind, message, hint, place);
+  return () => {
+    throw new Fault(kind === 'syntax' ? 'runtime' : kind, message, hint, place);
+  };
+}
+
+export function compilePluginCall(
+  node: PluginNode,
+  scope: Scope,
+  input = compileExpression(node.input, scope),
+): Evaluator {
+  const entry = scope.unit.registry.find(node.typename === 'Filter' ? 'filter' : 'test', node.name);
+  if (!entry) return compileUnknown(node, scope);
+  if (entry.chunk) scope.unit.needs.add(entry.chunk);
+  const positional = compilePositional(node.args, scope, input);
+  const named = compileKeywords(node.args, scope);
+  return (frame) => {
+    const args = positional(frame);
+    const keywords = named?.(frame);
+    try {
+      step();
+      return entry.declaration.call(frame.rendering.evaluation, args, keywords);
+    } catch (error) {
+      return toMarker(error, scope.place(node), node.name);
+    }
+  };
+}
+
+/** A chain of filters that tells the session's recorder what each one gave. */
+export function compileRecordedChain(last: FilterNode, scope: Scope): Evaluator {
+  const chain = [last];
+  for (let { input } = last; input.typename === 'Filter' && input.start === last.start; { input } = input) {
+    chain.unshift(input);
+  }
+  const { text } = scope.unit.source;
+  const start = scope.place({ colno: last.start });
+  const record = (evaluate: Evaluator, index: number, code: string): Evaluator =>
+    recorded(evaluate, start, last.end, index, code);
+  const [{ input, pipe }] = chain;
+  return chain.reduce(
+    (before, node, at) =>
+      record(compilePluginCall(node, scope, before), at + 1, text.slice(node.colno, node.end)),
+    record(compileExpression(input, scope), 0, text.slice(last.start, pipe)),
+  );
+}
+
+function holdsTemplate(node: Expression): boolean {
+  if (node.typename === 'Literal') return typeof node.value === 'string' && isTemplate(node.value);
+  if (node.typename === 'Dict') return node.pairs.some(([, value]) => holdsTemplate(value));
+  return node.typename === 'List' && node.items.some(holdsTemplate);
+}
+
+/** The same arguments for a function that evaluates the templates in its literals. */
+function compileEvaluatedLiterals(args: Arguments, scope: Scope): ((frame: Frame) => Value[]) | undefined {
+  const { unit } = scope;
+  if (unit.evaluatesLiterals || !args.positional.some(holdsTemplate)) return undefined;
+  unit.evaluatesLiterals = true;
+  const positional = compilePositional(args, scope);
+  unit.evaluatesLiterals = false;
+  return positional;
+}
+
+export function compileCall(node: CallNode, scope: Scope): Evaluator {
+  const chunk =
+    node.callee.typename === 'Name' && scope.unit.registry.find('function', node.callee.name)?.chunk;
+  if (chunk) scope.unit.needs.add(chunk);
+  const callee = compileExpression(node.callee, scope);
+  const positional = compilePositional(node.args, scope);
+  const evaluated = compileEvaluatedLiterals(node.args, scope);
+  const named = compileKeywords(node.args, scope);
+  return (frame) => {
+    const target = callee(frame);
+    const evaluates = evaluated && target instanceof GlobalFunction && target.declaration.evaluatesLiterals;
+    const args = (evaluates ? evaluated : positional)(frame);
+    const keywords = named?.(frame);
+    try {
+      step();
+      if (target instanceof PyObject && target.call) return target.call(args, keywords);
+      fail(`A value of type '${typeName(target)}' cannot be called.`);
+    } catch (error) {
+      return toMarker(
+        error,
+        scope.place(node),
+        target instanceof PyFunction ? `${target.name}()` : undefined,
+      );
+    }
+  };
+}

@@ -1,0 +1,222 @@
+import { reserveString } from '../python/budget.js';
+import { compare, equals } from '../python/compare.js';
+import { Dict } from '../python/dict.js';
+import { contains } from '../python/iterate.js';
+import { Tripped, Undefined } from '../python/marker.js';
+import { operate, operateUnary } from '../python/operators.js';
+import { toStr } from '../python/repr.js';
+import { didYouMean } from '../python/spelling.js';
+import { getSlice } from '../python/subscript.js';
+import { Tuple } from '../python/tuple.js';
+import { isTruthy } from '../python/value.js';
+import type { Value } from '../python/value.js';
+import type { Comparison, Expression, Statement } from '../syntax/nodes.js';
+import { isTemplate } from '../syntax/options.js';
+import { readAttribute, readItem } from './access.js';
+import { TemplateReference } from './compile-blocks.js';
+import { compileCall, compilePluginCall, compileRecordedChain } from './compile-call.js';
+import { compileMacro } from './compile-macro.js';
+import { compileScoped } from './compile-statement.js';
+import { located, toMarker } from './faults.js';
+import { Output } from './output.js';
+import type { Evaluator, Scope } from './scope.js';
+import { NoElse } from './special-values.js';
+
+type NodeOf<Name extends Expression['typename']> = Expression & { typename: Name };
+
+const COMPARISONS: Record<Comparison, (left: Value, right: Value) => boolean> = {
+  '==': equals,
+  '!=': (left, right) => !equals(left, right),
+  '<': (left, right) => compare(left, right, '<') < 0,
+  '<=': (left, right) => compare(left, right, '<=') <= 0,
+  '>': (left, right) => compare(left, right, '>') > 0,
+  '>=': (left, right) => compare(left, right, '>=') >= 0,
+  in: (left, right) => contains(right, left),
+  'not in': (left, right) => !contains(right, left),
+};
+
+const FOREIGN_CONSTANTS = new Map([
+  ['null', 'none'],
+  ['nil', 'none'],
+  ['yes', 'true'],
+  ['no', 'false'],
+]);
+
+export function compileExpression(node: Expression, scope: Scope): Evaluator {
+  switch (node.typename) {
+    case 'Literal':
+      return compileLiteral(node, scope);
+    case 'Name':
+      return compileName(node, scope);
+    case 'Attribute': {
+      const target = compileExpression(node.target, scope);
+      const { name } = node;
+      const place = scope.place(node);
+      return (frame) => readAttribute(target(frame), name, place);
+    }
+    case 'Item': {
+      const target = compileExpression(node.target, scope);
+      const key = compileExpression(node.key, scope);
+      const place = scope.place(node);
+      return (frame) => readItem(target(frame), key(frame), place);
+    }
+    case 'Filter':
+      return scope.unit.recordsSteps && !isBlockFilter(node)
+        ? compileRecordedChain(node, scope)
+        : compilePluginCall(node, scope);
+    case 'Test':
+      return compilePluginCall(node, scope);
+    case 'Call':
+      return compileCall(node, scope);
+    case 'Not': {
+      const target = compileExpression(node.target, scope);
+      return (frame) => !isTruthy(target(frame));
+    }
+    case 'And':
+    case 'Or': {
+      const left = compileExpression(node.left, scope);
+      const right = compileExpression(node.right, scope);
+      const decides = node.typename === 'Or';
+      return (frame) => {
+        const value = left(frame);
+        return isTruthy(value) === decides ? value : right(frame);
+      };
+    }
+    case 'InlineIf':
+      return scope.conditionally(() => compileInlineIf(node, scope));
+    case 'List':
+    case 'Tuple': {
+      const items = node.items.map((item) => compileExpression(item, scope));
+      if (node.typename === 'List') return (frame) => items.map((item) => item(frame));
+      return (frame) => new Tuple(items.map((item) => item(frame)));
+    }
+    case 'Macro':
+      return compileMacro(node, scope);
+    case 'Capture':
+      return compileCapture(node.body, scope);
+    default: {
+      const evaluate = compileOperation(node, scope);
+      return (frame) => {
+        try {
+          return evaluate(frame);
+        } catch (error) {
+          throw located(error, scope.place(node));
+        }
+      };
+    }
+  }
+}
+
+function isBlockFilter(node: Expression): boolean {
+  return node.typename === 'Filter' ? isBlockFilter(node.input) : node.typename === 'Capture';
+}
+
+/** The expressions that can fail by themselves. */
+function compileOperation(
+  node: NodeOf<'Dict' | 'Slice' | 'Unary' | 'Binary' | 'Compare' | 'Concat' | 'Pow'>,
+  scope: Scope,
+): Evaluator {
+  const compile = (each: Expression): Evaluator => compileExpression(each, scope);
+  switch (node.typename) {
+    case 'Dict': {
+      const pairs = node.pairs.map((pair) => pair.map(compile));
+      return (frame) => {
+        const dict = new Dict();
+        for (const [key, value] of pairs) dict.set(key(frame), value(frame));
+        return dict;
+      };
+    }
+    case 'Slice': {
+      const [target, start, stop, stride] = [node.target, ...node.bounds].map(compile);
+      return (frame) => getSlice(target(frame), start(frame), stop(frame), stride(frame));
+    }
+    case 'Unary': {
+      const target = compile(node.target);
+      return (frame) => operateUnary(node.operator, target(frame));
+    }
+    case 'Binary':
+    case 'Pow': {
+      const operator = node.typename === 'Binary' ? node.operator : '**';
+      const left = compile(node.left);
+      const right = compile(node.right);
+      return (frame) => operate(operator, left(frame), right(frame));
+    }
+    case 'Concat': {
+      const items = node.items.map(compile);
+      return (frame) => {
+        let text = '';
+        for (const item of items) text += toStr(item(frame));
+        reserveString(text.length);
+        return text;
+      };
+    }
+    case 'Compare': {
+      const first = compile(node.first);
+      const rest = node.rest.map(([operator, next]) => ({
+        holds: COMPARISONS[operator],
+        next: compile(next),
+      }));
+      return (frame) => {
+        let left = first(frame);
+        for (const { holds, next } of rest) if (!holds(left, (left = next(frame)))) return false;
+        return true;
+      };
+    }
+  }
+}
+
+function compileLiteral(node: NodeOf<'Literal'>, scope: Scope): Evaluator {
+  const { value } = node;
+  if (!scope.unit.evaluatesLiterals || typeof value !== 'string' || !isTemplate(value)) return () => value;
+  const source = { name: scope.unit.source.name, text: value, within: scope.place(node) };
+  return ({ rendering: { evaluation } }) => {
+    evaluation.warn(
+      'A template inside a string of an expression is deprecated.',
+      "Name the variable itself, and join text with ~, as in 'prefix-' ~ name.",
+    );
+    try {
+      return evaluation.evaluate(source, 'value');
+    } catch (error) {
+      return toMarker(error);
+    }
+  };
+}
+
+export function compileName(node: { name: string; colno: number }, scope: Scope): Evaluator {
+  const { name } = node;
+  const read = scope.reader(name, ({ rendering }) =>
+    name === 'self' ? new TemplateReference(rendering) : rendering.resolve(name),
+  );
+  return (frame) => {
+    const value = read(frame);
+    if (value !== undefined) return value;
+    const marker = new Undefined(`'${name}' is undefined`, () =>
+      FOREIGN_CONSTANTS.has(name)
+        ? `Jinja writes ${FOREIGN_CONSTANTS.get(name)}.`
+        : didYouMean(name, [...scope.visibleNames(), ...frame.rendering.names()]),
+    );
+    marker.place = scope.place(node);
+    return marker;
+  };
+}
+
+function compileInlineIf(node: NodeOf<'InlineIf'>, scope: Scope): Evaluator {
+  const test = compileExpression(node.test, scope);
+  const then = compileExpression(node.then, scope);
+  const otherwise = node.otherwise ? compileExpression(node.otherwise, scope) : () => new NoElse();
+  return (frame) => (isTruthy(test(frame)) ? then(frame) : otherwise(frame));
+}
+
+function compileCapture(body: readonly Statement[], scope: Scope): Evaluator {
+  const execute = compileScoped(body, scope.inner());
+  return (frame) => {
+    try {
+      const output = new Output();
+      execute(frame, output);
+      return output.result();
+    } catch (error) {
+      if (error instanceof Tripped) return toMarker(error);
+      throw error;
+    }
+  };
+}

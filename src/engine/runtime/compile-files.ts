@@ -1,0 +1,126 @@
+import { nested } from '../python/budget.js';
+import { fail } from '../python/errors.js';
+import { toList } from '../python/iterate.js';
+import { Undefined, defined } from '../python/marker.js';
+import { repr, toStr } from '../python/repr.js';
+import { didYouMean } from '../python/spelling.js';
+import { plainStr } from '../python/str.js';
+import { sequenceItems } from '../python/tuple.js';
+import { PyObject } from '../python/value.js';
+import type { Value } from '../python/value.js';
+import { syntaxError } from '../syntax/errors.js';
+import type { Expression, ImportNode, IncludeNode } from '../syntax/nodes.js';
+import { parseTemplate } from '../syntax/parse.js';
+import { compileExpression } from './compile-expression.js';
+import { compileTarget } from './compile-statement.js';
+import { compileTemplate } from './compile-template.js';
+import { Output } from './output.js';
+import { Rendering } from './rendering.js';
+import type { Template } from './rendering.js';
+import type { Executor, Frame, Scope } from './scope.js';
+
+/** What `import` gives: a template's top-level macros and variables. */
+class Module extends PyObject {
+  constructor(
+    private readonly rendering: Rendering,
+    private readonly output: Output,
+  ) {
+    super();
+  }
+
+  get typeName(): string {
+    return 'TemplateModule';
+  }
+
+  override str(): string {
+    return toStr(this.output.result() ?? '');
+  }
+
+  override attribute(name: string): Value | undefined {
+    return this.rendering.exported.has(name) ? this.rendering.locals.get(name) : undefined;
+  }
+}
+
+/** Gives the first of the named files that exists, compiled. */
+function compileFinder(
+  node: Expression,
+  scope: Scope,
+  mayBeMissing = false,
+): (frame: Frame) => Template | undefined {
+  const evaluate = compileExpression(node, scope);
+  const { options, source } = scope.unit;
+  const folder = source.name.slice(0, source.name.lastIndexOf('/') + 1);
+  const compiled = new Map<string, Template>();
+  return (frame) => {
+    const { session } = frame.rendering.evaluation;
+    const { files } = session.world;
+    const given = plainStr(defined(evaluate(frame)));
+    const names = (sequenceItems(given) ?? toList([given])).filter((name) => typeof name === 'string');
+    for (const name of names) {
+      const path = name.replace(/(?<=^|\/)\.?\//g, '');
+      for (const candidate of [`templates/${path}`, path, folder + path]) {
+        const text = files.get(candidate);
+        if (text === undefined) continue;
+        const template =
+          compiled.get(candidate) ??
+          compileTemplate(parseTemplate({ name: candidate, text }, { options }), session);
+        compiled.set(candidate, template);
+        return template;
+      }
+    }
+    if (mayBeMissing) return undefined;
+    fail(
+      `There is no file ${repr(given)}.`,
+      didYouMean(names[0] ?? '', files.keys()) ?? "Add it to the example's files.",
+    );
+  };
+}
+
+function compileRendering(withContext: boolean, scope: Scope): (frame: Frame) => Rendering {
+  if (!withContext) return ({ rendering }) => new Rendering(rendering.evaluation, undefined, false);
+  const snapshot = scope.snapshot();
+  return (frame) => new Rendering(frame.rendering.evaluation, snapshot(frame), frame.rendering.seesVariables);
+}
+
+export function compileInclude(node: IncludeNode, scope: Scope): Executor {
+  const find = compileFinder(node.template, scope, node.ignoreMissing);
+  const start = compileRendering(node.withContext, scope);
+  return (frame, output) => {
+    const template = find(frame);
+    if (template) nested(() => start(frame).render(template, output));
+  };
+}
+
+export function compileImport(node: ImportNode, scope: Scope): Executor {
+  const find = compileFinder(node.template, scope);
+  const start = compileRendering(node.withContext, scope);
+  const names = node.names.map(([exported, name]) => ({
+    exported,
+    name,
+    assign: compileTarget({ typename: 'Name', colno: node.colno, name }, scope),
+  }));
+  return (frame) => {
+    const rendering = start(frame);
+    const output = new Output();
+    nested(() => rendering.render(find(frame) as Template, output));
+    const module = new Module(rendering, output);
+    for (const { exported, name, assign } of names) {
+      const value = exported === null ? module : module.attribute(exported);
+      assign(frame, value === undefined ? new Undefined(`The imported file has no '${exported}'.`) : value);
+      frame.rendering.exported.delete(name);
+    }
+  };
+}
+
+export function compileExtends(node: { template: Expression; colno: number }, scope: Scope): Executor {
+  if (!scope.exports) syntaxError(scope.unit.source, node.colno, "'extends' must stand at the top level.");
+  const find = compileFinder(node.template, scope);
+  scope.unit.mayExtend = true;
+  return (frame, output) => {
+    const { rendering } = frame;
+    if (rendering.parent) fail('A template can extend only one other.');
+    rendering.parent = find(frame) as Template;
+    rendering.silenced = output;
+    rendering.addBlocks(rendering.parent);
+  };
+}

@@ -1,0 +1,136 @@
+import { fail } from '../python/errors.js';
+import { unpack } from '../python/iterate.js';
+import { isTruthy } from '../python/value.js';
+import type { Value } from '../python/value.js';
+import type { Statement, Target } from '../syntax/nodes.js';
+import { compileBlock } from './compile-blocks.js';
+import { compileExpression, compileName } from './compile-expression.js';
+import { compileExtends, compileImport, compileInclude } from './compile-files.js';
+import { compileLoop } from './compile-loop.js';
+import { located } from './faults.js';
+import { Namespace } from './namespace.js';
+import type { Executor, Frame, Scope } from './scope.js';
+
+type NodeOf<Name extends Statement['typename']> = Statement & { typename: Name };
+
+export type Assigner = (frame: Frame, value: Value) => void;
+
+/** Statements in the scope around them. */
+function compileBody(body: readonly Statement[], scope: Scope): Executor {
+  const executors = body.map((statement) => compileWhereWritten(statement, scope));
+  return (frame, output) => {
+    let at = 0;
+    try {
+      for (; at < executors.length; at++) executors[at](frame, output);
+    } catch (error) {
+      const statement = body[at];
+      throw located(error, scope.place(statement.typename === 'Print' ? statement.value : statement));
+    }
+  };
+}
+
+/** Statements in a scope of their own. What they set is forgotten each time that they start. */
+export function compileScoped(body: readonly Statement[], scope: Scope): Executor {
+  const given = scope.indices().length;
+  scope.declareAssigned(body);
+  const assigned = scope.indices().slice(given);
+  const execute = compileBody(body, scope);
+  if (assigned.length === 0) return execute;
+  return (frame, output) => {
+    for (const index of assigned) frame.slots[index] = undefined;
+    execute(frame, output);
+  };
+}
+
+/** Once a template extends another, its own text and blocks are not written where they stand. */
+function compileWhereWritten(node: Statement, scope: Scope): Executor {
+  const execute = compileStatement(node, scope);
+  if (!scope.unit.mayExtend || !['Text', 'Print', 'Block'].includes(node.typename)) return execute;
+  return (frame, output) => {
+    if (output !== frame.rendering.silenced) execute(frame, output);
+  };
+}
+
+function compileStatement(node: Statement, scope: Scope): Executor {
+  switch (node.typename) {
+    case 'Text': {
+      const { text } = node;
+      return (_, output) => output.write(text);
+    }
+    case 'Print': {
+      const value = compileExpression(node.value, scope);
+      return (frame, output) => output.emit(value(frame));
+    }
+    case 'If':
+      return scope.conditionally(() => compileIf(node, scope));
+    case 'For':
+      return compileLoop(node, scope);
+    case 'Set': {
+      const value = compileExpression(node.value, scope);
+      const assign = compileTarget(node.target, scope);
+      return (frame) => assign(frame, value(frame));
+    }
+    case 'With':
+      return compileWith(node, scope);
+    case 'Block':
+      return compileBlock(node, scope);
+    case 'Extends':
+      return compileExtends(node, scope);
+    case 'Include':
+      return compileInclude(node, scope);
+    case 'Import':
+      return compileImport(node, scope);
+  }
+}
+
+function compileIf(node: NodeOf<'If'>, scope: Scope): Executor {
+  const branches = node.branches.map(([test, body]) => ({
+    test: compileExpression(test, scope),
+    body: compileBody(body, scope),
+  }));
+  const otherwise = node.otherwise.length > 0 ? compileBody(node.otherwise, scope) : undefined;
+  return (frame, output) => {
+    for (const { test, body } of branches) if (isTruthy(test(frame))) return body(frame, output);
+    otherwise?.(frame, output);
+  };
+}
+
+function compileWith(node: NodeOf<'With'>, scope: Scope): Executor {
+  const inner = scope.inner();
+  const bindings = node.bindings.map(([target, value]) => ({
+    value: compileExpression(value, scope),
+    assign: compileTarget(target, inner),
+  }));
+  const body = compileScoped(node.body, inner);
+  return (frame, output) => {
+    for (const { assign, value } of bindings) assign(frame, value(frame));
+    body(frame, output);
+  };
+}
+
+export function compileTarget(target: Target, scope: Scope): Assigner {
+  if (target.typename === 'Unpack') {
+    const items = target.items.map((item) => compileTarget(item, scope));
+    return (frame, value) => unpack(value, items.length).forEach((item, at) => items[at](frame, item));
+  }
+  const { name } = target;
+  if (target.typename === 'Field') {
+    const read = compileName(target, scope);
+    return (frame, value) => {
+      const owner = read(frame);
+      if (owner instanceof Namespace) owner.fields.set(target.field, value);
+      else
+        fail(
+          `'${name}' is no namespace, so its attributes cannot be set.`,
+          `Start with {% set ${name} = namespace() %}.`,
+        );
+    };
+  }
+  const { index } = scope.assign(name);
+  if (!scope.exports) return (frame, value) => void (frame.slots[index] = value);
+  return ({ slots, rendering }, value) => {
+    slots[index] = value;
+    rendering.locals.set(name, value);
+    if (!name.startsWith('_')) rendering.exported.add(name);
+  };
+}

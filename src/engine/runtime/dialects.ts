@@ -1,0 +1,125 @@
+import { Fault } from '../python/errors.js';
+import { defined } from '../python/marker.js';
+import { repr } from '../python/repr.js';
+import type { Source } from '../python/source.js';
+import { plainStr, strip } from '../python/str.js';
+import { isTruthy, typeName } from '../python/value.js';
+import type { Value } from '../python/value.js';
+import type { Statement } from '../syntax/nodes.js';
+import { defaultSyntax, isTemplate } from '../syntax/options.js';
+import type { SyntaxOptions } from '../syntax/options.js';
+import { parseExpression, parseTemplate } from '../syntax/parse.js';
+import type { Parsed } from '../syntax/parse.js';
+import { compileLoneExpression, compileTemplate } from './compile-template.js';
+import type { Compiling } from './compile-template.js';
+import type { Dialect } from './context.js';
+import type { Evaluation } from './evaluation.js';
+import { finalize } from './finalize.js';
+import { Output } from './output.js';
+import { Rendering } from './rendering.js';
+import { Frame } from './scope.js';
+
+export type Program = (evaluation: Evaluation) => Value;
+
+const FILE_VARIABLES = { ansible_managed: 'Ansible managed' };
+
+/** Compiles a text as Ansible reads it in one of its places. */
+export function compileProgram(
+  source: Source,
+  dialect: Dialect,
+  compiling: Compiling,
+  options: SyntaxOptions = defaultSyntax,
+): Program {
+  if (dialect === 'condition') return compileCondition(source, compiling);
+  if (dialect === 'expression') return compileBare(source, compiling, false);
+  if (!isTemplate(source.text, options)) return () => source.text;
+  const parsed = parseTemplate(source, { options, header: true, rawStrings: dialect === 'value' });
+  const program = compileText(source, parsed, compiling);
+  return dialect === 'value' ? program : (evaluation) => program(evaluation.withDefaults(FILE_VARIABLES));
+}
+
+function compileBare(source: Source, compiling: Compiling, evaluatesLiterals: boolean): Program {
+  const evaluate = compileLoneExpression(parseExpression(source), compiling, evaluatesLiterals);
+  return (evaluation) => evaluate(new Frame(new Rendering(evaluation)));
+}
+
+function trailingNewlines(text: string, most = text.length): number {
+  let count = 0;
+  while (count < most && text[text.length - 1 - count] === '\n') count++;
+  return count;
+}
+
+function compileText(source: Source, parsed: Parsed<Statement[]>, compiling: Compiling): Program {
+  const template = compileTemplate(parsed, compiling);
+  const newlines = trailingNewlines(source.text);
+  return (evaluation) => {
+    const output = new Output();
+    new Rendering(evaluation).render(template, output);
+    const value = output.result();
+    const text = plainStr(value);
+    // Ansible puts back the last line ends that Jinja took.
+    if (newlines === 0 || typeof text !== 'string') return value;
+    return text + parsed.options.newline_sequence.repeat(newlines - trailingNewlines(text, newlines));
+  };
+}
+
+function refuse(source: Source, message: string, hint?: string): never {
+  throw new Fault('runtime', message, hint, { source, offset: source.text.search(/\S|$/) });
+}
+
+function compileCondition(source: Source, compiling: Compiling): Program {
+  const text = strip(source.text);
+  const isDelimited = /^\{[{%#]/.test(text) && /[}%#]\}$/.test(text);
+  const program = !text
+    ? () => ''
+    : isDelimited
+      ? compileDelimited(source, compiling)
+      : compileBare(source, compiling, true);
+  return (evaluation) => {
+    if (!text) refuse(source, 'The condition is empty.');
+    const value = finalize(program(evaluation));
+    if (typeof value === 'boolean') return value;
+    refuse(
+      source,
+      `A condition must give a boolean, and this one gives the ${typeName(value)} ${repr(value).slice(0, 80)}.`,
+      `Before ansible-core 2.19 it counted as ${isTruthy(value)}. Say what is meant: ${booleanForm(value)}.`,
+    );
+  };
+}
+
+function booleanForm(value: Value): string {
+  if (typeof value === 'bigint' || typeof value === 'number') return "'… != 0' or '… is truthy'";
+  if (value === null) return "'… is not none' or '… is truthy'";
+  return typeof value === 'string'
+    ? "'… | bool', '… | length > 0' or '… is truthy'"
+    : "'… | length > 0' or '… is truthy'";
+}
+
+/** A condition in `{{ }}`. Text that it takes straight from a variable is evaluated once more, as an expression. */
+function compileDelimited(given: Source, compiling: Compiling): Program {
+  const start = given.text.search(/\S/);
+  const source = { name: given.name, text: strip(given.text), within: { source: given, offset: start } };
+  const parsed = parseTemplate(source, { rawStrings: true });
+  const program = compileText(source, parsed, compiling);
+  const [only, ...others] = parsed.tree;
+  const isVerbatim =
+    only?.typename === 'Print' &&
+    others.length === 0 &&
+    !['Concat', 'Binary', 'Call'].includes(only.value.typename);
+  return (evaluation) => {
+    const value = plainStr(defined(program(evaluation)));
+    if (value === null || value === '') refuse(given, 'The condition is empty.');
+    if (typeof value !== 'string') {
+      evaluation.warn('A condition in {{ }} is deprecated.', 'Write the expression without the braces.');
+      return value;
+    }
+    if (!isVerbatim) {
+      refuse(
+        given,
+        'Ansible does not evaluate text that a template made as a condition.',
+        'Write one expression, without {{ }}.',
+      );
+    }
+    return compileBare({ ...source, text: value }, compiling, true)(evaluation);
+  };
+}

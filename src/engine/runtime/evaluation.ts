@@ -1,0 +1,103 @@
+import { nested, step } from '../python/budget.js';
+import type { Dict } from '../python/dict.js';
+import { fail } from '../python/errors.js';
+import { toStr } from '../python/repr.js';
+import type { Source } from '../python/source.js';
+import type { Keywords, Value } from '../python/value.js';
+import { defaultSyntax } from '../syntax/options.js';
+import type { SyntaxOptions } from '../syntax/options.js';
+import type { Context, Dialect, World } from './context.js';
+import { compileProgram } from './dialects.js';
+import { toMarker } from './faults.js';
+import { LazyDict, lazy } from './lazy.js';
+import type { Data, Force } from './lazy.js';
+import type { PluginKind } from './plugin.js';
+import type { Session } from './session.js';
+
+/** One template's view of the variables. As in Ansible, each template reads its own copy of them. */
+export class Evaluation implements Context {
+  private readonly views: LazyDict[];
+
+  constructor(
+    readonly session: Session,
+    /** The first that has a name wins. */
+    private readonly layers: readonly Data[],
+    /** The deferred values that are being worked out with these same variables. */
+    private readonly pending = new Set<unknown>(),
+  ) {
+    this.views = layers.map((layer) => new LazyDict(layer, this.force));
+  }
+
+  private readonly force: Force = (deferred, identity) => {
+    if (this.pending.has(identity)) return toMarker(deferred.cycle());
+    this.pending.add(identity);
+    try {
+      return deferred.evaluate(this);
+    } catch (error) {
+      return toMarker(error);
+    } finally {
+      this.pending.delete(identity);
+    }
+  };
+
+  get world(): World {
+    return this.session.world;
+  }
+
+  warn(message: string, hint?: string): void {
+    this.session.warnings.set(message, hint);
+  }
+
+  variable(name: string): Value | undefined {
+    for (const view of this.views) {
+      const value = view.peek(name);
+      if (value !== undefined) return value;
+    }
+    return undefined;
+  }
+
+  variableNames(): string[] {
+    return [...new Set(this.views.toReversed().flatMap((view) => view.keys().map(toStr)))];
+  }
+
+  withVariables(variables: Dict): Evaluation {
+    return new Evaluation(this.session, [variables, ...this.layers]);
+  }
+
+  /** The same, with variables that any of the present ones override. */
+  withDefaults(variables: Data): Evaluation {
+    return new Evaluation(this.session, [...this.layers, variables], this.pending);
+  }
+
+  resolve(data: Value): Value {
+    return lazy(data, false, this.force);
+  }
+
+  evaluate(source: Source, dialect: Dialect, options?: Partial<SyntaxOptions>): Value {
+    const syntax = options ? { ...defaultSyntax, ...options } : defaultSyntax;
+    return nested(() => {
+      const program = compileProgram(source, dialect, this.session, syntax);
+      return program(new Evaluation(this.session, this.layers, this.pending));
+    });
+  }
+
+  hasPlugin(kind: PluginKind, name: string): boolean {
+    return this.session.registry.find(kind, name) !== undefined;
+  }
+
+  callPlugin(kind: PluginKind, name: string, args: readonly Value[], keywords?: Keywords): Value {
+    const { registry } = this.session;
+    const entry = registry.find(kind, name);
+    if (!entry) {
+      const fault = registry.explainer(kind, name, registry);
+      if (fault.kind === 'syntax') fail(fault.message, fault.hint);
+      throw fault;
+    }
+    try {
+      step();
+      return entry.declaration.call(this, args, keywords);
+    } catch (error) {
+      return toMarker(error, undefined, name);
+    }
+  }
+}

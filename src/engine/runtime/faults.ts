@@ -1,0 +1,42 @@
+import { Fault } from '../python/errors.js';
+import { Captured, Tripped } from '../python/marker.js';
+import type { Marker } from '../python/marker.js';
+import { NotLoaded } from '../python/on-demand.js';
+import type { Place } from '../python/source.js';
+
+/** Whatever was thrown, in the template's terms. NotLoaded is no fault, and goes on its way. */
+export function toFault(error: unknown): Fault {
+  if (error instanceof Fault) return error;
+  if (error instanceof NotLoaded) throw error;
+  // A full stack is a RangeError, or in Firefox an InternalError.
+  const isTooBig = error instanceof RangeError || (error instanceof Error && error.name === 'InternalError');
+  const fault = isTooBig
+    ? new Fault('limit', 'This is nested too deeply, or is too big, to evaluate.')
+    : new Fault(
+        'unsupported',
+        'jinja-live cannot evaluate this.',
+        'The fault is in jinja-live: please report it.',
+      );
+  fault.cause = error;
+  return fault;
+}
+
+/** The error with a place, unless it has a nearer one. */
+export function located(error: unknown, place: Place | undefined): Fault {
+  const fault = toFault(error);
+  fault.place ??= place;
+  return fault;
+}
+
+/** A failure as the value that Ansible carries on with. `culprit` names what failed. A limit ends the run. */
+export function toMarker(error: unknown, place?: Place, culprit?: string): Marker {
+  if (error instanceof Tripped) {
+    error.marker.place ??= error.place ?? place;
+    return error.marker;
+  }
+  const fault = toFault(error);
+  if (culprit && !fault.place && fault.kind === 'runtime') fault.message = `${culprit}: ${fault.message}`;
+  fault.place ??= place;
+  if (fault.kind === 'limit') throw fault;
+  return new Captured(fault);
+}

@@ -1,0 +1,104 @@
+import { nested, step } from '../python/budget.js';
+import { Dict } from '../python/dict.js';
+import { fromPlain, scalarFromPlain } from '../python/plain.js';
+import { hashOf } from '../python/value.js';
+import type { Hash, Value } from '../python/value.js';
+import { isTemplate } from '../syntax/options.js';
+import { Deferred, DeferredJinja } from './deferred.js';
+
+/** Variables as they were given: Python's values with `Deferred` parts, or a plain object. */
+export type Data = Dict | Readonly<Record<string, unknown>>;
+
+/** Works out a deferred value. `identity` is the same each time that the same one is asked for. */
+export type Force = (deferred: Deferred, identity: unknown) => Value;
+
+/** Stands in a dict's table for a value that has not been read. */
+const unread = new Dict();
+
+/** A private copy of a dict, made as it is read, so that a template changes nothing that it was given. */
+export class LazyDict extends Dict {
+  private isOpen = false;
+  private readSoFar?: Map<Hash, Value>;
+
+  constructor(
+    private readonly data: Data,
+    private readonly force: Force,
+  ) {
+    super();
+  }
+
+  protected override table(): Map<Hash, Value> {
+    if (!this.isOpen) {
+      this.isOpen = true;
+      for (const key of this.data instanceof Dict ? this.data.keys() : Object.keys(this.data))
+        this.set(key, unread);
+      this.readSoFar?.forEach((value, hash) => super.table().set(hash, value));
+    }
+    return super.table();
+  }
+
+  override peek(key: Value): Value | undefined {
+    const known = this.isOpen ? super.peek(key) : this.readSoFar?.get(hashOf(key));
+    if (this.isOpen ? known !== unread : known !== undefined) return known;
+    const { data } = this;
+    const isPlain = !(data instanceof Dict);
+    if (isPlain && !(typeof key === 'string' && Object.hasOwn(data, key))) return undefined;
+    const given = isPlain ? data[key as string] : data.peek(key);
+    if (given === undefined && !isPlain) return undefined;
+    const value = lazy(given, isPlain, this.force);
+    if (this.isOpen) this.set(key, value);
+    else if (typeof value === 'object' || isDeferred(given, isPlain)) {
+      (this.readSoFar ??= new Map()).set(hashOf(key), value);
+    }
+    return value;
+  }
+
+  override peekEntries(): [Value, Value][] {
+    const entries = super.peekEntries();
+    for (const entry of entries) if (entry[1] === unread) entry[1] = this.peek(entry[0]) as Value;
+    return entries;
+  }
+}
+
+function isDeferred(given: unknown, isPlain: boolean): boolean {
+  return typeof given === 'string' ? isPlain && isTemplate(given) : given instanceof Deferred;
+}
+
+/** A list is a real array, so that all code can read it. An item that is deferred is an accessor until then. */
+function lazyList(items: readonly unknown[], isPlain: boolean, force: Force): Value[] {
+  step(items.length);
+  const list: Value[] = [];
+  for (const item of items) {
+    if (!isDeferred(item, isPlain)) {
+      list.push(lazy(item, isPlain, force));
+      continue;
+    }
+    const at = list.length;
+    const set = (value: Value): Value => Object.defineProperty(list, at, { value, writable: true })[at];
+    const get = (): Value => set(lazy(item, isPlain, force));
+    Object.defineProperty(list, at, { get, set, configurable: true, enumerable: true });
+  }
+  return list;
+}
+
+/** Data as a template sees it. In plain data, any string may be a template. */
+export function lazy(given: unknown, isPlain: boolean, force: Force): Value {
+  if (typeof given === 'string') {
+    return isDeferred(given, isPlain)
+      ? force(new DeferredJinja({ name: 'vars', text: given }), given)
+      : given;
+  }
+  if (typeof given !== 'object' || given === null) return (isPlain ? scalarFromPlain(given) : given) as Value;
+  if (Array.isArray(given)) return nested(() => lazyList(given, isPlain, force));
+  if (given instanceof Dict || Object.getPrototypeOf(given) === Object.prototype) {
+    return new LazyDict(given as Data, force);
+  }
+  if (given instanceof Deferred) return force(given, given);
+  if (given instanceof Set) return lazy([...given], true, force);
+  if (given instanceof Map) {
+    return nested(
+      () => new Dict(Array.from(given, ([key, item]) => [fromPlain(key), lazy(item, true, force)])),
+    );
+  }
+  return scalarFromPlain(given) ?? new LazyDict(given as Data, force);
+}

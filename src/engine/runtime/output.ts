@@ -1,0 +1,50 @@
+import { checkLimit } from '../python/budget.js';
+import { defined } from '../python/marker.js';
+import { repr } from '../python/repr.js';
+import { joinStrings } from '../python/str.js';
+import type { Value } from '../python/value.js';
+import { printed } from './finalize.js';
+
+/** What a template, a macro or a block writes. One lone value keeps its type; more are joined as text. */
+export class Output {
+  private text = '';
+  private count = 0;
+  private first?: Value;
+  /** What came before `text`. Lists and dicts wait here, as Ansible prints them as they are at the end. */
+  private held?: Value[];
+
+  write(text: string): void {
+    this.text += text;
+    this.count++;
+  }
+
+  emit(value: Value): void {
+    if (typeof value === 'string') return this.write(value);
+    if (value === null) return;
+    if (this.count++ === 0) this.first = value;
+    if (typeof value !== 'object') this.text += repr(value);
+    else {
+      checkLimit('list', (this.held ??= []).push(this.text, defined(value)));
+      this.text = '';
+    }
+  }
+
+  /** Stops a loop that writes too much while it is still running. */
+  checkSize(): void {
+    checkLimit('output', this.text.length);
+  }
+
+  result(): Value {
+    if (this.count === 0) return null;
+    if (this.count === 1 && this.first !== undefined) return this.first;
+    this.checkSize();
+    if (!this.held) return this.text;
+    let length = 0;
+    const parts = [...this.held, this.text].map((part) => {
+      const text = printed(part);
+      checkLimit('output', (length += text.length));
+      return text;
+    });
+    return joinStrings(parts);
+  }
+}

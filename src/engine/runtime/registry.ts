@@ -1,0 +1,102 @@
+import type { Fault } from '../python/errors.js';
+import { OnDemand } from '../python/on-demand.js';
+import { Declaration } from './plugin.js';
+import type { PluginKind } from './plugin.js';
+
+type Module = Record<string, unknown>;
+
+/** A module of declarations: at hand, or a way to load it with the names that it holds. */
+export type Pack =
+  | [collection: string, module: Module]
+  | [collection: string, load: () => Promise<Module>, names: Partial<Record<PluginKind, string>>];
+
+/** Says why a name is not in the registry. It may throw NotLoaded. */
+export type Explainer = (kind: PluginKind, name: string, registry: Registry) => Fault;
+
+const BUILTIN = 'ansible.builtin';
+const LEGACY = 'ansible.legacy';
+
+/** A plugin that is known by name, and may not be loaded yet. */
+export class Entry {
+  constructor(
+    private readonly find: () => Declaration,
+    readonly chunk?: OnDemand<unknown>,
+  ) {}
+
+  private found?: Declaration;
+
+  /** Throws NotLoaded if its pack is not here yet. */
+  get declaration(): Declaration {
+    return (this.found ??= this.find());
+  }
+}
+
+function declarationsIn(module: Module): Declaration[] {
+  return Object.values(module).filter((value) => value instanceof Declaration);
+}
+
+/** Finds plugins by name, as Ansible does. */
+export class Registry {
+  private readonly entries: Record<PluginKind, Map<string, Entry>> = {
+    filter: new Map(),
+    test: new Map(),
+    lookup: new Map(),
+    function: new Map(),
+  };
+
+  constructor(
+    readonly explainer: Explainer,
+    private readonly parent?: Registry,
+  ) {}
+
+  /** A registry whose own plugins come before these. */
+  extend(): Registry {
+    return new Registry(this.explainer, this);
+  }
+
+  find(kind: PluginKind, name: string): Entry | undefined {
+    return this.entries[kind].get(name) ?? this.parent?.find(kind, name);
+  }
+
+  names(kind: PluginKind): string[] {
+    return [...this.entries[kind].keys(), ...(this.parent?.names(kind) ?? [])];
+  }
+
+  /** Adds a plugin under exactly this name. A short name also serves as `ansible.legacy.NAME`. */
+  add(kind: PluginKind, name: string, entry: Entry): void {
+    this.entries[kind].set(name, entry);
+    if (kind !== 'function' && !name.includes('.')) this.entries[kind].set(`${LEGACY}.${name}`, entry);
+  }
+
+  /** Adds a plugin to a collection. Those of ansible.builtin have short names too. */
+  addTo(collection: string, kind: PluginKind, name: string, entry: Entry): void {
+    if (kind !== 'function') this.add(kind, `${collection}.${name}`, entry);
+    if (collection === BUILTIN) this.add(kind, name, entry);
+  }
+
+  addPack(pack: Pack): void {
+    if (pack.length === 2) {
+      for (const declaration of declarationsIn(pack[1])) {
+        const entry = new Entry(() => declaration);
+        for (const name of declaration.names) this.addTo(pack[0], declaration.kind, name, entry);
+      }
+      return;
+    }
+    const [collection, load, names] = pack;
+    const chunk = new OnDemand(load);
+    for (const [kind, list] of Object.entries(names) as [PluginKind, string][]) {
+      for (const name of list.split(' ')) {
+        const find = (): Declaration =>
+          declarationsIn(chunk.get()).filter((each) => each.kind === kind && each.names.includes(name))[0];
+        this.addTo(collection, kind, name, new Entry(find, chunk));
+      }
+    }
+  }
+
+  /** Lets an old name, short or full, stand for a plugin's present one. */
+  redirect(kind: PluginKind, from: string, to: string): void {
+    const entry = this.find(kind, to);
+    if (entry && from.includes('.')) this.add(kind, from, entry);
+    else if (entry) this.addTo(BUILTIN, kind, from, entry);
+  }
+}

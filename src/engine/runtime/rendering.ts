@@ -1,0 +1,76 @@
+import { PyFunction } from '../python/function.js';
+import type { Keywords, Value } from '../python/value.js';
+import type { Context } from './context.js';
+import type { Evaluation } from './evaluation.js';
+import type { Output } from './output.js';
+import type { Declaration } from './plugin.js';
+import { omit } from './special-values.js';
+
+export interface Template {
+  readonly blocks: ReadonlyMap<string, Block>;
+  execute(rendering: Rendering, output: Output): void;
+}
+
+export interface Block {
+  execute(rendering: Rendering, output: Output): void;
+}
+
+/** A global function, bound to the evaluation that names it. */
+export class GlobalFunction extends PyFunction {
+  constructor(
+    readonly declaration: Declaration,
+    context: Context,
+  ) {
+    super(declaration.names[0], (args: readonly Value[], keywords?: Keywords) =>
+      declaration.call(context, args, keywords),
+    );
+  }
+}
+
+/** The state of one template while it renders, with the templates that it extends. */
+export class Rendering {
+  /** The names set at the top level, which an importer may take. */
+  readonly exported = new Set<string>();
+  /** Set by `extends`: the template to render next, and the output that this one no longer writes to. */
+  parent?: Template;
+  silenced?: Output;
+
+  constructor(
+    readonly evaluation: Evaluation,
+    /** What the top level has set, over what an includer had. */
+    readonly locals = new Map<string, Value>(),
+    readonly seesVariables = true,
+    /** Each block's versions, the most derived first. */
+    readonly blocks = new Map<string, Block[]>(),
+  ) {}
+
+  /** What a name means where no scope has it. */
+  resolve(name: string): Value | undefined {
+    let value = this.locals.size > 0 ? this.locals.get(name) : undefined;
+    if (value === undefined && this.seesVariables) value = this.evaluation.variable(name);
+    if (value !== undefined) return value;
+    if (name === 'omit') return omit;
+    const entry = this.evaluation.session.registry.find('function', name);
+    return entry && new GlobalFunction(entry.declaration, this.evaluation);
+  }
+
+  names(): string[] {
+    const { evaluation } = this;
+    return [
+      ...this.locals.keys(),
+      ...evaluation.variableNames(),
+      ...evaluation.session.registry.names('function'),
+    ];
+  }
+
+  addBlocks(template: Template): void {
+    template.blocks.forEach((block, name) =>
+      this.blocks.set(name, [...(this.blocks.get(name) ?? []), block]),
+    );
+  }
+
+  render(template: Template, output: Output): void {
+    this.addBlocks(template);
+    template.execute(this, output);
+  }
+}

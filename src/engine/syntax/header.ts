@@ -1,0 +1,51 @@
+import type { Source } from '../python/source.js';
+import { didYouMean } from '../python/spelling.js';
+import { syntaxError } from './errors.js';
+import { unescape } from './escapes.js';
+import { HEADER, defaultSyntax } from './options.js';
+import type { SyntaxOptions } from './options.js';
+
+const STRING = /^([ru]?)('|")((?:\\.|(?!\2)[^\\])*)\2$/i;
+const CONSTANTS = new Map([
+  ['True', true],
+  ['False', false],
+  ['None', null],
+]);
+
+function readLiteral(literal: string, source: Source, at: number): unknown {
+  const [, prefix, , body] = STRING.exec(literal) ?? [];
+  if (body === undefined) return CONSTANTS.get(literal);
+  return prefix.toLowerCase() === 'r' ? body : unescape(body, source, at);
+}
+
+/** What the setting must be, if `value` is not that. */
+function wanted(name: keyof SyntaxOptions, value: unknown): string | undefined {
+  const usual = defaultSyntax[name];
+  if (typeof usual === 'boolean') return typeof value === 'boolean' ? undefined : 'True or False';
+  if (name === 'newline_sequence') return /^(\n|\r\n?)$/.test(String(value)) ? undefined : 'a line ending';
+  return typeof value === 'string' || value === usual ? undefined : 'a quoted string';
+}
+
+/** Applies a first line such as `#jinja2: lstrip_blocks: True`, and says where the template starts. */
+export function readHeader(source: Source, base: SyntaxOptions): [options: SyntaxOptions, start: number] {
+  const { text } = source;
+  if (!text.startsWith(HEADER)) return [base, 0];
+  const end = text.indexOf('\n');
+  if (end < 0) syntaxError(source, text.length, `The ${HEADER} header must end with a new line.`);
+  const options = { ...base };
+  let at = HEADER.length;
+  for (const pair of text.slice(at, end).split(',')) {
+    const colon = pair.indexOf(':');
+    if (colon < 0) syntaxError(source, at, `The ${HEADER} header takes pairs such as trim_blocks: False.`);
+    const name = pair.slice(0, colon).trim() as keyof SyntaxOptions;
+    if (!Object.hasOwn(base, name)) {
+      syntaxError(source, at, `'${name}' is not a setting of Jinja's.`, didYouMean(name, Object.keys(base)));
+    }
+    const value = readLiteral(pair.slice(colon + 1).trim(), source, at);
+    const instead = wanted(name, value);
+    if (instead) syntaxError(source, at + colon + 1, `${name} must be ${instead}.`);
+    Object.assign(options, { [name]: value });
+    at += pair.length + 1;
+  }
+  return [options, end + 1];
+}

@@ -1,0 +1,55 @@
+import { checkLimit } from '../python/budget.js';
+import type { Source } from '../python/source.js';
+import { syntaxError } from './errors.js';
+import { ExpressionParser } from './expression-parser.js';
+import { readHeader } from './header.js';
+import type { Expression, Statement } from './nodes.js';
+import { defaultSyntax } from './options.js';
+import type { SyntaxOptions } from './options.js';
+import { TemplateParser } from './template-parser.js';
+import { Tokenizer } from './tokens.js';
+
+/** A tree, and the text that its offsets point into. */
+export interface Parsed<Tree> {
+  tree: Tree;
+  source: Source;
+  options: SyntaxOptions;
+}
+
+/** Jinja reads every line ending as `\n`. Lines and columns stay as they were. */
+function prepare(source: Source): Source {
+  checkLimit('input', source.text.length);
+  return source.text.includes('\r') ? { ...source, text: source.text.replace(/\r\n?/g, '\n') } : source;
+}
+
+export function parseExpression(given: Source): Parsed<Expression> {
+  const source = prepare(given);
+  const tree = new ExpressionParser(source, new Tokenizer(source).readExpression()).parseWhole();
+  return { tree, source, options: defaultSyntax };
+}
+
+export interface TemplateReading {
+  options?: SyntaxOptions;
+  /** Ansible reads the header of a template that it opens, but not of one that Jinja includes. */
+  header?: boolean;
+  /** Backslashes in the strings of `{{ }}` escape nothing. */
+  rawStrings?: boolean;
+}
+
+export function parseTemplate(given: Source, reading: TemplateReading = {}): Parsed<Statement[]> {
+  const source = prepare(given);
+  const base = reading.options ?? defaultSyntax;
+  const [options, start] = reading.header ? readHeader(source, base) : [base, 0];
+  if (options !== defaultSyntax) checkDelimiters(source, options);
+  const dropsNewline = !options.keep_trailing_newline && source.text.endsWith('\n');
+  const text = dropsNewline ? source.text.slice(0, -1) : source.text;
+  const parser = new TemplateParser(source, new Tokenizer(source, options, text, start).readTemplate());
+  return { tree: parser.parseTemplate(options.newline_sequence, !!reading.rawStrings), source, options };
+}
+
+function checkDelimiters(source: Source, options: SyntaxOptions): void {
+  const starts = [options.block_start_string, options.variable_start_string, options.comment_start_string];
+  if (new Set(starts).size < starts.length || Object.values(options).includes('')) {
+    syntaxError(source, 0, 'Blocks, variables and comments must each have delimiters of their own.');
+  }
+}

@@ -1,0 +1,270 @@
+import type { Source } from '../python/source.js';
+import { SPACE, strip } from '../python/str.js';
+import { syntaxError } from './errors.js';
+import { defaultSyntax } from './options.js';
+import type { SyntaxOptions } from './options.js';
+
+/** The names are those that nunjucks's parser looks for. */
+export type TokenType =
+  | 'data'
+  | 'block-start'
+  | 'block-end'
+  | 'variable-start'
+  | 'variable-end'
+  | 'symbol'
+  | 'string'
+  | 'int'
+  | 'float'
+  | 'operator'
+  | 'end';
+
+export interface Token {
+  type: TokenType;
+  value: string;
+  /** The offset in the text, in the field that nunjucks copies into its nodes. */
+  colno: number;
+}
+
+type TagKind = 'block' | 'variable' | 'comment' | 'line-statement' | 'line-comment';
+
+const SPACES = new RegExp(`[${SPACE}]*`, 'y');
+const NAME = /[\p{XID_Start}_]\p{XID_Continue}*/uy;
+const FLOAT = /(?<!\.)\d+(_\d+)*((\.\d+(_\d+)*)?e[+-]?\d+(_\d+)*|\.\d+(_\d+)*)/iy;
+const INTEGER = /0b(_?[01])+|0o(_?[0-7])+|0x(_?[\da-f])+|[1-9](_?\d)*|0(_?0)*/iy;
+const LINE_END = /\s*(\n|$)/y;
+const LONG_OPERATORS = ['**', '//', '==', '!=', '>=', '<='];
+const CLOSERS: Partial<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
+const STRAY_HINTS: [RegExp, string][] = [
+  [/[‘’“”]/, 'It is a curly quote, as word processors make. Use \' or ".'],
+  [/&/, "Jinja writes 'and'."],
+  [/!/, "Jinja writes 'not'."],
+  [/\?/, "Jinja writes 'a if test else b'."],
+  [/#/, 'A comment is written {# like this #}, outside of other tags.'],
+];
+
+function escapeForPattern(text: string): string {
+  return text.replace(/[^\w\s]/g, '\\$&');
+}
+
+function isAsciiWord(code: number): boolean {
+  return (code >= 97 && code <= 122) || code === 95 || (code >= 65 && code <= 90) || isDigit(code);
+}
+
+function isDigit(code: number): boolean {
+  return code >= 48 && code <= 57;
+}
+
+/** The patterns that find tags in text. */
+class Delimiters {
+  readonly kinds: TagKind[];
+  readonly start: RegExp;
+  readonly raw: RegExp;
+  readonly endRaw: RegExp;
+
+  constructor(options: SyntaxOptions) {
+    const rules: [TagKind, string | null, string][] = [
+      ['variable', options.variable_start_string, ''],
+      ['line-statement', options.line_statement_prefix, '^[ \\t\\v]*'],
+      ['line-comment', options.line_comment_prefix, '(?:^|(?<=\\S))[^\\S\\n]*'],
+      ['comment', options.comment_start_string, ''],
+      ['block', options.block_start_string, ''],
+    ];
+    const used = rules.filter((rule): rule is [TagKind, string, string] => rule[1] !== null);
+    used.sort((left, right) => right[1].length - left[1].length);
+    this.kinds = used.map(([kind]) => kind);
+    this.start = new RegExp(
+      used.map(([, text, lead]) => `(${lead}${escapeForPattern(text)})`).join('|'),
+      'gm',
+    );
+    const [open, close] = [options.block_start_string, options.block_end_string].map(escapeForPattern);
+    this.raw = new RegExp(`\\s*raw\\s*(?:-${close}\\s*|${close})`, 'y');
+    this.endRaw = new RegExp(`${open}([-+]?)\\s*endraw\\s*(?=[-+]?${close})`, 'g');
+  }
+}
+
+const usualDelimiters = new Delimiters(defaultSyntax);
+
+/** Splits a text into tokens, and applies whitespace control as it goes. */
+export class Tokenizer {
+  private readonly tokens: Token[] = [];
+
+  constructor(
+    private readonly source: Source,
+    private readonly options: SyntaxOptions = defaultSyntax,
+    private readonly text = source.text,
+    private at = 0,
+  ) {}
+
+  readExpression(): Token[] {
+    this.readCode('');
+    return this.finish();
+  }
+
+  readTemplate(): Token[] {
+    const delimiters = this.options === defaultSyntax ? usualDelimiters : new Delimiters(this.options);
+    for (let found; (found = this.find(delimiters.start));) {
+      const kind = delimiters.kinds[found.indexOf(found[0], 1) - 1];
+      const after = found.index + found[0].length;
+      const sign = this.text[after] === '-' || this.text[after] === '+' ? this.text[after] : '';
+      this.readData(found.index, sign, kind !== 'variable');
+      this.at = after + sign.length;
+      if (kind === 'block' && this.skip(delimiters.raw)) this.readRaw(found.index, delimiters.endRaw);
+      else this.readTag(kind, found.index, found[0]);
+    }
+    this.readData(this.text.length, '', false);
+    return this.finish();
+  }
+
+  private finish(): Token[] {
+    this.push('end', '', this.text.length);
+    return this.tokens;
+  }
+
+  private push(type: TokenType, value: string, colno: number): void {
+    this.tokens.push({ type, value, colno });
+  }
+
+  private take(type: TokenType, start: number, end: number): void {
+    this.push(type, this.text.slice(start, end), start);
+    this.at = end;
+  }
+
+  private find(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = this.at;
+    return pattern.exec(this.text);
+  }
+
+  private skip(pattern: RegExp): boolean {
+    pattern.lastIndex = this.at;
+    if (!pattern.test(this.text)) return false;
+    this.at = pattern.lastIndex;
+    return true;
+  }
+
+  /** The text before a tag, whose opening carries `sign`. */
+  private readData(end: number, sign: string, isBlock: boolean): void {
+    let data = this.text.slice(this.at, end);
+    if (sign === '-') data = strip(data, null, 'right');
+    else if (!sign && isBlock && this.options.lstrip_blocks) {
+      const lineStart = data.lastIndexOf('\n') + 1;
+      const startsLine = lineStart > 0 || this.at === 0 || this.text[this.at - 1] === '\n';
+      if (startsLine && !strip(data.slice(lineStart))) data = data.slice(0, lineStart);
+    }
+    if (data) this.push('data', data, this.at);
+  }
+
+  private readTag(kind: TagKind, start: number, opening: string): void {
+    const { text, options } = this;
+    if (kind === 'line-comment') {
+      const end = text.indexOf('\n', this.at);
+      this.at = end < 0 ? text.length : end;
+    } else if (kind === 'line-statement') {
+      this.push('block-start', opening, start);
+      this.readCode('\n');
+      this.push('block-end', '\n', this.at);
+      this.skip(LINE_END);
+    } else if (kind === 'comment') {
+      const end = text.indexOf(options.comment_end_string, this.at);
+      if (end < 0) this.unclosed(start, opening, options.comment_end_string);
+      this.at = end > this.at && '-+'.includes(text[end - 1]) ? end - 1 : end;
+      this.readClosing(options.comment_end_string, true);
+    } else {
+      const isBlock = kind === 'block';
+      const closing = isBlock ? options.block_end_string : options.variable_end_string;
+      this.push(isBlock ? 'block-start' : 'variable-start', opening, start);
+      this.readCode(closing, isBlock);
+      if (this.at >= text.length) this.unclosed(start, opening, closing);
+      this.push(isBlock ? 'block-end' : 'variable-end', closing, this.at);
+      this.readClosing(closing, isBlock);
+    }
+  }
+
+  private readRaw(start: number, endRaw: RegExp): void {
+    const found = this.find(endRaw) ?? this.unclosed(start, 'raw', 'endraw');
+    this.readData(found.index, found[1], true);
+    this.at = found.index + found[0].length;
+    this.readClosing(this.options.block_end_string, true);
+  }
+
+  /** Passes the end of a tag, and the white space that it takes with it. */
+  private readClosing(closing: string, isBlock: boolean): void {
+    const sign = this.text.startsWith(closing, this.at) ? '' : this.text[this.at];
+    this.at += sign.length + closing.length;
+    if (sign === '-') this.skip(SPACES);
+    else if (!sign && isBlock && this.options.trim_blocks && this.text[this.at] === '\n') this.at++;
+  }
+
+  private unclosed(start: number, opening: string, closing: string): never {
+    syntaxError(this.source, start, `This '${opening}' is never closed with '${closing}'.`);
+  }
+
+  /** Reads up to `closing` where it stands outside of brackets, or to the end of the text. */
+  private readCode(closing: string, isBlock = false): void {
+    const { text } = this;
+    const closingCode = closing.charCodeAt(0);
+    const open: number[] = [];
+    while (this.at < text.length) {
+      const start = this.at;
+      const code = text.charCodeAt(start);
+      if (open.length === 0 && closing) {
+        if (code === closingCode && text.startsWith(closing, start)) return;
+        if ((code === 45 || (code === 43 && isBlock)) && text.startsWith(closing, start + 1)) return;
+      }
+      if (code === 32 || code === 10) this.at++;
+      else if (isDigit(code)) {
+        const type = this.skip(FLOAT) ? 'float' : (this.skip(INTEGER), 'int');
+        this.take(type, start, this.at);
+      } else if (isAsciiWord(code)) this.readName(start);
+      else if (code === 39 || code === 34) this.readString(start, code);
+      else if ('.|()[]{},=:+-*/%~<>!;'.includes(text[start])) this.readOperator(start, open, closing);
+      else if (this.skip(NAME)) this.take('symbol', start, this.at);
+      else if (this.skip(SPACES) && this.at === start) this.stray(start);
+    }
+    const last = open.pop();
+    if (last !== undefined) this.unclosed(last, text[last], CLOSERS[text[last]] ?? '');
+  }
+
+  private readName(start: number): void {
+    let end = start + 1;
+    while (isAsciiWord(this.text.charCodeAt(end))) end++;
+    if (this.text.charCodeAt(end) > 127 && this.skip(NAME)) end = this.at;
+    this.take('symbol', start, end);
+  }
+
+  private readString(start: number, quote: number): void {
+    const { text } = this;
+    let end = start + 1;
+    while (text.charCodeAt(end) !== quote) {
+      if (end >= text.length) syntaxError(this.source, start, 'This string is never closed.');
+      end += text[end] === '\\' ? 2 : 1;
+    }
+    this.take('string', start, end + 1);
+  }
+
+  private readOperator(start: number, open: number[], closing: string): void {
+    const { text } = this;
+    let operator = text[start];
+    if (operator === '(' || operator === '[' || operator === '{') open.push(start);
+    else if (operator === ')' || operator === ']' || operator === '}') {
+      const last = open.pop();
+      if (last === undefined) {
+        const hint = closing && operator === '}' ? `This tag ends with '${closing}'.` : undefined;
+        syntaxError(this.source, start, `This '${operator}' closes nothing.`, hint);
+      }
+      const wanted = CLOSERS[text[last]];
+      if (wanted !== operator)
+        syntaxError(this.source, start, `Expected '${wanted}', but found '${operator}'.`);
+    } else if (text[start + 1] === '=' || text[start + 1] === operator) {
+      operator = LONG_OPERATORS.find((long) => text.startsWith(long, start)) ?? operator;
+    }
+    if (operator === '!') this.stray(start);
+    this.push('operator', operator, start);
+    this.at = start + operator.length;
+  }
+
+  private stray(at: number): never {
+    const character = String.fromCodePoint(this.text.codePointAt(at) ?? 0);
+    const hint = STRAY_HINTS.find(([pattern]) => pattern.test(character))?.[1];
+    syntaxError(this.source, at, `The character ${character} has no meaning here.`, hint);
+  }
+}

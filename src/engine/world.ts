@@ -1,0 +1,19 @@
+import { fail } from './python/errors.js';
+import type { World } from './runtime/context.js';
+import type { RunOptions } from './types.js';
+
+const NOTHING: ReadonlyMap<string, string> = new Map();
+
+function toMap(record?: Readonly<Record<string, string>>): ReadonlyMap<string, string> {
+  return record ? new Map(Object.entries(record).map(([name, text]) => [name, String(text)])) : NOTHING;
+}
+
+function pinnedTime(now: string): number {
+  // JavaScript would read a time without a zone as local time.
+  const time = Date.parse(/[T ][\d:.]+$/.test(now) ? `${now}Z` : now);
+  return Number.isNaN(time) ? fail(`'${now}' is not a time.`, 'Write now as in 2026-01-02T03:04:05Z.') : time;
+}
+
+export function createWorld({ files, env, now, vaultPassword }: RunOptions): World {
+  return { files: toMap(files), env: toMap(env), now: now ? () => pinnedTime(now) : Date.now, vaultPassword };
+}
