@@ -60,7 +60,7 @@ class BlockReference extends PyObject {
 
   override call(): Value {
     const output = new Output();
-    this.versions[0].execute(this.rendering, output);
+    this.rendering.evaluation.withStrictness(true, () => this.versions[0].execute(this.rendering, output));
     return output.result();
   }
 }

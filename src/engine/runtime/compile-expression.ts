@@ -5,6 +5,7 @@ import { contains } from '../python/iterate.js';
 import { Tripped, Undefined } from '../python/marker.js';
 import { operate, operateUnary } from '../python/operators.js';
 import { toStr } from '../python/repr.js';
+import type { Place } from '../python/source.js';
 import { didYouMean } from '../python/spelling.js';
 import { getSlice } from '../python/subscript.js';
 import { Tuple } from '../python/tuple.js';
@@ -19,7 +20,7 @@ import { compileMacro } from './compile-macro.js';
 import { compileScoped } from './compile-statement.js';
 import { located, toMarker } from './faults.js';
 import { Output } from './output.js';
-import type { Evaluator, Scope } from './scope.js';
+import type { Evaluator, Frame, Scope } from './scope.js';
 import { NoElse } from './special-values.js';
 
 type NodeOf<Name extends Expression['typename']> = Expression & { typename: Name };
@@ -52,13 +53,13 @@ export function compileExpression(node: Expression, scope: Scope): Evaluator {
       const target = compileExpression(node.target, scope);
       const { name } = node;
       const place = scope.place(node);
-      return (frame) => readAttribute(target(frame), name, place);
+      return (frame) => checked(frame, readAttribute(target(frame), name, place), place);
     }
     case 'Item': {
       const target = compileExpression(node.target, scope);
       const key = compileExpression(node.key, scope);
       const place = scope.place(node);
-      return (frame) => readItem(target(frame), key(frame), place);
+      return (frame) => checked(frame, readItem(target(frame), key(frame), place), place);
     }
     case 'Filter':
       return scope.unit.recordsSteps && !isBlockFilter(node)
@@ -105,6 +106,15 @@ export function compileExpression(node: Expression, scope: Scope): Evaluator {
       };
     }
   }
+}
+
+/** What an access gave, unless it has just found nothing where Ansible does not allow that. */
+function checked({ rendering }: Frame, value: Value, place: Place): Value {
+  if (!rendering.evaluation.isStrict || !(value instanceof Undefined) || (value.place ?? place) !== place)
+    return value;
+  const hint =
+    "Inside loop(), super() and self.block(), Ansible fails on this even before 'default' or 'is defined'. Use .get('key') or 'key' in ….";
+  return Object.assign(new Undefined(value.message(), () => hint), { place }).trip();
 }
 
 function isBlockFilter(node: Expression): boolean {

@@ -48,8 +48,7 @@ function compileFinder(
   mayBeMissing = false,
 ): (frame: Frame) => Template | undefined {
   const evaluate = compileExpression(node, scope);
-  const { options, source } = scope.unit;
-  const folder = source.name.slice(0, source.name.lastIndexOf('/') + 1);
+  const { options } = scope.unit;
   const compiled = new Map<string, Template>();
   return (frame) => {
     const { session } = frame.rendering.evaluation;
@@ -58,7 +57,7 @@ function compileFinder(
     const names = (sequenceItems(given) ?? toList([given])).filter((name) => typeof name === 'string');
     for (const name of names) {
       const path = name.replace(/(?<=^|\/)\.?\//g, '');
-      for (const candidate of [`templates/${path}`, path, folder + path]) {
+      for (const candidate of [`templates/${path}`, path]) {
         const text = files.get(candidate);
         if (text === undefined) continue;
         const template =

@@ -2,22 +2,13 @@ import { nested, step } from '../python/budget.js';
 import { toListWithMarkers } from '../python/iterate.js';
 import { isTruthy } from '../python/value.js';
 import type { Value } from '../python/value.js';
-import { syntaxError } from '../syntax/errors.js';
-import type { Expression, ForNode, Statement } from '../syntax/nodes.js';
+import type { Expression, ForNode } from '../syntax/nodes.js';
 import { compileExpression } from './compile-expression.js';
 import { compileScoped, compileTarget } from './compile-statement.js';
 import { Loop } from './loop.js';
 import { Output } from './output.js';
-import { Frame, namesIn } from './scope.js';
+import { Frame } from './scope.js';
 import type { Executor, Scope } from './scope.js';
-
-function assignsLoop(statement: Statement): boolean {
-  if (statement.typename === 'Set') return namesIn(statement.target).includes('loop');
-  if (statement.typename !== 'If') return false;
-  return (
-    statement.otherwise.some(assignsLoop) || statement.branches.some(([, body]) => body.some(assignsLoop))
-  );
-}
 
 /** Gives a function that moves the next item that passes the loop's `if` from `all` to `passed`. */
 function compileSieve(node: ForNode, condition: Expression, scope: Scope) {
@@ -38,13 +29,6 @@ function compileSieve(node: ForNode, condition: Expression, scope: Scope) {
 }
 
 export function compileLoop(node: ForNode, outer: Scope): Executor {
-  if (namesIn(node.target).includes('loop') || node.body.some(assignsLoop)) {
-    syntaxError(
-      outer.unit.source,
-      node.colno,
-      "'loop' is the loop's own variable, and cannot be assigned to.",
-    );
-  }
   const items = compileExpression(node.items, outer);
   const scope = node.recursive ? outer.inner(true) : outer;
   const sieve = node.test && compileSieve(node, node.test, scope.inner());
@@ -82,7 +66,9 @@ export function compileLoop(node: ForNode, outer: Scope): Executor {
   const descend = (frame: Frame, given: Value, depth: number): Value =>
     nested(() => {
       const output = new Output();
-      run(new Frame(frame.rendering, frame), output, given, depth, (next) => descend(frame, next, depth + 1));
+      run(new Frame(frame.rendering, frame), output, given, depth, (next) =>
+        frame.rendering.evaluation.withStrictness(true, () => descend(frame, next, depth + 1)),
+      );
       return output.result();
     });
   return (frame, output) => output.emit(descend(frame, items(frame), 0));

@@ -58,8 +58,10 @@ class Macro extends PyObject {
     return nested(() => {
       const frame = new Frame(this.closure.rendering, this.closure);
       const output = new Output();
-      this.bind(frame, args, keywords);
-      this.definition.body(frame, output);
+      frame.rendering.evaluation.withStrictness(false, () => {
+        this.bind(frame, args, keywords);
+        this.definition.body(frame, output);
+      });
       return output.result();
     });
   }

@@ -59,7 +59,7 @@ function compileText(source: Source, parsed: Parsed<Statement[]>, compiling: Com
     const text = plainStr(value);
     // Ansible puts back the last line ends that Jinja took.
     if (newlines === 0 || typeof text !== 'string') return value;
-    return text + parsed.options.newline_sequence.repeat(newlines - trailingNewlines(text, newlines));
+    return text + '\n'.repeat(newlines - trailingNewlines(text, newlines));
   };
 }
 

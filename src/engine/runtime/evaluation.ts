@@ -17,6 +17,8 @@ import type { Session } from './session.js';
 /** One template's view of the variables. As in Ansible, each template reads its own copy of them. */
 export class Evaluation implements Context {
   private readonly views: LazyDict[];
+  /** Inside `loop()`, `super()` and `self.block()`, Ansible fails as soon as a key or attribute is missing. */
+  isStrict = false;
 
   constructor(
     readonly session: Session,
@@ -39,6 +41,16 @@ export class Evaluation implements Context {
       this.pending.delete(identity);
     }
   };
+
+  withStrictness<T>(isStrict: boolean, work: () => T): T {
+    const before = this.isStrict;
+    this.isStrict = isStrict;
+    try {
+      return work();
+    } finally {
+      this.isStrict = before;
+    }
+  }
 
   get world(): World {
     return this.session.world;

@@ -160,7 +160,7 @@ export class Scope {
   }
 }
 
-export function namesIn(target: Target): string[] {
+function namesIn(target: Target): string[] {
   return target.typename === 'Unpack'
     ? target.items.flatMap(namesIn)
     : target.typename === 'Name'

@@ -16,6 +16,7 @@ const TAG_HINTS = new Map([
 /** Jinja's statements. */
 export class TemplateParser extends ExpressionParser {
   private rawStringsInOutput = false;
+  private openLoops = 0;
 
   parseTemplate(newline: string, rawStringsInOutput: boolean): Statement[] {
     this.newline = newline;
@@ -138,6 +139,7 @@ export class TemplateParser extends ExpressionParser {
   }
 
   private parseForTag(colno: number): Statement {
+    this.openLoops++;
     const target = this.parseTargets(false);
     this.expectWord('in');
     const items = this.parseTuple(() => this.parseOr(), 'recursive');
@@ -145,6 +147,7 @@ export class TemplateParser extends ExpressionParser {
     const recursive = this.skipSymbol('recursive');
     const body = this.parseBody(colno, 'else', 'endfor');
     const otherwise = this.nextToken().value === 'else' ? this.parseBodyAndEnd(colno, 'endfor') : [];
+    this.openLoops--;
     return { typename: 'For', colno, target, items, test, recursive, body, otherwise };
   }
 
@@ -189,6 +192,8 @@ export class TemplateParser extends ExpressionParser {
       this.expectOperator(')');
       return inner;
     }
+    if (this.openLoops > 0 && this.isAt('symbol', 'loop'))
+      this.refuse("'loop' is the loop's own variable, and cannot be assigned to.");
     const name = this.parseNewName();
     if (allowFields && this.skipOperator('.'))
       return { typename: 'Field', colno, name, field: this.expectName() };
