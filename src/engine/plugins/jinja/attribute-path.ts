@@ -1,0 +1,33 @@
+import { Undefined, defined } from '../../python/marker.js';
+import { plainStr } from '../../python/str.js';
+import type { Value } from '../../python/value.js';
+import { readItem } from '../../runtime/access.js';
+import { NoElse } from '../../runtime/special-values.js';
+
+export type Getter = (item: Value) => Value;
+
+function pathOf(attribute: Value): Value[] {
+  if (typeof attribute !== 'string') return attribute === null ? [] : [attribute];
+  return attribute.split('.').map((part) => (/^\d+$/.test(part) ? BigInt(part) : part));
+}
+
+/** Reads a path such as `ports.0.name` from an item. What is missing is undefined, or `fallback` unless that is None. */
+export function pathGetter(attribute: Value, fallback: Value = null): Getter {
+  const path = pathOf(attribute);
+  return (item) => {
+    for (const part of path) {
+      item = readItem(item, part);
+      if (fallback !== null && (item instanceof Undefined || item instanceof NoElse)) item = fallback;
+    }
+    return item;
+  };
+}
+
+/** What an item is sorted or compared by. It must exist, and text is in lower case unless case counts. */
+export function keyGetter(attribute: Value, caseSensitive = true): Getter {
+  const read = pathGetter(attribute);
+  return (item) => {
+    const key = plainStr(defined(read(item)));
+    return !caseSensitive && typeof key === 'string' ? key.toLowerCase() : key;
+  };
+}

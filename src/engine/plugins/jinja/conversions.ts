@@ -1,0 +1,61 @@
+/** @bundled */
+import { Bytes } from '../../python/bytes.js';
+import { isNumber } from '../../python/compare.js';
+import { parseFloating, parseInteger, toFloat, toInt } from '../../python/numbers.js';
+import { toStr } from '../../python/repr.js';
+import { any, maybeUndefined, raw } from '../../python/signature.js';
+import { StrSubclass } from '../../python/str.js';
+import { typeName } from '../../python/value.js';
+import type { Value } from '../../python/value.js';
+import { filter } from '../../runtime/plugin.js';
+
+function numeralOf(value: Value): string | undefined {
+  return typeof value === 'string' ? value : value instanceof Bytes ? value.latin1 : undefined;
+}
+
+/**
+ * Converts to an integer, cutting off any fraction. What is no number gives `default`.
+ * @example '42.9' | int => 42
+ * @example 'ff' | int(base=16) => 255
+ * @example 'many' | int(-1) => -1
+ */
+export const int = filter(
+  'int',
+  { value: any, default: raw.default(0n), base: any.default(10n) },
+  ({ value, default: fallback, base }) => {
+    if (isNumber(value)) return Number.isNaN(value) ? fallback : toInt(value);
+    const numeral = numeralOf(value);
+    if (numeral === undefined) return fallback;
+    const radix = typeof value === 'string' ? base : 10n;
+    const isRadix = typeof radix === 'bigint' || typeof radix === 'boolean';
+    const whole = isRadix ? parseInteger(numeral, Number(radix)) : undefined;
+    if (whole !== undefined) return whole;
+    const fractional = parseFloating(numeral) ?? NaN;
+    return Number.isFinite(fractional) ? toInt(fractional) : fallback;
+  },
+);
+
+/**
+ * Converts to a float. What is no number gives `default`.
+ * @example '2.50' | float => 2.5
+ */
+export const float = filter(
+  'float',
+  { value: any, default: raw.default(0) },
+  ({ value, default: fallback }) =>
+    isNumber(value) ? toFloat(value) : (parseFloating(numeralOf(value) ?? '') ?? fallback),
+);
+
+/**
+ * Converts to a string, as Python prints the value.
+ * @example [1, true] | string => '[1, True]'
+ */
+export const string = filter('string', { value: raw }, ({ value }) =>
+  value instanceof StrSubclass ? value : toStr(value),
+);
+
+/**
+ * Names the Python type of a value.
+ * @example 1.0 | type_debug => 'float'
+ */
+export const typeDebug = filter('type_debug', { obj: maybeUndefined }, ({ obj }) => typeName(obj));
