@@ -1,0 +1,37 @@
+import { Dict } from '../../python/dict.js';
+import { fail } from '../../python/errors.js';
+import { toList } from '../../python/iterate.js';
+import { defined } from '../../python/marker.js';
+import { repr } from '../../python/repr.js';
+import { any, dict, wrongType } from '../../python/signature.js';
+import { getItem } from '../../python/subscript.js';
+import { sequenceItems } from '../../python/tuple.js';
+import type { Value } from '../../python/value.js';
+import { filter } from '../../runtime/plugin.js';
+
+const NAMES = { key_name: any.default('key'), value_name: any.default('value') };
+
+/**
+ * Turns a dict into a list with a small dict for each entry, ready to loop over.
+ * @example {'http': 80} | dict2items => [{'key': 'http', 'value': 80}]
+ * @example {'http': 80} | dict2items(key_name='name', value_name='port') => [{'name': 'http', 'port': 80}]
+ */
+export const dict2items = filter('dict2items', { mydict: dict, ...NAMES }, ({ mydict, key_name, value_name }) =>
+  mydict.entries().map(([key, value]) => new Dict().set(key_name, key).set(value_name, value)),
+);
+
+function field(item: Value, name: Value): Value {
+  const value = getItem(item, name);
+  if (value !== undefined) return defined(value);
+  fail(`each item must be a dict with the key ${repr(name)}`, 'key_name and value_name choose other keys.');
+}
+
+/**
+ * Makes a dict from a list of dicts, taking a key and a value from each.
+ * @example [{'key': 'http', 'value': 80}] | items2dict => {'http': 80}
+ * @example [{'name': 'ssh', 'port': 22}] | items2dict(key_name='name', value_name='port') => {'ssh': 22}
+ */
+export const items2dict = filter('items2dict', { mylist: any, ...NAMES }, ({ mylist, key_name, value_name }) => {
+  if (!sequenceItems(mylist)) wrongType('mylist', 'a list', mylist);
+  return new Dict(toList(mylist).map((item) => [field(item, key_name), field(item, value_name)]));
+});

@@ -1,0 +1,56 @@
+import { fail } from '../../python/errors.js';
+import { Undefined } from '../../python/marker.js';
+import { repr, toStr } from '../../python/repr.js';
+import { any, maybeUndefined, wrongType } from '../../python/signature.js';
+import { plainStr } from '../../python/str.js';
+import { isTruthy, typeName } from '../../python/value.js';
+import { filter, globalFunction } from '../../runtime/plugin.js';
+
+/**
+ * Reads `yes`, `on`, `true` and `1`, in any case, as true. Everything else is false.
+ * @example 'Yes' | bool => True
+ * @example 'off' | bool => False
+ */
+export const bool = filter('bool', { value: any }, ({ value }, context) => {
+  const word = typeof value === 'object' || typeof value === 'number' ? '' : String(value).toLowerCase();
+  if (/^(yes|on|true|1)$/.test(word)) return true;
+  if (/^(no|off|false|0)$/.test(word)) return false;
+  const result = value === 1;
+  context.warn(
+    `The bool filter does not know this ${typeName(value)} value, and took it as ${repr(result)}. That is deprecated.`,
+    "Give it yes, no, on, off, true, false, 1 or 0, or test with 'is truthy'.",
+  );
+  return result;
+});
+
+/**
+ * Chooses between two values by a condition, with an optional third for None.
+ * @example (3 > 2) | ternary('up', 'down') => 'up'
+ * @example none | ternary('on', 'off', 'unset') => 'unset'
+ */
+export const ternary = filter(
+  'ternary',
+  { value: any, true_val: maybeUndefined, false_val: maybeUndefined, none_val: maybeUndefined.default(null) },
+  ({ value, true_val, false_val, none_val }) => {
+    if (value === null && none_val !== null) return none_val;
+    return isTruthy(value) ? true_val : false_val;
+  },
+);
+
+/**
+ * Passes a value on, and fails if it is undefined.
+ * @example 8080 | mandatory('Set the port.') => 8080
+ */
+export const mandatory = filter('mandatory', { a: maybeUndefined, msg: any.default(null) }, ({ a, msg }) =>
+  a instanceof Undefined ? fail(msg === null ? a.message() : toStr(msg), a.hint()) : a,
+);
+
+/**
+ * Gives an undefined value, to mark a variable that must be overridden. `hint` is the error's message.
+ * @example undef(hint='Set the API key.') | default('none yet') => 'none yet'
+ */
+export const undef = globalFunction('undef', { hint: maybeUndefined.default(null) }, ({ hint }) => {
+  const message = plainStr(hint);
+  if (message !== null && typeof message !== 'string') wrongType('hint', 'a string', message);
+  return new Undefined(message || 'Mandatory variable has not been overridden');
+});

@@ -1,0 +1,71 @@
+// An example's `files` as a file system. A folder exists if a file is in it.
+import { step } from '../python/budget.js';
+import { fail } from '../python/errors.js';
+import { basename, dirname, joinPaths, normpath } from '../python/paths.js';
+import { repr } from '../python/repr.js';
+import type { Source } from '../python/source.js';
+import { didYouMean } from '../python/spelling.js';
+import type { World } from '../runtime/context.js';
+
+/** Where files with relative names are: both the playbook's folder and the current one. */
+export const PLAYBOOK_DIR = '/playbook';
+
+/** The folder beside the playbook that a lookup searches first. */
+export type Subfolder = 'files' | 'templates' | 'vars';
+
+/** A file, or a folder's entries. */
+type Entry = Source | Set<string>;
+
+const trees = new WeakMap<World['files'], Map<string, Entry>>();
+
+export function absolutePath(path: string): string {
+  return normpath(joinPaths([PLAYBOOK_DIR, path]).replace(/^\/+/, '/'));
+}
+
+function treeOf({ files }: World): Map<string, Entry> {
+  let tree = trees.get(files);
+  if (tree) return tree;
+  tree = new Map([
+    ['/', new Set([basename(PLAYBOOK_DIR)])],
+    [PLAYBOOK_DIR, new Set()],
+  ]);
+  for (const [name, text] of files) {
+    let path = absolutePath(name);
+    if (!tree.has(path)) tree.set(path, name.endsWith('/') ? new Set() : { name, text });
+    for (; path !== '/'; path = dirname(path)) {
+      step(1 + path.length / 100);
+      const parent = tree.get(dirname(path));
+      tree.set(dirname(path), (parent instanceof Set ? parent : new Set<string>()).add(basename(path)));
+    }
+  }
+  trees.set(files, tree);
+  return tree;
+}
+
+/** The file at a path, or the names in the folder there. */
+export function entryAt(world: World, path: string): Entry | undefined {
+  const entry = path ? treeOf(world).get(absolutePath(path)) : undefined;
+  return entry instanceof Set || !/\/\.?$/.test(path) ? entry : undefined;
+}
+
+/** A leading `~` is `HOME` in the example's `env`. Without one, or for another user, it stays. */
+export function expandUser({ env }: World, path: string): string {
+  const home = env.get('HOME');
+  if (home === undefined || !/^~(\/|$)/.test(path)) return path;
+  return home.replace(/(?<!\/)\/+$/, '') + path.slice(1) || '/';
+}
+
+/** The absolute path of the file or folder that Ansible's search finds for a name. */
+export function findPath(world: World, name: string, subfolder: Subfolder = 'files'): string | undefined {
+  const path = expandUser(world, name);
+  const candidates = path.split('/', 1)[0] === subfolder ? [path] : [joinPaths([subfolder, path]), path];
+  return name ? candidates.map(absolutePath).find((each) => entryAt(world, each)) : undefined;
+}
+
+/** The file that Ansible's search finds for a name. It is an error if there is none. */
+export function findFile(world: World, name: string, subfolder: Subfolder = 'files'): Source {
+  const entry = entryAt(world, findPath(world, name, subfolder) ?? '');
+  if (entry instanceof Set) fail(`${repr(name)} is a folder, not a file.`);
+  const hint = "Lookups see only the example's own files: add it to them.";
+  return entry ?? fail(`There is no file ${repr(name)}.`, didYouMean(name, world.files.keys()) ?? hint);
+}

@@ -1,0 +1,40 @@
+import { nested, step } from '../python/budget.js';
+import { equals, isNumber } from '../python/compare.js';
+import { Dict } from '../python/dict.js';
+import { toList } from '../python/iterate.js';
+import { joinStrings, plainStr } from '../python/str.js';
+import { sequenceItems } from '../python/tuple.js';
+import { hashOf } from '../python/value.js';
+import type { Value } from '../python/value.js';
+
+/** Text that is the same for values that are equal, and seldom for others. */
+function digest(given: Value): string {
+  const value = plainStr(given);
+  if (typeof value === 'string') return value;
+  if (isNumber(value)) return (hashOf(value) as bigint | number).toString(16);
+  const items = value instanceof Dict ? value.entries() : sequenceItems(value) && toList(value);
+  if (!items) return '';
+  const parts = nested(() => items.map(digest));
+  return joinStrings(value instanceof Dict ? parts.sort() : parts, ',');
+}
+
+/** Python's `item in list` without the scan, for any values: lists and dicts too. */
+export class ValueSet {
+  private readonly buckets = new Map<string, Value[]>();
+
+  constructor(items: readonly Value[] = []) {
+    for (const item of items) this.add(item);
+  }
+
+  has(item: Value): boolean {
+    return this.buckets.get(digest(item))?.some((each) => (step(), equals(each, item))) ?? false;
+  }
+
+  /** Whether the item is new. */
+  add(item: Value): boolean {
+    if (this.has(item)) return false;
+    const key = digest(item);
+    if (!this.buckets.get(key)?.push(item)) this.buckets.set(key, [item]);
+    return true;
+  }
+}
