@@ -1,0 +1,77 @@
+import { reserveString } from './budget.js';
+import { contains } from './iterate.js';
+import { repr, toStr } from './repr.js';
+import { StrSubclass, compareStrings, joinStrings, plainStr, repeat, strLength } from './str.js';
+import { getItem, getSlice } from './subscript.js';
+import type { BinaryOperator, Hash, Value } from './value.js';
+
+const ENTITIES: Record<string, string> = { '&': 'amp', '<': 'lt', '>': 'gt', "'": '#39', '"': '#34' };
+
+/** markupsafe's Markup: text that is safe in HTML, and that escapes whatever is joined to it. */
+export class Markup extends StrSubclass {
+  constructor(readonly text: string) {
+    super();
+  }
+
+  get typeName(): string {
+    return 'Markup';
+  }
+
+  override repr(): string {
+    return `Markup(${repr(this.text)})`;
+  }
+
+  override str(): string {
+    return this.text;
+  }
+
+  override equals(other: Value): boolean {
+    return plainStr(other) === this.text;
+  }
+
+  override hash(): Hash {
+    return this.text;
+  }
+
+  override compare(other: Value): number | undefined {
+    const text = plainStr(other);
+    return typeof text === 'string' ? compareStrings(this.text, text) : undefined;
+  }
+
+  override length(): number {
+    return strLength(this.text);
+  }
+
+  override iterate(): Iterable<Value> {
+    return this.text;
+  }
+
+  override contains(item: Value): boolean {
+    return contains(this.text, item);
+  }
+
+  override item(key: Value): Value | undefined {
+    const character = getItem(this.text, key);
+    return character === undefined ? undefined : new Markup(character as string);
+  }
+
+  override slice(start: Value, stop: Value, stride: Value): Value {
+    return new Markup(getSlice(this.text, start, stop, stride) as string);
+  }
+
+  override operate(operator: BinaryOperator, other: Value, reflected: boolean): Value | undefined {
+    if (operator === '*' && (typeof other === 'bigint' || typeof other === 'boolean'))
+      return new Markup(repeat(this.text, Number(other)));
+    if (operator !== '+' || typeof plainStr(other) !== 'string') return undefined;
+    const parts = [this.text, escape(other).text];
+    return new Markup(joinStrings(reflected ? parts.reverse() : parts));
+  }
+}
+
+/** markupsafe's `escape`: any value as text that is safe in HTML. Markup is safe already. */
+export function escape(value: Value): Markup {
+  if (value instanceof Markup) return value;
+  const text = toStr(value).replace(/[&<>'"]/g, (character) => `&${ENTITIES[character]};`);
+  reserveString(text.length);
+  return new Markup(text);
+}
