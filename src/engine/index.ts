@@ -1,6 +1,7 @@
 import { carried } from './plugins/index.js';
 import { defaultLimits, withBudget } from './python/budget.js';
 import type { Limits } from './python/budget.js';
+import { useClock } from './python/dates.js';
 import { Dict } from './python/dict.js';
 import { Fault } from './python/errors.js';
 import { NotLoaded, loadEveryChunk } from './python/on-demand.js';
@@ -36,6 +37,7 @@ function renderer(
   return (vars = options.vars) => {
     const steps = options.steps ? new StepRecorder() : undefined;
     const session = { world, registry, steps, warnings: new Map<string, string | undefined>() };
+    useClock(world);
     const result = withBudget(limits, (): Result => {
       try {
         const variables = readVariables(vars);

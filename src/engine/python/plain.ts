@@ -1,5 +1,6 @@
 import { nested } from './budget.js';
 import { Bytes } from './bytes.js';
+import { dates } from './dates.js';
 import { Dict } from './dict.js';
 import { fail } from './errors.js';
 import { toList } from './iterate.js';
@@ -33,6 +34,7 @@ export function scalarFromPlain(plain: unknown): Value | undefined {
       return null;
     case 'object':
       if (plain === null || plain instanceof PyObject) return plain;
+      if (plain instanceof Date) return dates.get().DateTime.fromDate(plain);
       return plain instanceof Uint8Array ? Bytes.from(plain) : undefined;
     default:
       fail(`a JavaScript ${typeof plain} is not data`);
