@@ -40,7 +40,7 @@ function renderer(
     useClock(world);
     const result = withBudget(limits, (): Result => {
       try {
-        const variables = readVariables(vars);
+        const variables = readVariables(vars, session.warnings);
         compiled ??= compileInMode({ name: 'template', text: template }, options.mode ?? 'auto', session);
         const value = compiled[1](new Evaluation(session, [variables]));
         const warnings = Array.from(session.warnings, ([message, hint]) =>

@@ -1,14 +1,18 @@
 import { checkLimit } from './python/budget.js';
 import { Dict } from './python/dict.js';
-import { Fault } from './python/errors.js';
+import { attempt } from './python/errors.js';
+import { loads } from './python/json-loads.js';
+import { repr } from './python/repr.js';
 import type { Place, Source } from './python/source.js';
 import { typeName } from './python/value.js';
 import type { Value } from './python/value.js';
 import { DeferredJinja } from './runtime/deferred.js';
 import type { Context } from './runtime/context.js';
 import type { Data } from './runtime/lazy.js';
+import type { Session } from './runtime/session.js';
 import { isTemplate } from './syntax/options.js';
 import type { Vars } from './types.js';
+import { yamlFault } from './yaml/errors.js';
 import { loadYaml } from './yaml/load.js';
 import type { YamlHooks } from './yaml/load.js';
 
@@ -25,27 +29,52 @@ class TaggedExpression extends DeferredJinja {
   }
 }
 
+function readString(text: string, place: Place): Value {
+  return isTemplate(text) ? new DeferredJinja(sourceAt(text, place)) : text;
+}
+
 const HOOKS: YamlHooks = {
-  string: (text, place) => (isTemplate(text) ? new DeferredJinja(sourceAt(text, place)) : text),
+  string: readString,
   tags: { '!jinja': (text, place) => new TaggedExpression(sourceAt(text, place)) },
 };
 
-/** YAML as Ansible loads a playbook or a file of variables: its templates are `Deferred`. */
-export function loadData(source: Source): Value {
-  checkLimit('input', source.text.length);
-  return loadYaml(source, HOOKS);
+/** Ansible tries JSON first, and there `1e3` is a number and two special keys stand for its tags. */
+function loadAsJson(source: Source, onKey: YamlHooks['key']): Value | undefined {
+  if (!/^\s*[[{]/.test(source.text)) return undefined;
+  const object = (dict: Dict, offset: number): Value => {
+    const place = { source, offset };
+    const [unsafe, vault] = ['__ansible_unsafe', '__ansible_vault'].map((key) => {
+      const held = dict.peek(key);
+      return held instanceof DeferredJinja ? held.source.text : held;
+    });
+    if (typeof unsafe === 'string') return unsafe;
+    if (typeof vault === 'string') return HOOKS.tags?.['!vault']?.(vault, place) ?? dict;
+    for (const key of dict.keys()) onKey?.(dict, key, place, false);
+    return dict;
+  };
+  return attempt(() =>
+    loads(source.text, { object, string: (text, offset) => readString(text, { source, offset }) }),
+  );
 }
 
-export function readVariables(vars: Vars | undefined, name = 'vars'): Data {
+/** A playbook or a file of variables as Ansible loads it: its templates are `Deferred`. `onKey` learns where each key is. */
+export function loadData(source: Source, onKey?: YamlHooks['key']): Value {
+  checkLimit('input', source.text.length);
+  return loadAsJson(source, onKey) ?? loadYaml(source, { ...HOOKS, key: onKey });
+}
+
+/** `warnings` gains a message for each key that is written twice. */
+export function readVariables(vars: Vars | undefined, warnings?: Session['warnings'], name = 'vars'): Data {
   if (typeof vars !== 'string') return vars ?? {};
   const source = { name, text: vars };
-  const data = vars ? loadData(source) : null;
+  const warnIfRepeated: YamlHooks['key'] = (_mapping, key, _place, isRepeated) => {
+    if (isRepeated)
+      warnings?.set(`The key ${repr(key)} is written twice in ${name}.`, 'Only its last value counts.');
+  };
+  const data = vars ? loadData(source, warnIfRepeated) : null;
   if (data === null) return {};
   if (data instanceof Dict) return data;
   const found = typeName(data);
   const hint = "Write each as 'name: value', with a space after the colon.";
-  throw new Fault('vars', `Variables must be a mapping of names to values, not a ${found}.`, hint, {
-    source,
-    offset: 0,
-  });
+  throw yamlFault(source, 0, `Variables must be a mapping of names to values, not a ${found}.`, hint);
 }

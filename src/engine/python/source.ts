@@ -20,19 +20,25 @@ export interface Source {
   readonly within?: Place;
 }
 
-export function positionOf({ source, offset }: Place): Position {
-  const { name, text, within } = source;
-  const lineStart = offset > 0 ? text.lastIndexOf('\n', offset - 1) + 1 : 0;
-  if (!within) {
-    return {
-      source: name,
-      line: text.slice(0, lineStart).split('\n').length,
-      column: offset - lineStart + 1,
-    };
+const NUMBERED_ESCAPE = /^.?\\(x..|u.{4}|U.{8})/;
+/** More than a quote and the longest escape. */
+const LONGEST_DETOUR = 12;
+
+/** Where the character at `offset` stands in the text that it was read from, before unquoting, folding and unindenting. */
+function outerPlace(text: string, offset: number, within: Place): Place {
+  const outer = within.source.text;
+  let at = within.offset;
+  for (const character of text.slice(0, offset).replace(/\s/g, '') + (text[offset] ?? '').trim()) {
+    while (/\s/.test(outer[at] ?? '')) at++;
+    const ahead = outer.slice(at, at + LONGEST_DETOUR).indexOf(character);
+    if (ahead >= 0) at += ahead + character.length;
+    else at += NUMBERED_ESCAPE.exec(outer.slice(at, at + LONGEST_DETOUR))?.[0].length ?? 0;
   }
-  // YAML may have unquoted or unindented the text, so look for the line itself.
-  const line = text.slice(lineStart).split('\n', 1)[0];
-  const found = within.source.text.indexOf(line, within.offset + lineStart);
-  const isNear = found >= 0 && found - within.offset < lineStart * 4 + 200;
-  return positionOf(isNear ? { source: within.source, offset: found + offset - lineStart } : within);
+  return { source: within.source, offset: /\S/.test(text[offset] ?? '') ? at - 1 : at };
+}
+
+export function positionOf({ source: { name, text, within }, offset }: Place): Position {
+  if (within) return positionOf(outerPlace(text, offset, within));
+  const lines = text.slice(0, offset).split('\n');
+  return { source: name, line: lines.length, column: lines[lines.length - 1].length + 1 };
 }

@@ -1,6 +1,7 @@
 import { nested, step } from '../python/budget.js';
 import { Dict } from '../python/dict.js';
 import { fromPlain, scalarFromPlain } from '../python/plain.js';
+import { Tuple } from '../python/tuple.js';
 import { hashOf } from '../python/value.js';
 import type { Hash, Value } from '../python/value.js';
 import { isTemplate } from '../syntax/options.js';
@@ -94,6 +95,8 @@ export function lazy(given: unknown, isPlain: boolean, force: Force): Value {
     return new LazyDict(given as Data, force);
   }
   if (given instanceof Deferred) return force(given, given);
+  if (given.constructor === Tuple)
+    return new Tuple(nested(() => lazyList((given as Tuple).items, false, force)));
   if (given instanceof Set) return lazy([...given], true, force);
   if (given instanceof Map) {
     return nested(

@@ -1,0 +1,31 @@
+import { Fault } from '../python/errors.js';
+import type { Source } from '../python/source.js';
+
+export const QUOTE_IT = 'If it is meant as text, put the whole value in quotes.';
+
+/** What people often save or paste, and YAML then trips over some way further on. The first that fits is the hint. */
+const CAUSES: readonly [RegExp, string][] = [
+  [/^ *\t/, 'This line is indented with a tab. YAML allows only spaces.'],
+  [
+    /^[ -]*[\xa0\u2000-\u200b\u202f\u3000]|:[\xa0\u202f]/,
+    'This line has a no-break space, as text copied from a web page often does. Type ordinary spaces.',
+  ],
+  [/(^ *|[-:,[{] *)[‘’“”]/, 'This line has curly quotes, which are ordinary letters to YAML. Type \' or ".'],
+  [
+    /!jinja +["'[{]/,
+    'YAML reads the quote or bracket after !jinja as its own. Put the whole expression in quotes, or in ( ).',
+  ],
+  [
+    /(^ *|[-:,[] +|\[)\{[{%]/,
+    'YAML reads a value that starts with { as a mapping. Put a template in quotes: "{{ name }}".',
+  ],
+];
+
+/** The fault of a text that does not load. A likely cause on the same line goes before `hint`. */
+export function yamlFault(source: Source, offset: number, message: string, hint?: string): Fault {
+  const { text } = source;
+  const lineStart = offset > 0 ? text.lastIndexOf('\n', offset - 1) + 1 : 0;
+  const [line] = text.slice(lineStart, lineStart + 500).split('\n', 1);
+  const cause = CAUSES.find(([pattern]) => pattern.test(line));
+  return new Fault('vars', message, cause?.[1] ?? hint, { source, offset });
+}
