@@ -35,20 +35,28 @@ function adviceFor(kind: PluginKind, name: string, registry: Registry): string |
   );
 }
 
-/** The error for a plugin that the registry lacks: a real one that we do not carry, or no plugin at all. */
-export function explain(kind: PluginKind, name: string, registry: Registry): Fault {
-  const fullName = name.includes('.')
-    ? name.replace('ansible.legacy.', 'ansible.builtin.')
-    : `ansible.builtin.${name}`;
+function fullNameOf(name: string): string {
+  return name.includes('.') ? name.replace('ansible.legacy.', 'ansible.builtin.') : `ansible.builtin.${name}`;
+}
+
+/** Whether this is a real plugin that the engine does not carry. */
+export function isNotCarried(kind: PluginKind, name: string): boolean {
+  const fullName = fullNameOf(name);
   const dot = fullName.lastIndexOf('.');
   const lines = NOT_CARRIED[kind]?.[fullName.slice(0, dot)];
-  if (
+  return (
     Array.isArray(lines) &&
     lines
       .join(' ')
       .split(' ')
       .includes(fullName.slice(dot + 1))
-  ) {
+  );
+}
+
+/** The error for a plugin that the registry lacks: a real one that we do not carry, or no plugin at all. */
+export function explain(kind: PluginKind, name: string, registry: Registry): Fault {
+  if (isNotCarried(kind, name)) {
+    const fullName = fullNameOf(name);
     const message = `${fullName} is a real ${kind}, which jinja-live does not carry: ${whyNotCarried(kind, fullName)}.`;
     return new Fault('unsupported', message, 'Put what it would give into a variable.');
   }

@@ -2,6 +2,7 @@ import type { Dict } from '../python/dict.js';
 import type { Source } from '../python/source.js';
 import type { Keywords, Value } from '../python/value.js';
 import type { SyntaxOptions } from '../syntax/options.js';
+import type { Data } from './lazy.js';
 import type { PluginKind } from './plugin.js';
 
 /** The places in Ansible where Jinja is evaluated. Each reads the same characters in its own way. */
@@ -26,6 +27,8 @@ export interface Context {
   /** A variable with its templates evaluated, which may give a marker; undefined if there is none of that name. */
   variable(name: string): Value | undefined;
   variableNames(): string[];
+  /** The variables as they were given, with nothing evaluated. */
+  readonly layers: readonly Data[];
   /** A context with these variables over the present ones. `Deferred` values in them are evaluated when read. */
   withVariables(variables: Dict): Context;
   /** Data that may hold `Deferred` values, as a template would see it. */

@@ -23,7 +23,7 @@ export class Evaluation implements Context {
   constructor(
     readonly session: Session,
     /** The first that has a name wins. */
-    private readonly layers: readonly Data[],
+    readonly layers: readonly Data[],
     /** The deferred values that are being worked out with these same variables. */
     private readonly pending = new Set<unknown>(),
   ) {

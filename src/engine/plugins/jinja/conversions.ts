@@ -2,14 +2,15 @@
 import { Bytes } from '../../python/bytes.js';
 import { isNumber } from '../../python/compare.js';
 import { parseFloating, parseInteger, toFloat, toInt } from '../../python/numbers.js';
-import { toStr } from '../../python/repr.js';
 import { any, maybeUndefined, raw } from '../../python/signature.js';
-import { StrSubclass } from '../../python/str.js';
 import { typeName } from '../../python/value.js';
 import type { Value } from '../../python/value.js';
 import { filter } from '../../runtime/plugin.js';
+import { NoElse } from '../../runtime/special-values.js';
+import { softText } from './soft-text.js';
 
 function numeralOf(value: Value): string | undefined {
+  if (value instanceof NoElse) value.refuse();
   return typeof value === 'string' ? value : value instanceof Bytes ? value.latin1 : undefined;
 }
 
@@ -50,9 +51,7 @@ export const float = filter(
  * Converts to a string, as Python prints the value.
  * @example [1, true] | string => '[1, True]'
  */
-export const string = filter('string', { value: raw }, ({ value }) =>
-  value instanceof StrSubclass ? value : toStr(value),
-);
+export const string = filter('string', { value: softText }, ({ value }) => value);
 
 /**
  * Names the Python type of a value.

@@ -1,44 +1,65 @@
-/** @bundled */
-import { equals, sorted } from '../../python/compare.js';
-import { attempt, fail } from '../../python/errors.js';
+import { compare } from '../../python/compare.js';
+import { Fault, fail } from '../../python/errors.js';
+import { toList } from '../../python/iterate.js';
+import { Undefined } from '../../python/marker.js';
 import { any, iterable, truthy } from '../../python/signature.js';
+import { hashOf, isTruthy } from '../../python/value.js';
+import type { Hash, Value } from '../../python/value.js';
 import { filter } from '../../runtime/plugin.js';
-import { hashOf } from '../../python/value.js';
+import type { Declaration } from '../../runtime/plugin.js';
+import { ValueSet } from '../value-set.js';
 import { keyGetter } from './attribute-path.js';
+import type { Getter } from './attribute-path.js';
+
+function extreme(name: string, sign: 1 | -1): Declaration {
+  return filter(
+    name,
+    { value: iterable, case_sensitive: truthy.default(false), attribute: any.default(null) },
+    ({ value, case_sensitive, attribute }) => {
+      if (value.length === 0) return new Undefined(`There is no ${name}: the sequence is empty.`);
+      const keys = value.map(keyGetter(attribute, case_sensitive));
+      let best = 0;
+      for (let at = 1; at < keys.length; at++) if (sign * compare(keys[at], keys[best]) > 0) best = at;
+      return value[best];
+    },
+  );
+}
 
 /**
- * Sorts the items, or by the attributes named with commas between them. Case is ignored unless `case_sensitive`.
- * @example ['b', 'C', 'a'] | sort => ['a', 'b', 'C']
- * @example [{'n': 1}, {'n': 2}] | sort(attribute='n', reverse=true) => [{'n': 2}, {'n': 1}]
+ * Gives the largest item, or the one with the largest `attribute`. Case is ignored unless `case_sensitive`.
+ * @example [80, 443, 22] | max => 443
  */
-export const sort = filter(
-  'sort',
-  {
-    value: iterable,
-    reverse: truthy.default(false),
-    case_sensitive: truthy.default(false),
-    attribute: any.default(null),
-  },
-  ({ value, reverse, case_sensitive, attribute }) => {
-    const paths = typeof attribute === 'string' ? attribute.split(',') : [attribute];
-    const getters = paths.map((path) => keyGetter(path, case_sensitive));
-    return sorted(value, (item) => getters.map((get) => get(item)), reverse);
-  },
-);
+export const max = extreme('max', 1);
 
 /**
- * Drops the items that are equal to an earlier one, or whose `attribute` is. Case is ignored unless `case_sensitive`.
+ * Gives the smallest item, or the one with the smallest `attribute`. Case is ignored unless `case_sensitive`.
+ * @example [{'load': 3}, {'load': 1}] | min(attribute='load') => {'load': 1}
+ */
+export const min = extreme('min', -1);
+
+function firstOfEachKey(items: readonly Value[], keyOf: Getter): Value[] {
+  const seen = new Set<Hash>();
+  return items.filter((item) => seen.size < seen.add(hashOf(keyOf(item))).size);
+}
+
+/**
+ * Drops each item that is equal to an earlier one, or whose `attribute` is. Case is ignored unless `case_sensitive`,
+ * or unless there are lists or dicts among the items.
  * @example ['a', 'b', 'A', 'a'] | unique => ['a', 'b']
+ * @example [{'os': 'bsd', 'n': 1}, {'os': 'bsd', 'n': 2}] | unique(attribute='os') => [{'os': 'bsd', 'n': 1}]
  */
 export const unique = filter(
   'unique',
-  { a: iterable, case_sensitive: any.default(null), attribute: any.default(null) },
+  { a: any, case_sensitive: any.default(null), attribute: any.default(null) },
   ({ a, case_sensitive, attribute }) => {
-    const key = keyGetter(attribute, Boolean(case_sensitive));
-    const seen = new Set();
-    const kept = attempt(() => a.filter((item) => seen.size < seen.add(hashOf(key(item))).size));
-    if (kept) return kept;
-    if (case_sensitive === false || attribute !== null) fail('cannot compare lists or dicts');
-    return a.filter((item, at) => a.findIndex((other) => equals(item, other)) === at);
+    try {
+      return firstOfEachKey(toList(a), keyGetter(attribute, isTruthy(case_sensitive)));
+    } catch (error) {
+      if (!(error instanceof Fault) || error.kind === 'limit' || error.kind === 'unsupported') throw error;
+      // Ansible then compares whole items, which it can do with neither option.
+      if (case_sensitive === false || isTruthy(attribute)) fail(error.message, error.hint);
+      const seen = new ValueSet();
+      return toList(a).filter((item) => seen.add(item));
+    }
   },
 );

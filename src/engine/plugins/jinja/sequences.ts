@@ -1,12 +1,14 @@
 /** @bundled */
+import { sorted } from '../../python/compare.js';
 import { fail } from '../../python/errors.js';
 import { iterate, lengthOf, toList, toListWithMarkers } from '../../python/iterate.js';
 import { Undefined } from '../../python/marker.js';
 import { toStr } from '../../python/repr.js';
-import { any, iterable, raw, text } from '../../python/signature.js';
-import { joinStrings } from '../../python/str.js';
-import { getItem } from '../../python/subscript.js';
+import { any, iterable, raw, text, truthy } from '../../python/signature.js';
+import { StrSubclass, joinStrings, plainStr } from '../../python/str.js';
+import { getItem, getSlice } from '../../python/subscript.js';
 import { typeName } from '../../python/value.js';
+import type { Value } from '../../python/value.js';
 import { filter } from '../../runtime/plugin.js';
 import { keyGetter } from './attribute-path.js';
 
@@ -37,9 +39,8 @@ export const first = filter('first', { seq: any }, ({ seq }) => {
  * @example [80, 443] | last => 443
  */
 export const last = filter('last', { seq: raw }, ({ seq }) => {
-  const type = typeName(seq);
-  if (type === 'set') fail('a set has no order', 'Put | sort or | list before it.');
-  const item = getItem(type === 'Markup' ? seq : (toListWithMarkers(seq) as typeof seq), -1n);
+  if (typeName(seq) === 'set') fail('a set has no order', 'Put | sort before it.');
+  const item = seq instanceof StrSubclass ? getItem(seq, -1n) : toListWithMarkers(seq).at(-1);
   return item === undefined ? new Undefined('There is no last item: the sequence is empty.') : item;
 });
 
@@ -55,4 +56,37 @@ export const join = filter(
     const items = attribute === null ? toList(value) : toList(value).map(keyGetter(attribute));
     return joinStrings(items.map(toStr), d);
   },
+);
+
+/**
+ * Sorts the items, or by the attributes named with commas between them. Case is ignored unless `case_sensitive`.
+ * @example ['b', 'C', 'a'] | sort => ['a', 'b', 'C']
+ * @example [{'n': 1}, {'n': 2}] | sort(attribute='n', reverse=true) => [{'n': 2}, {'n': 1}]
+ */
+export const sort = filter(
+  'sort',
+  {
+    value: iterable,
+    reverse: truthy.default(false),
+    case_sensitive: truthy.default(false),
+    attribute: any.default(null),
+  },
+  ({ value, reverse, case_sensitive, attribute }) => {
+    const paths = typeof attribute === 'string' ? attribute.split(',') : [attribute];
+    const getters = paths.map((path) => keyGetter(path, case_sensitive));
+    // Keys are lists so that equal values which have no order, such as None, still sort. Text and ints skip that cost.
+    if (getters.length === 1) {
+      const isOrdered = (item: Value): boolean => ['string', 'bigint'].includes(typeof getters[0](item));
+      if (value.every(isOrdered)) return sorted(value, getters[0], reverse);
+    }
+    return sorted(value, (item) => getters.map((get) => get(item)), reverse);
+  },
+);
+
+/**
+ * Gives the items, or a string's characters, in the opposite order.
+ * @example '192.0.2.1'.split('.') | reverse | join('.') => '1.2.0.192'
+ */
+export const reverse = filter('reverse', { value: raw }, ({ value }) =>
+  typeof plainStr(value) === 'string' ? getSlice(value, null, null, -1n) : toList(value).toReversed(),
 );

@@ -1,28 +1,28 @@
 /** @bundled */
-import { reserveString } from '../../python/budget.js';
 import { index, str, text } from '../../python/signature.js';
 import { joinStrings, strip } from '../../python/str.js';
 import { filter } from '../../runtime/plugin.js';
+import { rewrite, softText } from './soft-text.js';
 
 /**
  * Converts to lower case.
  * @example 'Web01' | lower => 'web01'
  */
-export const lower = filter('lower', { s: text }, ({ s }) => (reserveString(s.length), s.toLowerCase()));
+export const lower = filter('lower', { s: softText }, ({ s }) => rewrite(s, (plain) => plain.toLowerCase()));
 
 /**
  * Converts to upper case.
  * @example 'Web01' | upper => 'WEB01'
  */
-export const upper = filter('upper', { s: text }, ({ s }) => (reserveString(s.length), s.toUpperCase()));
+export const upper = filter('upper', { s: softText }, ({ s }) => rewrite(s, (plain) => plain.toUpperCase()));
 
 /**
  * Removes white space, or any of `chars`, from both ends.
  * @example '  web  ' | trim => 'web'
  * @example '/srv/www/' | trim('/') => 'srv/www'
  */
-export const trim = filter('trim', { value: text, chars: str.orNone() }, ({ value, chars }) =>
-  strip(value, chars),
+export const trim = filter('trim', { value: softText, chars: str.orNone() }, ({ value, chars }) =>
+  rewrite(value, (plain) => strip(plain, chars)),
 );
 
 /**

@@ -1,10 +1,20 @@
 /** @bundled */
+import { fail } from '../../python/errors.js';
 import { Undefined, defined } from '../../python/marker.js';
-import { maybeUndefined, truthy } from '../../python/signature.js';
-import { isTruthy } from '../../python/value.js';
+import { Param, maybeUndefined } from '../../python/signature.js';
+import { isTruthy, typeName } from '../../python/value.js';
 import type { Value } from '../../python/value.js';
 import { filter, test } from '../../runtime/plugin.js';
 import { NoElse } from '../../runtime/special-values.js';
+
+const onlyBoolean = new Param((value, name) =>
+  typeof value === 'boolean'
+    ? value
+    : fail(
+        `'${name}' must be true or false, not ${typeName(value)}`,
+        'Only the first argument is a fallback.',
+      ),
+);
 
 /**
  * Gives a fallback for an undefined value, or with `boolean` for any false one.
@@ -13,7 +23,7 @@ import { NoElse } from '../../runtime/special-values.js';
  */
 export const defaultFilter = filter(
   ['default', 'd'],
-  { value: maybeUndefined, default_value: maybeUndefined.default(''), boolean: truthy.default(false) },
+  { value: maybeUndefined, default_value: maybeUndefined.default(''), boolean: onlyBoolean.default(false) },
   ({ value, default_value, boolean }) =>
     value instanceof Undefined || (boolean && !isTruthy(value)) ? default_value : value,
 );

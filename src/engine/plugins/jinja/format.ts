@@ -1,0 +1,45 @@
+import { Dict } from '../../python/dict.js';
+import { fail } from '../../python/errors.js';
+import { toFloat, toInt } from '../../python/numbers.js';
+import { operate } from '../../python/operators.js';
+import { percentFormat } from '../../python/percent-format.js';
+import { KeywordRest, Rest, param, raw, truthy } from '../../python/signature.js';
+import { Tuple } from '../../python/tuple.js';
+import { filter } from '../../runtime/plugin.js';
+import { softText } from './soft-text.js';
+
+/**
+ * Fills in the `%` fields of a text, from positional arguments or from keywords.
+ * @example '%s-%02d' | format('web', 7) => 'web-07'
+ * @example '%(load).1f%%' | format(load=12.34) => '12.3%'
+ */
+export const format = filter(
+  'format',
+  { value: softText, args: new Rest(raw), kwargs: new KeywordRest(raw) },
+  ({ value, args, kwargs }) => {
+    if (args.length > 0 && kwargs.size > 0) fail('takes positional or keyword arguments, but not both');
+    return operate('%', value, kwargs.size > 0 ? new Dict(kwargs) : new Tuple(args));
+  },
+);
+
+const PREFIXES = 'KMGTPEZY';
+
+/**
+ * Writes a number of bytes in units of 1000, or with `binary` of 1024.
+ * @example 1536000 | filesizeformat => '1.5 MB'
+ * @example 2048 | filesizeformat(binary=true) => '2.0 KiB'
+ */
+export const filesizeformat = filter(
+  'filesizeformat',
+  { value: param(toFloat), binary: truthy.default(false) },
+  ({ value, binary }) => {
+    const base = binary ? 1024n : 1000n;
+    if (value === 1) return '1 Byte';
+    if (value < base) return `${toInt(value)} Bytes`;
+    let at = 0;
+    let limit = base * base;
+    for (; at < PREFIXES.length - 1 && !(value < limit); at++) limit *= base;
+    const prefix = binary ? `${PREFIXES[at]}i` : PREFIXES[at].replace('K', 'k');
+    return `${percentFormat('%.1f', (Number(base) * value) / Number(limit))} ${prefix}B`;
+  },
+);

@@ -1,0 +1,93 @@
+import { reserveList } from '../../python/budget.js';
+import { compare, equals, sorted } from '../../python/compare.js';
+import { fail } from '../../python/errors.js';
+import { toList } from '../../python/iterate.js';
+import { Tripped, Undefined } from '../../python/marker.js';
+import { operate } from '../../python/operators.js';
+import { any, index, iterable, raw, truthy } from '../../python/signature.js';
+import { Tuple } from '../../python/tuple.js';
+import type { Value } from '../../python/value.js';
+import { filter } from '../../runtime/plugin.js';
+import { keyGetter, pathGetter } from './attribute-path.js';
+
+/**
+ * Cuts the items into rows of `linecount`. `fill_with` pads the last row.
+ * @example [1, 2, 3] | batch(2) => [[1, 2], [3]]
+ * @example [1, 2, 3] | batch(2, 0) => [[1, 2], [3, 0]]
+ */
+export const batch = filter(
+  'batch',
+  { value: iterable, linecount: any, fill_with: raw.default(null) },
+  ({ value, linecount, fill_with }) => {
+    const rows: Value[][] = [];
+    let row: Value[] = [];
+    for (const item of value) {
+      if (equals(BigInt(row.length), linecount)) {
+        rows.push(row);
+        row = [];
+      }
+      row.push(item);
+    }
+    if (row.length === 0) return rows;
+    const length = BigInt(row.length);
+    const isShort = fill_with !== null && compare(length, linecount) < 0;
+    const padding = isShort ? toList(operate('*', [fill_with], operate('-', linecount, length))) : [];
+    return [...rows, row.concat(padding)];
+  },
+);
+
+/**
+ * Cuts the items into `slices` columns. `fill_with` is added to each column that got no extra item.
+ * @example [1, 2, 3, 4, 5] | slice(2) => [[1, 2, 3], [4, 5]]
+ */
+export const slice = filter(
+  'slice',
+  { value: iterable, slices: index, fill_with: raw.default(null) },
+  ({ value, slices, fill_with }) => {
+    if (slices === 0) fail('cannot cut into 0 slices');
+    reserveList(slices);
+    const longer = value.length % slices;
+    const startOf = (at: number): number => at * Math.floor(value.length / slices) + Math.min(at, longer);
+    return Array.from({ length: slices }, (_, at) => {
+      const column = value.slice(startOf(at), startOf(at + 1));
+      if (fill_with !== null && at >= longer) column.push(fill_with);
+      return column;
+    });
+  },
+);
+
+class Group extends Tuple {
+  override get typeName(): string {
+    return 'GroupTuple';
+  }
+
+  override attribute(name: string): Value | undefined {
+    return name === 'grouper' ? this.items[0] : name === 'list' ? this.items[1] : undefined;
+  }
+}
+
+const DEFAULT_IS_IGNORED =
+  "In Ansible, groupby's default does not cover a missing attribute. Put selectattr(…, 'defined') before it.";
+
+/**
+ * Sorts the items into `(grouper, list)` pairs by an attribute. Case is ignored unless `case_sensitive`.
+ * @example ['ab', 'cd', 'ax'] | groupby(0) => [['a', ['ab', 'ax']], ['c', ['cd']]]
+ * @example [{'os': 'bsd'}, {'os': 'bsd'}] | groupby('os') | map(attribute='grouper') => ['bsd']
+ */
+export const groupby = filter(
+  'groupby',
+  { value: iterable, attribute: any, default: any.default(null), case_sensitive: truthy.default(false) },
+  ({ value, attribute, default: fallback, case_sensitive }) => {
+    const read = pathGetter(attribute);
+    const missing = fallback === null ? undefined : value.map(read).find((key) => key instanceof Undefined);
+    if (missing) throw new Tripped(new Undefined(missing.message(), () => DEFAULT_IS_IGNORED));
+    const keyOf = keyGetter(attribute, case_sensitive);
+    const groups: Value[][] = [];
+    for (const item of sorted(value, keyOf)) {
+      const group = groups.at(-1);
+      if (group && equals(keyOf(group[0]), keyOf(item))) group.push(item);
+      else groups.push([item]);
+    }
+    return groups.map((group) => new Group([read(group[0]), group]));
+  },
+);

@@ -1,0 +1,46 @@
+import { fail } from '../../python/errors.js';
+import { Markup, escape } from '../../python/markup.js';
+import { repr } from '../../python/repr.js';
+import { dict, raw, str, text, truthy } from '../../python/signature.js';
+import { joinStrings } from '../../python/str.js';
+import { filter, test } from '../../runtime/plugin.js';
+import { NoElse } from '../../runtime/special-values.js';
+
+/**
+ * Writes `& < > ' "` as HTML entities, unless the text is escaped or marked safe already.
+ * @example '<b>R&D</b>' | escape => '&lt;b&gt;R&amp;D&lt;/b&gt;'
+ */
+export const escapeFilter = filter(['escape', 'e'], { s: raw }, ({ s }) => escape(s));
+
+/**
+ * Writes `& < > ' "` as HTML entities, also in text that is escaped or marked safe.
+ * @example '<' | escape | forceescape => '&amp;lt;'
+ */
+export const forceescape = filter('forceescape', { value: text }, ({ value }) => escape(value));
+
+/**
+ * Marks text as HTML that `escape` must leave alone.
+ * @example '<b>' | safe | escape => '<b>'
+ */
+export const safe = filter('safe', { value: text }, ({ value }) => new Markup(value));
+
+/**
+ * Whether the value is text that was escaped or marked safe.
+ * @example '<b>' | escape is escaped => True
+ */
+export const escaped = test('escaped', { value: raw }, ({ value }) => value instanceof Markup);
+
+/**
+ * Writes a dict as the attributes of an XML or HTML tag, leaving out None. `autospace` puts a space first.
+ * @example {'href': '?a&b', 'id': none} | xmlattr => ' href="?a&amp;b"'
+ */
+export const xmlattr = filter('xmlattr', { d: dict, autospace: truthy.default(true) }, ({ d, autospace }) => {
+  const attributes = d
+    .entries()
+    .filter(([, value]) => value !== null && !(value instanceof NoElse))
+    .map(([key, value]) => {
+      if (/[\t-\r />=]/.test(str.coerce(key, 'each key'))) fail(`${repr(key)} cannot name an attribute`);
+      return `${escape(key).text}="${escape(value).text}"`;
+    });
+  return joinStrings(autospace ? ['', ...attributes] : attributes, ' ');
+});

@@ -1,0 +1,55 @@
+import { reserveList } from '../../python/budget.js';
+import { fail } from '../../python/errors.js';
+import { Markup } from '../../python/markup.js';
+import { index, truthy } from '../../python/signature.js';
+import { joinStrings } from '../../python/str.js';
+import { globalFunction } from '../../runtime/plugin.js';
+
+const WORDS =
+  `lorem ipsum dolor sit amet consectetuer adipiscing elit sed diam nonummy nibh euismod tincidunt ut
+laoreet magna aliquam erat volutpat enim ad minim quis nostra ullamcorper suscipit lobortis nisl commodo
+consequat duis vel eu in hendrerit vulputate velit molestie feugiat nulla facilisis at eros et accumsan odio`.split(
+    /\s/,
+  );
+
+function randomBetween(least: number, limit: number): number {
+  return least + Math.floor(Math.random() * (limit - least));
+}
+
+function sentence(length: number): string {
+  let previous = randomBetween(0, WORDS.length);
+  const comma = randomBetween(3, 8);
+  const words = Array.from({ length }, (_, at) => {
+    previous = (previous + randomBetween(1, WORDS.length)) % WORDS.length;
+    return WORDS[previous] + (at === comma && at < length - 1 ? ',' : '');
+  });
+  return `${words.join(' ').replace(/^./, (first) => first.toUpperCase())}.`;
+}
+
+function paragraph(length: number): string {
+  reserveList(length);
+  const sentences: string[] = [];
+  for (let left = length; left > 0;) {
+    const words = Math.min(left, randomBetween(10, 20));
+    sentences.push(sentence(words));
+    left -= words;
+  }
+  return joinStrings(sentences, ' ') || '.';
+}
+
+/**
+ * Makes `n` paragraphs of random filler, each of `min` up to but not including `max` words, in `<p>` tags if `html`.
+ * @example lipsum(2, html=false, min=5, max=6) | wordcount => 10
+ */
+export const lipsum = globalFunction(
+  'lipsum',
+  { n: index.default(5), html: truthy.default(true), min: index.default(20), max: index.default(100) },
+  ({ n, html, min, max }) => {
+    if (n > 0 && min >= max) fail("'min' must be less than 'max'");
+    reserveList(n);
+    const paragraphs = Array.from({ length: n }, () => paragraph(randomBetween(min, max)));
+    if (!html) return joinStrings(paragraphs, '\n\n');
+    const tagged = paragraphs.map((text) => `<p>${text}</p>`);
+    return new Markup(joinStrings(tagged, '\n'));
+  },
+);

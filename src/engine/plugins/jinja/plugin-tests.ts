@@ -1,0 +1,25 @@
+import { any } from '../../python/signature.js';
+import { test } from '../../runtime/plugin.js';
+import type { Declaration } from '../../runtime/plugin.js';
+import { isNotCarried } from '../unknown-names.js';
+
+function existenceTest(kind: 'filter' | 'test'): Declaration {
+  return test(
+    kind,
+    { value: any },
+    ({ value }, context) =>
+      typeof value === 'string' && (context.hasPlugin(kind, value) || isNotCarried(kind, value)),
+  );
+}
+
+/**
+ * Whether Ansible has a filter of this name.
+ * @example 'upper' is filter => True
+ */
+export const filterTest = existenceTest('filter');
+
+/**
+ * Whether Ansible has a test of this name.
+ * @example 'join' is test => False
+ */
+export const testTest = existenceTest('test');
