@@ -10,6 +10,7 @@ import { DeferredJinja } from './runtime/deferred.js';
 import type { Context } from './runtime/context.js';
 import type { Data } from './runtime/lazy.js';
 import type { Session } from './runtime/session.js';
+import { DeferredVault } from './runtime/vault.js';
 import { isTemplate } from './syntax/options.js';
 import type { Vars } from './types.js';
 import { yamlFault } from './yaml/errors.js';
@@ -35,7 +36,9 @@ function readString(text: string, place: Place): Value {
 
 const HOOKS: YamlHooks = {
   string: readString,
-  tags: { '!jinja': (text, place) => new TaggedExpression(sourceAt(text, place)) },
+  tags: {
+'!jinja': (text, place) => new TaggedExpression(sourceAt(text, place)),
+'!vault': (text, place) => new DeferredVault(text, place) },
 };
 
 /** Ansible tries JSON first, and there `1e3` is a number and two special keys stand for its tags. */

@@ -6,6 +6,7 @@ import { repr } from '../python/repr.js';
 import type { Source } from '../python/source.js';
 import { didYouMean } from '../python/spelling.js';
 import type { World } from '../runtime/context.js';
+import { openIfVault } from '../runtime/vault.js';
 
 /** Where files with relative names are: both the playbook's folder and the current one. */
 export const PLAYBOOK_DIR = '/playbook';
@@ -62,10 +63,11 @@ export function findPath(world: World, name: string, subfolder: Subfolder = 'fil
   return name ? candidates.map(absolutePath).find((each) => entryAt(world, each)) : undefined;
 }
 
-/** The file that Ansible's search finds for a name. It is an error if there is none. */
+/** The file that Ansible's search finds for a name, opened if it is a vault. It is an error if there is none. */
 export function findFile(world: World, name: string, subfolder: Subfolder = 'files'): Source {
   const entry = entryAt(world, findPath(world, name, subfolder) ?? '');
   if (entry instanceof Set) fail(`${repr(name)} is a folder, not a file.`);
   const hint = "Lookups see only the example's own files: add it to them.";
-  return entry ?? fail(`There is no file ${repr(name)}.`, didYouMean(name, world.files.keys()) ?? hint);
+  if (!entry) fail(`There is no file ${repr(name)}.`, didYouMean(name, world.files.keys()) ?? hint);
+  return { ...entry, text: openIfVault(entry.text, world) };
 }

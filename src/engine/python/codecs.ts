@@ -2,7 +2,8 @@
 import { reserveString, step } from './budget.js';
 import { Bytes } from './bytes.js';
 import { fail, unsupported } from './errors.js';
-import { escapeCodePoint, repr } from './repr.js';
+import { escapeCodePoint, repr, toStr } from './repr.js';
+import type { Value } from './value.js';
 
 /** Deals with characters or bytes that a codec has no place for, by giving text to stand for them. */
 type Handler = (bad: string) => string;
@@ -222,4 +223,9 @@ export function decode({ latin1 }: Bytes, encoding = 'utf-8', errors = 'strict')
     refuse(errors, `the '${encoding}' codec cannot decode ${repr(new Bytes(bad))}`);
   };
   return latin1 && codecNamed(encoding).decode(latin1, handle, errors);
+}
+
+/** Ansible's `to_bytes`: bytes as they are, and anything else as the UTF-8 of its text. */
+export function toBytes(value: Value): Bytes {
+  return value instanceof Bytes ? value : encode(toStr(value));
 }

@@ -1,3 +1,4 @@
+import { Bytes } from './bytes.js';
 import { Dict } from './dict.js';
 import { fail } from './errors.js';
 import { toList } from './iterate.js';
@@ -56,6 +57,8 @@ export const maybeUndefined = new Param<Value>((value) => value);
 export const str = param((value, name) =>
   typeof value === 'string' ? value : wrongType(name, 'a string', value),
 );
+/** A str or a bytes. */
+export const strOrBytes = param((value, name) => typeof value === 'string' || value instanceof Bytes ? value : wrongType(name, 'a string', value));
 /** Any value, as `str()` prints it. */
 export const text = param(toStr);
 /** An int or a bool. Like Python, it refuses `2.0` and `'2'`. */

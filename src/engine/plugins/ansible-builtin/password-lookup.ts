@@ -1,0 +1,100 @@
+import { reserveString } from '../../python/budget.js';
+import { fail, unsupported } from '../../python/errors.js';
+import { OnDemand } from '../../python/on-demand.js';
+import { Random } from '../../python/random.js';
+import { repr, toStr } from '../../python/repr.js';
+import { any, str } from '../../python/signature.js';
+import type { Arguments } from '../../python/signature.js';
+import { strip } from '../../python/str.js';
+import { CHARACTER_SETS } from '../../python/string-constants.js';
+import { isTruthy } from '../../python/value.js';
+import type { Value } from '../../python/value.js';
+import type { World } from '../../runtime/context.js';
+import { absolutePath, entryAt, expandUser } from '../files.js';
+import { parseKeyValues } from '../key-value.js';
+import { lookupWithOptions, option, readOptions } from '../lookup-options.js';
+
+const OPTIONS = {
+  length: option.int.default(20n),
+  chars: option.list.default(['ascii_letters', 'digits', '.,:-_'] as Value[]),
+  encrypt: any.default(null),
+  ident: option.str.default(null),
+  seed: option.str.default(null),
+};
+type Options = Arguments<typeof OPTIONS>;
+
+/** What a password file holds. */
+interface Stored {
+  password: string;
+  salt?: string;
+  ident?: string;
+}
+
+const schemes = new OnDemand(() => import('./password-schemes.js'));
+/** Stands in for the files that Ansible would write, so that a path gives one password throughout a run. */
+const unwritten = new WeakMap<World, Map<string, Stored>>();
+
+function readTerm(term: string): [path: string, options: Map<string, Value>] {
+  const [path] = term.split(' ', 1);
+  const { pairs, free } = parseKeyValues(term.slice(path.length));
+  const fullPath = free ? `${path} ${free}` : path;
+  if (!term.startsWith(fullPath)) fail(`${repr(free)} stands after the options, and is not one`);
+  for (const name of pairs.keys()) if (!Object.hasOwn(OPTIONS, name)) fail(`there is no option ${repr(name)}`);
+  const options = new Map<string, Value>(pairs);
+  const chars = pairs.get('chars');
+  if (chars) options.set('chars', [chars.includes(',,') ? ',' : '', ...chars.split(',')]);
+  return [fullPath, options];
+}
+
+function generate({ length, chars, seed }: Options): string {
+  const named = chars.map(toStr).map((name) => (Object.hasOwn(CHARACTER_SETS, name) ? CHARACTER_SETS[name as keyof typeof CHARACTER_SETS] : name));
+  const candidates = [...new Set(named.join('').replace(/['"]/g, ''))];
+  const random = new Random(seed);
+  reserveString(length);
+  return Array.from({ length: Number(length) }, () => random.choice(candidates)).join('');
+}
+
+function readStored(text: string): Stored {
+  const at = text.lastIndexOf(' salt=');
+  if (at < 0) return { password: text };
+  const [salt, ident] = text.slice(at + ' salt='.length).split(' ident=');
+  return { password: text.slice(0, at), salt, ident };
+}
+
+function storedAt(world: World, name: string, options: Options): Stored {
+  const path = absolutePath(expandUser(world, name));
+  if (path === '/dev/null') return { password: generate(options) };
+  const file = entryAt(world, path);
+  if (file instanceof Set) fail(`${repr(name)} is a folder, not a file`);
+  const known = unwritten.get(world) ?? new Map<string, Stored>();
+  const stored = known.get(path) ?? (file ? readStored(strip(file.text, null, 'right')) : { password: generate(options) });
+  unwritten.set(world, known.set(path, stored));
+  return stored;
+}
+
+function encrypted(stored: Stored, { encrypt, ident }: Options): string {
+  const { SCHEMES, hashPassword, randomSalt } = schemes.get();
+  const scheme = SCHEMES.get(encrypt);
+  if (!scheme) {
+    const hint = `These are here: ${[...SCHEMES.keys()].join(', ')}.`;
+    if (/^(md5|sha\d+|blowfish|True)$/.test(toStr(encrypt))) fail(`passlib has no scheme ${repr(encrypt)}`, hint);
+    unsupported(`jinja-live does not have the password scheme ${repr(encrypt)}.`, hint);
+  }
+  if (ident && stored.ident && ident !== stored.ident) fail(`the file has the ident ${stored.ident}, not ${ident}`);
+  stored.salt ||= randomSalt(scheme.longestSalt);
+  return hashPassword(stored.password, scheme, { salt: stored.salt, ident: stored.ident || ident || null });
+}
+
+/**
+ * The password in a file, or a new one if there is no such file. Unlike Ansible, it writes nothing.
+ * The same `seed` gives the same password, and `encrypt` gives its hash.
+ * @example lookup('password', '/dev/null', length=6, chars=['digits'], seed='door') => ?
+ */
+export const password = lookupWithOptions('password', OPTIONS, ({ terms }, { world }, given) =>
+  terms.map((term) => {
+    const [path, own] = readTerm(str.coerce(term, 'path'));
+    const options = readOptions(OPTIONS, given, own);
+    const stored = storedAt(world, path, options);
+    return isTruthy(options.encrypt) ? encrypted(stored, options) : stored.password;
+  }),
+);

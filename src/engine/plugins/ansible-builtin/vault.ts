@@ -1,0 +1,42 @@
+import { randomBytes } from '@noble/hashes/utils.js';
+import { Bytes } from '../../python/bytes.js';
+import { decode, toBytes } from '../../python/codecs.js';
+import { fail } from '../../python/errors.js';
+import { toStr } from '../../python/repr.js';
+import { any, maybeUndefined, strOrBytes, truthy } from '../../python/signature.js';
+import { isTruthy } from '../../python/value.js';
+import { filter } from '../../runtime/plugin.js';
+import { decrypt, encrypt } from '../../runtime/vault-cipher.js';
+import { Vaulted, ciphertextOf, isVault } from '../../runtime/vault.js';
+
+const SALT_BYTES = 32;
+const vaultId = any.default('filter_default');
+
+/**
+ * Encrypts text as `ansible-vault` does. Without a `salt` the result differs on every run.
+ * @example ('s3cret' | vault('demo', salt='fixed', vault_id='prod')).splitlines() | first => '$ANSIBLE_VAULT;1.2;AES256;prod'
+ */
+export const vault = filter(
+  'vault',
+  { data: strOrBytes, secret: strOrBytes, salt: any.default(null), vault_id: vaultId, wrap_object: truthy.default(false) },
+  ({ data, secret, salt, vault_id, wrap_object }, context) => {
+    const plain = toBytes(data);
+    if (isVault(plain.latin1)) fail('the text is in a vault already');
+    if (salt !== null && !isTruthy(salt)) fail("'salt' must not be empty");
+    const saltBytes = salt === null ? Bytes.from(randomBytes(SALT_BYTES)) : toBytes(salt);
+    const label = isTruthy(vault_id) && vault_id !== 'default' ? toStr(vault_id) : undefined;
+    const ciphertext = encrypt(plain, toBytes(secret), saltBytes, label);
+    if (!wrap_object) return ciphertext;
+    context.warn('With wrap_object, Ansible gives the password in place of the vaulted text, by mistake.');
+    return new Vaulted(decode(plain), ciphertext);
+  },
+);
+
+/**
+ * Decrypts a vault. Text that is no vault passes through.
+ * @example 's3cret' | vault('demo') | unvault('demo') => 's3cret'
+ */
+export const unvault = filter('unvault', { vault: maybeUndefined, secret: strOrBytes, vault_id: vaultId }, ({ vault, secret }) => {
+  const text = ciphertextOf(vault) ?? decode(toBytes(strOrBytes.coerce(vault, 'vault')));
+  return isVault(text) ? decrypt(text, secret) : text;
+});

@@ -1,0 +1,129 @@
+import { Fault, fail } from '../python/errors.js';
+import { getAttribute } from '../python/attributes.js';
+import { compare } from '../python/compare.js';
+import { contains } from '../python/iterate.js';
+import { Captured } from '../python/marker.js';
+import { OnDemand } from '../python/on-demand.js';
+import { operate } from '../python/operators.js';
+import { repr } from '../python/repr.js';
+import type { Place } from '../python/source.js';
+import { StrSubclass, plainStr, strLength } from '../python/str.js';
+import { getItem, getSlice } from '../python/subscript.js';
+import type { BinaryOperator, Hash, Value } from '../python/value.js';
+import type { Context, World } from './context.js';
+import { Deferred } from './deferred.js';
+import { located } from './faults.js';
+
+const cipher = new OnDemand(() => import('./vault-cipher.js'));
+
+export const VAULT_HEADER = '$ANSIBLE_VAULT';
+
+export function isVault(text: string): boolean {
+  return text.startsWith(VAULT_HEADER) && !/[\x80-\uffff]/.test(text);
+}
+
+/** The text itself, or if it is a vault, what that holds. */
+export function openIfVault(text: string, { vaultPassword }: World): string {
+  if (!isVault(text)) return text;
+  if (vaultPassword === undefined) fail('This is in a vault, and there is no password for it.', 'Set the vaultPassword option.');
+  return cipher.get().decrypt(text, vaultPassword);
+}
+
+/** An opened `!vault` value. It is a str, and whatever is made from it is a plain one. */
+export class Vaulted extends StrSubclass {
+  constructor(
+    readonly text: string,
+    readonly ciphertext: string,
+  ) {
+    super();
+  }
+
+  get typeName(): string {
+    return 'str';
+  }
+
+  override repr(): string {
+    return repr(this.text);
+  }
+
+  override str(): string {
+    return this.text;
+  }
+
+  override equals(other: Value): boolean {
+    return plainStr(other) === this.text;
+  }
+
+  override hash(): Hash {
+    return this.text;
+  }
+
+  override compare(other: Value): number {
+    return compare(this.text, plainStr(other));
+  }
+
+  override length(): number {
+    return strLength(this.text);
+  }
+
+  override iterate(): Iterable<Value> {
+    return this.text;
+  }
+
+  override contains(item: Value): boolean {
+    return contains(this.text, item);
+  }
+
+  override item(key: Value): Value | undefined {
+    return getItem(this.text, key);
+  }
+
+  override slice(start: Value, stop: Value, stride: Value): Value {
+    return getSlice(this.text, start, stop, stride);
+  }
+
+  override attribute(name: string): Value | undefined {
+    return getAttribute(this.text, name);
+  }
+
+  override operate(operator: BinaryOperator, other: Value, reflected: boolean): Value {
+    return reflected ? operate(operator, other, this.text) : operate(operator, this.text, other);
+  }
+}
+
+/** A `!vault` value that did not open. It can still be tested and written out as it came. */
+export class Undecryptable extends Captured {
+  constructor(
+    fault: Fault,
+    readonly ciphertext: string,
+  ) {
+    super(fault);
+  }
+}
+
+/** A `!vault` value in the variables. It needs the password only if a template reads it. */
+export class DeferredVault extends Deferred {
+  constructor(
+    private readonly ciphertext: string,
+    private readonly place: Place,
+  ) {
+    super();
+  }
+
+  evaluate({ world }: Context): Value {
+    const { ciphertext, place } = this;
+    if (!isVault(ciphertext)) throw new Fault('runtime', `A !vault value must start with ${VAULT_HEADER}.`, undefined, place);
+    try {
+      return new Vaulted(openIfVault(ciphertext, world), ciphertext);
+    } catch (error) {
+      const fault = located(error, place);
+      if (fault.kind !== 'runtime') throw fault;
+      return new Undecryptable(fault, ciphertext);
+    }
+  }
+}
+
+/** The vault that a value came from, whether it opened or not. */
+export function ciphertextOf(value: Value): string | undefined {
+  return value instanceof Vaulted || value instanceof Undecryptable ? value.ciphertext : undefined;
+}
