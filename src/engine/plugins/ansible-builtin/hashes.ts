@@ -20,7 +20,7 @@ const hashable = param((value) => {
 /**
  * The hash of a value's text, in hex. `hashtype` is `md5`, `sha1`, `sha224`, `sha256`, `sha384`, `sha512`,
  * `sha512_224`, `sha512_256`, `sha3_224`, `sha3_256`, `sha3_384`, `sha3_512`, `blake2b`, `blake2s` or `ripemd160`.
- * @example ('nginx.conf' | hash('sha256'))[:12] => ?
+ * @example ('nginx.conf' | hash('sha256'))[:12] => '1f91f64bfa3f'
  */
 export const hash = filter('hash', { data: hashable, hashtype: str.default('sha1') }, ({ data, hashtype }) =>
   bytesToHex(hashlib.get().hashNamed(hashtype)(data)),
@@ -28,19 +28,19 @@ export const hash = filter('hash', { data: hashable, hashtype: str.default('sha1
 
 /**
  * The SHA-1 hash of a value's text, in hex: the checksum that the `stat` and `copy` modules report.
- * @example 'nginx.conf' | checksum => ?
+ * @example 'nginx.conf' | checksum => 'ed8b45da44d73de79bd7c1c203a419d6ee7d6fde'
  */
 export const sha1Filter = filter(['sha1', 'checksum'], { data: hashable }, ({ data }) => bytesToHex(sha1(data)));
 
 /**
  * The MD5 hash of a value's text, in hex.
- * @example 'nginx.conf' | md5 => ?
+ * @example 'nginx.conf' | md5 => 'daaf2fceca49ed034eace91c4e875653'
  */
 export const md5Filter = filter('md5', { data: hashable }, ({ data }) => bytesToHex(md5(data)));
 
 /**
  * A version 5 UUID: always the same one for the same text and namespace.
- * @example 'cache01' | to_uuid => ?
+ * @example 'cache01' | to_uuid => '2a6f0888-3f64-5c0a-8bf8-5efb7223fa03'
  */
 export const toUuid = filter(
   'to_uuid',

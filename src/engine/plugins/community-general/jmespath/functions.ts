@@ -2,7 +2,7 @@ import { compare, sorted } from '../../../python/compare.js';
 import { Dict } from '../../../python/dict.js';
 import { fail } from '../../../python/errors.js';
 import { contains, lengthOf, toList } from '../../../python/iterate.js';
-import { dumpJson } from '../../../python/json.js';
+import { dumps } from '../../../python/json-dumps.js';
 import { parseFloating, parseInteger, toInt } from '../../../python/numbers.js';
 import { operate, operateUnary } from '../../../python/operators.js';
 import { toStr } from '../../../python/repr.js';
@@ -93,7 +93,7 @@ const FUNCTIONS = new Map(
     sum: ['number[]', (items: Value[]) => sum(items)],
     to_array: ['any', (value: Value) => (Array.isArray(value) ? value : [value])],
     to_number: ['any', toNumber],
-    to_string: ['any', (value: Value) => (typeof value === 'string' ? value : dumpJson(value, COMPACT))],
+    to_string: ['any', (value: Value) => (typeof value === 'string' ? value : dumps(value, { separators: [',', ':'], fallback: toStr }))],
     type: ['any', (value: Value) => TYPES.get(typeName(value)) ?? null],
     values: ['object', (object: Dict) => object.values()],
   }),

@@ -1,6 +1,6 @@
 import { step } from '../../../python/budget.js';
 import { attempt, fail } from '../../../python/errors.js';
-import { loadJson } from '../../../python/json.js';
+import { loads } from '../../../python/json-loads.js';
 import { strip } from '../../../python/str.js';
 import type { Value } from '../../../python/value.js';
 
@@ -32,7 +32,7 @@ function quotedValue(text: string, offset: number): Value {
   if (quote === "'") return inside;
   // Between backticks, what is not JSON is taken for a string without its quotes.
   for (const json of quote === '"' ? [text] : [inside, `"${strip(inside, null, 'left')}"`]) {
-    const value = attempt(() => loadJson(json));
+    const value = attempt(() => loads(json));
     if (value !== undefined) return value;
   }
   badQuery(`${text} is not valid JSON`, offset);

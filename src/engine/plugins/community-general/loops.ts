@@ -1,0 +1,84 @@
+import { checkLimit, nested, step } from '../../python/budget.js';
+import { sorted } from '../../python/compare.js';
+import { Dict } from '../../python/dict.js';
+import { Fault, fail } from '../../python/errors.js';
+import { isIterable, toList } from '../../python/iterate.js';
+import { repr, toStr } from '../../python/repr.js';
+import { dict, wrongType } from '../../python/signature.js';
+import { plainStr } from '../../python/str.js';
+import { sequenceItems } from '../../python/tuple.js';
+import type { Value } from '../../python/value.js';
+import type { Context } from '../../runtime/context.js';
+import { finalize } from '../../runtime/finalize.js';
+import { cartesianProduct } from '../ansible-builtin/iterators.js';
+import { lookupWithOptions } from '../lookup-options.js';
+import { isSequenceOrText } from './sequence.js';
+
+/**
+ * Every way to take one item from each list.
+ * @example query('community.general.cartesian', ['tcp', 'udp'], [53]) => [['tcp', 53], ['udp', 53]]
+ */
+export const cartesian = lookupWithOptions('cartesian', {}, ({ terms }) => {
+  if (terms.length === 0) fail('needs at least one list');
+  const pools = terms.map((term) => (typeof term !== 'string' && isIterable(term) ? toList(term) : [term]));
+  return cartesianProduct(pools).map((row) => row.flatMap((item) => sequenceItems(item) ?? [item]));
+});
+
+function flattenInto(flat: Value[], items: readonly Value[]): Value[] {
+  for (let item of items) {
+    while (Array.isArray(item) && item.length === 1) [item] = toList(item);
+    if (item === 'None' || item === 'null') break;
+    const inner = item;
+    if (Array.isArray(inner)) nested(() => flattenInto(flat, toList(inner)));
+    else checkLimit('list', flat.push(inner));
+  }
+  return flat;
+}
+
+/**
+ * The items of lists, however deeply they are nested. The text `'None'` or `'null'` ends the list that it is in.
+ * @example query('community.general.flattened', ['curl', ['jq', ['yq']]], 'git') => ['curl', 'jq', 'yq', 'git']
+ */
+export const flattened = lookupWithOptions('flattened', {}, ({ terms }) => flattenInto([], terms));
+
+function evaluateWith(item: Dict, text: string, context: Context): Value {
+  try {
+    return finalize(context.withVariables(Dict.of({ item })).evaluate({ name: 'template', text }, 'expression'));
+  } catch (error) {
+    if (!(error instanceof Fault) || error.kind === 'limit' || error.kind === 'unsupported') throw error;
+    fail(`in ${repr(text)}: ${error.message}`, error.hint);
+  }
+}
+
+function choicesIn(values: Value, name: Value): readonly Value[] {
+  if (values instanceof Dict) return sorted(values.entries(), ([key]) => key).map(([key, value]) => Dict.of({ key, value }));
+  return isSequenceOrText(values) ? toList(values) : wrongType(toStr(name), 'a list or a dict', values);
+}
+
+/**
+ * Nested loops as one list. Each term maps a name to a list, a dict, or an expression that may use the earlier
+ * names as `item.name`.
+ * @example query('community.general.dependent', {'rack': [1, 2]}, {'slot': 'range(item.rack) | list'})
+ * => [{'rack': 1, 'slot': 0}, {'rack': 2, 'slot': 0}, {'rack': 2, 'slot': 1}]
+ */
+export const dependent = lookupWithOptions('dependent', {}, ({ terms }, context) => {
+  const names = new Dict();
+  let rows = terms.length > 0 ? [new Dict()] : [];
+  for (const term of terms) {
+    const entries = dict.coerce(term, 'each term').entries();
+    if (entries.length !== 1) fail(`each term must be a dict with one key, not ${entries.length}`);
+    const [name, source] = entries[0].map(plainStr);
+    if (names.has(name)) fail(`the name ${repr(name)} is given twice`);
+    names.set(name, true);
+    const fixed = typeof source === 'string' ? undefined : choicesIn(source, name);
+    const longer: Dict[] = [];
+    for (const row of rows) {
+      for (const choice of fixed ?? choicesIn(evaluateWith(row, source as string, context), name)) {
+        step();
+        checkLimit('list', longer.push(row.copy().set(name, choice)));
+      }
+    }
+    rows = longer;
+  }
+  return rows;
+});

@@ -1,0 +1,129 @@
+import { nested, reserveList } from '../../python/budget.js';
+import { equals, sorted } from '../../python/compare.js';
+import { Dict } from '../../python/dict.js';
+import { fail, unsupported } from '../../python/errors.js';
+import { toList } from '../../python/iterate.js';
+import { defined } from '../../python/marker.js';
+import { repr, toStr } from '../../python/repr.js';
+import { any, dict, str, wrongType } from '../../python/signature.js';
+import type { Arguments } from '../../python/signature.js';
+import { typeName } from '../../python/value.js';
+import type { Value } from '../../python/value.js';
+import type { Context } from '../../runtime/context.js';
+import { flattenItems } from '../ansible-builtin/flatten.js';
+import { lookupWithOptions, option } from '../lookup-options.js';
+import { ValueSet } from '../value-set.js';
+
+const replaceOrKeep = option.choice('replace', 'keep').default('replace');
+const OPTIONS = {
+  pattern_type: option.choice('regex', 'prefix', 'suffix').default('regex'),
+  initial_value: any.default(null),
+  override: option.choice('error', 'warn', 'ignore').default('error'),
+  dict_merge: option.choice('deep', 'shallow', 'replace', 'keep').default('deep'),
+  list_merge: option.choice('append', 'prepend', 'merge', 'replace', 'keep').default('append'),
+  type_conflict_merge: replaceOrKeep,
+  default_merge: replaceOrKeep,
+  list_transformations: option.list.default([] as Value[]),
+  groups: option.list.default([] as Value[]),
+};
+type Options = Arguments<typeof OPTIONS>;
+type Transformation = (items: readonly Value[]) => Value[];
+
+function readTransformation(given: Value): Transformation {
+  const name = given instanceof Dict ? given.require('name') : given;
+  if (name === 'flatten') return (items) => flattenItems([...items], null, false);
+  if (name !== 'dedup') fail(`a list transformation is flatten or dedup, not ${repr(name)}`);
+  const settings = (given instanceof Dict && given.get('options')) || new Dict();
+  const keep = option.choice('first', 'last').coerce(dict.coerce(settings, 'options').get('keep') ?? 'first', 'keep');
+  return (items) => {
+    const seen = new ValueSet();
+    const distinct = (keep === 'last' ? items.toReversed() : items).filter((item) => seen.add(item));
+    return keep === 'last' ? distinct.reverse() : distinct;
+  };
+}
+
+class Merger {
+  private readonly transformations: Transformation[];
+
+  constructor(
+    private readonly options: Options,
+    private readonly context: Context,
+  ) {
+    this.transformations = options.list_transformations.map(readTransformation);
+  }
+
+  /** `path` names the newer value, for messages. */
+  merge(older: Value, newer: Value, path: string, isTop = false): Value {
+    if (older instanceof Dict && newer instanceof Dict) return nested(() => this.mergeDicts(older, newer, path, isTop));
+    if (!Array.isArray(older) || !Array.isArray(newer)) return this.choose(older, newer, path);
+    const merged = nested(() => this.mergeLists(toList(older), toList(newer), path));
+    return this.transformations.reduce<Value[]>((items, transform) => transform(items), [...merged]);
+  }
+
+  private mergeDicts(older: Dict, newer: Dict, path: string, isTop: boolean): Dict {
+    const how = this.options.dict_merge;
+    if (how === 'keep') return older;
+    if (how === 'replace' || (how === 'shallow' && !isTop)) return newer;
+    const merged = older.copy();
+    for (const [key, value] of newer.entries()) {
+      merged.set(key, older.has(key) ? this.merge(older.require(key), value, `${path}.${toStr(key)}`) : value);
+    }
+    return merged;
+  }
+
+  private mergeLists(older: readonly Value[], newer: readonly Value[], path: string): readonly Value[] {
+    reserveList(older.length + newer.length);
+    switch (this.options.list_merge) {
+      case 'append':
+        return older.concat(newer);
+      case 'prepend':
+        return newer.concat(older);
+      case 'replace':
+        return newer;
+      case 'keep':
+        return older;
+      default:
+        return older.map((item, at) => (at < newer.length ? this.merge(item, newer[at], `${path}.${at}`) : item)).concat(newer.slice(older.length));
+    }
+  }
+
+  private choose(older: Value, newer: Value, path: string): Value {
+    const { override, default_merge, type_conflict_merge } = this.options;
+    if (override !== 'ignore' && !equals(older, newer)) {
+      const message = `${path} would change ${repr(older)} to ${repr(newer)}.`;
+      if (override === 'error') fail(message, "Allow that with override='ignore'.");
+      this.context.warn(message);
+    }
+    return (typeName(older) === typeName(newer) ? default_merge : type_conflict_merge) === 'keep' ? older : newer;
+  }
+}
+
+function mergeable(value: Value, name: string): Value {
+  return defined(value) instanceof Dict || Array.isArray(value) ? value : wrongType(name, 'a list or a dict', value);
+}
+
+function namesMatching(pattern: string, type: Options['pattern_type'], context: Context): string[] {
+  return sorted(context.variableNames()).filter((name) => {
+    if (type === 'regex') return defined(context.callPlugin('test', 'ansible.builtin.search', [name, pattern]));
+    return type === 'prefix' ? name.startsWith(pattern) : name.endsWith(pattern);
+  });
+}
+
+/**
+ * Merges all the lists, or all the dicts, whose variable names match a pattern, in the order of those names.
+ * @given {"vars": "ports_web: [80, 443]\nports_admin: [22]"}
+ * @example lookup('community.general.merge_variables', 'ports_', pattern_type='prefix') => [22, 80, 443]
+ */
+export const mergeVariables = lookupWithOptions('merge_variables', OPTIONS, (options, context) => {
+  if (options.groups.length > 0) unsupported("The groups option reads other hosts' variables, and there is no inventory here.");
+  const merger = new Merger(options, context);
+  return options.terms.map((term) => {
+    let merged = options.initial_value === null ? null : mergeable(options.initial_value, 'initial_value');
+    for (const name of namesMatching(str.coerce(term, 'each term'), options.pattern_type, context)) {
+      const value = mergeable(context.variable(name) ?? null, name);
+      if (merged !== null && typeName(merged) !== typeName(value)) fail(`'${name}' is a ${typeName(value)}, and cannot be merged into a ${typeName(merged)}`);
+      merged = merged === null ? value : merger.merge(merged, value, name, true);
+    }
+    return merged;
+  });
+});

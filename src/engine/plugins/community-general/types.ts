@@ -1,0 +1,33 @@
+import { sorted } from '../../python/compare.js';
+import { Dict } from '../../python/dict.js';
+import { toList } from '../../python/iterate.js';
+import { toStr } from '../../python/repr.js';
+import { any, dict, raw } from '../../python/signature.js';
+import { typeName } from '../../python/value.js';
+import type { Value } from '../../python/value.js';
+import { filter, test } from '../../runtime/plugin.js';
+import { sequence } from './sequence.js';
+
+function describeType(data: Value, alias: Dict | null): string {
+  const nameOf = (value: Value): string => toStr(alias?.get(typeName(value)) ?? typeName(value));
+  const union = (items: readonly Value[]): string => sorted([...new Set(items.map(nameOf))]).join('|');
+  const name = nameOf(data);
+  if (name === 'list' && Array.isArray(data) && data.length > 0) return `list[${union(toList(data))}]`;
+  if (name === 'dict' && data instanceof Dict && data.size > 0) return `dict[${union(data.keys())}, ${union(data.values())}]`;
+  return name;
+}
+
+/**
+ * The type of a value, with the types of a list's or a dict's items. `alias` renames types.
+ * @example [80, 'http'] | community.general.reveal_ansible_type => 'list[int|str]'
+ * @example {'load': 0.5} | community.general.reveal_ansible_type({'float': 'number'}) => 'dict[str, number]'
+ */
+export const revealAnsibleType = filter('reveal_ansible_type', { data: raw, alias: dict.orNone() }, ({ data, alias }) => describeType(data, alias));
+
+/**
+ * Whether `reveal_ansible_type` gives this type, or one of a list of types.
+ * @example [80, 443] is community.general.ansible_type(['int', 'list[int]']) => True
+ */
+export const ansibleType = test('ansible_type', { data: raw, dtype: any, alias: dict.orNone() }, ({ data, dtype, alias }) =>
+  (typeof dtype === 'string' ? [dtype] : sequence.coerce(dtype, 'dtype')).includes(describeType(data, alias)),
+);
