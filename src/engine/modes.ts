@@ -1,4 +1,5 @@
 import { Fault } from './python/errors.js';
+import { OnDemand } from './python/on-demand.js';
 import { toStr } from './python/repr.js';
 import type { Source } from './python/source.js';
 import type { Compiling } from './runtime/compile-template.js';
@@ -8,9 +9,12 @@ import { finalize } from './runtime/finalize.js';
 import { omit } from './runtime/special-values.js';
 import { isTemplate } from './syntax/options.js';
 import { parseTemplate } from './syntax/parse.js';
+import { looksLikeTasks } from './tasks/detect.js';
 import type { Mode } from './types.js';
 
 const MODES: readonly string[] = ['auto', 'template', 'value', 'expression', 'condition', 'tasks'];
+
+const tasks = new OnDemand(() => import('./tasks/index.js'));
 
 /** The expression of a text that is one lone `{{ }}`, at the same offsets. */
 function loneExpression(source: Source): Source | undefined {
@@ -28,6 +32,7 @@ function loneExpression(source: Source): Source | undefined {
 /** The mode that `auto` stands for, and the text to evaluate in it. */
 function detect(source: Source): [Mode, Source] {
   if (!source.text.trim()) return ['template', source];
+  if (looksLikeTasks(source.text)) return ['tasks', source];
   const expression = isTemplate(source.text) ? loneExpression(source) : source;
   return expression ? ['expression', expression] : ['template', source];
 }
@@ -38,7 +43,7 @@ export function compileInMode(given: Source, asked: Mode | 'auto', compiling: Co
     throw new Fault('syntax', `There is no mode '${asked}'.`, `The modes are ${MODES.join(', ')}.`);
   }
   const [mode, source] = asked === 'auto' ? detect(given) : [asked, given];
-  if (mode === 'tasks') throw new Fault('unsupported', 'Tasks cannot be run.');
+  if (mode === 'tasks') return [mode, tasks.get().compileTasks(source)];
   const program = compileProgram(source, mode, compiling);
   return [
     mode,

@@ -12,7 +12,7 @@ import { openIfVault } from '../runtime/vault.js';
 export const PLAYBOOK_DIR = '/playbook';
 
 /** The folder beside the playbook that a lookup searches first. */
-export type Subfolder = 'files' | 'templates' | 'vars';
+export type Subfolder = 'files' | 'templates' | 'vars' | 'tasks';
 
 /** A file, or a folder's entries. */
 type Entry = Source | Set<string>;

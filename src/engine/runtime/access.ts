@@ -11,8 +11,8 @@ import type { Value } from '../python/value.js';
 
 function missing(owner: Value, key: Value, place?: Place): Undefined {
   const marker = new Undefined(
-    () =>
-      `The ${typeName(owner)} has no ${typeof key === 'string' ? 'attribute or key' : 'item'} ${repr(key)}.`,
+    // Ansible's own words, as its debug module prints them in a result.
+    () => `object of type '${typeName(owner)}' has no attribute ${repr(key)}`,
     () => (owner instanceof Dict && typeof key === 'string' ? didYouMean(key, owner.keys()) : undefined),
   );
   marker.place = place;

@@ -1,0 +1,104 @@
+import { readBoolean } from '../plugins/boolean.js';
+import { Dict } from '../python/dict.js';
+import { fail } from '../python/errors.js';
+import { toInt } from '../python/numbers.js';
+import { repr, toStr } from '../python/repr.js';
+import { any, binder, str } from '../python/signature.js';
+import type { Arguments, Params } from '../python/signature.js';
+import type { Value } from '../python/value.js';
+import type { Context } from '../runtime/context.js';
+import { DeferredJinja } from '../runtime/deferred.js';
+import { omit } from '../runtime/special-values.js';
+import type { Host } from './host.js';
+import { includeVariables } from './include-vars.js';
+import { lenientExpression } from './lenient.js';
+import { outcome } from './outcome.js';
+import type { Outcome } from './outcome.js';
+import { evaluateData, firstFalse } from './setting.js';
+import { FREE_FORM } from './task.js';
+import type { Task } from './task.js';
+
+type Args = Map<string, Value>;
+
+interface Call {
+  task: Task;
+  context: Context;
+  host: Host;
+}
+
+/** A task's arguments with their templates evaluated and `omit` left out. `unevaluated` names one to keep as it is. */
+export function evaluateArguments({ task, context }: Call, unevaluated?: string): Args {
+  const args: Args = new Map();
+  for (const layer of task.args) {
+    const entries = layer instanceof Dict ? layer.peekEntries() : [[FREE_FORM, layer]];
+    for (const [key, given] of entries) {
+      const value = key === unevaluated ? given : evaluateData(context, given);
+      // One template may give all the arguments.
+      if (key === FREE_FORM && value instanceof Dict) for (const [name, item] of value.entries()) args.set(toStr(name), item);
+      else if (value !== omit) args.set(toStr(context.evaluate(task.entry.sourceOf(task.key, key), 'value')), value);
+    }
+  }
+  return args;
+}
+
+/** The arguments, of which the free-form one is taken as `file`. */
+export function fileArguments(call: Call): Args {
+  return new Map(Array.from(evaluateArguments(call), ([name, value]) => [name === FREE_FORM ? 'file' : name, value]));
+}
+
+function bind<P extends Params>(params: P, args: Args): Arguments<P> {
+  if (args.has(FREE_FORM)) fail(`${repr(args.get(FREE_FORM) ?? '')} is not a name=value pair.`, 'Put a value that holds spaces in quotes.');
+  return binder(params)([], args);
+}
+
+function debug(call: Call): Outcome {
+  const args = bind({ msg: any.optional(), var: str.orNone(), verbosity: any.default(0n) }, evaluateArguments(call));
+  if (args.var !== null && args.msg !== undefined) fail('debug takes msg or var, but not both.');
+  if (toInt(args.verbosity ?? 0n) > 0n) return outcome({ skipped: true, skipped_reason: 'Verbosity threshold not met.' });
+  if (!args.var) return outcome({ msg: args.msg === undefined ? 'Hello world!' : args.msg }, { style: 'debug' });
+  const value = lenientExpression(call.context, call.task.entry.sourceOf(call.task.key, args.var));
+  return outcome({ [args.var]: value === omit ? toStr(value) : value }, { style: 'debug' });
+}
+
+function setFact(call: Call): Outcome {
+  const args = evaluateArguments(call);
+  args.delete('cacheable');
+  if (args.size === 0) fail('set_fact needs at least one name and value.');
+  for (const name of args.keys()) {
+    if (!/^[a-z_]\w*$/i.test(name) || /^(true|false|none|not|True|False|None)$/.test(name)) {
+      fail(`${repr(name)} is not a valid name for a variable.`, 'Use letters, digits and underscores, and start with no digit.');
+    }
+  }
+  args.forEach((value, name) => call.host.facts.set(name, value));
+  return outcome({ ansible_facts: new Dict(args) });
+}
+
+function assert(call: Call): Outcome {
+  const { task, context } = call;
+  const params = { that: any, fail_msg: any.orNone(), msg: any.orNone(), success_msg: any.orNone(), quiet: any.default(false) };
+  const { that, fail_msg, msg, success_msg, quiet } = bind(params, evaluateArguments(call, 'that'));
+  // A template may give the whole list of conditions.
+  const listed = that instanceof DeferredJinja && /^\{\{[^{}]*\}\}$/.test(that.source.text) ? context.resolve(that) : that;
+  const assertion = firstFalse(context, task.entry, task.key, Array.isArray(listed) ? listed : [that]);
+  const style = readBoolean(quiet) ? undefined : 'verbose';
+  if (assertion === undefined) return outcome({ msg: success_msg ?? 'All assertions passed' }, { style });
+  return outcome({ failed: true, evaluated_to: false, assertion, msg: fail_msg ?? msg ?? 'Assertion failed' }, { style });
+}
+
+function failTask(call: Call): Outcome {
+  return outcome({ failed: true, ...bind({ msg: any.default('Failed as requested from task') }, evaluateArguments(call)) });
+}
+
+const ACTIONS = new Map<string, (call: Call) => Outcome>([
+  ['debug', debug],
+  ['set_fact', setFact],
+  ['assert', assert],
+  ['fail', failTask],
+  ['include_vars', (call) => includeVariables(fileArguments(call), call.context, call.host)],
+  ['include_tasks', (call) => outcome({ include: bind({ file: str }, fileArguments(call)).file })],
+]);
+
+/** Runs a module that needs no machine. Of any other, the arguments are only rendered. */
+export function runAction(call: Call): Outcome {
+  return ACTIONS.get(call.task.module)?.(call) ?? outcome({}, { notRun: new Dict(evaluateArguments(call)) });
+}

@@ -1,0 +1,75 @@
+import { readBoolean } from '../plugins/boolean.js';
+import { absolutePath, entryAt, findFile, findPath } from '../plugins/files.js';
+import { mergeDicts } from '../plugins/ansible-builtin/combine.js';
+import { nested } from '../python/budget.js';
+import { Dict } from '../python/dict.js';
+import { fail } from '../python/errors.js';
+import { defined } from '../python/marker.js';
+import { toInt } from '../python/numbers.js';
+import { splitext } from '../python/paths.js';
+import { repr, toStr } from '../python/repr.js';
+import { any, binder, text } from '../python/signature.js';
+import type { Arguments } from '../python/signature.js';
+import type { Source } from '../python/source.js';
+import { compareStrings } from '../python/str.js';
+import type { Value } from '../python/value.js';
+import type { Context } from '../runtime/context.js';
+import { readVariables } from '../variables.js';
+import type { Host } from './host.js';
+import { outcome } from './outcome.js';
+import type { Outcome } from './outcome.js';
+
+const PARAMS = {
+  file: text.orNone(),
+  dir: text.orNone(),
+  name: text.orNone(),
+  depth: any.default(0n),
+  files_matching: text.orNone(),
+  ignore_files: any.default([]),
+  extensions: any.default(['yaml', 'yml', 'json']),
+  ignore_unknown_extensions: any.default(false),
+  hash_behaviour: text.default('replace'),
+};
+
+export function readVariableFile({ name, text }: Source): Dict {
+  const data = readVariables(text, undefined, name);
+  return data instanceof Dict ? data : new Dict();
+}
+
+/** A folder's files in order, and then those of its folders. */
+function walk(context: Context, path: string, depth: number): Source[] {
+  const names = entryAt(context.world, path);
+  if (!(names instanceof Set)) fail(`There is no folder ${repr(path)}.`);
+  const paths = [...names].sort(compareStrings).map((name) => `${path}/${name}`);
+  const files = paths.map((each) => entryAt(context.world, each) as Source | Set<string>);
+  const folders = depth === 1 ? [] : paths.filter((_, at) => files[at] instanceof Set);
+  const own = files.filter((file): file is Source => !(file instanceof Set));
+  return [...own, ...folders.flatMap((folder) => nested(() => walk(context, folder, depth - 1)))];
+}
+
+function filesIn(context: Context, dir: string, args: Arguments<typeof PARAMS>): Source[] {
+  const words = (value: Value): string[] => (Array.isArray(value) ? value.map(toStr) : toStr(value).split(/\s+/));
+  const found = walk(context, dir, Number(toInt(args.depth)));
+  return found.filter(({ name: path }) => {
+    const name = path.slice(path.lastIndexOf('/') + 1);
+    const matches = (pattern: string): boolean => defined(context.callPlugin('test', 'ansible.builtin.search', [name, pattern])) === true;
+    if (args.files_matching && !matches(args.files_matching)) return false;
+    if (words(args.ignore_files).some((pattern) => matches(`${pattern}$`))) return false;
+    if (words(args.extensions).includes(splitext(name)[1].slice(1))) return true;
+    return readBoolean(args.ignore_unknown_extensions) ? false : fail(`${repr(path)} has none of the extensions ${repr(args.extensions)}.`);
+  });
+}
+
+export function includeVariables(given: Map<string, Value>, context: Context, host: Host): Outcome {
+  const args = binder(PARAMS)([], given);
+  const { file, dir, name } = args;
+  if ((file === null) === (dir === null)) fail('include_vars needs either a file or a dir.');
+  const sources = dir === null ? [findFile(context.world, file ?? '', 'vars')] : filesIn(context, findPath(context.world, `./${dir}`) ?? dir, args);
+  const loaded = new Dict(sources.flatMap((source) => readVariableFile(source).peekEntries()));
+  const variables = name ? Dict.of({ [name]: loaded }) : loaded;
+  for (const [key, value] of variables.peekEntries()) {
+    const older = args.hash_behaviour === 'merge' && value instanceof Dict ? context.variable(toStr(key)) : undefined;
+    host.included.set(key, older instanceof Dict ? mergeDicts(older, value, true, 'replace') : value);
+  }
+  return outcome({ ansible_facts: variables, ansible_included_var_files: sources.map((source) => absolutePath(source.name)) });
+}

@@ -1,0 +1,57 @@
+import { readBoolean } from '../plugins/boolean.js';
+import { Dict } from '../python/dict.js';
+import { fail } from '../python/errors.js';
+import { defined } from '../python/marker.js';
+import { toStr } from '../python/repr.js';
+import { typeName } from '../python/value.js';
+import type { Value } from '../python/value.js';
+import type { Context } from '../runtime/context.js';
+import { located } from '../runtime/faults.js';
+import { finalize } from '../runtime/finalize.js';
+import { evaluateData } from './setting.js';
+import type { Task } from './task.js';
+
+/** What a task's `loop` or `with_*` goes over. */
+export function loopItems({ entry }: Task, key: string, context: Context): Value[] {
+  try {
+    const given = context.resolve(entry.get(key));
+    // The lookup decides what an undefined term means: first_found passes over it.
+    const terms = Array.isArray(given) ? given : [defined(given)];
+    const items = finalize(key === 'loop' ? given : context.callPlugin('lookup', key.slice('with_'.length), terms));
+    if (Array.isArray(items)) return items;
+    const hint = items instanceof Dict ? 'Add | dict2items.' : 'To name a variable, write "{{ name }}".';
+    fail(`A loop needs a list, not a ${typeName(items)}.`, hint);
+  } catch (error) {
+    throw located(error, entry.placeOf(key));
+  }
+}
+
+function extendedDetails(items: Value[], at: number, withAll: boolean): Dict {
+  const count = items.length;
+  return Dict.of({
+    ...(withAll && { allitems: items }),
+    index: BigInt(at + 1),
+    index0: BigInt(at),
+    first: at === 0,
+    last: at === count - 1,
+    length: BigInt(count),
+    revindex: BigInt(count - at),
+    revindex0: BigInt(count - at - 1),
+    ...(at < count - 1 && { nextitem: items[at + 1] }),
+    ...(at > 0 && { previtem: items[at - 1] }),
+  });
+}
+
+/** Gives the variables that a loop sets for the item at an index. The item itself is the first. */
+export function loopVariables({ entry }: Task, items: Value[], context: Context): (at: number) => Dict {
+  const control = entry.mapping('loop_control');
+  const [name, indexName, extended, withAll] = ['loop_var', 'index_var', 'extended', 'extended_allitems'].map((key) =>
+    evaluateData(context, control.get(key)),
+  );
+  return (at) => {
+    const variables = new Dict([[toStr(name ?? 'item'), items[at]]]).set('ansible_loop_var', name ?? 'item');
+    if (indexName) variables.set(indexName, BigInt(at)).set('ansible_index_var', indexName);
+    if (readBoolean(extended)) variables.set('ansible_loop', extendedDetails(items, at, readBoolean(withAll) ?? true));
+    return variables;
+  };
+}

@@ -1,0 +1,172 @@
+import { findFile, findPath } from '../plugins/files.js';
+import { nested } from '../python/budget.js';
+import { Dict } from '../python/dict.js';
+import { Fault } from '../python/errors.js';
+import { toStr } from '../python/repr.js';
+import type { Source } from '../python/source.js';
+import { located } from '../runtime/faults.js';
+import { fileArguments } from './actions.js';
+import { Entry, written } from './entry.js';
+import { HOST } from './host.js';
+import { readVariableFile } from './include-vars.js';
+import { lenientText } from './lenient.js';
+import { has } from './outcome.js';
+import type { Outcome } from './outcome.js';
+import type { Report } from './report.js';
+import { TaskRun } from './run-task.js';
+import { evaluateData } from './setting.js';
+import type { Setting } from './setting.js';
+import { FREE_FORM, readSteps } from './task.js';
+import type { Block, Step, Task } from './task.js';
+
+/** Why the steps after a task are not run. */
+export type Stop = 'ended' | { task: Task; outcome: Outcome };
+
+export interface Play {
+  readonly entry: Entry;
+  /** pre_tasks, tasks and post_tasks: handlers run after each. */
+  readonly sections: readonly (readonly Step[])[];
+  readonly handlers: readonly Step[];
+}
+
+/** Runs the tasks of one play on the host. */
+export class PlayRun {
+  private readonly notified = new Set<string>();
+  private setting: Setting;
+
+  constructor(
+    private readonly play: Play,
+    outside: Setting,
+    private readonly report: Report,
+  ) {
+    this.setting = outside.within(play.entry);
+  }
+
+  run(): Stop | undefined {
+    const { entry, sections } = this.play;
+    const hosts = this.setting.names('hosts').join(',') || HOST;
+    const name = this.title(entry, this.setting) || hosts;
+    if (entry.data.has('hosts')) this.report.banner(`PLAY [${name}]`);
+    if (!this.matches(hosts)) {
+      this.setting.context.warn(`The only host is ${HOST}, so the play for '${hosts}' is skipped.`, `Write hosts: ${HOST}.`);
+      this.report.line('skipping: no hosts matched');
+      return undefined;
+    }
+    this.setting = this.setting.withScoped(Dict.of({ ansible_play_name: name }));
+    this.loadVariableFiles();
+    if (entry.list('roles').length > 0) this.setting.context.warn("The play's roles are not run.");
+    if (this.setting.flag('gather_facts')) this.setting.context.warn('Facts are not gathered.', 'Put those that the example needs in the variables.');
+    for (const steps of sections) {
+      const stop = this.runSteps(steps, this.setting) ?? this.runHandlers();
+      if (stop) return stop;
+    }
+    return undefined;
+  }
+
+  private matches(pattern: string): boolean {
+    if (/^(localhost|127\.0\.0\.1|::1|all)$/.test(pattern)) return true;
+    const found = this.setting.context.callPlugin('lookup', 'ansible.builtin.inventory_hostnames', [pattern]);
+    return Array.isArray(found) && found.includes(HOST);
+  }
+
+  private loadVariableFiles(): void {
+    const { entry } = this.play;
+    for (const given of entry.list('vars_files')) {
+      try {
+        const { context } = this.setting;
+        // An item that is a list names alternatives.
+        const names = [evaluateData(context, given)].flat().map(toStr);
+        const name = names.find((each) => findPath(context.world, each, 'vars')) ?? names[0];
+        this.setting = this.setting.withScoped(readVariableFile(findFile(context.world, name, 'vars')));
+      } catch (error) {
+        throw located(error, entry.placeOf('vars_files'));
+      }
+    }
+  }
+
+  private title(entry: Entry, setting: Setting): string {
+    const name = entry.get('name');
+    return name === null ? '' : lenientText(setting.context, entry.sourceOf('name', name)).trim();
+  }
+
+  private runSteps(steps: readonly Step[], outer: Setting, banner = 'TASK'): Stop | undefined {
+    return nested(() => {
+      for (const step of steps) {
+        const setting = outer.within(step.entry);
+        const stop = 'block' in step ? this.runBlock(step, setting) : this.runTask(step, setting, banner);
+        if (stop) return stop;
+      }
+      return undefined;
+    });
+  }
+
+  private runFile(source: Source, setting: Setting): Stop | undefined {
+    return this.runSteps(readSteps(Entry.load(source)), setting);
+  }
+
+  private runBlock({ block, rescue, always }: Block, setting: Setting): Stop | undefined {
+    let stop = this.runSteps(block, setting);
+    if (typeof stop === 'object' && rescue.length > 0) {
+      const { task, outcome } = stop;
+      const failedTask = Dict.of({ name: task.entry.get('name') ?? '', action: task.action, args: task.args[1] });
+      setting.host.facts.set('ansible_failed_task', failedTask).set('ansible_failed_result', outcome.result);
+      this.report.count('rescued');
+      stop = this.runSteps(rescue, setting);
+    }
+    return stop === 'ended' ? stop : (this.runSteps(always, setting) ?? stop);
+  }
+
+  private runTask(task: Task, setting: Setting, banner: string): Stop | undefined {
+    const { report } = this;
+    const tags = setting.names('tags').flatMap((tag) => tag.split(/\s*,\s*/));
+    if (tags.includes('never') && !tags.includes('always')) return undefined;
+    if (task.module === 'import_tasks') return this.runFile(this.importedFile(task, setting), setting);
+    report.banner(`${banner} [${this.title(task.entry, setting) || task.action}]`);
+    if (task.module === 'meta') return this.runMeta(task, setting);
+    const run = new TaskRun(task, setting, report);
+    const outcome = run.run();
+    if (has(outcome, 'failed')) {
+      if (!setting.flag('ignore_errors')) return { task, outcome };
+      report.line('...ignoring');
+      report.count('ignored');
+    } else if (has(outcome, 'changed')) for (const name of setting.names('notify')) this.notified.add(name);
+    if (has(outcome, 'skipped')) report.count('skipped');
+    else if (!outcome.notRun) report.count('ok', run.includes.length || 1);
+    if (has(outcome, 'changed')) report.count('changed');
+    for (const [source, inherited] of run.includes) {
+      const stop = this.runFile(source, inherited);
+      if (stop) return stop;
+    }
+    return undefined;
+  }
+
+  private importedFile(task: Task, { context, host }: Setting): Source {
+    if (task.loopKey) task.entry.refuse(task.loopKey, 'import_tasks cannot loop.', 'Use include_tasks.');
+    try {
+      return findFile(context.world, toStr(fileArguments({ task, context, host }).get('file') ?? ''), 'tasks');
+    } catch (error) {
+      throw located(error, task.entry.placeOf(task.key));
+    }
+  }
+
+  private runMeta({ args, entry, key }: Task, setting: Setting): Stop | undefined {
+    if (setting.falseCondition() !== undefined) return void this.report.line(`skipping: [${HOST}]`);
+    const what = toStr(written((args[1] as Dict).peek(FREE_FORM) ?? ''));
+    if (what === 'end_play' || what === 'end_host' || what === 'end_batch') return 'ended';
+    if (what === 'flush_handlers') return this.runHandlers();
+    if (what === 'noop' || what === 'reset_connection' || what === 'refresh_inventory') return undefined;
+    throw new Fault('unsupported', `meta: ${what} is not run here.`, undefined, entry.placeOf(key));
+  }
+
+  private runHandlers(): Stop | undefined {
+    const due = new Set<string>();
+    for (const handler of this.play.handlers) {
+      for (const name of this.notified) due.add(name);
+      this.notified.clear();
+      const names = [this.title(handler.entry, this.setting), ...handler.entry.list('listen').map(written)];
+      const stop = names.some((name) => due.has(toStr(name))) ? this.runSteps([handler], this.setting, 'RUNNING HANDLER') : undefined;
+      if (stop) return stop;
+    }
+    return undefined;
+  }
+}

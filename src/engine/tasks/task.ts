@@ -1,0 +1,117 @@
+import { parseKeyValues } from '../plugins/key-value.js';
+import { nested } from '../python/budget.js';
+import { Dict } from '../python/dict.js';
+import { toStr } from '../python/repr.js';
+import { didYouMean } from '../python/spelling.js';
+import type { Value } from '../python/value.js';
+import { DeferredJinja } from '../runtime/deferred.js';
+import { located } from '../runtime/faults.js';
+import { written } from './entry.js';
+import type { Entry } from './entry.js';
+
+const COMMON_KEYWORDS = `any_errors_fatal become become_exe become_flags become_method become_user check_mode collections
+  connection debugger diff environment ignore_errors ignore_unreachable module_defaults name no_log port remote_user
+  run_once tags throttle timeout vars`.split(/\s+/);
+const BLOCK_KEYWORDS = [...COMMON_KEYWORDS, ...'always block delegate_facts delegate_to notify rescue when'.split(' ')];
+const TASK_KEYWORDS = [
+  ...COMMON_KEYWORDS,
+  ...`args async changed_when delay delegate_facts delegate_to failed_when listen loop loop_control notify poll register
+  retries until when`.split(/\s+/),
+];
+export const PLAY_KEYWORDS = [
+  ...COMMON_KEYWORDS,
+  ...`fact_path force_handlers gather_facts gather_subset gather_timeout handlers hosts max_fail_percentage order post_tasks
+  pre_tasks roles serial strategy tasks vars_files vars_prompt`.split(/\s+/),
+];
+const LOOP_KEYWORDS = 'break_when extended extended_allitems index_var label loop_var pause'.split(' ');
+/** Their text is a command line, in which `a=b` is no argument of the module's. */
+const COMMANDS = /(^|\.)(win_)?(command|shell|raw|script)$/;
+
+/** The key for the part of a module's arguments that is not `name=value`. */
+export const FREE_FORM = '_raw_params';
+
+export interface Task {
+  readonly entry: Entry;
+  /** The module's name as it is written. */
+  readonly action: string;
+  /** The same without `ansible.builtin.`. */
+  readonly module: string;
+  /** The key that the module's arguments are under. */
+  readonly key: string;
+  /** Layers of arguments, the last of which wins. Each is a dict, or a template that gives one. */
+  readonly args: readonly Value[];
+  /** `loop`, or a key such as `with_items`. */
+  readonly loopKey: string | undefined;
+}
+
+export interface Block {
+  readonly entry: Entry;
+  readonly block: readonly Step[];
+  readonly rescue: readonly Step[];
+  readonly always: readonly Step[];
+}
+
+export type Step = Task | Block;
+
+export function checkKeywords(entry: Entry, known: readonly string[], what: string): void {
+  const unknown = entry.keys().find((key) => !known.includes(key));
+  if (unknown) entry.refuse(unknown, `'${unknown}' is not a keyword of ${what}.`, didYouMean(unknown, known));
+}
+
+/** `name=value` pairs, and the words that are none. */
+function readPairs(entry: Entry, key: string, text: string, module: string): Dict {
+  const defer = (value: string): Value => new DeferredJinja(entry.sourceOf(key, value));
+  if (COMMANDS.test(module)) return Dict.of({ cmd: defer(text) });
+  try {
+    const { pairs, free } = parseKeyValues(text);
+    const args = new Dict(Array.from(pairs, ([name, value]) => [name, defer(value)]));
+    return free ? args.set(FREE_FORM, defer(free)) : args;
+  } catch (error) {
+    entry.refuse(key, located(error, undefined).message);
+  }
+}
+
+function findAction(entry: Entry): string {
+  const [key, second] = entry.keys().filter((each) => !TASK_KEYWORDS.includes(each) && !each.startsWith('with_'));
+  if (key === undefined) entry.refuse(undefined, 'This task names no module.', "Add one, such as 'debug:'.");
+  if (second !== undefined) {
+    const hint = didYouMean(second, TASK_KEYWORDS) ?? didYouMean(key, TASK_KEYWORDS) ?? "Indent a module's arguments beneath it.";
+    entry.refuse(second, `A task has one module, but this has both '${key}' and '${second}'.`, hint);
+  }
+  return key;
+}
+
+function readTask(entry: Entry): Task {
+  const key = findAction(entry);
+  let action = key;
+  let given = written(entry.get(key)) ?? new Dict();
+  if (key === 'action' || key === 'local_action') {
+    const line = toStr(given instanceof Dict ? written(given.peek('module') ?? '') : given);
+    [action] = line.split(/\s/);
+    given = given instanceof Dict ? new Dict(given.peekEntries().filter(([name]) => name !== 'module')) : line.slice(action.length);
+  }
+  const module = action.replace(/^ansible\.(builtin|legacy)\./, '');
+  if (typeof given === 'string') given = readPairs(entry, key, given, module);
+  if (!(given instanceof Dict)) entry.refuse(key, `The arguments of '${action}' must be a mapping or name=value pairs.`);
+  const [loopKey, secondLoop] = entry.keys().filter((each) => each === 'loop' || each.startsWith('with_'));
+  if (secondLoop) entry.refuse(secondLoop, `A task has one loop, but this has both '${loopKey}' and '${secondLoop}'.`);
+  const control = entry.mapping('loop_control');
+  checkKeywords(control, LOOP_KEYWORDS, 'loop_control');
+  if (control.get('label') instanceof Dict || Array.isArray(control.get('label'))) {
+    control.refuse('label', 'The label must be a string.', 'A template in it may give any value.');
+  }
+  return { entry, action, module, key, args: [entry.get('args') ?? new Dict(), given], loopKey };
+}
+
+/** Checks every task before any is run, as Ansible does. */
+export function readSteps(entries: readonly Entry[]): Step[] {
+  return nested(() =>
+    entries.map((entry): Step => {
+      entry.mapping('vars');
+      if (!['block', 'rescue', 'always'].some((part) => entry.data.has(part))) return readTask(entry);
+      checkKeywords(entry, BLOCK_KEYWORDS, 'a block');
+      const [block, rescue, always] = ['block', 'rescue', 'always'].map((part) => readSteps(entry.entries(part)));
+      return { entry, block, rescue, always };
+    }),
+  );
+}
