@@ -76,6 +76,11 @@ export class Dict extends PyObject {
     return found;
   }
 
+  clear(): void {
+    this.table().clear();
+    this.originalKeys = undefined;
+  }
+
   keys(): Value[] {
     const hashes = [...this.table().keys()];
     step(hashes.length);

@@ -1,3 +1,4 @@
+import { fail } from './errors.js';
 import { binder } from './signature.js';
 import type { Arguments, Params } from './signature.js';
 import { PyObject } from './value.js';
@@ -38,6 +39,18 @@ export function method<Self, P extends Params>(
 ): Member<Self> {
   const bind = binder(params);
   return (self, name) => new PyFunction(name, (args, keywords) => body(self, bind(args, keywords)));
+}
+
+/** The same for a method that takes no keyword arguments, like most of those of Python's own types. */
+export function positionalMethod<Self, P extends Params>(
+  params: P,
+  body: (self: Self, args: Arguments<P>) => Value,
+): Member<Self> {
+  const bind = binder(params);
+  return (self, name) =>
+    new PyFunction(name, (args, keywords) =>
+      keywords?.size ? fail('takes no keyword arguments') : body(self, bind(args)),
+    );
 }
 
 /** Looks `name` up in a table, and never on its JavaScript prototype. */

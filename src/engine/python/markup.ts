@@ -1,5 +1,6 @@
 import { reserveString } from './budget.js';
 import { contains } from './iterate.js';
+import { percentFormatting } from './operators.js';
 import { repr, toStr } from './repr.js';
 import { StrSubclass, compareStrings, joinStrings, plainStr, repeat, strLength } from './str.js';
 import { getItem, getSlice } from './subscript.js';
@@ -60,6 +61,8 @@ export class Markup extends StrSubclass {
   }
 
   override operate(operator: BinaryOperator, other: Value, reflected: boolean): Value | undefined {
+    if (operator === '%' && !reflected)
+      return new Markup(percentFormatting.get().percentFormat(this.text, other, (value, text) => value instanceof Markup ? text : escape(text).text));
     if (operator === '*' && (typeof other === 'bigint' || typeof other === 'boolean'))
       return new Markup(repeat(this.text, Number(other)));
     if (operator !== '+' || typeof plainStr(other) !== 'string') return undefined;

@@ -2,11 +2,13 @@ import { reserveString } from './budget.js';
 import { isNumber } from './compare.js';
 import { fail } from './errors.js';
 import { floatArithmetic, intArithmetic, toFloat } from './numbers.js';
-import { percentFormat } from './percent-format.js';
+import { OnDemand } from './on-demand.js';
 import { operateOnItems } from './sequence.js';
 import { repeat } from './str.js';
 import { PyObject, typeName } from './value.js';
 import type { BinaryOperator, Value } from './value.js';
+
+export const percentFormatting = new OnDemand(() => import('./percent-format.js'));
 
 /** Python's arithmetic operators, on any two values. */
 export function operate(operator: BinaryOperator, left: Value, right: Value): Value {
@@ -38,7 +40,7 @@ function dispatch(
   }
   if (operator === '*' && (typeof other === 'bigint' || typeof other === 'boolean'))
     return repeat(self, Number(other));
-  return operator === '%' && !reflected ? percentFormat(self, other) : undefined;
+  return operator === '%' && !reflected ? percentFormatting.get().percentFormat(self, other) : undefined;
 }
 
 function mismatch(operator: BinaryOperator, left: Value, right: Value): never {

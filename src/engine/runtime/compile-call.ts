@@ -3,6 +3,7 @@ import { Dict } from '../python/dict.js';
 import { Fault, fail } from '../python/errors.js';
 import { PyFunction } from '../python/function.js';
 import { toListWithMarkers } from '../python/iterate.js';
+import { handOver } from '../python/literals.js';
 import { defined } from '../python/marker.js';
 import { PyObject, typeName } from '../python/value.js';
 import type { Keywords, Value } from '../python/value.js';
@@ -134,7 +135,8 @@ export function compileCall(node: CallNode, scope: Scope): Evaluator {
     const keywords = named?.(frame);
     try {
       step();
-      if (target instanceof PyObject && target.call) return target.call(args, keywords);
+      if (target instanceof PyObject && target.call) 
+        return target.call(args.map((value) => handOver(value)), keywords && new Map(Array.from(keywords, ([name, value]) => [name, handOver(value)])));
       fail(`A value of type '${typeName(target)}' cannot be called.`);
     } catch (error) {
       return toMarker(

@@ -3,6 +3,7 @@ import { compare, equals } from '../python/compare.js';
 import { Dict } from '../python/dict.js';
 import { contains } from '../python/iterate.js';
 import { Tripped, Undefined } from '../python/marker.js';
+import { asLiteral } from '../python/literals.js';
 import { operate, operateUnary } from '../python/operators.js';
 import { toStr } from '../python/repr.js';
 import type { Place } from '../python/source.js';
@@ -88,7 +89,7 @@ export function compileExpression(node: Expression, scope: Scope): Evaluator {
     case 'List':
     case 'Tuple': {
       const items = node.items.map((item) => compileExpression(item, scope));
-      if (node.typename === 'List') return (frame) => items.map((item) => item(frame));
+      if (node.typename === 'List') return (frame) => asLiteral(items.map((item) => item(frame)));
       return (frame) => new Tuple(items.map((item) => item(frame)));
     }
     case 'Macro':
@@ -133,7 +134,7 @@ function compileOperation(
       return (frame) => {
         const dict = new Dict();
         for (const [key, value] of pairs) dict.set(key(frame), value(frame));
-        return dict;
+        return asLiteral(dict);
       };
     }
     case 'Slice': {

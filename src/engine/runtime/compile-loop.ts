@@ -1,4 +1,6 @@
 import { nested, step } from '../python/budget.js';
+import { Dict } from '../python/dict.js';
+import { fail } from '../python/errors.js';
 import { toListWithMarkers } from '../python/iterate.js';
 import { isTruthy } from '../python/value.js';
 import type { Value } from '../python/value.js';
@@ -58,6 +60,8 @@ export function compileLoop(node: ForNode, outer: Scope): Executor {
       assign(frame, loop.items[at]);
       body(frame, output);
       output.checkSize();
+      if (given instanceof Dict && given.size !== all.length)
+        fail('dictionary changed size during iteration', 'Loop over its .keys(), which is a copy.');
     }
     if (at === 0) otherwise?.(frame, output);
   };

@@ -1,3 +1,4 @@
+import type { Members } from '../python/function.js';
 import { binder } from '../python/signature.js';
 import type { Arguments, Params } from '../python/signature.js';
 import type { Keywords, Value } from '../python/value.js';
@@ -9,6 +10,8 @@ export type PluginKind = 'filter' | 'test' | 'lookup' | 'function';
 export class Declaration {
   /** Whether templates in the string literals of its positional arguments are evaluated, as in a lookup's terms. */
   evaluatesLiterals = false;
+  /** A global function's own attributes, such as `dict.fromkeys`. */
+  members: Members<unknown> = {};
 
   constructor(
     readonly kind: PluginKind,

@@ -1,4 +1,4 @@
-import { PyFunction } from '../python/function.js';
+import { PyFunction, memberOf } from '../python/function.js';
 import type { Keywords, Value } from '../python/value.js';
 import type { Context } from './context.js';
 import type { Evaluation } from './evaluation.js';
@@ -24,6 +24,10 @@ export class GlobalFunction extends PyFunction {
     super(declaration.names[0], (args: readonly Value[], keywords?: Keywords) =>
       declaration.call(context, args, keywords),
     );
+  }
+
+  override attribute(name: string): Value | undefined {
+    return memberOf(this.declaration.members, null, name);
   }
 }
 

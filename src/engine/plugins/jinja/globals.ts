@@ -1,5 +1,6 @@
 /** @bundled */
 import { Dict } from '../../python/dict.js';
+import { fromkeys } from '../../python/dict-methods.js';
 import { Fault, fail } from '../../python/errors.js';
 import { PyFunction, memberOf, method } from '../../python/function.js';
 import type { Members } from '../../python/function.js';
@@ -39,6 +40,7 @@ function toDict({ args, kwargs }: { args: Value[]; kwargs: Map<string, Value> })
  * @example dict([['port', 80]], tls=false) => {'port': 80, 'tls': False}
  */
 export const dict = globalFunction('dict', { args: rest, kwargs: keywords }, toDict);
+dict.members = { fromkeys };
 
 /**
  * Makes an object whose attributes `set` can change, also from inside a loop.
