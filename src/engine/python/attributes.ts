@@ -11,7 +11,8 @@ const rare = new OnDemand(() => import('./rare-attributes.js'));
 // Templates often ask a scalar for a key (`item.name is defined`). That should not fetch code.
 const RARE_OF_STR =
   /^(is[a-z]+|format(_map)?|(en|casefo|ce|ex|maket|transl|swap|zf|capi)[a-z]+|title|count|r?(find|index|partition)|[lr]just|remove[a-z]+fix)$/;
-const RARE_OF_NUMBER = /^(real|imag|conjugate|(numer|denomin)ator|(as|is)_integer.*|bit_.*|.*_bytes|(from)?hex)$/;
+const RARE_OF_NUMBER =
+  /^(real|imag|conjugate|(numer|denomin)ator|(as|is)_integer.*|bit_.*|.*_bytes|(from)?hex)$/;
 const RARE_TYPES = /^(bytes|tuple|range|set|Markup)$/;
 
 /** Python's `getattr(value, name)`, or undefined if it has no such attribute. */

@@ -12,7 +12,9 @@ import { borrowStrMethod } from './str-kin.js';
 import { Tuple } from './tuple.js';
 import type { Value } from './value.js';
 
-const bytes = param((value, name) => (value instanceof Bytes ? value.latin1 : wrongType(name, 'bytes', value)));
+const bytes = param((value, name) =>
+  value instanceof Bytes ? value.latin1 : wrongType(name, 'bytes', value),
+);
 
 function toByte(value: Value): string {
   const code = index.coerce(value, 'a byte');
@@ -32,7 +34,11 @@ export function toHex(latin1: string): string {
 export function fromHex(hex: string): string {
   reserveString(hex.length);
   return hex.replace(/([\da-f]{2})|[\t-\r ]|(.)/gis, (_, pair?: string, other?: string) =>
-    other ? fail(`'${other}' is not part of a hexadecimal byte`) : pair ? String.fromCharCode(parseInt(pair, 16)) : '',
+    other
+      ? fail(`'${other}' is not part of a hexadecimal byte`)
+      : pair
+        ? String.fromCharCode(parseInt(pair, 16))
+        : '',
   );
 }
 
@@ -49,13 +55,24 @@ const OWN_METHODS: Members<string> = {
   decode: method({ encoding: str.default('utf-8'), errors: str.default('strict') }, (self: string, args) =>
     decode(new Bytes(self), args.encoding, args.errors),
   ),
-  hex: method({ sep: any.optional(), bytes_per_sep: index.default(1) }, (self: string, { sep, bytes_per_sep }) =>
-    sep === undefined ? toHex(self) : separatedHex(self, sep instanceof Bytes ? sep.latin1 : str.coerce(sep, 'sep'), bytes_per_sep),
+  hex: method(
+    { sep: any.optional(), bytes_per_sep: index.default(1) },
+    (self: string, { sep, bytes_per_sep }) =>
+      sep === undefined
+        ? toHex(self)
+        : separatedHex(self, sep instanceof Bytes ? sep.latin1 : str.coerce(sep, 'sep'), bytes_per_sep),
   ),
   fromhex: positionalMethod({ string: str }, (_: string, { string }) => new Bytes(fromHex(string))),
   isascii: method({}, (self: string) => !/[\x80-\xff]/.test(self)),
-  join: positionalMethod({ items: iterable }, (self: string, { items }) =>
-    new Bytes(joinStrings(items.map((item) => bytes.coerce(item, 'each item')), self)),
+  join: positionalMethod(
+    { items: iterable },
+    (self: string, { items }) =>
+      new Bytes(
+        joinStrings(
+          items.map((item) => bytes.coerce(item, 'each item')),
+          self,
+        ),
+      ),
   ),
   splitlines: method({ keepends: truthy.default(false) }, (self: string, { keepends }) => {
     const lines = self.match(/[^\r\n]*(\r\n?|\n)|[^\r\n]+/g) ?? [];
@@ -72,7 +89,9 @@ const OWN_METHODS: Members<string> = {
     if (table !== undefined && table.length !== 256) fail('the table must be 256 bytes long');
     const dropped = new Set(args.delete);
     reserveString(self.length);
-    return new Bytes(self.replace(/./gs, (byte) => (dropped.has(byte) ? '' : (table?.[byte.charCodeAt(0)] ?? byte))));
+    return new Bytes(
+      self.replace(/./gs, (byte) => (dropped.has(byte) ? '' : (table?.[byte.charCodeAt(0)] ?? byte))),
+    );
   }),
 };
 
@@ -82,20 +101,28 @@ const PRIVATE_USE = 0xe000;
 
 /** Moves the bytes that are letters or spaces only in Unicode to where str's rules leave them alone. */
 function disguise(latin1: string): string {
-  return latin1.replace(/[\x1c-\x1f\x80-\xff]/g, (byte) => String.fromCharCode(PRIVATE_USE + byte.charCodeAt(0)));
+  return latin1.replace(/[\x1c-\x1f\x80-\xff]/g, (byte) =>
+    String.fromCharCode(PRIVATE_USE + byte.charCodeAt(0)),
+  );
 }
 
 function reveal(text: string): Bytes {
-  return new Bytes(text.replace(/\p{Co}/gu, (point) => String.fromCharCode(point.charCodeAt(0) - PRIVATE_USE)));
+  return new Bytes(
+    text.replace(/\p{Co}/gu, (point) => String.fromCharCode(point.charCodeAt(0) - PRIVATE_USE)),
+  );
 }
 
 export function bytesAttribute({ latin1 }: Bytes, name: string): Value | undefined {
   const own = memberOf(OWN_METHODS, latin1, name);
   if (own !== undefined || ONLY_OF_STR.test(name)) return own;
   const convert = (value: Value, position?: number): Value => {
-    if (value instanceof Tuple) return new Tuple(value.items.map((item) => disguise(bytes.coerce(item, 'each item'))));
-    if (position === 0 && typeof value === 'bigint' && TAKES_A_BYTE.test(name)) return disguise(toByte(value));
-    return value instanceof Bytes || typeof value === 'string' ? disguise(bytes.coerce(value, 'the argument')) : value;
+    if (value instanceof Tuple)
+      return new Tuple(value.items.map((item) => disguise(bytes.coerce(item, 'each item'))));
+    if (position === 0 && typeof value === 'bigint' && TAKES_A_BYTE.test(name))
+      return disguise(toByte(value));
+    return value instanceof Bytes || typeof value === 'string'
+      ? disguise(bytes.coerce(value, 'the argument'))
+      : value;
   };
   reserveString(latin1.length);
   return borrowStrMethod(disguise(latin1), name, convert, reveal);

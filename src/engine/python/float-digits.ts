@@ -36,9 +36,12 @@ export function round(value: bigint | number, places: number | null = null): big
     return divideToNearest(value, unit) * unit;
   }
   if (places === null)
-    return Number.isFinite(value) ? divideToNearest(...integerRatio(value)) : fail('cannot round nan or infinity to an integer');
+    return Number.isFinite(value)
+      ? divideToNearest(...integerRatio(value))
+      : fail('cannot round nan or infinity to an integer');
   if (!Number.isFinite(value) || value === 0 || places > MOST_PLACES) return value;
-  const rounded = Math.sign(value) * Number(`${scaledDigits(value, places)}e${Math.min(-places, MOST_PLACES)}`);
+  const rounded =
+    Math.sign(value) * Number(`${scaledDigits(value, places)}e${Math.min(-places, MOST_PLACES)}`);
   return Number.isFinite(rounded) ? rounded : fail('rounded value too large to represent');
 }
 
@@ -62,7 +65,8 @@ export function floatDigits(value: number, style: string, precision: number, alt
   if (!Number.isFinite(value)) return Number.isNaN(value) ? 'nan' : 'inf';
   const isGeneral = style === 'g' || style === 'r';
   const places = isGeneral ? Math.max(precision - 1, 0) : precision;
-  let [digits, exponent]: [string, number?] = style === 'f' ? [fixed(value, places)] : scientific(value, places);
+  let [digits, exponent]: [string, number?] =
+    style === 'f' ? [fixed(value, places)] : scientific(value, places);
   if (isGeneral && exponent !== undefined && exponent >= -4 && exponent <= places - Number(style === 'r'))
     [digits, exponent] = [fixed(value, places - exponent), undefined];
   if (!alternate) {

@@ -20,9 +20,11 @@ function follow(start: Value, path: string): Value {
   for (const [, name, key] of path.matchAll(ACCESSOR)) {
     step();
     if (name === undefined && key === undefined) fail(`${repr(path)} is not a valid path in a format field`);
-    if (name?.startsWith('__')) unsupported("jinja-live does not have Python's double-underscore attributes.");
+    if (name?.startsWith('__'))
+      unsupported("jinja-live does not have Python's double-underscore attributes.");
     const next = name ? getAttribute(value, name) : getItem(value, /^\d+$/.test(key) ? BigInt(key) : key);
-    if (next === undefined) fail(`the ${typeName(value)} has no ${name ? 'attribute' : 'item'} '${name ?? key}'`);
+    if (next === undefined)
+      fail(`the ${typeName(value)} has no ${name ? 'attribute' : 'item'} '${name ?? key}'`);
     value = defined(next);
   }
   return value;
@@ -68,14 +70,19 @@ export function formatFields(
       if (brace[0].length === 2) continue;
       FIELD_HEAD.lastIndex = braces.lastIndex;
       const head = brace[0] === '{' && FIELD_HEAD.exec(template);
-      if (!head) fail(`a '${brace[0]}' in the format string is not part of a valid field`, 'Double a brace to print it.');
+      if (!head)
+        fail(
+          `a '${brace[0]}' in the format string is not part of a valid field`,
+          'Double a brace to print it.',
+        );
       if (depth === DEEPEST_FIELD) fail('the fields of the format string are nested too deeply');
       const [, field, conversion, ending] = head;
       const specStart = FIELD_HEAD.lastIndex;
       const end = ending === ':' ? endOfSpec(template, specStart) : specStart - 1;
       const pathStart = field.search(/[.[]|$/);
       let value = follow(argument(field.slice(0, pathStart)), field.slice(pathStart));
-      if (conversion) value = (CONVERSIONS[conversion] ?? fail(`'!${conversion}' is not a conversion`))(value);
+      if (conversion)
+        value = (CONVERSIONS[conversion] ?? fail(`'!${conversion}' is not a conversion`))(value);
       const text = format(value, expand(template.slice(specStart, end), depth + 1));
       parts.push(finish(value, text));
       braces.lastIndex = end + 1;

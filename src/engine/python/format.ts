@@ -32,7 +32,9 @@ export function ascii(value: Value): string {
 
 /** Python's `chr()`. */
 export function chr(code: bigint): string {
-  return code >= 0n && code < 0x110000n ? String.fromCodePoint(Number(code)) : fail(`${code} is not a code point`);
+  return code >= 0n && code < 0x110000n
+    ? String.fromCodePoint(Number(code))
+    : fail(`${code} is not a code point`);
 }
 
 /** Puts a separator between groups of digits, after adding zeros until all of it is `width` long. */
@@ -48,7 +50,9 @@ function layOut(isNegative: boolean, prefix: string, whole: string, rest: string
   const lead = (isNegative ? '-' : spec.sign.replace('-', '')) + prefix;
   const zeroFilled = fill === '0' && align === '=' ? width - lead.length - rest.length : 0;
   const body = (grouping && whole ? group(whole, grouping, RADIXES[type] ? 4 : 3, zeroFilled) : whole) + rest;
-  return align === '=' ? lead + pad(body, width - lead.length, '>', fill) : pad(lead + body, width, align, fill);
+  return align === '='
+    ? lead + pad(body, width - lead.length, '>', fill)
+    : pad(lead + body, width, align, fill);
 }
 
 /** An int in the type `d`, `b`, `o`, `x` or `X`. The precision, which only `%` allows, is the least number of digits. */
@@ -65,10 +69,12 @@ export function formatFloat(value: number, spec: Spec): string {
   const { type, precision, alternate } = spec;
   let text: string;
   if (type === '%') text = `${floatDigits(value * 100, 'f', precision ?? 6, alternate)}%`;
-  else if (type || precision !== undefined) text = floatDigits(value, type.toLowerCase() || 'r', precision ?? 6, alternate);
+  else if (type || precision !== undefined)
+    text = floatDigits(value, type.toLowerCase() || 'r', precision ?? 6, alternate);
   else text = repr(Math.abs(value)).replace(/^\d(?=e)/, alternate ? '$&.' : '$&');
   if (/[EFG]/.test(type)) text = text.toUpperCase();
-  const isNegative = (value < 0 || Object.is(value, -0)) && !(spec.dropsNegativeZero && !/[1-9i]/i.test(text));
+  const isNegative =
+    (value < 0 || Object.is(value, -0)) && !(spec.dropsNegativeZero && !/[1-9i]/i.test(text));
   const wholeLength = text.search(/\D|$/);
   return layOut(isNegative, '', text.slice(0, wholeLength), text.slice(wholeLength), spec);
 }
@@ -77,7 +83,8 @@ export function formatFloat(value: number, spec: Spec): string {
 function formatBySpec(value: string | bigint | number | boolean, spec: Spec): string | undefined {
   const { type, sign, alternate, grouping, precision, dropsNegativeZero } = spec;
   if (typeof value === 'string') {
-    if (!/^s?$/.test(type) || sign || alternate || grouping || dropsNegativeZero || spec.align === '=') return undefined;
+    if (!/^s?$/.test(type) || sign || alternate || grouping || dropsNegativeZero || spec.align === '=')
+      return undefined;
     return pad(substring(value, 0, precision), spec.width, spec.align, spec.fill);
   }
   if (grouping && (type === 'n' || type === 'c' || (grouping === ',' && RADIXES[type]))) return undefined;

@@ -63,7 +63,8 @@ export const LIST_METHODS: Members<Value[]> = {
   reverse: mutator({}, (self) => (step(self.length), self.reverse())),
   copy: method({}, (self: Value[]) => (step(self.length), [...self])),
   pop: positionalMethod({ index: index.default(-1) }, (self: Value[], { index }) => {
-    if (self.at(index) === undefined) fail(self.length > 0 ? 'the index is out of range' : 'the list is empty');
+    if (self.at(index) === undefined)
+      fail(self.length > 0 ? 'the index is out of range' : 'the list is empty');
     return index === -1 ? (self.pop() as Value) : splice(self, index, 1)[0];
   }),
   sort: method(

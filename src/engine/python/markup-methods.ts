@@ -22,5 +22,8 @@ export function markupAttribute({ text }: Markup, name: string): Value | undefin
     return position === 1 && INSERTS_TEXT.test(name) ? escape(value) : value;
   };
   const methods = Object.hasOwn(FORMAT_METHODS, name) ? FORMAT_METHODS : undefined;
-  return memberOf(OWN_METHODS, text, name) ?? borrowStrMethod(text, name, convert, (part) => new Markup(part), methods);
+  return (
+    memberOf(OWN_METHODS, text, name) ??
+    borrowStrMethod(text, name, convert, (part) => new Markup(part), methods)
+  );
 }

@@ -62,7 +62,13 @@ export class Markup extends StrSubclass {
 
   override operate(operator: BinaryOperator, other: Value, reflected: boolean): Value | undefined {
     if (operator === '%' && !reflected)
-      return new Markup(percentFormatting.get().percentFormat(this.text, other, (value, text) => value instanceof Markup ? text : escape(text).text));
+      return new Markup(
+        percentFormatting
+          .get()
+          .percentFormat(this.text, other, (value, text) =>
+            value instanceof Markup ? text : escape(text).text,
+          ),
+      );
     if (operator === '*' && (typeof other === 'bigint' || typeof other === 'boolean'))
       return new Markup(repeat(this.text, Number(other)));
     if (operator !== '+' || typeof plainStr(other) !== 'string') return undefined;

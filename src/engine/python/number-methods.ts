@@ -31,13 +31,17 @@ export const INT_MEMBERS: Members<bigint> = {
   as_integer_ratio: method({}, (self: bigint) => new Tuple([self, 1n])),
   bit_length: method({}, (self: bigint) => BigInt(bitLength(self))),
   bit_count: method({}, (self: bigint) => BigInt(self.toString(2).replace(/[-0]/g, '').length)),
-  to_bytes: method({ length: index.default(1), ...BYTE_OPTIONS }, (self: bigint, { length, byteorder, extra, signed }) => {
-    if (length < 0) fail('the length must not be negative');
-    reserveString(length * 2);
-    if (BigInt[signed ? 'asIntN' : 'asUintN'](length * 8, self) !== self) fail(`${self} does not fit in ${length} byte(s)`);
-    const hex = length > 0 ? BigInt.asUintN(length * 8, self).toString(16) : '';
-    return new Bytes(inOrder(fromHex(hex.padStart(length * 2, '0')), byteorder, extra));
-  }),
+  to_bytes: method(
+    { length: index.default(1), ...BYTE_OPTIONS },
+    (self: bigint, { length, byteorder, extra, signed }) => {
+      if (length < 0) fail('the length must not be negative');
+      reserveString(length * 2);
+      if (BigInt[signed ? 'asIntN' : 'asUintN'](length * 8, self) !== self)
+        fail(`${self} does not fit in ${length} byte(s)`);
+      const hex = length > 0 ? BigInt.asUintN(length * 8, self).toString(16) : '';
+      return new Bytes(inOrder(fromHex(hex.padStart(length * 2, '0')), byteorder, extra));
+    },
+  ),
   from_bytes: method({ bytes: any, ...BYTE_OPTIONS }, (_: bigint, { bytes, byteorder, extra, signed }) => {
     const latin1 = inOrder(toLatin1(bytes), byteorder, extra);
     checkLimit('integer', latin1.length * 8);
@@ -58,12 +62,20 @@ function floatToHex(value: number): string {
 }
 
 function floatFromHex(text: string): number {
-  const parts = /^([+-]?)(?:0x)?(?=\.?[\da-f])([\da-f]*)(?:\.([\da-f]*))?(?:p([+-]?\d+))?$/i.exec(strip(text));
-  if (!parts) return (/n/i.test(text) ? parseFloating(text) : undefined) ?? fail('invalid hexadecimal floating-point string');
+  const parts = /^([+-]?)(?:0x)?(?=\.?[\da-f])([\da-f]*)(?:\.([\da-f]*))?(?:p([+-]?\d+))?$/i.exec(
+    strip(text),
+  );
+  if (!parts)
+    return (
+      (/n/i.test(text) ? parseFloating(text) : undefined) ?? fail('invalid hexadecimal floating-point string')
+    );
   const [, sign, whole, fraction = '', exponent = '0'] = parts;
   const shift = Number(exponent) - 4 * fraction.length;
   checkLimit('integer', Math.abs(shift) + 4 * text.length);
-  const size = divide(BigInt(`0x${whole}${fraction}`) << BigInt(Math.max(shift, 0)), 1n << BigInt(Math.max(-shift, 0)));
+  const size = divide(
+    BigInt(`0x${whole}${fraction}`) << BigInt(Math.max(shift, 0)),
+    1n << BigInt(Math.max(-shift, 0)),
+  );
   return sign === '-' ? -size : size;
 }
 

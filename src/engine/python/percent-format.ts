@@ -38,7 +38,9 @@ function formatNumber(value: Value, spec: Spec, readsText: boolean): string {
 function toCharacter(given: Value): string {
   const value = plainStr(given);
   if (typeof value === 'bigint' || typeof value === 'boolean') return chr(BigInt(value));
-  return typeof value === 'string' && strLength(value) === 1 ? value : refuse('c', 'an integer or one character', value);
+  return typeof value === 'string' && strLength(value) === 1
+    ? value
+    : refuse('c', 'an integer or one character', value);
 }
 
 /** Where the bracket that closes a key is. */
@@ -55,15 +57,19 @@ export function percentFormat(template: string, values: Value, escape?: Escape):
   // Whatever can be subscripted might be a mapping, so it need not be used.
   const mayBeMapping =
     Array.isArray(values) ||
-    (values instanceof PyObject && !!values.item && !(values instanceof Tuple) && plainStr(values) === values);
+    (values instanceof PyObject &&
+      !!values.item &&
+      !(values instanceof Tuple) &&
+      plainStr(values) === values);
   let args = values instanceof Tuple ? values.items : [values];
   let used = 0;
-  const next = (): Value => (used < args.length ? args[used++] : fail('not enough arguments for the format string'));
+  const next = (): Value =>
+    used < args.length ? args[used++] : fail('not enough arguments for the format string');
   const count = (text: string): number => (text === '*' ? index.coerce(next(), '*') : Number(text));
 
   const parts: string[] = [];
   let from = 0;
-  for (let at; (at = template.indexOf('%', from)) >= 0; ) {
+  for (let at; (at = template.indexOf('%', from)) >= 0;) {
     step();
     parts.push(template.slice(from, at++));
     if (template[at] === '%') {
@@ -74,7 +80,8 @@ export function percentFormat(template: string, values: Value, escape?: Escape):
     if (template[at] === '(') {
       const key = template.slice(at + 1, (at = endOfKey(template, at)));
       const value = getItem(values, key);
-      if (value === undefined) fail(mayBeMapping ? `there is no key ${repr(key)}` : 'the format string needs a dict');
+      if (value === undefined)
+        fail(mayBeMapping ? `there is no key ${repr(key)}` : 'the format string needs a dict');
       [args, used, at] = [[value], 0, at + 1];
     }
     DIRECTIVE.lastIndex = at;
@@ -88,7 +95,9 @@ export function percentFormat(template: string, values: Value, escape?: Escape):
     const convert = CONVERSIONS[type];
     if (convert) {
       const text = convert(value);
-      parts.push(pad(substring(escape?.(type === 's' ? value : text, text) ?? text, 0, precision), width, align));
+      parts.push(
+        pad(substring(escape?.(type === 's' ? value : text, text) ?? text, 0, precision), width, align),
+      );
     } else if (type === 'c' && !escape) parts.push(pad(toCharacter(value), width, align));
     else {
       const layout = flags.includes('0') && align === '>' ? { fill: '0', align: '=' } : { fill: ' ', align };

@@ -14,8 +14,11 @@ import type { Value } from './value.js';
 export function rareAttribute(value: Value, name: string): Value | undefined {
   if (typeof value === 'string') return memberOf(STR_RARE_METHODS, value, name);
   if (typeof value === 'number') return memberOf(FLOAT_MEMBERS, value, name);
-  if (typeof value === 'bigint' || typeof value === 'boolean') return memberOf(INT_MEMBERS, BigInt(value), name);
+  if (typeof value === 'bigint' || typeof value === 'boolean')
+    return memberOf(INT_MEMBERS, BigInt(value), name);
   if (value instanceof Bytes) return bytesAttribute(value, name);
   if (value instanceof Markup) return markupAttribute(value, name);
-  return value instanceof PySet ? memberOf(SET_METHODS, value, name) : memberOf(SEQUENCE_METHODS, value, name);
+  return value instanceof PySet
+    ? memberOf(SET_METHODS, value, name)
+    : memberOf(SEQUENCE_METHODS, value, name);
 }

@@ -45,7 +45,11 @@ export function title(text: string): string {
 
 export function swapcase(text: string): string {
   return mapPoints(text, (point, at) =>
-    /\p{Uppercase}/u.test(point) ? lowerAt(text, point, at) : /\p{Lowercase}/u.test(point) ? point.toUpperCase() : point,
+    /\p{Uppercase}/u.test(point)
+      ? lowerAt(text, point, at)
+      : /\p{Lowercase}/u.test(point)
+        ? point.toUpperCase()
+        : point,
   );
 }
 

@@ -14,7 +14,9 @@ export function split(text: string, separator: string | null = null, most = -1, 
   reserveString(text.length);
   if (fromRight) {
     const mirror = (part: string): string => (step(part.length), [...part].reverse().join(''));
-    return split(mirror(text), separator && mirror(separator), most).map(mirror).reverse();
+    return split(mirror(text), separator && mirror(separator), most)
+      .map(mirror)
+      .reverse();
   }
   const parts: string[] = [];
   if (separator === null) {
@@ -26,7 +28,11 @@ export function split(text: string, separator: string | null = null, most = -1, 
     return parts;
   }
   let from = 0;
-  for (let to; parts.length !== most && (to = text.indexOf(separator, from)) >= 0; from = to + separator.length) {
+  for (
+    let to;
+    parts.length !== most && (to = text.indexOf(separator, from)) >= 0;
+    from = to + separator.length
+  ) {
     step();
     checkLimit('list', parts.push(text.slice(from, to)));
   }

@@ -60,10 +60,15 @@ function translationTable(from: Value, to?: string, dropped = ''): Dict {
   if (to === undefined) {
     const entries = dict.coerce(from, 'x').entries();
     return new Dict(
-      entries.map(([key, value]) => [typeof key === 'bigint' ? key : ordinal(character.coerce(key, 'each key')), value]),
+      entries.map(([key, value]) => [
+        typeof key === 'bigint' ? key : ordinal(character.coerce(key, 'each key')),
+        value,
+      ]),
     );
   }
-  const [keys, values] = [str.coerce(from, 'x'), to].map((text) => (step(text.length), Array.from(text, ordinal)));
+  const [keys, values] = [str.coerce(from, 'x'), to].map(
+    (text) => (step(text.length), Array.from(text, ordinal)),
+  );
   if (keys.length !== values.length) fail('the first two arguments must have equal length');
   const table = new Dict(keys.map((key, at) => [key, values[at]]));
   for (const point of dropped) table.set(ordinal(point), null);
@@ -77,7 +82,8 @@ function translate(text: string, table: Value): string {
     step();
     const found = defined(getItem(table, ordinal(point)));
     if (found === undefined) return point;
-    if (typeof found === 'bigint' && found >= 0n && found < 0x110000n) return String.fromCodePoint(Number(found));
+    if (typeof found === 'bigint' && found >= 0n && found < 0x110000n)
+      return String.fromCodePoint(Number(found));
     const part = plainStr(found ?? '');
     return typeof part === 'string' ? part : fail('the table must give a code point, a string or None');
   });

@@ -135,8 +135,11 @@ export function compileCall(node: CallNode, scope: Scope): Evaluator {
     const keywords = named?.(frame);
     try {
       step();
-      if (target instanceof PyObject && target.call) 
-        return target.call(args.map((value) => handOver(value)), keywords && new Map(Array.from(keywords, ([name, value]) => [name, handOver(value)])));
+      if (target instanceof PyObject && target.call)
+        return target.call(
+          args.map((value) => handOver(value)),
+          keywords && new Map(Array.from(keywords, ([name, value]) => [name, handOver(value)])),
+        );
       fail(`A value of type '${typeName(target)}' cannot be called.`);
     } catch (error) {
       return toMarker(
