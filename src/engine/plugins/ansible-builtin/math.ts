@@ -1,0 +1,41 @@
+import { fail } from '../../python/errors.js';
+import { bitLength, floatArithmetic, toFloat } from '../../python/numbers.js';
+import { any, float } from '../../python/signature.js';
+import type { Value } from '../../python/value.js';
+import { filter } from '../../runtime/plugin.js';
+
+/** Like Python's, it takes an int that is too big for a float. */
+function logarithm(value: Value, name: string, of = Math.log): number {
+  if (typeof value === 'bigint' && Number(value) === Infinity) {
+    const bits = bitLength(value);
+    return of(Number(value >> BigInt(bits - 64)) / 2 ** 64) + of(2) * bits;
+  }
+  const number = float.coerce(value, name);
+  return number <= 0 ? fail('a logarithm needs a number above zero') : of(number);
+}
+
+/**
+ * The logarithm of a number: the natural one, unless a `base` is given.
+ * @example 1024 | log(2) => 10.0
+ */
+export const log = filter('log', { x: any, base: any.default(Math.E) }, ({ x, base }) =>
+  base === 10n || base === 10
+    ? logarithm(x, 'x', Math.log10)
+    : floatArithmetic('/', logarithm(x, 'x'), logarithm(base, 'base')),
+);
+
+/**
+ * A number raised to a power, always as a float.
+ * @example 2 | pow(10) => 1024.0
+ */
+export const pow = filter('pow', { x: float, y: float }, ({ x, y }) => floatArithmetic('**', x, y));
+
+/**
+ * The square root of a number, or the root of another degree.
+ * @example 81 | root => 9.0
+ * @example 81 | root(4) => 3.0
+ */
+export const root = filter('root', { x: float, base: any.default(2n) }, ({ x, base }) => {
+  if (base !== 2n && base !== 2) return floatArithmetic('**', x, floatArithmetic('/', 1, toFloat(base)));
+  return x < 0 ? fail('a negative number has no square root') : Math.sqrt(x);
+});
