@@ -45,7 +45,13 @@ function treeOf({ files }: World): Map<string, Entry> {
 
 /** The file at a path, or the names in the folder there. */
 export function entryAt(world: World, path: string): Entry | undefined {
-  const entry = path ? treeOf(world).get(absolutePath(path)) : undefined;
+  const tree = treeOf(world);
+  // A path can go up only from a folder that exists.
+  for (const { index } of path.matchAll(/\/\.\.(?![^/])/g)) {
+    step(index);
+    if (!(tree.get(absolutePath(path.slice(0, index + 1))) instanceof Set)) return undefined;
+  }
+  const entry = path ? tree.get(absolutePath(path)) : undefined;
   return entry instanceof Set || !/\/\.?$/.test(path) ? entry : undefined;
 }
 
@@ -60,7 +66,8 @@ export function expandUser({ env }: World, path: string): string {
 export function findPath(world: World, name: string, subfolder: Subfolder = 'files'): string | undefined {
   const path = expandUser(world, name);
   const candidates = path.split('/', 1)[0] === subfolder ? [path] : [joinPaths([subfolder, path]), path];
-  return name ? candidates.map(absolutePath).find((each) => entryAt(world, each)) : undefined;
+  const found = candidates.find((each) => entryAt(world, each));
+  return found && absolutePath(found);
 }
 
 /** The file that Ansible's search finds for a name, opened if it is a vault. It is an error if there is none. */

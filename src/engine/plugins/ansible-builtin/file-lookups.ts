@@ -1,16 +1,25 @@
-import { nested } from '../../python/budget.js';
 import { Dict } from '../../python/dict.js';
-import { fail } from '../../python/errors.js';
-import { toList } from '../../python/iterate.js';
-import { Undefined, defined } from '../../python/marker.js';
-import { joinPaths } from '../../python/paths.js';
-import { repr, toStr } from '../../python/repr.js';
+import { fail, unsupported } from '../../python/errors.js';
 import { any, str } from '../../python/signature.js';
 import { strip } from '../../python/str.js';
 import type { Value } from '../../python/value.js';
-import { finalize } from '../../runtime/finalize.js';
-import { absolutePath, findFile, findPath } from '../files.js';
-import { lookupWithOptions, option, readOptions } from '../lookup-options.js';
+import type { Context } from '../../runtime/context.js';
+import { Deferred } from '../../runtime/deferred.js';
+import { toMarker } from '../../runtime/faults.js';
+import { absolutePath, findFile } from '../files.js';
+import { lookupWithOptions, option } from '../lookup-options.js';
+
+class RunDate extends Deferred {
+  evaluate(context: Context): Value {
+    return context.callPlugin('function', 'now', []);
+  }
+}
+
+class MachineFact extends Deferred {
+  evaluate(): never {
+    unsupported('template_host, template_uid and template_mtime describe a real machine and its files.');
+  }
+}
 
 /**
  * The text of the example's files, looking in `files/` first. White space at the end goes unless `rstrip` is false.
@@ -52,15 +61,27 @@ export const template = lookupWithOptions(
         'To read the text as data, add | from_yaml or | from_json.',
       );
     }
+    if (new Set(['{%', syntax.variable_start_string, syntax.comment_start_string, '']).size < 4) {
+      fail('the start strings must not be empty, and must differ from each other');
+    }
     return terms.map((term) => {
       const source = findFile(context.world, str.coerce(term, 'terms'), 'templates');
       const variables = Dict.of({
         template_path: term,
         template_fullpath: absolutePath(source.name),
         template_destpath: null,
+template_run_date: new RunDate(),
+template_host: new MachineFact(),
+template_uid: new MachineFact(),
+template_mtime: new MachineFact(),
       });
-      for (const [name, value] of template_vars?.peekEntries() ?? []) variables.set(name, value);
-      return finalize(context.withVariables(variables).evaluate(source, 'template', syntax));
+      for (const [name, value] of template_vars?.entries() ?? []) variables.set(name, value);
+      try {
+        return context.withVariables(variables).evaluate(source, 'template', syntax);
+      } catch (error) {
+        // A fault in the file is a result, not the lookup's failure: errors='ignore' does not hide it.
+        return toMarker(error);
+      }
     });
   },
 );

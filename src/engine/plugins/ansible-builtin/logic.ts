@@ -45,6 +45,8 @@ export const mandatory = filter('mandatory', { a: maybeUndefined, msg: any.defau
   a instanceof Undefined ? fail(msg === null ? a.message() : toStr(msg), a.hint()) : a,
 );
 
+export const UNDEF_MESSAGE = 'Mandatory variable has not been overridden';
+
 /**
  * Gives an undefined value, to mark a variable that must be overridden. `hint` is the error's message.
  * @example undef(hint='Set the API key.') | default('none yet') => 'none yet'
@@ -52,5 +54,5 @@ export const mandatory = filter('mandatory', { a: maybeUndefined, msg: any.defau
 export const undef = globalFunction('undef', { hint: maybeUndefined.default(null) }, ({ hint }) => {
   const message = plainStr(hint);
   if (message !== null && typeof message !== 'string') wrongType('hint', 'a string', message);
-  return new Undefined(message || 'Mandatory variable has not been overridden');
+  return new Undefined(message || UNDEF_MESSAGE);
 });

@@ -1,18 +1,18 @@
 /** @bundled */
 import { fail } from '../../python/errors.js';
 import { Captured, defined } from '../../python/marker.js';
-import { keywords, rest, str, truthy } from '../../python/signature.js';
-import { joinStrings } from '../../python/str.js';
+import { KeywordRest, any, maybeUndefined, rest, str, truthy } from '../../python/signature.js';
+import { joinStrings, plainStr } from '../../python/str.js';
 import type { Keywords, Value } from '../../python/value.js';
 import type { Context } from '../../runtime/context.js';
 import { globalFunction } from '../../runtime/plugin.js';
 
 const PARAMS = {
-  name: str,
+  plugin_name: str,
   terms: rest,
   wantlist: truthy.default(false),
-  errors: str.default('strict'),
-  options: keywords,
+  errors: any.default('strict'),
+  options: new KeywordRest(maybeUndefined),
 };
 
 /** What a lookup gives, or undefined if it failed and `errors` lets that pass. */
@@ -20,11 +20,12 @@ function run(
   context: Context,
   name: string,
   terms: Value[],
-  errors: string,
+  errors: Value,
   options: Keywords,
 ): Value[] | undefined {
   const found = context.callPlugin('lookup', name, terms, options);
-  if (found instanceof Captured && found.kind === 'runtime' && (errors === 'warn' || errors === 'ignore')) {
+  // A failure with a place came from a term, and is not the lookup's own.
+  if (found instanceof Captured && found.kind === 'runtime' && !found.place && (errors === 'warn' || errors === 'ignore')) {
     if (errors === 'warn') context.warn(found.message());
     return undefined;
   }
@@ -38,13 +39,12 @@ function run(
 export const lookupFunction = globalFunction(
   'lookup',
   PARAMS,
-  ({ name, terms, wantlist, errors, options }, context) => {
-    const found = run(context, name, terms, errors, options);
+  ({ plugin_name, terms, wantlist, errors, options }, context) => {
+    const found = run(context, plugin_name, terms, errors, options);
     if (wantlist || !found) return found ?? (wantlist ? [] : null);
     if (found.length === 1) return found[0];
-    return found.length > 0 && found.every((item) => typeof item === 'string')
-      ? joinStrings(found, ',')
-      : found;
+    const texts = found.map(plainStr);
+    return texts.length > 0 && texts.every((item) => typeof item === 'string') ? joinStrings(texts, ',') : found;
   },
 );
 
@@ -55,7 +55,7 @@ export const lookupFunction = globalFunction(
 export const query = globalFunction(
   ['query', 'q'],
   PARAMS,
-  ({ name, terms, errors, options }, context) => run(context, name, terms, errors, options) ?? [],
+  ({ plugin_name, terms, errors, options }, context) => run(context, plugin_name, terms, errors, options) ?? [],
 );
 
 lookupFunction.evaluatesLiterals = query.evaluatesLiterals = true;

@@ -1,0 +1,54 @@
+import { nested, step } from '../../python/budget.js';
+import { Dict } from '../../python/dict.js';
+import { fail } from '../../python/errors.js';
+import { toList } from '../../python/iterate.js';
+import { joinPaths } from '../../python/paths.js';
+import { toStr } from '../../python/repr.js';
+import { wrongType } from '../../python/signature.js';
+import { plainStr } from '../../python/str.js';
+import { sequenceItems } from '../../python/tuple.js';
+import type { Value } from '../../python/value.js';
+import { findPath } from '../files.js';
+import { lookupWithOptions, option, readOptions } from '../lookup-options.js';
+
+const OPTIONS = { files: option.list.default([]), paths: option.list.default([]), skip: option.bool.default(false) };
+
+/** The names in nested lists of strings, each of which may hold several. */
+function names(given: Value, separator: RegExp): string[] {
+  const value = plainStr(given);
+  if (typeof value === 'string') return value.split(separator);
+  if (!sequenceItems(value)) wrongType('each name', 'a string or a list', value);
+  return nested(() => toList(value).flatMap((item) => names(item, separator)));
+}
+
+/**
+ * The full path of the first of some files that exists. A term is a name, a list, or a dict of `files`, `paths` and
+ * `skip`. With `skip`, finding none is no error.
+ * @given {"files": {"vars/default.yml": ""}}
+ * @example lookup('first_found', ['Debian.yml', 'default.yml'], paths=['vars']) => '/playbook/vars/default.yml'
+ * @example query('first_found', 'Debian.yml', skip=true) => []
+ */
+export const firstFound = lookupWithOptions('first_found', OPTIONS, ({ terms, ...given }, { world }) => {
+  // A dict's options replace all earlier ones, also for the terms after it.
+  let options = given;
+  const candidates: string[] = [];
+  const gather = (term: Value): void => {
+    if (sequenceItems(term)) return nested(() => toList(term).forEach(gather));
+    if (term instanceof Dict) {
+      options = readOptions(OPTIONS, new Map(term.entries().map(([name, value]) => [toStr(name), value])));
+    }
+    const files = names(term instanceof Dict ? [...options.files] : term, /[,;]/);
+    const paths = names([...options.paths], /[,:;]/);
+    for (const path of paths.length > 0 ? paths : ['']) {
+      step(files.length);
+      for (const file of files) candidates.push(joinPaths([path, file]));
+    }
+  };
+  gather(terms.length > 0 ? terms : [...given.files]);
+  for (const candidate of candidates) {
+    const found = findPath(world, candidate);
+    if (found) return [found];
+  }
+  if (options.skip) return [];
+  fail('none of the files exists', "Lookups see only the example's own files. With skip=true, finding none is no error.");
+});

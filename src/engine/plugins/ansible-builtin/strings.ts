@@ -1,0 +1,21 @@
+import { getAttribute } from '../../python/attributes.js';
+import type { PyFunction } from '../../python/function.js';
+import { toStr } from '../../python/repr.js';
+import * as shlex from '../../python/shlex.js';
+import { any, int, str } from '../../python/signature.js';
+import { filter } from '../../runtime/plugin.js';
+
+/**
+ * Splits text at a separator, or at white space if none is given.
+ * @example 'web,db,cache' | split(',') => ['web', 'db', 'cache']
+ * @example 'key=a=b' | split('=', 1) => ['key', 'a=b']
+ */
+export const split = filter('split', { string: str, sep: str.orNone(), maxsplit: int.default(-1n) }, ({ string, sep, maxsplit }) =>
+  (getAttribute(string, 'split') as PyFunction).call([sep, maxsplit]),
+);
+
+/**
+ * Quotes a value so that a shell reads it as one word.
+ * @example 'my file.txt' | quote => "'my file.txt'"
+ */
+export const quote = filter('quote', { a: any }, ({ a }) => shlex.quote(a === null ? '' : toStr(a)));
