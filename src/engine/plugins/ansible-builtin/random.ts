@@ -8,8 +8,8 @@ import { filter, lookup } from '../../runtime/plugin.js';
 
 /**
  * A random item of a list, or a random number below the one given. The same `seed` always gives the same result.
- * @example 60 | random(seed='web1') => X
- * @example ['red', 'green', 'blue'] | random(seed='web1') => X
+ * @example 60 | random(seed='web1') => 52
+ * @example ['red', 'green', 'blue'] | random(seed='web1') => 'green'
  */
 export const random = filter(
   'random',
@@ -30,7 +30,7 @@ export const random = filter(
 
 /**
  * The items in a random order. The same `seed` always gives the same order.
- * @example ['a', 'b', 'c', 'd'] | shuffle(seed='web1') => X
+ * @example ['a', 'b', 'c', 'd'] | shuffle(seed='web1') => ['a', 'd', 'b', 'c']
  */
 export const shuffle = filter('shuffle', { mylist: any, seed: any.default(null) }, ({ mylist, seed }) => {
   // Ansible passes over what it cannot shuffle, and a seed that it cannot use.
