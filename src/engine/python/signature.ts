@@ -58,7 +58,9 @@ export const str = param((value, name) =>
   typeof value === 'string' ? value : wrongType(name, 'a string', value),
 );
 /** A str or a bytes. */
-export const strOrBytes = param((value, name) => typeof value === 'string' || value instanceof Bytes ? value : wrongType(name, 'a string', value));
+export const strOrBytes = param((value, name) =>
+  typeof value === 'string' || value instanceof Bytes ? value : wrongType(name, 'a string', value),
+);
 /** Any value, as `str()` prints it. */
 export const text = param(toStr);
 /** An int or a bool. Like Python, it refuses `2.0` and `'2'`. */
@@ -97,6 +99,8 @@ export class KeywordRest<T> {
 }
 
 export const rest = new Rest(any);
+/** Python's bare `*`, under the name `''`: the parameters after it are keyword-only. */
+export const keywordsOnly = new Rest(new Param(() => fail('takes its other arguments only by name')));
 export const keywords = new KeywordRest(any);
 
 /** Key order is positional order, and the keys are the keyword names. */

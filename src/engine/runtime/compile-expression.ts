@@ -1,6 +1,7 @@
 import { reserveString } from '../python/budget.js';
 import { compare, equals } from '../python/compare.js';
 import { Dict } from '../python/dict.js';
+import { copiedWhenRead } from '../python/identity.js';
 import { contains } from '../python/iterate.js';
 import { Tripped, Undefined } from '../python/marker.js';
 import { asLiteral } from '../python/literals.js';
@@ -148,7 +149,7 @@ function compileOperation(
     case 'Binary':
     case 'Pow': {
       const operator = node.typename === 'Binary' ? node.operator : '**';
-      const left = compile(node.left);
+      const left = operator === '*' ? compileReusable(node.left, scope) : compile(node.left);
       const right = compile(node.right);
       return (frame) => operate(operator, left(frame), right(frame));
     }
@@ -229,5 +230,27 @@ function compileCapture(body: readonly Statement[], scope: Scope): Evaluator {
       if (error instanceof Tripped) return toMarker(error);
       throw error;
     }
+  };
+}
+
+function markLiterals(node: Expression, value: Value | undefined): void {
+  if (node.typename === 'List' && Array.isArray(value)) {
+    copiedWhenRead.add(value);
+    node.items.forEach((item, at) => markLiterals(item, value[at]));
+  } else if (node.typename === 'Dict' && value instanceof Dict) {
+    copiedWhenRead.add(value);
+    for (const [key, item] of node.pairs)
+      if (key.typename === 'Literal') markLiterals(item, value.peek(key.value));
+  }
+}
+
+/** An expression whose value may end up in several places. Ansible gives each place its own copy of a literal. */
+export function compileReusable(node: Expression, scope: Scope): Evaluator {
+  const evaluate = compileExpression(node, scope);
+  if (node.typename !== 'List' && node.typename !== 'Dict') return evaluate;
+  return (frame) => {
+    const value = evaluate(frame);
+    markLiterals(node, value);
+    return value;
   };
 }

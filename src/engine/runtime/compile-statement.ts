@@ -4,7 +4,7 @@ import { isTruthy } from '../python/value.js';
 import type { Value } from '../python/value.js';
 import type { Statement, Target } from '../syntax/nodes.js';
 import { compileBlock } from './compile-blocks.js';
-import { compileExpression, compileName } from './compile-expression.js';
+import { compileExpression, compileName, compileReusable } from './compile-expression.js';
 import { compileExtends, compileImport, compileInclude } from './compile-files.js';
 import { compileLoop } from './compile-loop.js';
 import { located } from './faults.js';
@@ -66,7 +66,7 @@ function compileStatement(node: Statement, scope: Scope): Executor {
     case 'For':
       return compileLoop(node, scope);
     case 'Set': {
-      const value = compileExpression(node.value, scope);
+      const value = compileReusable(node.value, scope);
       const assign = compileTarget(node.target, scope);
       return (frame) => assign(frame, value(frame));
     }

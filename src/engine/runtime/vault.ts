@@ -18,6 +18,9 @@ const cipher = new OnDemand(() => import('./vault-cipher.js'));
 
 export const VAULT_HEADER = '$ANSIBLE_VAULT';
 
+/** What stands for a vaulted value that is to be kept out of a text. */
+export const REDACTED = '<redacted>';
+
 export function isVault(text: string): boolean {
   return text.startsWith(VAULT_HEADER) && !/[\x80-\uffff]/.test(text);
 }
@@ -25,7 +28,8 @@ export function isVault(text: string): boolean {
 /** The text itself, or if it is a vault, what that holds. */
 export function openIfVault(text: string, { vaultPassword }: World): string {
   if (!isVault(text)) return text;
-  if (vaultPassword === undefined) fail('This is in a vault, and there is no password for it.', 'Set the vaultPassword option.');
+  if (vaultPassword === undefined)
+    fail('This is in a vault, and there is no password for it.', 'Set the vaultPassword option.');
   return cipher.get().decrypt(text, vaultPassword);
 }
 
@@ -112,7 +116,8 @@ export class DeferredVault extends Deferred {
 
   evaluate({ world }: Context): Value {
     const { ciphertext, place } = this;
-    if (!isVault(ciphertext)) throw new Fault('runtime', `A !vault value must start with ${VAULT_HEADER}.`, undefined, place);
+    if (!isVault(ciphertext))
+      throw new Fault('runtime', `A !vault value must start with ${VAULT_HEADER}.`, undefined, place);
     try {
       return new Vaulted(openIfVault(ciphertext, world), ciphertext);
     } catch (error) {

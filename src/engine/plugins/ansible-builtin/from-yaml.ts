@@ -1,0 +1,39 @@
+import { Fault, fail } from '../../python/errors.js';
+import { any } from '../../python/signature.js';
+import { positionOf } from '../../python/source.js';
+import type { Source } from '../../python/source.js';
+import type { Value } from '../../python/value.js';
+import type { Context } from '../../runtime/context.js';
+import { filter } from '../../runtime/plugin.js';
+import { loadYaml, loadYamlStream } from '../../yaml/load.js';
+
+function load(data: Value, read: (source: Source) => Value, context: Context): Value {
+  if (typeof data !== 'string') {
+    if (data !== null) context.warn('Ansible has deprecated reading YAML from what is not a string.');
+    return data;
+  }
+  try {
+    // As with variables, each alias becomes a copy of its own.
+    return context.resolve(read({ name: '', text: data }));
+  } catch (error) {
+    if (!(error instanceof Fault && error.kind === 'vars' && error.place)) throw error;
+    const { line, column } = positionOf(error.place);
+    fail(`the text is not YAML at line ${line}, column ${column}. ${error.message}`, error.hint);
+  }
+}
+
+/**
+ * Reads a YAML 1.1 document. Templates in it stay as they are.
+ * @example '{port: 22, open: yes, mode: 0644}' | from_yaml => {'port': 22, 'open': True, 'mode': 420}
+ */
+export const fromYaml = filter('from_yaml', { data: any }, ({ data }, context) =>
+  load(data, loadYaml, context),
+);
+
+/**
+ * Reads YAML documents that `---` separates, into a list.
+ * @example 'kind: Pod\n---\nkind: Job' | from_yaml_all => [{'kind': 'Pod'}, {'kind': 'Job'}]
+ */
+export const fromYamlAll = filter('from_yaml_all', { data: any }, ({ data }, context) =>
+  data === null ? [] : load(data, loadYamlStream, context),
+);

@@ -1,0 +1,149 @@
+import { nested, step } from '../../python/budget.js';
+import { Bytes } from '../../python/bytes.js';
+import type { Temporal } from '../../python/datetime/temporal.js';
+import { Dict } from '../../python/dict.js';
+import { fail, unsupported } from '../../python/errors.js';
+import { isIterable, toList, unpack } from '../../python/iterate.js';
+import { dumps, jsonAtom } from '../../python/json-dumps.js';
+import { loads } from '../../python/json-loads.js';
+import { defined } from '../../python/marker.js';
+import { OnDemand } from '../../python/on-demand.js';
+import { repr } from '../../python/repr.js';
+import { any, index, keywordsOnly, param, str, strOrBytes, truthy } from '../../python/signature.js';
+import type { Arguments } from '../../python/signature.js';
+import { plainStr } from '../../python/str.js';
+import { typeName } from '../../python/value.js';
+import type { Value } from '../../python/value.js';
+import { filter } from '../../runtime/plugin.js';
+
+const codecs = new OnDemand(() => import('../../python/codecs.js'));
+
+/** Ansible's own formats, which record where each value came from and whether it may be templated. */
+const INTERNAL_PROFILE =
+  /^((inventory_)?legacy|module_(legacy|modern)_(c2m|m2c)|cache_persistence|fallback_to_str)$/;
+const RESERVED_KEYS = ['__ansible_type', '__ansible_unsafe', '__ansible_vault'];
+const LONE_SURROGATE = /\p{Cs}/u;
+
+const profile = param((value, name) => {
+  const given = str.coerce(value, name);
+  if (given === 'tagless') return given;
+  if (!INTERNAL_PROFILE.test(given)) fail(`there is no profile ${repr(given)}`);
+  unsupported(
+    `The JSON profile ${repr(given)} is internal to Ansible, and is not carried.`,
+    "Leave out 'profile'.",
+  );
+}).orNone();
+
+const indent = param((value, name) =>
+  typeof value === 'string' ? value : index.coerce(value, name),
+).orNone();
+const separators = param(
+  (value, name) => unpack(value, 2).map((each) => str.coerce(each, name)) as [string, string],
+).orNone();
+const versionParams = { profile, vault_to_text: any.default(null), preprocess_unsafe: any.default(null) };
+const styleParams = {
+  ensure_ascii: truthy.default(true),
+  allow_nan: truthy.default(true),
+  skipkeys: truthy.default(false),
+  check_circular: truthy.default(true),
+};
+const toJsonParams = {
+  a: any,
+  ...versionParams,
+  '': keywordsOnly,
+  indent,
+  sort_keys: truthy.default(false),
+  separators,
+  ...styleParams,
+};
+
+function keyText(given: Value): string {
+  const key = plainStr(given);
+  if (typeof key === 'string') return key;
+  return typeof key !== 'object' || key === null
+    ? jsonAtom(key)
+    : fail(`a ${typeName(key)} cannot be a key in JSON`);
+}
+
+/** Ansible turns keys and dates into text, and what can be iterated into lists, before Python sorts or writes anything. */
+function simplified(given: Value): Value {
+  step();
+  const value = plainStr(defined(given));
+  if (typeof value !== 'object' || value === null || value instanceof Bytes) return value;
+  if (value instanceof Dict) {
+    return nested(() => new Dict(value.entries().map(([key, item]) => [keyText(key), simplified(item)])));
+  }
+  if (isIterable(value)) return nested(() => toList(value).map(simplified));
+  const isoformat = ['date', 'datetime', 'time'].includes(typeName(value)) && (value as Temporal).isoformat();
+  return isoformat || value;
+}
+
+function write(args: Omit<Arguments<typeof toJsonParams>, ''>): string {
+  if (args.profile && (args.vault_to_text !== null || args.preprocess_unsafe !== null)) {
+    fail("'profile' cannot be given together with 'vault_to_text' or 'preprocess_unsafe'");
+  }
+  const { indent, separators, sort_keys: sortKeys, ensure_ascii: ensureAscii, allow_nan: allowNan } = args;
+  return dumps(simplified(args.a), { indent, separators, sortKeys, ensureAscii, allowNan });
+}
+
+/**
+ * Writes data as JSON, on one line unless there is an `indent`.
+ * @example {'name': 'Zoë', 'admin': true, 'boss': none} | to_json => '{"name": "Zo\\u00eb", "admin": true, "boss": null}'
+ * @example {'ports': [80, 443]} | to_json(separators=[',', ':']) => '{"ports":[80,443]}'
+ */
+export const toJson = filter('to_json', toJsonParams, write);
+
+/**
+ * Writes data as indented JSON, with sorted keys.
+ * @example {'b': 1, 'a': 2} | to_nice_json(indent=2) => '{\n  "a": 2,\n  "b": 1\n}'
+ */
+export const toNiceJson = filter(
+  'to_nice_json',
+  {
+    a: any,
+    indent: indent.default(4),
+    sort_keys: truthy.default(true),
+    '': keywordsOnly,
+    separators: any.default(null),
+    ...versionParams,
+    ...styleParams,
+  },
+  (args) => write({ ...args, separators: [',', ': '] }),
+);
+
+/** JSON starts with ASCII, so the places of the zero bytes tell the encoding. */
+function decodeJson(data: Bytes): string {
+  const encodings: [RegExp, string][] = [
+    [/^(\0\0\xfe\xff|\xff\xfe\0\0)/, 'utf-32'],
+    [/^(\xfe\xff|\xff\xfe)/, 'utf-16'],
+    [/^\0\0/, 'utf-32-be'],
+    [/^\0/, 'utf-16-be'],
+    [/^[^]\0\0\0/, 'utf-32-le'],
+    [/^[^]\0/, 'utf-16-le'],
+  ];
+  return codecs.get().decode(data, encodings.find(([start]) => start.test(data.latin1))?.[1] ?? 'utf-8-sig');
+}
+
+function refuseReservedKeys(dict: Dict): Dict {
+  const reserved = RESERVED_KEYS.find((key) => dict.has(key));
+  return reserved ? fail(`Ansible keeps the key ${repr(reserved)} for itself`) : dict;
+}
+
+function refuseHalfCharacters(text: string): string {
+  return LONE_SURROGATE.test(text) ? fail(`${repr(text)} holds half of a surrogate pair`) : text;
+}
+
+/**
+ * Reads JSON. With `strict=false`, strings may hold line breaks and tabs.
+ * @example '{"id": 7, "load": 1e-1, "tags": null}' | from_json => {'id': 7, 'load': 0.1, 'tags': None}
+ */
+export const fromJson = filter(
+  'from_json',
+  { a: strOrBytes, profile, '': keywordsOnly, strict: truthy.default(true) },
+  ({ a, strict }) =>
+    loads(a instanceof Bytes ? decodeJson(a) : a, {
+      strict,
+      object: refuseReservedKeys,
+      string: refuseHalfCharacters,
+    }),
+);

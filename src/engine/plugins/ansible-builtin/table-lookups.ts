@@ -1,0 +1,137 @@
+import { decode, encode } from '../../python/codecs.js';
+import { Config, DEFAULT_SECTION } from '../../python/configparser.js';
+import { readCsv } from '../../python/csv.js';
+import { fail } from '../../python/errors.js';
+import { OnDemand } from '../../python/on-demand.js';
+import { repr } from '../../python/repr.js';
+import { any, str } from '../../python/signature.js';
+import type { Arguments } from '../../python/signature.js';
+import { didYouMean } from '../../python/spelling.js';
+import { strip } from '../../python/str.js';
+import { itemAt } from '../../python/subscript.js';
+import { isTruthy } from '../../python/value.js';
+import type { Value } from '../../python/value.js';
+import type { World } from '../../runtime/context.js';
+import { findFile } from '../files.js';
+import { parseKeyValues } from '../key-value.js';
+import { lookupWithOptions, option, readOptions } from '../lookup-options.js';
+
+const re = new OnDemand(() => import('../../python/re/index.js'));
+
+/** An example's files are UTF-8, so another encoding reads those bytes in its own way. */
+function readFile(world: World, { file, encoding }: { file: string; encoding: string }): string {
+  const { text } = findFile(world, file);
+  return encoding === 'utf-8' ? text : decode(encode(text), encoding);
+}
+
+/** Adds a term's own options to those of the call. As in Ansible, they hold for the later terms too. */
+function addOptions(settings: Map<string, Value>, pairs: Iterable<[string, string]>, known: object): void {
+  for (const [name, value] of pairs) {
+    if (!Object.hasOwn(known, name))
+      fail(`there is no option ${repr(name)}`, didYouMean(name, Object.keys(known)));
+    settings.set(name, value);
+  }
+}
+
+function asResults(found: Value): Value[] {
+  return Array.isArray(found) ? found : found === null ? [] : [found];
+}
+
+const csvOptions = {
+  file: option.str.default('ansible.csv'),
+  col: option.int.default(1n),
+  keycol: option.int.default(0n),
+  delimiter: option.str.default('TAB'),
+  default: any.default(null),
+  encoding: option.str.default('utf-8'),
+};
+
+function findCell(text: string, key: string, options: Arguments<typeof csvOptions>): Value {
+  const cell = (row: string[], column: bigint): string =>
+    itemAt(row, column) ??
+    fail(`the row ${repr(row)} has no column ${column}`, 'Columns count from 0. Is the delimiter right?');
+  const delimiter = options.delimiter === 'TAB' ? '\t' : options.delimiter;
+  for (const row of readCsv(text.replace(/\r\n?/g, '\n'), { delimiter })) {
+    if (row.length > 0 && cell(row, options.keycol) === key) return cell(row, options.col);
+  }
+  return options.default;
+}
+
+/**
+ * A cell from the first row of a file that has the key. Tabs separate the cells, unless `delimiter` is set.
+ * @given {"files": {"hosts.csv": "web,192.0.2.1,eu\ndb,192.0.2.2,us\n"}}
+ * @example lookup('csvfile', 'db', file='hosts.csv', delimiter=',', col=2) => 'us'
+ */
+export const csvfile = lookupWithOptions('csvfile', csvOptions, ({ terms }, { world }, given) => {
+  const settings = new Map(given);
+  return (terms.length > 0 ? terms : ['']).flatMap((term) => {
+    const { pairs, free } = parseKeyValues(str.coerce(term, 'key'));
+    if (!free) fail('a key to search for is required');
+    addOptions(settings, pairs, csvOptions);
+    const options = readOptions(csvOptions, settings);
+    return asResults(findCell(readFile(world, options), free, options));
+  });
+});
+
+const iniOptions = {
+  file: option.str.default('ansible.ini'),
+  section: option.str.default('global'),
+  type: option.choice('ini', 'properties').default('ini'),
+  default: any.default(''),
+  re: option.bool.default(false),
+  case_sensitive: any.default(false),
+  allow_no_value: option.bool.default(false),
+  interpolation: option.bool.default(true),
+  encoding: option.str.default('utf-8'),
+};
+const BEFORE_OPTION = new RegExp(`(?:^| )(?=\\S*(?:${Object.keys(iniOptions).join('|')})=)`);
+
+/** Reads a term such as `key section=my app`, where a value runs on to the next option's name. */
+function splitIniTerm(term: string): { key: string; pairs: [string, string][] } {
+  if (!term.includes('=') && !strip(term).includes(' ')) return { key: term, pairs: [] };
+  const parts = strip(term).replace(/\s+/g, ' ').split(BEFORE_OPTION);
+  const pairs = parts.filter((part) => part.includes('=')).map((part) => part.split('=') as [string, string]);
+  if (pairs.some((pair) => pair.length > 2))
+    fail(`an option in ${repr(term)} is unknown, or has '=' in its value`);
+  return {
+    key:
+      parts.find((part) => !part.includes('=')) ?? fail(`${repr(term)} must start with the key to look up`),
+    pairs,
+  };
+}
+
+/**
+ * The value of a key in an INI file or a Java properties file. With `re`, the values of all keys that match.
+ * @given {"files": {"app.ini": "[db]\nhost = pg1\nurl = %(host)s:5432\n"}}
+ * @example lookup('ini', 'url', section='db', file='app.ini') => 'pg1:5432'
+ */
+export const ini = lookupWithOptions('ini', iniOptions, (call, { world }, given) => {
+  const { allow_no_value } = readOptions(
+    iniOptions,
+    new Map([['allow_no_value', given.get('allow_none') ?? null]]),
+  );
+  // A term's own options come too late to change how the file is parsed.
+  const parsing = {
+    allowNoValue: given.has('allow_no_value') ? call.allow_no_value : allow_no_value,
+    keepCase: isTruthy(call.case_sensitive),
+    interpolate: call.interpolation,
+  };
+  const settings = new Map(given);
+  return call.terms.flatMap((term) => {
+    const { key, pairs } = splitIniTerm(str.coerce(term, 'key'));
+    addOptions(settings, pairs, iniOptions);
+    const options = readOptions(iniOptions, settings);
+    const isProperties = options.type === 'properties';
+    const name = isProperties ? 'java_properties' : options.section;
+    const config = new Config((isProperties ? `[${name}]\n` : '') + readFile(world, options), parsing);
+    const section = name === DEFAULT_SECTION ? config.defaults : config.sections.get(name);
+    if (!section)
+      fail(`${repr(options.file)} has no section ${repr(name)}`, didYouMean(name, config.sections.keys()));
+    if (options.re) {
+      const pattern = re.get().compile(key);
+      return config.items(section).flatMap(([each, value]) => (pattern.match(each) ? [value] : []));
+    }
+    const value = config.get(section, key);
+    return asResults(value === undefined ? options.default : value);
+  });
+});

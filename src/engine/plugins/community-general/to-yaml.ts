@@ -1,0 +1,42 @@
+import { toList } from '../../python/iterate.js';
+import { defined } from '../../python/marker.js';
+import { Range } from '../../python/range.js';
+import { keywordsOnly, maybeUndefined, truthy } from '../../python/signature.js';
+import type { Arguments } from '../../python/signature.js';
+import { plainStr } from '../../python/str.js';
+import type { Value } from '../../python/value.js';
+import { filter } from '../../runtime/plugin.js';
+import { ciphertextOf, REDACTED } from '../../runtime/vault.js';
+import { cInt, dumpParams, dumpYaml } from '../yaml-dump.js';
+
+const params = {
+  value: maybeUndefined,
+  '': keywordsOnly,
+  redact_sensitive_values: truthy.default(false),
+  indent: cInt,
+  ...dumpParams,
+};
+
+function dump(args: Arguments<typeof params>): Value {
+  const replace = (value: Value): Value => {
+    if (args.redact_sensitive_values && ciphertextOf(value) !== undefined) return REDACTED;
+    return value instanceof Range ? [...toList(value)] : plainStr(defined(value));
+  };
+  return dumpYaml(args.value, args, { replace, tagsSets: true });
+}
+
+/**
+ * Writes data as YAML, without anchors for repeated lists and dicts. It can hide vaulted values.
+ * @example {'user': 'ada', 'groups': ['dev', 'ops']} | community.general.to_yaml => 'groups: [dev, ops]\nuser: ada\n'
+ */
+export const toYaml = filter('to_yaml', params, dump);
+
+/**
+ * Writes data as YAML in block style, without anchors for repeated lists and dicts. It can hide vaulted values.
+ * @example {'web': {'ports': [80]}} | community.general.to_nice_yaml => 'web:\n  ports:\n  - 80\n'
+ */
+export const toNiceYaml = filter(
+  'to_nice_yaml',
+  { ...params, indent: cInt.default(2), default_flow_style: truthy.orNone().default(false) },
+  dump,
+);

@@ -1,0 +1,95 @@
+import { nested, reserveString, step } from '../../python/budget.js';
+import type { Temporal } from '../../python/datetime/temporal.js';
+import { Dict } from '../../python/dict.js';
+import { fail } from '../../python/errors.js';
+import { defined } from '../../python/marker.js';
+import { repr, reprItems, toStr } from '../../python/repr.js';
+import { dict, keywordsOnly, str, truthy } from '../../python/signature.js';
+import { joinStrings, plainStr } from '../../python/str.js';
+import { loadToml } from '../../python/toml-loads.js';
+import { sequenceItems } from '../../python/tuple.js';
+import { typeName } from '../../python/value.js';
+import type { Value } from '../../python/value.js';
+import { filter } from '../../runtime/plugin.js';
+import { REDACTED, ciphertextOf } from '../../runtime/vault.js';
+
+/**
+ * Reads a TOML 1.0 document.
+ * @example '[server]\nport = 8080\nhosts = ["a", "b"]' | community.general.from_toml => {'server': {'port': 8080, 'hosts': ['a', 'b']}}
+ */
+export const fromToml = filter('from_toml', { value: str }, ({ value }) => loadToml(value));
+
+function quoted(text: string): string {
+  reserveString(text.length);
+  return JSON.stringify(text).replaceAll('\x7f', '\\u007f');
+}
+
+function keyText(key: Value): string {
+  const text = toStr(key);
+  return /^[\w-]+$/.test(text) ? text : quoted(text);
+}
+
+/** A value that stands after `=`. */
+function inline(given: Value, redact: boolean): string {
+  step();
+  const value = redact && ciphertextOf(given) !== undefined ? REDACTED : plainStr(defined(given));
+  if (typeof value === 'string') return quoted(value);
+  if (typeof value === 'boolean') return String(value);
+  if (typeof value === 'bigint' || typeof value === 'number') return repr(value);
+  if (value instanceof Dict) {
+    return `{${reprItems(value.peekEntries(), ([key, item]) => `${keyText(key)} = ${inline(item, redact)}`)}}`;
+  }
+  const items = sequenceItems(value);
+  if (items) return `[${reprItems(items, (item) => inline(item, redact))}]`;
+  const type = typeName(value);
+  if (!['date', 'datetime', 'time'].includes(type))
+    fail(`TOML has no way to write a value of type '${type}'`);
+  const text = (value as Temporal).isoformat();
+  return type === 'time' ? text.replace(/(\.\d+?)0+$/, '$1') : text.replace('+00:00', 'Z');
+}
+
+function isTableList(value: Value): boolean {
+  const items = sequenceItems(value) ?? [];
+  return items.length > 0 && items.every((item) => item instanceof Dict);
+}
+
+function isSection(value: Value): boolean {
+  return value instanceof Dict || isTableList(value);
+}
+
+/** The lines under a header, and then the sections below it, laid out as by Python's TOML Kit. */
+function body(table: Dict, path: string, redact: boolean): string {
+  const entries = table.peekEntries();
+  if (path)
+    entries.sort(([, left], [, right]) => Number(left instanceof Dict) - Number(right instanceof Dict));
+  const pairs = entries.filter(([, value]) => !isSection(value));
+  const parts = pairs.map(([key, value]) => `${keyText(key)} = ${inline(value, redact)}\n`);
+  entries.forEach(([key, value], at) => {
+    if (!isSection(value)) return;
+    const gap = at > 0 || (!path && pairs.length > 0) ? '\n' : '';
+    parts.push(gap + nested(() => section(value, path + keyText(key), redact)));
+  });
+  return joinStrings(parts);
+}
+
+function section(value: Value, name: string, redact: boolean): string {
+  if (!(value instanceof Dict)) {
+    const tables = sequenceItems(value) as Dict[];
+    return joinStrings(
+      tables.map((table) => `[[${name}]]\n${body(table, `${name}.`, redact)}`),
+      '\n',
+    );
+  }
+  const needsHeader = value.size === 0 || !value.peekEntries().every(([, item]) => isSection(item));
+  return (needsHeader ? `[${name}]\n` : '') + body(value, `${name}.`, redact);
+}
+
+/**
+ * Writes a dict as a TOML document. TOML has nothing for None.
+ * @example {'server': {'port': 8080}, 'debug': false} | community.general.to_toml => 'debug = false\n\n[server]\nport = 8080\n'
+ */
+export const toToml = filter(
+  'to_toml',
+  { value: dict, '': keywordsOnly, redact_sensitive_values: truthy.default(false) },
+  ({ value, redact_sensitive_values }) => body(value, '', redact_sensitive_values),
+);
