@@ -70,6 +70,8 @@ function compileStatement(node: Statement, scope: Scope): Executor {
       const assign = compileTarget(node.target, scope);
       return (frame) => assign(frame, value(frame));
     }
+    case 'Autoescape':
+      return compileAutoescape(node, scope);
     case 'With':
       return compileWith(node, scope);
     case 'Block':
@@ -92,6 +94,21 @@ function compileIf(node: NodeOf<'If'>, scope: Scope): Executor {
   return (frame, output) => {
     for (const { test, body } of branches) if (isTruthy(test(frame))) return body(frame, output);
     otherwise?.(frame, output);
+  };
+}
+
+function compileAutoescape(node: NodeOf<'Autoescape'>, scope: Scope): Executor {
+  const setting = compileExpression(node.setting, scope);
+  const body = compileScoped(node.body, scope.inner());
+  return (frame, output) => {
+    const { evaluation } = frame.rendering;
+    const before = evaluation.autoescapes;
+    evaluation.autoescapes = isTruthy(setting(frame));
+    try {
+      body(frame, output);
+    } finally {
+      evaluation.autoescapes = before;
+    }
   };
 }
 

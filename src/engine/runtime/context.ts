@@ -20,6 +20,8 @@ export interface World {
 /** What a plugin can ask of the evaluation that calls it. */
 export interface Context {
   readonly world: World;
+  /** Set inside `{% autoescape true %}`. Ansible never escapes its output, but a few filters heed the tag. */
+  readonly autoescapes: boolean;
 
   /** Adds a warning to the result, once. */
   warn(message: string, hint?: string): void;

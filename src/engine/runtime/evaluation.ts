@@ -19,6 +19,7 @@ export class Evaluation implements Context {
   private readonly views: LazyDict[];
   /** Inside `loop()`, `super()` and `self.block()`, Ansible fails as soon as a key or attribute is missing. */
   isStrict = false;
+  autoescapes = false;
 
   constructor(
     readonly session: Session,

@@ -1,4 +1,6 @@
 import type { Members } from '../python/function.js';
+import { toList } from '../python/iterate.js';
+import { Range } from '../python/range.js';
 import { binder } from '../python/signature.js';
 import type { Arguments, Params } from '../python/signature.js';
 import type { Keywords, Value } from '../python/value.js';
@@ -22,7 +24,7 @@ export class Declaration {
   ) {}
 }
 
-function declarer<Returns extends Value>(kind: PluginKind) {
+function declarer<Returns extends Value>(kind: PluginKind, settle = (result: Value) => result) {
   return <P extends Params>(
     names: string | readonly string[],
     params: P,
@@ -30,13 +32,15 @@ function declarer<Returns extends Value>(kind: PluginKind) {
   ): Declaration => {
     const bind = binder(params);
     return new Declaration(kind, [names].flat(), params, (context, args, keywords) =>
-      body(bind(args, keywords), context),
+      settle(body(bind(args, keywords), context)),
     );
   };
 }
 
-/** Declares a filter. Its first parameter is the piped value. */
-export const filter = declarer<Value>('filter');
+/** Declares a filter. Its first parameter is the piped value. A range that it passes on becomes a list. */
+export const filter = declarer<Value>('filter', (result) =>
+  result instanceof Range ? [...toList(result)] : result,
+);
 /** Declares a test. Its first parameter is the tested value. */
 export const test = declarer<boolean>('test');
 /** Declares a lookup. Its terms are positional, its options are keywords, and it gives a list. */

@@ -91,6 +91,7 @@ export type Statement =
   | Node<'Print', { value: Expression }>
   | Node<'If', { branches: [test: Expression, body: Statement[]][]; otherwise: Statement[] }>
   | Node<'Set', { target: Target; value: Expression }>
+  | Node<'Autoescape', { setting: Expression; body: Statement[] }>
   | Node<'With', { bindings: [Target, Expression][]; body: Statement[] }>
   | Node<'Extends', { template: Expression }>
   | ForNode

@@ -110,10 +110,10 @@ export class TemplateParser extends ExpressionParser {
         const body = values.map((value): Statement => ({ typename: 'Print', colno, value }));
         return { typename: 'With', colno, bindings: [], body };
       }
-      case 'autoescape':
-        // Ansible's output is never escaped, so all that is left of this tag is its scope.
-        this.parseExpression();
-        return { typename: 'With', colno, bindings: [], body: this.parseBodyAndEnd(colno, 'endautoescape') };
+      case 'autoescape': {
+        const setting = this.parseExpression();
+        return { typename: 'Autoescape', colno, setting, body: this.parseBodyAndEnd(colno, 'endautoescape') };
+      }
     }
     return undefined;
   }

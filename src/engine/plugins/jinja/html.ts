@@ -34,13 +34,18 @@ export const escaped = test('escaped', { value: raw }, ({ value }) => value inst
  * Writes a dict as the attributes of an XML or HTML tag, leaving out None. `autospace` puts a space first.
  * @example {'href': '?a&b', 'id': none} | xmlattr => ' href="?a&amp;b"'
  */
-export const xmlattr = filter('xmlattr', { d: dict, autospace: truthy.default(true) }, ({ d, autospace }) => {
-  const attributes = d
-    .entries()
-    .filter(([, value]) => value !== null && !(value instanceof NoElse))
-    .map(([key, value]) => {
-      if (/[\t-\r />=]/.test(str.coerce(key, 'each key'))) fail(`${repr(key)} cannot name an attribute`);
-      return `${escape(key).text}="${escape(value).text}"`;
-    });
-  return joinStrings(autospace ? ['', ...attributes] : attributes, ' ');
-});
+export const xmlattr = filter(
+  'xmlattr',
+  { d: dict, autospace: truthy.default(true) },
+  ({ d, autospace }, context) => {
+    const attributes = d
+      .entries()
+      .filter(([, value]) => value !== null && !(value instanceof NoElse))
+      .map(([key, value]) => {
+        if (/[\t-\r />=]/.test(str.coerce(key, 'each key'))) fail(`${repr(key)} cannot name an attribute`);
+        return `${escape(key).text}="${escape(value).text}"`;
+      });
+    const joined = joinStrings(autospace ? ['', ...attributes] : attributes, ' ');
+    return context.autoescapes ? new Markup(joined) : joined;
+  },
+);

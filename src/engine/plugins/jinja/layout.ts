@@ -3,11 +3,13 @@ import { compare } from '../../python/compare.js';
 import { fail } from '../../python/errors.js';
 import { lengthOf } from '../../python/iterate.js';
 import { operate } from '../../python/operators.js';
-import { Param, any, float, index, int, param, raw, str, text, truthy } from '../../python/signature.js';
+import { Param, any, float, index, param, raw, str, text, truthy } from '../../python/signature.js';
+import { capitalize as capitalizeText, isLower, isUpper } from '../../python/str-case.js';
+import { center as centerText } from '../../python/str-layout.js';
 import { SPACE, WORD, repeat, splitLines } from '../../python/str.js';
 import { getSlice } from '../../python/subscript.js';
 import { filter, test } from '../../runtime/plugin.js';
-import { callMethod, rewrite, softText } from './soft-text.js';
+import { rewrite, softText } from './soft-text.js';
 
 const TITLE_WORDS = new RegExp(`([^-${SPACE}({[<])([^-${SPACE}({[<]*)`, 'gu');
 const WORDS = new RegExp(`[${WORD}]+`, 'gu');
@@ -21,7 +23,7 @@ const margin = param((value, name) =>
  * Puts the first character in upper case and the rest in lower case.
  * @example 'hello WORLD' | capitalize => 'Hello world'
  */
-export const capitalize = filter('capitalize', { s: softText }, ({ s }) => callMethod(s, 'capitalize'));
+export const capitalize = filter('capitalize', { s: softText }, ({ s }) => rewrite(s, capitalizeText));
 
 /**
  * Starts each word in upper case and puts the rest in lower case.
@@ -40,20 +42,20 @@ export const title = filter('title', { s: text }, ({ s }) =>
  * Whether the text has letters, and all are in lower case.
  * @example 'web01' is lower => True
  */
-export const lowerTest = test('lower', { value: text }, ({ value }) => callMethod(value, 'islower') === true);
+export const lowerTest = test('lower', { value: text }, ({ value }) => isLower(value));
 
 /**
  * Whether the text has letters, and all are in upper case.
  * @example 'Web01' is upper => False
  */
-export const upperTest = test('upper', { value: text }, ({ value }) => callMethod(value, 'isupper') === true);
+export const upperTest = test('upper', { value: text }, ({ value }) => isUpper(value));
 
 /**
  * Pads text with spaces on both sides, to `width` characters.
  * @example 'web' | center(7) => '  web  '
  */
-export const center = filter('center', { value: softText, width: int.default(80n) }, ({ value, width }) =>
-  callMethod(value, 'center', width),
+export const center = filter('center', { value: softText, width: index.default(80) }, ({ value, width }) =>
+  rewrite(value, (plain) => centerText(plain, width)),
 );
 
 /**

@@ -3,14 +3,16 @@ import { sorted } from '../../python/compare.js';
 import { fail } from '../../python/errors.js';
 import { iterate, lengthOf, toList, toListWithMarkers } from '../../python/iterate.js';
 import { Undefined } from '../../python/marker.js';
+import { Markup } from '../../python/markup.js';
 import { toStr } from '../../python/repr.js';
-import { any, iterable, raw, text, truthy } from '../../python/signature.js';
-import { StrSubclass, joinStrings, plainStr } from '../../python/str.js';
+import { any, iterable, raw, truthy } from '../../python/signature.js';
+import { joinStrings, plainStr } from '../../python/str.js';
 import { getItem, getSlice } from '../../python/subscript.js';
 import { typeName } from '../../python/value.js';
 import type { Value } from '../../python/value.js';
 import { filter } from '../../runtime/plugin.js';
 import { keyGetter } from './attribute-path.js';
+import { escapedText, isMarkup, softText } from './soft-text.js';
 
 /**
  * Makes a list of the items: of a string's characters, or of a dict's keys.
@@ -40,7 +42,7 @@ export const first = filter('first', { seq: any }, ({ seq }) => {
  */
 export const last = filter('last', { seq: raw }, ({ seq }) => {
   if (typeName(seq) === 'set') fail('a set has no order', 'Put | sort before it.');
-  const item = seq instanceof StrSubclass ? getItem(seq, -1n) : toListWithMarkers(seq).at(-1);
+  const item = isMarkup(seq) ? getItem(seq, -1n) : toListWithMarkers(seq).at(-1);
   return item === undefined ? new Undefined('There is no last item: the sequence is empty.') : item;
 });
 
@@ -51,10 +53,11 @@ export const last = filter('last', { seq: raw }, ({ seq }) => {
  */
 export const join = filter(
   'join',
-  { value: any, d: text.default(''), attribute: any.default(null) },
-  ({ value, d, attribute }) => {
+  { value: any, d: softText.default(''), attribute: any.default(null) },
+  ({ value, d, attribute }, context) => {
     const items = attribute === null ? toList(value) : toList(value).map(keyGetter(attribute));
-    return joinStrings(items.map(toStr), d);
+    if (!context.autoescapes || ![d, ...items].some(isMarkup)) return joinStrings(items.map(toStr), toStr(d));
+    return new Markup(joinStrings(items.map(escapedText), escapedText(d)));
   },
 );
 

@@ -1,10 +1,10 @@
 import { nested, reserveList, step } from '../../python/budget.js';
 import { Bytes } from '../../python/bytes.js';
-import { isNumber } from '../../python/compare.js';
 import { Dict } from '../../python/dict.js';
 import { fail } from '../../python/errors.js';
 import { operate } from '../../python/operators.js';
 import { any, iterable } from '../../python/signature.js';
+import { sum } from '../../python/sum.js';
 import { PyObject } from '../../python/value.js';
 import type { Value } from '../../python/value.js';
 import type { Context } from '../../runtime/context.js';
@@ -36,24 +36,16 @@ function isFromVariables(number: number, context: Context): boolean {
   return floats.has(number);
 }
 
-/** Python's `sum` makes up for the rounding of floats, until it meets one that is not of its own float type. */
+/** Python stops making up for rounding once it has to add a float of another type to a float. */
 function addUp(start: Value, terms: readonly Value[], context: Context): Value {
-  let total = start;
-  let lost = 0;
-  let corrects = true;
-  const corrected = (): Value => (lost && Number.isFinite(lost) ? (total as number) + lost : total);
-  for (const term of terms) {
-    if (corrects && typeof total === 'number') {
-      if (!isNumber(term) || (typeof term === 'number' && isFromVariables(term, context))) {
-        [total, lost, corrects] = [corrected(), 0, false];
-      } else if (typeof term === 'number') {
-        const [larger, smaller] = Math.abs(total) >= Math.abs(term) ? [total, term] : [term, total];
-        lost += larger - (total + term) + smaller;
-      }
-    }
-    total = operate('+', total, term);
-  }
-  return corrected();
+  const firstFloat = [start, ...terms].findIndex((term) => typeof term === 'number');
+  const foreign = terms.findIndex(
+    (term, at) => at >= firstFloat && typeof term === 'number' && isFromVariables(term, context),
+  );
+  if (foreign < 0) return sum(terms, start);
+  return terms
+    .slice(foreign)
+    .reduce((total, term) => operate('+', total, term), sum(terms.slice(0, foreign), start));
 }
 
 /**
@@ -61,7 +53,7 @@ function addUp(start: Value, terms: readonly Value[], context: Context): Value {
  * @example [{'cpus': 2}, {'cpus': 8}] | sum(attribute='cpus') => 10
  * @example [[1, 2], [3]] | sum(start=[]) => [1, 2, 3]
  */
-export const sum = filter(
+export const sumFilter = filter(
   'sum',
   { iterable, attribute: any.default(null), start: any.default(0n) },
   ({ iterable: items, attribute, start }, context) => {

@@ -1,8 +1,11 @@
 /** @bundled */
-import { index, str, text } from '../../python/signature.js';
-import { joinStrings, strip } from '../../python/str.js';
+import { Markup } from '../../python/markup.js';
+import { toStr } from '../../python/repr.js';
+import { index, str } from '../../python/signature.js';
+import { replace as replaceText } from '../../python/str-methods.js';
+import { strip } from '../../python/str.js';
 import { filter } from '../../runtime/plugin.js';
-import { rewrite, softText } from './soft-text.js';
+import { escapedText, isMarkup, rewrite, softText } from './soft-text.js';
 
 /**
  * Converts to lower case.
@@ -32,10 +35,9 @@ export const trim = filter('trim', { value: softText, chars: str.orNone() }, ({ 
  */
 export const replace = filter(
   'replace',
-  { s: text, old: text, new: text, count: index.orNone() },
-  ({ s, old, new: replacement, count }) => {
-    const parts = old === '' ? ['', ...s, ''] : s.split(old);
-    if (count !== null && count >= 0 && count < parts.length) parts.push(parts.splice(count).join(old));
-    return joinStrings(parts, replacement);
-  },
+  { s: softText, old: softText, new: softText, count: index.orNone() },
+  ({ s, old, new: replacement, count }, context) =>
+    context.autoescapes && [s, old, replacement].some(isMarkup)
+      ? new Markup(replaceText(escapedText(s), toStr(old), escapedText(replacement), count ?? -1))
+      : replaceText(toStr(s), toStr(old), toStr(replacement), count ?? -1),
 );

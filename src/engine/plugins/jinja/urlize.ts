@@ -1,7 +1,7 @@
 import { checkLimit, step } from '../../python/budget.js';
 import { sorted } from '../../python/compare.js';
 import { fail } from '../../python/errors.js';
-import { escape } from '../../python/markup.js';
+import { Markup, escape } from '../../python/markup.js';
 import { repr } from '../../python/repr.js';
 import { any, index, iterable, raw, str, truthy } from '../../python/signature.js';
 import { SPACE, WORD, strLength, substring } from '../../python/str.js';
@@ -75,7 +75,7 @@ export const urlize = filter(
     rel: any.default(null),
     extra_schemes: iterable.orNone(),
   },
-  ({ value, trim_url_limit, nofollow, target, rel, extra_schemes }) => {
+  ({ value, trim_url_limit, nofollow, target, rel, extra_schemes }, context) => {
     const schemes = (extra_schemes ?? []).map((scheme) => str.coerce(scheme, 'each scheme'));
     for (const scheme of schemes) {
       if (!SCHEME.test(scheme)) fail(`${repr(scheme)} is no scheme`, "Write it as in 'tel:' or 'ftp://'.");
@@ -85,12 +85,13 @@ export const urlize = filter(
     let attributes = ` rel="${escape(sorted([...relations]).join(' ')).text}"`;
     if (isTruthy(target)) attributes += ` target="${escape(target).text}"`;
     let length = 0;
-    return escape(value).text.replace(NOT_SPACE, (word) => {
+    const html = escape(value).text.replace(NOT_SPACE, (word) => {
       const [head, address, tail] = splitWord(word);
       const linked = head + link(address, attributes, trim_url_limit, schemes) + tail;
       step();
       checkLimit('string', (length += linked.length));
       return linked;
     });
+    return context.autoescapes ? new Markup(html) : html;
   },
 );

@@ -1,0 +1,42 @@
+import { isNumber } from '../../python/compare.js';
+import { fail } from '../../python/errors.js';
+import { round } from '../../python/float-digits.js';
+import { toInt } from '../../python/numbers.js';
+import { operate, operateUnary } from '../../python/operators.js';
+import { repr } from '../../python/repr.js';
+import { any, index } from '../../python/signature.js';
+import { typeName } from '../../python/value.js';
+import type { Value } from '../../python/value.js';
+import { filter } from '../../runtime/plugin.js';
+
+function numeric(value: Value): bigint | number {
+  if (isNumber(value)) return typeof value === 'boolean' ? BigInt(value) : value;
+  fail(
+    `needs a number, not ${typeName(value)}`,
+    typeof value === 'string' ? 'Put | float before it.' : undefined,
+  );
+}
+
+/**
+ * Gives a number without its sign.
+ * @example -3 | abs => 3
+ */
+export const abs = filter('abs', { x: any }, ({ x }) => operateUnary('abs', x));
+
+/**
+ * Rounds to `precision` places. A tie goes to the even digit, unless `method` is 'ceil' or 'floor'.
+ * @example 2.5 | round => 2.0
+ * @example 3.141 | round(2, 'ceil') => 3.15
+ */
+export const roundFilter = filter(
+  'round',
+  { value: any, precision: any.default(0n), method: any.default('common') },
+  ({ value, precision, method }) => {
+    if (method === 'common') return round(numeric(value), index.orNone().coerce(precision, 'precision'));
+    if (method !== 'ceil' && method !== 'floor')
+      fail(`'method' must be 'common', 'ceil' or 'floor', not ${repr(method)}`);
+    const scale = operate('**', 10n, precision);
+    const scaled = numeric(operate('*', numeric(value), scale));
+    return operate('/', typeof scaled === 'bigint' ? scaled : toInt(Math[method](scaled)), scale);
+  },
+);

@@ -1,0 +1,82 @@
+import { cases } from '../../support/cases.js';
+
+cases('map', { vars: 'hosts: [{name: a, nic: {ips: [10, 11]}}, {name: b}]' }, [
+  ["['a-b', 'c-d'] | map('replace', '-', '.')", "['a.b', 'c.d']"],
+  ["['7', 'f'] | map('int', base=16)", '[7, 15]'],
+  ["[['b', 'a']] | map('ansible.builtin.sort') | map('join')", "['ab']"],
+  ["[[1, 2], [3]] | map('map', 'string')", "[['1', '2'], ['3']]"],
+  ["hosts | map(attribute='nic.ips.1', default=0)", '[11, 0]'],
+  ['[[1, 2], [3, 4]] | map(attribute=-1)', '[2, 4]'],
+  ["none | map('upper')", '[]'],
+  ["[] | map('no_such_filter')", '[]'],
+  ["[1] | map('uper')", { kind: 'runtime', hint: /upper/ }],
+  ['[1] | map', { kind: 'runtime' }],
+  ["5 | map('string')", { kind: 'runtime' }],
+  ["hosts | map(attribute='name', other=1)", { kind: 'runtime' }],
+]);
+
+cases(
+  'select and its kin',
+  { vars: 'hosts: [{name: a, up: true, cpus: 2}, {name: b, up: false, cpus: 8}, {name: c, cpus: 4}]' },
+  [
+    ["[0, 1, '', 'a', [], none] | select", "[1, 'a']"],
+    ["[0, 1, '', 'a', [], none] | reject", "[0, '', [], None]"],
+    ["range(7) | select('divisibleby', num=3)", '[0, 3, 6]'],
+    ["{'a': 1, 'b': 2} | reject('==', 'a')", "['b']"],
+    ["hosts | selectattr('cpus', '>=', 4) | map(attribute='name')", "['b', 'c']"],
+    ["hosts | rejectattr('name', 'in', ['a', 'c']) | map(attribute='cpus')", '[8]'],
+    ["hosts | selectattr('up', 'defined') | rejectattr('up') | map(attribute='name')", "['b']"],
+    ["hosts | selectattr('up.deep', 'undefined') | length", '3'],
+    ["hosts | selectattr('up')", { kind: 'undefined' }],
+    ["hosts | selectattr('up', 'true')", { kind: 'undefined' }],
+    ['hosts | selectattr', { kind: 'runtime' }],
+    ["['a'] | select('odd')", { kind: 'runtime' }],
+    ["[1] | select('no_such_test')", { kind: 'runtime' }],
+  ],
+);
+
+cases(
+  'undefined items',
+  { vars: '{hosts: [{ip: 1}, {}], late: [1, "{{ missing }}"], broken: [1, "{{ 1 / 0 }}"]}' },
+  [
+    ["hosts | map(attribute='ip')", { kind: 'undefined' }],
+    ["hosts | map(attribute='ip') | length", '2'],
+    ["hosts | map(attribute='ip') | first", '1'],
+    ["hosts | map(attribute='ip') | last | default('gone')", "'gone'"],
+    ["hosts | map(attribute='ip') | select('defined')", '[1]'],
+    ["hosts | map(attribute='ip') | map('string') | map('default', '-')", "['1', '-']"],
+    ["hosts | map(attribute='ip') | list | length", { kind: 'undefined' }],
+    ["hosts | map(attribute='ip') | join | default('gone')", "'gone'"],
+    ["hosts | map(attribute='ip', default=none)", { kind: 'undefined' }],
+    ["hosts | sort(attribute='ip') | default('gone')", "'gone'"],
+    ["hosts | sum(attribute='ip') | default('gone')", "'gone'"],
+    ["hosts | unique(attribute='ip') | default('gone')", { kind: 'runtime' }],
+    ["hosts | groupby('ip', default=0)", { kind: 'undefined', hint: /selectattr/ }],
+    ["missing | map('upper') | default('gone')", "'gone'"],
+    ["[1] | map('default', missing)", { kind: 'undefined' }],
+    ['late | first', '1'],
+    ["late | reject('undefined')", '[1]'],
+    ['late | reverse | length', { kind: 'undefined' }],
+    ['1 is in late', { kind: 'undefined' }],
+    ['broken | first', '1'],
+    ["broken | map('default', 0) | length", '2'],
+    ["broken | select('defined')", { kind: 'runtime' }],
+    ["['a'] | map('abs') | length", '1'],
+    ["[] | max | default('empty')", "'empty'"],
+    ['[] | last', { kind: 'undefined' }],
+    ['missing | type_debug', "'UndefinedMarker'"],
+    ['missing is none', { kind: 'undefined' }],
+  ],
+);
+
+cases('default', {}, [
+  ['0 | default(5)', '0'],
+  ['0 | default(5, true)', '5'],
+  ['none | d(5)', 'None'],
+  ['missing | default', "''"],
+  ['missing | default(other) | default(3)', '3'],
+  ["'' | default('a', 'b')", { kind: 'runtime', message: /true or false/ }],
+  ["'' | default('a', 1)", { kind: 'runtime' }],
+  ['(1 | first) | default(2)', { kind: 'runtime' }],
+  ['missing | default(range(2))', '[0, 1]'],
+]);
