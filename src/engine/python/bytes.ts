@@ -1,4 +1,3 @@
-import { equals } from './compare.js';
 import { fail } from './errors.js';
 import { escapeCodePoint, repr } from './repr.js';
 import { compareStrings, repeat } from './str.js';
@@ -51,8 +50,12 @@ export class Bytes extends PyObject {
 
   override contains(item: Value): boolean {
     if (item instanceof Bytes) return this.latin1.includes(item.latin1);
-    if (typeof item !== 'bigint') fail(`a bytes-like object is required, not '${typeName(item)}'`);
-    return this.data.some((byte) => equals(byte, item));
+    if (typeof item !== 'bigint' && typeof item !== 'boolean')
+      fail(`a bytes-like object is required, not '${typeName(item)}'`);
+    const code = Number(item);
+    return code >= 0 && code < 256
+      ? this.latin1.includes(String.fromCharCode(code))
+      : fail('a byte must be from 0 to 255');
   }
 
   override item(key: Value): Value | undefined {
@@ -65,7 +68,8 @@ export class Bytes extends PyObject {
   }
 
   override operate(operator: BinaryOperator, other: Value): Value | undefined {
-    if (operator === '*' && typeof other === 'bigint') return new Bytes(repeat(this.latin1, other));
+    if (operator === '*' && (typeof other === 'bigint' || typeof other === 'boolean'))
+      return new Bytes(repeat(this.latin1, Number(other)));
     if (operator !== '+' || !(other instanceof Bytes)) return undefined;
     reserveString(this.latin1.length + other.latin1.length);
     return new Bytes(this.latin1 + other.latin1);

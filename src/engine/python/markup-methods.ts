@@ -4,11 +4,15 @@ import { toList } from './iterate.js';
 import { Markup, escape } from './markup.js';
 import { raw } from './signature.js';
 import { borrowStrMethod } from './str-kin.js';
+import { ofText } from './str-methods.js';
 import { formatMethods } from './str-rare-methods.js';
+import { readEntities, stripTags } from './strip-tags.js';
 import type { Value } from './value.js';
 
 const OWN_METHODS: Members<string> = {
   escape: positionalMethod({ s: raw }, (_: string, { s }) => escape(s)),
+  striptags: ofText(stripTags),
+  unescape: ofText(readEntities),
 };
 
 const FORMAT_METHODS = formatMethods((value, text) => (value instanceof Markup ? text : escape(text).text));

@@ -1,11 +1,13 @@
 import { checkLimit } from './budget.js';
 import { fail } from './errors.js';
+import { OnDemand } from './on-demand.js';
 import { plainStr, strip } from './str.js';
 import { repr } from './repr.js';
 import { typeName } from './value.js';
 import type { BinaryOperator, Value } from './value.js';
 
 const EXACT = 2n ** 53n;
+const power = new OnDemand(() => import('./float-power.js'));
 
 export function bitLength(value: bigint): number {
   const hex = (value < 0n ? -value : value).toString(16);
@@ -92,7 +94,8 @@ function floatPower(base: number, exponent: number): number {
   const result = base ** exponent;
   if (finite && Number.isNaN(result)) fail('the result is a complex number, which Ansible cannot store');
   if (finite && !Number.isFinite(result)) fail('Numerical result out of range');
-  return result;
+  if (!finite || result === 0 || base === 0) return result;
+  return Math.sign(result) * power.get().exactPower(Math.abs(base), exponent);
 }
 
 /** Python reads the decimal digits of every script. Each script's ten stand in order. */

@@ -17,7 +17,7 @@ function seedNumber(seed: Value): bigint {
   if (typeof seed === 'string') return seedNumber(encode(seed));
   if (seed instanceof Bytes) return BigInt(`0x${bytesToHex(seed.data)}${bytesToHex(sha512(seed.data))}`);
   if (typeof seed === 'number') return stableHash(seed) as bigint;
-  if (typeof seed === 'bigint' || typeof seed === 'boolean') return BigInt(seed < 0 ? -seed : seed);
+  if (typeof seed === 'bigint' || typeof seed === 'boolean') return BigInt(Number(seed) < 0 ? -seed : seed);
   fail(`the seed must be a number or a string, not ${typeName(seed)}`);
 }
 

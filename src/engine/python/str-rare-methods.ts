@@ -21,24 +21,36 @@ const DIGITS =
 const NUMERALS =
   '\\p{N}㐅㒃㠪㭍一七万三九二五亖亿什仟仨伍佰億兆兩八六十千卄卅卌叁参參叄四壱壹幺廾廿弌弍弎弐拾捌柒漆玖百肆萬貮貳贰阡陆陌陸零\uf96b\uf973\uf978\uf9b2\uf9d1\uf9d3\uf9fd\u{20001}\u{20064}\u{200e2}\u{20121}\u{2092a}\u{20983}\u{2098c}\u{2099c}\u{20aea}\u{20afd}\u{20b19}\u{22390}\u{22998}\u{23b1b}\u{2626d}\u{2f890}';
 
+const COMPARISONS_PER_STEP = 64;
+
 function consistsOf(characters: string): Member<string> {
   const other = new RegExp(`[^${characters}]`, 'u');
   return ofText((text) => text !== '' && !other.test(text));
 }
 
-function finder(search: 'indexOf' | 'lastIndexOf', absent: () => Value): Member<string> {
+type Search = (text: string, sub: string) => number;
+
+const first: Search = (text, sub) => text.indexOf(sub);
+
+const last: Search = (text, sub) => {
+  // JavaScript searches backwards by comparing at every position.
+  step((text.length * sub.length) / COMPARISONS_PER_STEP);
+  return text.lastIndexOf(sub);
+};
+
+function finder(search: Search, absent: () => Value): Member<string> {
   return positionalMethod({ sub: str, ...BOUNDS }, (self: string, { sub, start, end }) => {
     const part = searched(self, start, end);
-    const at = part?.[search](sub) ?? -1;
+    const at = part === undefined ? -1 : search(part, sub);
     return at < 0 ? absent() : BigInt(strLength(substring(self, 0, start ?? 0) + part?.slice(0, at)));
   });
 }
 
-function partitioner(search: 'indexOf' | 'lastIndexOf'): Member<string> {
+function partitioner(search: Search): Member<string> {
   return positionalMethod({ sep: str }, (self: string, { sep }) => {
     if (sep === '') fail('empty separator');
-    const at = self[search](sep);
-    if (at < 0) return new Tuple(search === 'indexOf' ? [self, '', ''] : ['', '', self]);
+    const at = search(self, sep);
+    if (at < 0) return new Tuple(search === first ? [self, '', ''] : ['', '', self]);
     return new Tuple([self.slice(0, at), sep, self.slice(at + sep.length)]);
   });
 }
@@ -122,16 +134,16 @@ export const STR_RARE_METHODS: Members<string> = {
   isascii: ofText((text) => !/\P{ASCII}/u.test(text)),
   isidentifier: ofText((text) => /^[_\p{XID_Start}]/u.test(text) && !/\P{XID_Continue}/u.test(text)),
   isprintable: ofText((text) => !/(?! )[\p{C}\p{Z}]/u.test(text)),
-  find: finder('indexOf', () => -1n),
-  rfind: finder('lastIndexOf', () => -1n),
-  index: finder('indexOf', notFound),
-  rindex: finder('lastIndexOf', notFound),
+  find: finder(first, () => -1n),
+  rfind: finder(last, () => -1n),
+  index: finder(first, notFound),
+  rindex: finder(last, notFound),
   count: positionalMethod({ sub: str, ...BOUNDS }, (self: string, { sub, start, end }) => {
     const part = searched(self, start, end);
     return BigInt(part === undefined ? 0 : sub === '' ? strLength(part) + 1 : part.split(sub).length - 1);
   }),
-  partition: partitioner('indexOf'),
-  rpartition: partitioner('lastIndexOf'),
+  partition: partitioner(first),
+  rpartition: partitioner(last),
   removeprefix: positionalMethod({ prefix: str }, (self: string, { prefix }) =>
     self.startsWith(prefix) ? self.slice(prefix.length) : self,
   ),

@@ -64,8 +64,9 @@ export function strip(
   side: 'both' | 'left' | 'right' = 'both',
 ): string {
   const points = codePoints(text);
-  const goes = (point: string): boolean =>
-    characters === null ? ONE_SPACE.test(point) : characters.includes(point);
+  reserveString(text.length + (characters?.length ?? 0));
+  const unwanted = characters === null ? undefined : new Set(characters);
+  const goes = (point: string): boolean => unwanted?.has(point) ?? ONE_SPACE.test(point);
   let start = 0;
   let end = points.length;
   if (side !== 'right') while (start < end && goes(points[start])) start++;

@@ -1,4 +1,5 @@
 import { checkLimit } from '../python/budget.js';
+import { handOver } from '../python/literals.js';
 import { defined } from '../python/marker.js';
 import { repr } from '../python/repr.js';
 import { joinStrings } from '../python/str.js';
@@ -24,7 +25,7 @@ export class Output {
     if (this.count++ === 0) this.first = value;
     if (typeof value !== 'object') this.text += repr(value);
     else {
-      checkLimit('list', (this.held ??= []).push(this.text, defined(value)));
+      checkLimit('list', (this.held ??= []).push(this.text, handOver(defined(value))));
       this.text = '';
     }
   }

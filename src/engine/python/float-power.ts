@@ -1,0 +1,41 @@
+import { step } from './budget.js';
+import { integerRatio } from './float-digits.js';
+import { bitLength, divide } from './numbers.js';
+
+/** Binary places of the fixed-point numbers here. */
+const PLACES = 160n;
+const ONE = 1n << PLACES;
+const STEPS_PER_POWER = 200;
+
+/** `ln(top / bottom)` for a ratio from 1 to 2. */
+function logarithm(top: bigint, bottom: bigint): bigint {
+  const ratio = ((top - bottom) << PLACES) / (top + bottom);
+  const square = (ratio * ratio) >> PLACES;
+  let sum = 0n;
+  for (let term = ratio, odd = 1n; term > 0n; term = (term * square) >> PLACES, odd += 2n) sum += term / odd;
+  return 2n * sum;
+}
+
+function exponential(value: bigint): bigint {
+  let sum = 0n;
+  for (let term = ONE, count = 1n; term !== 0n; term = (term * value) / (count++ * ONE)) sum += term;
+  return sum;
+}
+
+const LN_2 = logarithm(2n, 1n);
+
+/** A positive base's finite power, rounded once. JavaScript's `**` is often wrong in the last digit, as for `10 ** -5`. */
+export function exactPower(base: number, exponent: number): number {
+  step(STEPS_PER_POWER);
+  const [top, bottom] = integerRatio(base);
+  // A small whole power may fall exactly between two floats, which no approximation can tell.
+  if (Number.isInteger(exponent) && exponent > 0 && exponent < 64)
+    return divide(top ** BigInt(exponent), bottom ** BigInt(exponent));
+  const bits = bitLength(top);
+  const logOfBase = logarithm(top, 1n << BigInt(bits - 1)) + BigInt(bits - bitLength(bottom)) * LN_2;
+  const [times, over] = integerRatio(exponent);
+  const logOfResult = (logOfBase * times) / over;
+  const doublings = logOfResult / LN_2;
+  const rest = exponential(logOfResult % LN_2);
+  return doublings < 0n ? divide(rest, ONE << -doublings) : divide(rest << doublings, ONE);
+}
