@@ -1,0 +1,45 @@
+import { reserveString } from '../../python/budget.js';
+import { Dict } from '../../python/dict.js';
+import { attempt, fail, unsupported } from '../../python/errors.js';
+import { loads } from '../../python/json-loads.js';
+import { repr, toStr } from '../../python/repr.js';
+import { binder, param, wrongType } from '../../python/signature.js';
+import type { Arguments, Param, Params } from '../../python/signature.js';
+
+const FIELD = /(?:\\[^]|'(?:\\[^]|[^'\\])*'|"(?:\\[^]|[^"\\])*"|[^, ])+/g;
+const QUOTING = /\\([^])|'((?:\\[^]|[^'\\])*)'|"((?:\\[^]|[^"\\])*)"/g;
+
+/** Reads `name=ada role='site admin'`. */
+function readPairs(text: string, name: string): Dict {
+  reserveString(text.length);
+  const fields = (text.trim().match(FIELD) ?? []).map((field) =>
+    field.replace(
+      QUOTING,
+      (_, escaped?: string, single?: string, double = '') =>
+        escaped ?? (single ?? String(double)).replace(/\\([^])/g, '$1'),
+    ),
+  );
+  if (fields.length === 0 || !fields.every((field) => field.includes('=')))
+    fail(`'${name}' must be a dict, JSON or key=value pairs, not ${repr(text)}`);
+  return new Dict(fields.map((field) => [field.split('=', 1)[0], field.slice(field.indexOf('=') + 1)]));
+}
+
+/** A dict, or text that spells one in JSON or as key=value pairs. */
+export const asDict = param((value, name) => {
+  if (value instanceof Dict) return value;
+  if (typeof value !== 'string') wrongType(name, 'a dict', value);
+  if (!value.startsWith('{')) return readPairs(value, name);
+  const read = attempt(() => loads(value));
+  if (read instanceof Dict) return read;
+  if (!value.trimEnd().endsWith('}')) fail(`'${name}' is not valid JSON`);
+  unsupported(`'${name}' is not JSON, and jinja-live does not read it as Python.`, 'Pass the dict itself.');
+});
+
+/** A dict whose keys are checked and converted like keyword arguments. */
+export function suboptions<P extends Params>(params: P): Param<Arguments<P>> {
+  const bind = binder(params);
+  return param((value, name) => {
+    const entries = asDict.coerce(value, name).entries();
+    return bind([], new Map(entries.map(([key, item]) => [toStr(key), item])));
+  });
+}
