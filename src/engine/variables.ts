@@ -37,8 +37,10 @@ function readString(text: string, place: Place): Value {
 const HOOKS: YamlHooks = {
   string: readString,
   tags: {
-'!jinja': (text, place) => new TaggedExpression(sourceAt(text, place)),
-'!vault': (text, place) => new DeferredVault(text, place) },
+    '!jinja': (text, place) => new TaggedExpression(sourceAt(text, place)),
+    '!vault': (text, place) => new DeferredVault(text, place),
+    '!vault-encrypted': (text, place) => new DeferredVault(text, place),
+  },
 };
 
 /** Ansible tries JSON first, and there `1e3` is a number and two special keys stand for its tags. */

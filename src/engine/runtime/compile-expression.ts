@@ -237,6 +237,8 @@ function markLiterals(node: Expression, value: Value | undefined): void {
   if (node.typename === 'List' && Array.isArray(value)) {
     copiedWhenRead.add(value);
     node.items.forEach((item, at) => markLiterals(item, value[at]));
+  } else if (node.typename === 'Tuple' && value instanceof Tuple) {
+    copiedWhenRead.add(value);
   } else if (node.typename === 'Dict' && value instanceof Dict) {
     copiedWhenRead.add(value);
     for (const [key, item] of node.pairs)
@@ -247,7 +249,7 @@ function markLiterals(node: Expression, value: Value | undefined): void {
 /** An expression whose value may end up in several places. Ansible gives each place its own copy of a literal. */
 export function compileReusable(node: Expression, scope: Scope): Evaluator {
   const evaluate = compileExpression(node, scope);
-  if (node.typename !== 'List' && node.typename !== 'Dict') return evaluate;
+  if (!['List', 'Tuple', 'Dict'].includes(node.typename)) return evaluate;
   return (frame) => {
     const value = evaluate(frame);
     markLiterals(node, value);

@@ -31,7 +31,7 @@ class Emitter {
   private readonly writer: Writer;
   private readonly anchored = new Set<OutputNode>();
   private inFlow = false;
-  /** The text so far ends in a block scalar that keeps its blank lines. */
+  /** The last block scalar so far keeps its blank lines. */
   private isOpenEnded = false;
 
   constructor(private readonly options: EmitOptions) {
@@ -83,7 +83,6 @@ class Emitter {
 
   private node(node: OutputNode, position: Position): void {
     const { writer } = this;
-    this.isOpenEnded = false;
     if (this.anchored.has(node)) return writer.word(`*${node.anchor}${position === 'simple key' ? ' ' : ''}`);
     if (node.anchor) {
       this.anchored.add(node);
@@ -105,7 +104,7 @@ class Emitter {
     // Quotes alone would make it a string.
     if (style && !isString && !isTagged) this.writer.word('!');
     writeScalar(this.writer, text, style, isKey);
-    this.isOpenEnded = (style === '|' || style === '>') && keepsBreaks(text);
+    if (style === '|' || style === '>') this.isOpenEnded = keepsBreaks(text);
   }
 
   private flow({ isMapping, items }: CollectionNode): void {

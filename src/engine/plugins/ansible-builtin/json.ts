@@ -12,27 +12,31 @@ import { repr } from '../../python/repr.js';
 import { any, index, keywordsOnly, param, str, strOrBytes, truthy } from '../../python/signature.js';
 import type { Arguments } from '../../python/signature.js';
 import { plainStr } from '../../python/str.js';
-import { typeName } from '../../python/value.js';
+import { PyObject, typeName } from '../../python/value.js';
 import type { Value } from '../../python/value.js';
 import { filter } from '../../runtime/plugin.js';
 
 const codecs = new OnDemand(() => import('../../python/codecs.js'));
 
-/** Ansible's own formats, which record where each value came from and whether it may be templated. */
-const INTERNAL_PROFILE =
-  /^((inventory_)?legacy|module_(legacy|modern)_(c2m|m2c)|cache_persistence|fallback_to_str)$/;
+/** Beside the default, these are Ansible's own formats. Most depend on where each value came from. */
+const PROFILE =
+  /^(tagless|(inventory_)?legacy|module_(legacy|modern)_(c2m|m2c)|cache_persistence|fallback_to_str)$/;
 const RESERVED_KEYS = ['__ansible_type', '__ansible_unsafe', '__ansible_vault'];
 const LONE_SURROGATE = /\p{Cs}/u;
 
 const profile = param((value, name) => {
   const given = str.coerce(value, name);
-  if (given === 'tagless') return given;
-  if (!INTERNAL_PROFILE.test(given)) fail(`there is no profile ${repr(given)}`);
+  return PROFILE.test(given) ? given : fail(`there is no profile ${repr(given)}`);
+}).orNone();
+
+/** Called on meeting anything that the profiles do not all treat alike. */
+function requireDefault(profile: string | null): void {
+  if (profile === null || profile === 'tagless') return;
   unsupported(
-    `The JSON profile ${repr(given)} is internal to Ansible, and is not carried.`,
+    `What Ansible's internal JSON profile ${repr(profile)} does with this data is not carried.`,
     "Leave out 'profile'.",
   );
-}).orNone();
+}
 
 const indent = param((value, name) =>
   typeof value === 'string' ? value : index.coerce(value, name),
@@ -57,23 +61,28 @@ const toJsonParams = {
   ...styleParams,
 };
 
-function keyText(given: Value): string {
+function keyText(given: Value, profile: string | null): string {
   const key = plainStr(given);
   if (typeof key === 'string') return key;
+  requireDefault(profile);
   return typeof key !== 'object' || key === null
     ? jsonAtom(key)
     : fail(`a ${typeName(key)} cannot be a key in JSON`);
 }
 
 /** Ansible turns keys and dates into text, and what can be iterated into lists, before Python sorts or writes anything. */
-function simplified(given: Value): Value {
+function simplified(given: Value, profile: string | null): Value {
   step();
+  if (given instanceof PyObject && !(defined(given) instanceof Dict)) requireDefault(profile);
   const value = plainStr(defined(given));
   if (typeof value !== 'object' || value === null || value instanceof Bytes) return value;
   if (value instanceof Dict) {
-    return nested(() => new Dict(value.entries().map(([key, item]) => [keyText(key), simplified(item)])));
+    return nested(
+      () =>
+        new Dict(value.entries().map(([key, item]) => [keyText(key, profile), simplified(item, profile)])),
+    );
   }
-  if (isIterable(value)) return nested(() => toList(value).map(simplified));
+  if (isIterable(value)) return nested(() => toList(value).map((item) => simplified(item, profile)));
   const isoformat = ['date', 'datetime', 'time'].includes(typeName(value)) && (value as Temporal).isoformat();
   return isoformat || value;
 }
@@ -82,8 +91,9 @@ function write(args: Omit<Arguments<typeof toJsonParams>, ''>): string {
   if (args.profile && (args.vault_to_text !== null || args.preprocess_unsafe !== null)) {
     fail("'profile' cannot be given together with 'vault_to_text' or 'preprocess_unsafe'");
   }
+  if (args.profile !== 'fallback_to_str') requireDefault(args.profile);
   const { indent, separators, sort_keys: sortKeys, ensure_ascii: ensureAscii, allow_nan: allowNan } = args;
-  return dumps(simplified(args.a), { indent, separators, sortKeys, ensureAscii, allowNan });
+  return dumps(simplified(args.a, args.profile), { indent, separators, sortKeys, ensureAscii, allowNan });
 }
 
 /**
@@ -124,9 +134,13 @@ function decodeJson(data: Bytes): string {
   return codecs.get().decode(data, encodings.find(([start]) => start.test(data.latin1))?.[1] ?? 'utf-8-sig');
 }
 
-function refuseReservedKeys(dict: Dict): Dict {
+function readObject(dict: Dict, profile: string | null): Value {
   const reserved = RESERVED_KEYS.find((key) => dict.has(key));
-  return reserved ? fail(`Ansible keeps the key ${repr(reserved)} for itself`) : dict;
+  if (!reserved) return dict;
+  const unsafe = dict.get('__ansible_unsafe');
+  if (profile === 'legacy' && typeof unsafe === 'string') return unsafe;
+  requireDefault(profile);
+  fail(`Ansible keeps the key ${repr(reserved)} for itself`);
 }
 
 function refuseHalfCharacters(text: string): string {
@@ -140,10 +154,10 @@ function refuseHalfCharacters(text: string): string {
 export const fromJson = filter(
   'from_json',
   { a: strOrBytes, profile, '': keywordsOnly, strict: truthy.default(true) },
-  ({ a, strict }) =>
+  ({ a, profile, strict }) =>
     loads(a instanceof Bytes ? decodeJson(a) : a, {
       strict,
-      object: refuseReservedKeys,
+      object: (dict) => readObject(dict, profile),
       string: refuseHalfCharacters,
     }),
 );

@@ -57,31 +57,37 @@ function isSection(value: Value): boolean {
   return value instanceof Dict || isTableList(value);
 }
 
-/** The lines under a header, and then the sections below it, laid out as by Python's TOML Kit. */
-function body(table: Dict, path: string, redact: boolean): string {
-  const entries = table.peekEntries();
-  if (path)
-    entries.sort(([, left], [, right]) => Number(left instanceof Dict) - Number(right instanceof Dict));
+type Entries = [Value, Value][];
+
+/** The lines under a header, and then the sections below it. Blank lines fall where Python's TOML Kit puts them. */
+function body(entries: Entries, path: string, redact: boolean): string {
   const pairs = entries.filter(([, value]) => !isSection(value));
   const parts = pairs.map(([key, value]) => `${keyText(key)} = ${inline(value, redact)}\n`);
   entries.forEach(([key, value], at) => {
     if (!isSection(value)) return;
-    const gap = at > 0 || (!path && pairs.length > 0) ? '\n' : '';
-    parts.push(gap + nested(() => section(value, path + keyText(key), redact)));
+    const name = path + keyText(key);
+    const isTable = value instanceof Dict;
+    if (at > 0 || (isTable && pairs.length > 0)) parts.push('\n');
+    parts.push(nested(() => (isTable ? table(value, name, redact) : tableList(value, name, redact))));
   });
   return joinStrings(parts);
 }
 
-function section(value: Value, name: string, redact: boolean): string {
-  if (!(value instanceof Dict)) {
-    const tables = sequenceItems(value) as Dict[];
-    return joinStrings(
-      tables.map((table) => `[[${name}]]\n${body(table, `${name}.`, redact)}`),
-      '\n',
-    );
-  }
-  const needsHeader = value.size === 0 || !value.peekEntries().every(([, item]) => isSection(item));
-  return (needsHeader ? `[${name}]\n` : '') + body(value, `${name}.`, redact);
+function table(value: Dict, name: string, redact: boolean): string {
+  const entries = value.peekEntries();
+  const needsHeader = entries.length === 0 || !entries.every(([, item]) => isSection(item));
+  return (needsHeader ? `[${name}]\n` : '') + body(entries, `${name}.`, redact);
+}
+
+function tableList(value: Value, name: string, redact: boolean): string {
+  const tables = sequenceItems(value) as Dict[];
+  const parts = tables.map((each, at) => {
+    const entries = each
+      .peekEntries()
+      .sort(([, left], [, right]) => Number(left instanceof Dict) - Number(right instanceof Dict));
+    return `${tables[at - 1]?.size ? '\n' : ''}[[${name}]]\n${body(entries, `${name}.`, redact)}`;
+  });
+  return joinStrings(parts);
 }
 
 /**
@@ -91,5 +97,5 @@ function section(value: Value, name: string, redact: boolean): string {
 export const toToml = filter(
   'to_toml',
   { value: dict, '': keywordsOnly, redact_sensitive_values: truthy.default(false) },
-  ({ value, redact_sensitive_values }) => body(value, '', redact_sensitive_values),
+  ({ value, redact_sensitive_values }) => body(value.peekEntries(), '', redact_sensitive_values),
 );
