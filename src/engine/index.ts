@@ -4,7 +4,7 @@ import type { Limits } from './python/budget.js';
 import { useClock } from './python/dates.js';
 import { Dict } from './python/dict.js';
 import { Fault } from './python/errors.js';
-import { NotLoaded, loadEveryChunk } from './python/on-demand.js';
+import { NotLoaded, loadUnnamedChunks } from './python/on-demand.js';
 import type { Value } from './python/value.js';
 import type { Program } from './runtime/dialects.js';
 import { Evaluation } from './runtime/evaluation.js';
@@ -72,6 +72,18 @@ async function withChunks(attempt: () => Result): Promise<Result> {
   }
 }
 
+/**
+ * Loads what `render` may need, as it cannot wait. From a disk that is everything. Over a network it is
+ * the plugins whose names occur in what is given now, as a later variable rarely names another.
+ */
+async function preload(registry: Registry, template: string, { files, vars }: RunOptions): Promise<void> {
+  const isLocal = import.meta.url.startsWith('file:');
+  const texts = [template, ...Object.values(files ?? {}), typeof vars === 'string' ? vars : ''];
+  const words = new Set(texts.join(' ').replaceAll('with_', '').split(/\W+/));
+  await registry.load((name) => isLocal || words.has(name));
+  await loadUnnamedChunks();
+}
+
 export function createEngine(options: EngineOptions = {}): Engine {
   const given = Object.entries(options.limits ?? {}).filter(([, limit]) => limit !== undefined);
   const limits = { ...defaultLimits, ...Object.fromEntries(given) };
@@ -82,8 +94,7 @@ export function createEngine(options: EngineOptions = {}): Engine {
 
   async function compile(template: string, runOptions: RunOptions = {}): Promise<Compiled> {
     const render = renderer(template, runOptions, registry, limits);
-    // Later variables may name any plugin, and `render` cannot wait for one.
-    await loadEveryChunk().catch(() => undefined);
+    await preload(registry, template, runOptions).catch(() => undefined);
     return {
       render(vars) {
         try {

@@ -7,14 +7,18 @@ export class NotLoaded extends Error {
   }
 }
 
-const everyChunk = new Set<OnDemand<unknown>>();
+const unnamedChunks = new Set<OnDemand<unknown>>();
 
 /** Code in a chunk of its own, which synchronous code can ask for. */
 export class OnDemand<T> {
   private loaded?: T;
 
-  constructor(private readonly fetch: () => Promise<T>) {
-    everyChunk.add(this);
+  /** `isNamed` if a template must name what is in it to need it, as with a pack of plugins. */
+  constructor(
+    private readonly fetch: () => Promise<T>,
+    isNamed = false,
+  ) {
+    if (!isNamed) unnamedChunks.add(this);
   }
 
   get isLoaded(): boolean {
@@ -40,10 +44,11 @@ export class OnDemand<T> {
   }
 }
 
-/** Loads every chunk, also those that other chunks declare as they load. */
-export async function loadEveryChunk(): Promise<void> {
-  for (const chunk of everyChunk) {
-    await chunk.load();
-    everyChunk.delete(chunk);
+/** Loads the chunks that any data may call for, also those that other chunks declare as they load. */
+export async function loadUnnamedChunks(): Promise<void> {
+  for (;;) {
+    const missing = [...unnamedChunks].filter((chunk) => !chunk.isLoaded);
+    if (missing.length === 0) return;
+    await Promise.all(missing.map((chunk) => chunk.load()));
   }
 }

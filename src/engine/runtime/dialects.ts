@@ -69,7 +69,7 @@ function refuse(source: Source, message: string, hint?: string): never {
 
 function compileCondition(source: Source, compiling: Compiling): Program {
   const text = strip(source.text);
-  const isDelimited = /^\{[{%#]/.test(text) && /[}%#]\}$/.test(text);
+  const isDelimited = /^(#jinja2:|\{[{%#])/.test(text) && /[}%#]\}$/.test(text);
   const program = !text
     ? () => ''
     : isDelimited
@@ -99,13 +99,13 @@ function booleanForm(value: Value): string {
 function compileDelimited(given: Source, compiling: Compiling): Program {
   const start = given.text.search(/\S/);
   const source = { name: given.name, text: strip(given.text), within: { source: given, offset: start } };
-  const parsed = parseTemplate(source, { rawStrings: true });
+  const parsed = parseTemplate(source, { header: true, rawStrings: true });
   const program = compileText(source, parsed, compiling);
   const [only, ...others] = parsed.tree;
   const isVerbatim =
     only?.typename === 'Print' &&
     others.length === 0 &&
-    !['Concat', 'Binary', 'Call'].includes(only.value.typename);
+    ['Name', 'Attribute', 'Item', 'InlineIf'].includes(only.value.typename);
   return (evaluation) => {
     const value = plainStr(defined(program(evaluation)));
     if (value === null || value === '') refuse(given, 'The condition is empty.');

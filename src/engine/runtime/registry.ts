@@ -62,6 +62,19 @@ export class Registry {
     return [...this.entries[kind].keys(), ...(this.parent?.names(kind) ?? [])];
   }
 
+  /** Loads the packs of the plugins whose short names pass a test. */
+  async load(isWanted: (name: string) => boolean): Promise<void> {
+    const chunks = Object.values(this.entries).flatMap((entries) =>
+      [...entries]
+        .filter(([name]) => isWanted(name.slice(name.lastIndexOf('.') + 1)))
+        .map(([, { chunk }]) => chunk),
+    );
+    await Promise.all([
+      ...Array.from(new Set(chunks), (chunk) => chunk?.load()),
+      this.parent?.load(isWanted),
+    ]);
+  }
+
   /** Adds a plugin under exactly this name. A short name also serves as `ansible.legacy.NAME`. */
   add(kind: PluginKind, name: string, entry: Entry): void {
     this.entries[kind].set(name, entry);
@@ -83,7 +96,7 @@ export class Registry {
       return;
     }
     const [collection, load, names] = pack;
-    const chunk = new OnDemand(load);
+    const chunk = new OnDemand(load, true);
     for (const [kind, list] of Object.entries(names) as [PluginKind, string][]) {
       for (const name of list.split(' ')) {
         const find = (): Declaration =>

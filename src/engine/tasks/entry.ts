@@ -63,8 +63,11 @@ export class Entry {
   /** A string under `key` as a text that errors can point into. */
   sourceOf(key: string, value: Value): Source {
     if (value instanceof DeferredJinja) return value.source;
-    const within = this.placeOf(key);
-    return { name: within.source.name, text: toStr(value), within };
+    const { source, offset } = this.placeOf(key);
+    const text = toStr(value);
+    // Only keys have a place, and the text is the first of its kind after its key.
+    const found = source.text.indexOf(text, offset + key.length);
+    return { name: source.name, text, within: { source, offset: found < 0 ? offset : found } };
   }
 
   refuse(key: string | undefined, message: string, hint?: string): never {

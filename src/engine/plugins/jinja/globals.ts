@@ -1,7 +1,7 @@
 /** @bundled */
 import { Dict } from '../../python/dict.js';
 import { fromkeys } from '../../python/dict-methods.js';
-import { Fault, fail } from '../../python/errors.js';
+import { fail } from '../../python/errors.js';
 import { PyFunction, memberOf, method } from '../../python/function.js';
 import type { Members } from '../../python/function.js';
 import { Range } from '../../python/range.js';
@@ -12,8 +12,6 @@ import type { Value } from '../../python/value.js';
 import { Namespace } from '../../runtime/namespace.js';
 import { globalFunction } from '../../runtime/plugin.js';
 
-const LONGEST_RANGE = 100_000;
-
 /**
  * Counts from `start` up to but not including `stop`: `range(stop)` or `range(start, stop, step)`.
  * @example range(2, 9, 3) | list => [2, 5, 8]
@@ -21,11 +19,7 @@ const LONGEST_RANGE = 100_000;
 export const range = globalFunction('range', { bounds: new Rest(int) }, ({ bounds }) => {
   if (bounds.length < 1 || bounds.length > 3) fail('takes a stop, or a start, a stop and a step');
   const [start, stop, stride = 1n] = bounds.length === 1 ? [0n, ...bounds] : bounds;
-  const numbers = new Range(start, stop, stride);
-  if (numbers.length() > LONGEST_RANGE) {
-    throw new Fault('limit', `Ansible allows no range of more than ${LONGEST_RANGE} items.`);
-  }
-  return numbers;
+  return new Range(start, stop, stride);
 });
 
 function toDict({ args, kwargs }: { args: Value[]; kwargs: Map<string, Value> }): Dict {

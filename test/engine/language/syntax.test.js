@@ -1,0 +1,48 @@
+import { cases } from '../../support/cases.js';
+
+cases('expressions', { mode: 'template', vars: '{x: 1, é: 2, 変数: 3, d: {a: 1}}' }, [
+  ['{{ 1 +}}', { kind: 'syntax' }],
+  ['{{+ 1 }}', '1'],
+  ["{{ 1 if 0 }}|{{ (1 if 0) is defined }}|{{ (1 if 0)|default('d') }}", '|False|'],
+  ['{{ 1 if 0 }}', { kind: 'runtime' }],
+  ["{{ 'a' 'b' \"c\" }}", 'abc'],
+  ['{{ 1.2.3 }}', { kind: 'undefined' }],
+  ['{{ [[1]].0.0 }}', '1'],
+  ['{{ d[] }}', { kind: 'undefined' }],
+  ["{{ d[1,2]|default('u') }}", 'u'],
+  ["{{ [1,2,3][::-1] }}{{ 'abc'[:] }}{{ 'abc'[1::] }}", '[3, 2, 1]abcbc'],
+  [
+    '{{ -1 ** 2 }} {{ 2 ** -1 }} {{ 2 ** 3 ** 2 }} {{ not 1 == 2 }} {{ 1 < 2 < 3 }} {{ 1 ~ 2 * 3 }}',
+    '1 0.5 64 True True 16',
+  ],
+  ['{{ range(*[1,3])|list if false else 1 }}{{ dict(**d) }}{{ dict(a=1, **d) }}', { kind: 'runtime' }],
+  ["{{ dict(a=1, **{'a':2}) }}", { kind: 'runtime' }],
+  ['{{ é }}{{ 変数 }}', '23'],
+  ['{{ 1_000 }} {{ 0x1F }} {{ 1e3 }} {{ 1E-2 }} {{ 0b1_1 }}', '1000 31 1000.0 0.01 3'],
+  ["{{ '\\q\\é\\101\\x41\\u00e9' }}", '\\q\\xe9AAé'],
+  ["{{ '\\x4' }}", { kind: 'syntax' }],
+  ['{{ a b }}', { kind: 'syntax' }],
+  ['{% if 1 %}a{% elif %}{% endif %}', { kind: 'syntax' }],
+  ['{% if 1 if 1 else 0 %}a{% endif %}', { kind: 'syntax' }],
+  ['{{ omit }}x{{ omit is defined }}', 'xTrue'],
+  ['{{ none }}', ''],
+  ['{{ ansible_managed }}', 'Ansible managed'],
+]);
+
+cases('white space and headers', { mode: 'template', vars: '{x: 1, d: {a: 1}}' }, [
+  ['{% raw %}\n{{ x }}\n{% endraw %}\ny', '\n{{ x }}\ny'],
+  ['{%- raw -%} a {%- endraw -%} y', 'ay'],
+  ['{% raw %}a{% endraw +%}\ny', 'a\ny'],
+  ['{% raw +%}a{% endraw %}\ny', { kind: 'syntax' }],
+  ['a {#- c -#} b {#+ c +#}\nc{# d #}\ne', 'ab \nce'],
+  ['{#-#} a', ' a'],
+  ['{{ none }}\n', ''],
+  ['{{ 1 }}\n\n', '1\n\n'],
+  ['{{ 1 }} \n{% if true %}\n  a\n  {% endif %}\n', '1 \n  a\n  \n'],
+  ['#jinja2:lstrip_blocks:True\n  {% if true %}\n  a\n  {%+ endif %}\n  {# c #}\nb', '  a\n  b'],
+  ["#jinja2:newline_sequence:'\\r\\n'\na\n{{ 'x\ny' }}\n\n", 'a\r\nx\r\ny\r\n\n'],
+  ['#jinja2:keep_trailing_newline:True\na\n\n', 'a\n\n'],
+  ["#jinja2:variable_start_string:'[%',variable_end_string:'%]'\n{{ a }}[% x %][% [1][0]%]", '{{ a }}11'],
+  ["#jinja2:line_statement_prefix:'%'\n% for i in [1,\n2]:\n{{ i }}\n\n  % endfor\n\nz", '1\n\n2\n\nz'],
+  ["#jinja2:line_comment_prefix:'##'\na  ## c\n## d\nb", 'a\n\nb'],
+]);
