@@ -32,13 +32,14 @@ function renderer(
   registry: Registry,
   limits: Limits,
 ): (vars?: Vars) => Result {
+  const { onProgress } = options;
   const world = createWorld(options);
   let compiled: [Mode, Program] | undefined;
   return (vars = options.vars) => {
     const steps = options.steps ? new StepRecorder() : undefined;
     const session = { world, registry, steps, warnings: new Map<string, string | undefined>() };
     useClock(world);
-    const result = withBudget(limits, (): Result => {
+    const evaluate = (): Result => {
       try {
         const variables = readVariables(vars, session.warnings);
         compiled ??= compileInMode({ name: 'template', text: template }, options.mode ?? 'auto', session);
@@ -50,22 +51,29 @@ function renderer(
       } catch (error) {
         return failure(toFault(error));
       }
-    });
+    };
+    const result = withBudget(
+      limits,
+      evaluate,
+      onProgress && ((timeLeft) => onProgress({ state: 'evaluating', timeLeft })),
+    );
     if (steps) result.pipelines = steps.pipelines;
     return result;
   };
 }
 
 /** Tries again each time that `attempt` has asked for more code. */
-async function withChunks(attempt: () => Result): Promise<Result> {
+async function withChunks(attempt: () => Result, { onProgress }: RunOptions): Promise<Result> {
   for (;;) {
     try {
       return attempt();
     } catch (error) {
       try {
         if (!(error instanceof NotLoaded)) throw error;
+        onProgress?.({ state: 'loading', what: error.what });
         await error.load();
       } catch (cause) {
+        if (error instanceof NotLoaded) onProgress?.({ state: 'load-failed' });
         return failure(toFault(cause));
       }
     }
@@ -90,7 +98,7 @@ export function createEngine(options: EngineOptions = {}): Engine {
   const registry = carried;
 
   const run: Engine['run'] = (input) =>
-    withChunks(renderer(String(input.template ?? ''), input, registry, limits));
+    withChunks(renderer(String(input.template ?? ''), input, registry, limits), input);
 
   async function compile(template: string, runOptions: RunOptions = {}): Promise<Compiled> {
     const render = renderer(template, runOptions, registry, limits);

@@ -34,6 +34,15 @@ export interface EngineOptions {
   python?: boolean | PythonOptions;
 }
 
+/** What a run is doing. */
+export type Progress =
+  /** It blocks its thread, and should be done within `timeLeft` milliseconds. Reported again if that is extended. */
+  | { state: 'evaluating'; timeLeft: number }
+  /** It waits for code, which takes none of its time. `what` names a download that is big enough to mention. */
+  | { state: 'loading'; what?: string }
+  /** That code did not arrive, and the result will be an error. */
+  | { state: 'load-failed' };
+
 export interface RunOptions {
   /** Default: `auto`. */
   mode?: Mode | 'auto';
@@ -48,6 +57,8 @@ export interface RunOptions {
   vaultPassword?: string;
   /** Records the value after each filter in the result's `pipelines`. */
   steps?: boolean;
+  /** Lets another thread tell a run that is loading from one that is overdue and must be stopped. */
+  onProgress?: (progress: Progress) => void;
 }
 
 export interface RunInput extends RunOptions {

@@ -43,15 +43,17 @@ let deadline = Infinity;
 let stepsLeft = Infinity;
 let stepsToClockRead = 0;
 let depth = 0;
+let onTimeLeft: ((milliseconds: number) => void) | undefined;
 
-/** Runs `work` under a fresh budget. */
-export function withBudget<T>(given: Readonly<Limits>, work: () => T): T {
-  const outer = [limits, deadline, stepsLeft, depth] as const;
-  [limits, deadline, stepsLeft, depth] = [given, Date.now() + given.time, given.steps, 0];
+/** Runs `work` under a fresh budget. `report` hears how much time it has, now and whenever that grows. */
+export function withBudget<T>(given: Readonly<Limits>, work: () => T, report?: typeof onTimeLeft): T {
+  const outer = [limits, deadline, stepsLeft, depth, onTimeLeft] as const;
+  [limits, deadline, stepsLeft, depth, onTimeLeft] = [given, Date.now() + given.time, given.steps, 0, report];
   try {
+    report?.(given.time);
     return work();
   } finally {
-    [limits, deadline, stepsLeft, depth] = outer;
+    [limits, deadline, stepsLeft, depth, onTimeLeft] = outer;
   }
 }
 
@@ -104,4 +106,5 @@ export function nested<T>(work: () => T): T {
 /** Moves the deadline, for work that is slow by design. */
 export function extendTime(milliseconds: number): void {
   deadline += milliseconds;
+  onTimeLeft?.(deadline - Date.now());
 }
