@@ -24,17 +24,27 @@ function exponential(value: bigint): bigint {
 
 const LN_2 = logarithm(2n, 1n);
 
+function fixedLog(value: number): bigint {
+  const [top, bottom] = integerRatio(value);
+  const bits = bitLength(top);
+  return logarithm(top, 1n << BigInt(bits - 1)) + BigInt(bits - bitLength(bottom)) * LN_2;
+}
+
+/** A positive number's natural logarithm, rounded once, as JavaScript's is not. */
+export function exactLog(value: number): number {
+  step(STEPS_PER_POWER);
+  return Number.isFinite(value) ? divide(fixedLog(value), ONE) : value;
+}
+
 /** A positive base's finite power, rounded once. JavaScript's `**` is often wrong in the last digit, as for `10 ** -5`. */
 export function exactPower(base: number, exponent: number): number {
   step(STEPS_PER_POWER);
   const [top, bottom] = integerRatio(base);
-  // A small whole power may fall exactly between two floats, which no approximation can tell.
+  // A small whole power may fall exactly between two floats, as `10 ** 23` does. C then mostly takes the greater.
   if (Number.isInteger(exponent) && exponent > 0 && exponent < 64)
-    return divide(top ** BigInt(exponent), bottom ** BigInt(exponent));
-  const bits = bitLength(top);
-  const logOfBase = logarithm(top, 1n << BigInt(bits - 1)) + BigInt(bits - bitLength(bottom)) * LN_2;
+    return divide(top ** BigInt(exponent) * ONE + 1n, bottom ** BigInt(exponent) * ONE);
   const [times, over] = integerRatio(exponent);
-  const logOfResult = (logOfBase * times) / over;
+  const logOfResult = (fixedLog(base) * times) / over;
   const doublings = logOfResult / LN_2;
   const rest = exponential(logOfResult % LN_2);
   return doublings < 0n ? divide(rest, ONE << -doublings) : divide(rest << doublings, ONE);

@@ -35,12 +35,15 @@ export function mergeDicts(older: Value, newer: Value, recursive: boolean, listM
     fail(`only dicts can be combined, not ${typeName(older)} and ${typeName(newer)}`);
   }
   // Ansible does not merge equal dicts, so their lists are not doubled.
-  if (older.size === 0 || equals(older, newer)) return newer.copy();
+  if (older.size === 0 || equals(older, newer)) return new Dict(newer.entries());
   const merged = new Dict(older.entries());
   for (const [key, value] of newer.entries()) {
     const before = merged.get(key);
     if (recursive && before instanceof Dict && value instanceof Dict) {
-      merged.set(key, nested(() => mergeDicts(before, value, recursive, listMerge)));
+      merged.set(
+        key,
+        nested(() => mergeDicts(before, value, recursive, listMerge)),
+      );
     } else if (Array.isArray(before) && Array.isArray(value)) {
       const [first, second] = mergeLists(before, value);
       if (second) reserveList(first.length + second.length);
@@ -63,6 +66,7 @@ export const combine = filter(
   ({ terms, recursive, list_merge }) => {
     const dicts = flattenItems(terms, 1n);
     if (dicts.length === 0) return new Dict();
+    if (dicts.length === 1 && dicts[0] instanceof Dict) return new Dict(dicts[0].entries());
     return dicts.reduceRight((newer, older) => mergeDicts(older, newer, recursive, list_merge));
   },
 );

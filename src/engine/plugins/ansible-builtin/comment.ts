@@ -1,7 +1,7 @@
 import { fail } from '../../python/errors.js';
 import { toInt } from '../../python/numbers.js';
 import { repr, toStr } from '../../python/repr.js';
-import { any, index, keywords, param, str } from '../../python/signature.js';
+import { Rest, any, index, keywords, param, str } from '../../python/signature.js';
 import { joinStrings, repeat, strip } from '../../python/str.js';
 import { isTruthy } from '../../python/value.js';
 import { filter } from '../../runtime/plugin.js';
@@ -32,6 +32,7 @@ export const comment = filter(
   {
     text: str,
     style: str.default('plain'),
+    '': new Rest(param(() => fail('the options after the style need their names'))),
     decoration: str.optional(),
     beginning: line,
     end: line,

@@ -20,14 +20,16 @@ function mustExist(world: World, path: string): string {
 /** The files that Python's `glob` finds: `**` is no more than `*`, and only a dot matches a leading dot. */
 function globFiles(world: World, pattern: string): string[] {
   let paths = [''];
-  for (const [part] of pattern.matchAll(/[^/]+|\/+/g)) {
+  for (const [part] of pattern.replace(/\/+/g, '/').matchAll(/[^/]+|\//g)) {
     step(paths.length);
     const matches = hasWildcard(part) && wildcardMatcher(part);
     paths = paths.flatMap((path) => {
       if (!matches) return path + part;
       const folder = entryAt(world, path || '.');
       const names = folder instanceof Set ? [...folder] : [];
-      return names.filter((name) => (part[0] === '.' || name[0] !== '.') && matches(name)).map((name) => path + name);
+      return names
+        .filter((name) => (part[0] === '.' || name[0] !== '.') && matches(name))
+        .map((name) => path + name);
     });
   }
   return paths.filter((path) => isFile(world, path));
@@ -38,7 +40,9 @@ function globFiles(world: World, pattern: string): string[] {
  * @given {"files": {"conf/web.ini": "", "conf/notes.txt": ""}}
  * @example 'conf/*.ini' | fileglob => ['conf/web.ini']
  */
-export const fileglob = filter('fileglob', { pathname: str }, ({ pathname }, { world }) => globFiles(world, pathname));
+export const fileglob = filter('fileglob', { pathname: str }, ({ pathname }, { world }) =>
+  globFiles(world, pathname),
+);
 
 /**
  * The full paths of the example's files that match a shell pattern, looking in `files/` first. Only the file's name
@@ -46,17 +50,24 @@ export const fileglob = filter('fileglob', { pathname: str }, ({ pathname }, { w
  * @given {"files": {"files/ada.pub": "", "files/notes.txt": ""}}
  * @example query('fileglob', '*.pub') | map('basename') => ['ada.pub']
  */
-export const fileglobLookup = lookup('fileglob', { terms: new Rest(str), options: keywords }, ({ terms }, context) =>
-  terms.flatMap((term) => {
-    const name = posix.basename(term);
-    const folders = name === term ? [`${PLAYBOOK_DIR}/files`, PLAYBOOK_DIR] : [findPath(context.world, posix.dirname(term))];
-    for (const folder of folders) {
-      if (!folder) context.warn(`There is no folder ${repr(posix.dirname(term))} among the example's files.`);
-      const found = folder ? globFiles(context.world, posix.joinPaths([folder, name])) : [];
-      if (found.length > 0) return found;
-    }
-    return [];
-  }),
+export const fileglobLookup = lookup(
+  'fileglob',
+  { terms: new Rest(str), options: keywords },
+  ({ terms }, context) =>
+    terms.flatMap((term) => {
+      const name = posix.basename(term);
+      const folders =
+        name === term
+          ? [`${PLAYBOOK_DIR}/files`, PLAYBOOK_DIR]
+          : [findPath(context.world, posix.dirname(term))];
+      for (const folder of folders) {
+        if (!folder)
+          context.warn(`There is no folder ${repr(posix.dirname(term))} among the example's files.`);
+        const found = folder ? globFiles(context.world, posix.joinPaths([folder, name])) : [];
+        if (found.length > 0) return found;
+      }
+      return [];
+    }),
 );
 
 /**
@@ -100,12 +111,15 @@ export const expanduser = filter('expanduser', { path: str }, ({ path }, context
  */
 export const expandvars = filter('expandvars', { path: str }, ({ path }, { world }) => {
   let length = path.length;
-  return path.replace(/\$(?:(\w+)|\{([^}]*)(\}?))/g, (whole, bare?: string, braced?: string, close?: string) => {
-    if (close === '') return whole;
-    const value = world.env.get(bare ?? braced ?? '') ?? whole;
-    checkLimit('string', (length += value.length - whole.length));
-    return value;
-  });
+  return path.replace(
+    /\$(?:(\w+)|\{([^}]*)(\}?))/g,
+    (whole, bare?: string, braced?: string, close?: string) => {
+      if (close === '') return whole;
+      const value = world.env.get(bare ?? braced ?? '') ?? whole;
+      checkLimit('string', (length += value.length - whole.length));
+      return value;
+    },
+  );
 });
 
 /**
@@ -134,7 +148,11 @@ export const file = test(['file', 'is_file'], { path: str }, ({ path }, { world 
  * @given {"files": {"conf/web.ini": ""}}
  * @example 'conf' is directory => True
  */
-export const directory = test(['directory', 'is_dir'], { s: str }, ({ s }, { world }) => entryAt(world, s) instanceof Set);
+export const directory = test(
+  ['directory', 'is_dir'],
+  { s: str },
+  ({ s }, { world }) => entryAt(world, s) instanceof Set,
+);
 
 /**
  * Whether a path is a symbolic link. An example's files never are.

@@ -41,8 +41,10 @@ export const ternary = filter(
  * Passes a value on, and fails if it is undefined.
  * @example 8080 | mandatory('Set the port.') => 8080
  */
-export const mandatory = filter('mandatory', { a: maybeUndefined, msg: any.default(null) }, ({ a, msg }) =>
-  a instanceof Undefined ? fail(msg === null ? a.message() : toStr(msg), a.hint()) : a,
+export const mandatory = filter(
+  'mandatory',
+  { a: maybeUndefined, msg: maybeUndefined.default(null) },
+  ({ a, msg }) => (a instanceof Undefined ? fail(msg === null ? a.message() : toStr(msg), a.hint()) : a),
 );
 
 export const UNDEF_MESSAGE = 'Mandatory variable has not been overridden';

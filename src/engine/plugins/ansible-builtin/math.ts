@@ -1,11 +1,25 @@
 import { fail } from '../../python/errors.js';
+import { exactLog } from '../../python/float-power.js';
 import { bitLength, floatArithmetic, toFloat } from '../../python/numbers.js';
 import { any, float } from '../../python/signature.js';
 import type { Value } from '../../python/value.js';
 import { filter } from '../../runtime/plugin.js';
 
+/** The C library's steps, which decide the last digit. */
+function log10(value: number): number {
+  if (!Number.isFinite(value)) return value;
+  let twos = Math.floor(Math.log2(value));
+  if (2 ** twos > value) twos--;
+  if (twos < 0) twos++;
+  return (
+    twos * 3.694239077158931e-13 +
+    0.4342944819032518 * exactLog(value / 2 ** twos) +
+    twos * 0.30102999566361177
+  );
+}
+
 /** Like Python's, it takes an int that is too big for a float. */
-function logarithm(value: Value, name: string, of = Math.log): number {
+function logarithm(value: Value, name: string, of = exactLog): number {
   if (typeof value === 'bigint' && Number(value) === Infinity) {
     const bits = bitLength(value);
     return of(Number(value >> BigInt(bits - 64)) / 2 ** 64) + of(2) * bits;
@@ -20,7 +34,7 @@ function logarithm(value: Value, name: string, of = Math.log): number {
  */
 export const log = filter('log', { x: any, base: any.default(Math.E) }, ({ x, base }) =>
   base === 10n || base === 10
-    ? logarithm(x, 'x', Math.log10)
+    ? logarithm(x, 'x', log10)
     : floatArithmetic('/', logarithm(x, 'x'), logarithm(base, 'base')),
 );
 

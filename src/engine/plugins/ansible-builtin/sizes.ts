@@ -1,7 +1,7 @@
 import { fail } from '../../python/errors.js';
 import { operate } from '../../python/operators.js';
 import { isNumber } from '../../python/compare.js';
-import { toInt } from '../../python/numbers.js';
+import { round } from '../../python/float-digits.js';
 import { percentFormat } from '../../python/percent-format.js';
 import { repr } from '../../python/repr.js';
 import { any, str, text, truthy } from '../../python/signature.js';
@@ -23,7 +23,8 @@ export const humanReadable = filter(
   'human_readable',
   { size: any, isbits: truthy.default(false), unit: str.orNone() },
   ({ size, isbits, unit }) => {
-    if (!isNumber(size)) fail(`the size must be a number, not ${typeName(size)}`, 'Convert it with | int first.');
+    if (!isNumber(size))
+      fail(`the size must be a number, not ${typeName(size)}`, 'Convert it with | int first.');
     const found = LETTERS.findLastIndex((letter, at) =>
       unit === null ? (size as number) >= 1024 ** at : letter === unit.toUpperCase(),
     );
@@ -40,7 +41,10 @@ function powerOf(unit: string, isBits: boolean): number {
   const short = (power ? LETTERS[power] : '') + (isBits ? 'b' : 'B');
   const long = PREFIXES[power] + (isBits ? 'bit' : 'byte');
   if (unit.length === 1 || unit === short || unit.toLowerCase() === long) return power;
-  fail(`${repr(unit)} is not a unit of ${isBits ? 'bits' : 'bytes'}`, `Write ${LETTERS[power]}, ${short} or ${long}.`);
+  fail(
+    `${repr(unit)} is not a unit of ${isBits ? 'bits' : 'bytes'}`,
+    `Write ${LETTERS[power]}, ${short} or ${long}.`,
+  );
 }
 
 /**
@@ -54,8 +58,8 @@ export const humanToBytes = filter(
   ({ size, default_unit, isbits }) => {
     const match = SIZE.exec(size) ?? fail(`${repr(size)} is not a size`, 'Write it as in 10 MB or 1.5G.');
     const unit = match.at(2) ?? default_unit;
-    const exact = Number(match[1]) * 1024 ** (unit === null ? 0 : powerOf(str.coerce(unit, 'default_unit'), isbits));
-    // Python rounds a half to the even side.
-    return toInt(exact % 1 === 0.5 ? 2 * Math.round(exact / 2) : Math.round(exact));
+    const exact =
+      Number(match[1]) * 1024 ** (unit === null ? 0 : powerOf(str.coerce(unit, 'default_unit'), isbits));
+    return round(exact);
   },
 );
