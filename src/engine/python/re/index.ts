@@ -63,16 +63,16 @@ export class Pattern {
     this.program = new Program(tree, this.groupCount);
   }
 
-  search(text: string): Match | null {
-    return this.first(text, text.length, 0);
+  search(text: string, from = 0): Match | null {
+    return this.first(text, from, text.length, 0);
   }
 
   match(text: string): Match | null {
-    return this.first(text, 0, 0);
+    return this.first(text, 0, 0, 0);
   }
 
   fullmatch(text: string): Match | null {
-    return this.first(text, 0, text.length);
+    return this.first(text, 0, 0, text.length);
   }
 
   *finditer(text: string): Generator<Match> {
@@ -125,8 +125,8 @@ export class Pattern {
     return [...parts, text.slice(end)];
   }
 
-  private first(text: string, lastStart: number, earliestEnd: number): Match | null {
-    const offsets = new Matcher(this.program, text).find(0, lastStart, earliestEnd);
+  private first(text: string, firstStart: number, lastStart: number, earliestEnd: number): Match | null {
+    const offsets = new Matcher(this.program, text).find(firstStart, lastStart, earliestEnd);
     return offsets ? new Match(this, text, offsets) : null;
   }
 
