@@ -1,4 +1,5 @@
-import { fail } from './errors.js';
+import { fail, unsupported } from './errors.js';
+import { contains } from './iterate.js';
 import { escapeCodePoint, repr } from './repr.js';
 import { compareStrings, repeat } from './str.js';
 import { getSlice, itemAt } from './subscript.js';
@@ -49,7 +50,7 @@ export class Bytes extends PyObject {
   }
 
   override contains(item: Value): boolean {
-    if (item instanceof Bytes) return this.latin1.includes(item.latin1);
+    if (item instanceof Bytes) return contains(this.latin1, item.latin1);
     if (typeof item !== 'bigint' && typeof item !== 'boolean')
       fail(`a bytes-like object is required, not '${typeName(item)}'`);
     const code = Number(item);
@@ -67,7 +68,9 @@ export class Bytes extends PyObject {
     return new Bytes(getSlice(this.latin1, start, stop, stride) as string);
   }
 
-  override operate(operator: BinaryOperator, other: Value): Value | undefined {
+  override operate(operator: BinaryOperator, other: Value, reflected: boolean): Value | undefined {
+    if (operator === '%' && !reflected)
+      unsupported('jinja-live does not format bytes with %.', 'Decode them first.');
     if (operator === '*' && (typeof other === 'bigint' || typeof other === 'boolean'))
       return new Bytes(repeat(this.latin1, Number(other)));
     if (operator !== '+' || !(other instanceof Bytes)) return undefined;

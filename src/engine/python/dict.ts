@@ -1,6 +1,6 @@
 import { checkLimit, nested, step } from './budget.js';
 import { equals } from './compare.js';
-import { fail } from './errors.js';
+import { attempt, fail } from './errors.js';
 import { unpack, toList } from './iterate.js';
 import { defined } from './marker.js';
 import { repr, reprItems } from './repr.js';
@@ -139,6 +139,8 @@ export class Dict extends PyObject {
   }
 
   override item(key: Value): Value | undefined {
-    return Array.isArray(key) || key instanceof Dict ? undefined : this.peek(key);
+    const isUnhashable =
+      typeof key === 'object' && defined(key) !== null && attempt(() => hashOf(key)) === undefined;
+    return isUnhashable ? undefined : this.peek(key);
   }
 }

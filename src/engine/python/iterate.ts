@@ -2,7 +2,7 @@ import { checkLimit, reserveList, step } from './budget.js';
 import { equals } from './compare.js';
 import { fail } from './errors.js';
 import { defined } from './marker.js';
-import { plainStr, strLength } from './str.js';
+import { chargeSearch, plainStr, strLength } from './str.js';
 import { PyObject, typeName } from './value.js';
 import type { Value } from './value.js';
 
@@ -59,8 +59,10 @@ export function contains(container: Value, item: Value): boolean {
   const text = plainStr(container);
   if (typeof text === 'string') {
     const part = plainStr(defined(item));
-    if (typeof part === 'string') return text.includes(part);
-    fail(`'in <string>' requires string as left operand, not ${typeName(item)}`);
+    if (typeof part !== 'string')
+      fail(`'in <string>' requires string as left operand, not ${typeName(item)}`);
+    chargeSearch(text, part);
+    return text.includes(part);
   }
   if (!isIterable(container)) fail(`argument of type '${typeName(container)}' is not iterable`);
   const items = toListWithMarkers(container);

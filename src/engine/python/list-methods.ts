@@ -5,6 +5,7 @@ import { method, positionalMethod } from './function.js';
 import type { Members } from './function.js';
 import { toList, toListWithMarkers } from './iterate.js';
 import { handOver } from './literals.js';
+import { defined } from './marker.js';
 import { repr } from './repr.js';
 import { any, index, iterable, raw, rest, truthy } from './signature.js';
 import type { Arguments, Params } from './signature.js';
@@ -63,7 +64,7 @@ export const LIST_METHODS: Members<Value[]> = {
   reverse: mutator({}, (self) => (step(self.length), self.reverse())),
   copy: method({}, (self: Value[]) => (step(self.length), [...self])),
   pop: positionalMethod({ index: index.default(-1) }, (self: Value[], { index }) => {
-    if (self.at(index) === undefined)
+    if (defined(self.at(index)) === undefined)
       fail(self.length > 0 ? 'the index is out of range' : 'the list is empty');
     return index === -1 ? (self.pop() as Value) : splice(self, index, 1)[0];
   }),

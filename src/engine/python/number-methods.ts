@@ -1,4 +1,4 @@
-import { checkLimit, reserveString } from './budget.js';
+import { checkLimit } from './budget.js';
 import { Bytes } from './bytes.js';
 import { fromHex, toHex, toLatin1 } from './bytes-methods.js';
 import { fail } from './errors.js';
@@ -35,7 +35,7 @@ export const INT_MEMBERS: Members<bigint> = {
     { length: index.default(1), ...BYTE_OPTIONS },
     (self: bigint, { length, byteorder, extra, signed }) => {
       if (length < 0) fail('the length must not be negative');
-      reserveString(length * 2);
+      checkLimit('integer', length * 8);
       if (BigInt[signed ? 'asIntN' : 'asUintN'](length * 8, self) !== self)
         fail(`${self} does not fit in ${length} byte(s)`);
       const hex = length > 0 ? BigInt.asUintN(length * 8, self).toString(16) : '';

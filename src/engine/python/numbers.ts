@@ -32,7 +32,7 @@ function isSmall(value: bigint): boolean {
 /** `int / int`, rounded once, however big the two are. */
 export function divide(left: bigint, right: bigint): number {
   if (right === 0n) fail('division by zero');
-  if (isSmall(left) && isSmall(right)) return Number(left) / Number(right);
+  if (left === 0n || (isSmall(left) && isSmall(right))) return Number(left) / Number(right);
   const shift = 66 - bitLength(left) + bitLength(right);
   const [top, bottom] = shift > 0 ? [left << BigInt(shift), right] : [left, right << BigInt(-shift)];
   const quotient = top / bottom;

@@ -3,7 +3,7 @@ import { fail } from './errors.js';
 import { method, positionalMethod } from './function.js';
 import type { Member, Members } from './function.js';
 import { any, index, iterable, str, truthy } from './signature.js';
-import { SPACE, joinStrings, splitLines, strLength, strip, substring } from './str.js';
+import { SPACE, chargeSearch, joinStrings, splitLines, strLength, strip, substring } from './str.js';
 import { Tuple } from './tuple.js';
 
 const WORD = new RegExp(`[^${SPACE}]+`, 'g');
@@ -27,6 +27,7 @@ export function split(text: string, separator: string | null = null, most = -1, 
     }
     return parts;
   }
+  chargeSearch(text, separator);
   let from = 0;
   for (
     let to;
@@ -43,6 +44,7 @@ export function split(text: string, separator: string | null = null, most = -1, 
 /** `str.replace`. */
 export function replace(text: string, old: string, replacement: string, count = -1): string {
   reserveString(text.length);
+  chargeSearch(text, old);
   const parts = old === '' ? ['', ...text, ''] : text.split(old);
   step(parts.length);
   if (count >= 0 && count < parts.length) parts.push(parts.splice(count).join(old));

@@ -7,7 +7,7 @@ import { method, positionalMethod } from './function.js';
 import type { Member, Members } from './function.js';
 import { defined } from './marker.js';
 import { KeywordRest, Rest, any, dict, index, param, raw, str } from './signature.js';
-import { SPACE, joinStrings, plainStr, strLength, substring } from './str.js';
+import { SPACE, chargeSearch, joinStrings, plainStr, strLength, substring } from './str.js';
 import { capitalize, casefold, isLower, isTitle, isUpper, swapcase, title } from './str-case.js';
 import { center, expandTabs, pad, zfill } from './str-layout.js';
 import { BOUNDS, ofText, searched } from './str-methods.js';
@@ -21,8 +21,6 @@ const DIGITS =
 const NUMERALS =
   '\\p{N}㐅㒃㠪㭍一七万三九二五亖亿什仟仨伍佰億兆兩八六十千卄卅卌叁参參叄四壱壹幺廾廿弌弍弎弐拾捌柒漆玖百肆萬貮貳贰阡陆陌陸零\uf96b\uf973\uf978\uf9b2\uf9d1\uf9d3\uf9fd\u{20001}\u{20064}\u{200e2}\u{20121}\u{2092a}\u{20983}\u{2098c}\u{2099c}\u{20aea}\u{20afd}\u{20b19}\u{22390}\u{22998}\u{23b1b}\u{2626d}\u{2f890}';
 
-const COMPARISONS_PER_STEP = 64;
-
 function consistsOf(characters: string): Member<string> {
   const other = new RegExp(`[^${characters}]`, 'u');
   return ofText((text) => text !== '' && !other.test(text));
@@ -30,13 +28,8 @@ function consistsOf(characters: string): Member<string> {
 
 type Search = (text: string, sub: string) => number;
 
-const first: Search = (text, sub) => text.indexOf(sub);
-
-const last: Search = (text, sub) => {
-  // JavaScript searches backwards by comparing at every position.
-  step((text.length * sub.length) / COMPARISONS_PER_STEP);
-  return text.lastIndexOf(sub);
-};
+const first: Search = (text, sub) => (chargeSearch(text, sub), text.indexOf(sub));
+const last: Search = (text, sub) => (chargeSearch(text, sub), text.lastIndexOf(sub));
 
 function finder(search: Search, absent: () => Value): Member<string> {
   return positionalMethod({ sub: str, ...BOUNDS }, (self: string, { sub, start, end }) => {
@@ -140,7 +133,9 @@ export const STR_RARE_METHODS: Members<string> = {
   rindex: finder(last, notFound),
   count: positionalMethod({ sub: str, ...BOUNDS }, (self: string, { sub, start, end }) => {
     const part = searched(self, start, end);
-    return BigInt(part === undefined ? 0 : sub === '' ? strLength(part) + 1 : part.split(sub).length - 1);
+    if (part === undefined) return 0n;
+    chargeSearch(part, sub);
+    return BigInt(sub === '' ? strLength(part) + 1 : part.split(sub).length - 1);
   }),
   partition: partitioner(first),
   rpartition: partitioner(last),

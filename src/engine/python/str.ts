@@ -1,8 +1,9 @@
-import { reserveString } from './budget.js';
+import { reserveString, step } from './budget.js';
 import { PyObject } from './value.js';
 import type { Value } from './value.js';
 
 const SURROGATE = /[\ud800-\udfff]/;
+const COMPARISONS_PER_STEP = 256;
 
 /** What `str.isspace`, `strip`, `split` and the pattern `\s` take for white space, as a class's inside. */
 export const SPACE = '\\t-\\r\\x1c- \\x85\\xa0\\u1680\\u2000-\\u200a\\u2028\\u2029\\u202f\\u205f\\u3000';
@@ -41,6 +42,11 @@ export function compareStrings(left: string, right: string): number {
   let at = 0;
   while (left.charCodeAt(at) === right.charCodeAt(at)) at++;
   return (left.codePointAt(at) ?? -1) - (right.codePointAt(at) ?? -1);
+}
+
+/** Charges for looking for `part` in `text`, which at worst compares all of it at every position. */
+export function chargeSearch(text: string, part: string): void {
+  step((Math.max(0, text.length - part.length) * part.length) / COMPARISONS_PER_STEP);
 }
 
 export function repeat(text: string, times: number | bigint): string {

@@ -21,7 +21,7 @@ function refuse(value: PyObject): never {
   fail(`Ansible cannot store a value of type '${value.typeName}'.`, STORAGE_HINTS[value.typeName]);
 }
 
-/** A copy in which markers have been raised, `omit` is left out, and tuples and sets are lists. */
+/** A copy in which markers have been raised, `omit` is left out, and tuples are lists. */
 function settle(root: Value, unstorable: (value: PyObject) => Value): Value {
   let size = 0;
   const visit = (value: Value): Value => {
@@ -34,7 +34,7 @@ function settle(root: Value, unstorable: (value: PyObject) => Value): Value {
       const kept = value.entries().filter(([, item]) => item !== omit);
       return nested(() => new Dict(kept.map(([key, item]) => [visit(key), visit(item)])));
     }
-    if (Array.isArray(value) || value instanceof Tuple || value.typeName === 'set') {
+    if (Array.isArray(value) || value instanceof Tuple) {
       const kept = toListWithMarkers(value).filter((item) => item !== omit);
       step(kept.length);
       return nested(() => kept.map(visit));
@@ -46,7 +46,9 @@ function settle(root: Value, unstorable: (value: PyObject) => Value): Value {
 
 /** A result as Ansible stores it. A lone `omit` stays, for the caller to act on. */
 export function finalize(value: Value): Value {
-  return settle(value, refuse);
+  return settle(value, (other) =>
+    other.typeName === 'set' ? finalize([...toListWithMarkers(other)]) : refuse(other),
+  );
 }
 
 /** A value as it is printed among other text. */
