@@ -17,7 +17,7 @@ import type { Session } from '../../runtime/session.js';
 import { defaultSyntax, isTemplate } from '../../syntax/options.js';
 import { parseTemplate } from '../../syntax/parse.js';
 import { carried } from '../index.js';
-import { literalOrText } from './literal-eval.js';
+import { literalOrText } from '../literal-eval.js';
 
 const JINJA_NAMES: [PluginKind, string][] = [
   [

@@ -1,10 +1,13 @@
 import { reserveString } from '../../python/budget.js';
 import { Dict } from '../../python/dict.js';
-import { attempt, fail, unsupported } from '../../python/errors.js';
+import { attempt, fail } from '../../python/errors.js';
 import { loads } from '../../python/json-loads.js';
+import { OnDemand } from '../../python/on-demand.js';
 import { repr, toStr } from '../../python/repr.js';
 import { binder, param, wrongType } from '../../python/signature.js';
 import type { Arguments, Param, Params } from '../../python/signature.js';
+
+const literals = new OnDemand(() => import('../literal-eval.js'));
 
 const FIELD = /(?:\\[^]|'(?:\\[^]|[^'\\])*'|"(?:\\[^]|[^"\\])*"|[^, ])+/g;
 const QUOTING = /\\([^])|'((?:\\[^]|[^'\\])*)'|"((?:\\[^]|[^"\\])*)"/g;
@@ -24,15 +27,13 @@ function readPairs(text: string, name: string): Dict {
   return new Dict(fields.map((field) => [field.split('=', 1)[0], field.slice(field.indexOf('=') + 1)]));
 }
 
-/** A dict, or text that spells one in JSON or as key=value pairs. */
+/** A dict, or text that spells one in JSON, in Python or as key=value pairs. */
 export const asDict = param((value, name) => {
   if (value instanceof Dict) return value;
   if (typeof value !== 'string') wrongType(name, 'a dict', value);
   if (!value.startsWith('{')) return readPairs(value, name);
-  const read = attempt(() => loads(value));
-  if (read instanceof Dict) return read;
-  if (!value.trimEnd().endsWith('}')) fail(`'${name}' is not valid JSON`);
-  unsupported(`'${name}' is not JSON, and jinja-live does not read it as Python.`, 'Pass the dict itself.');
+  const read = attempt(() => loads(value)) ?? literals.get().literalOrText(value);
+  return read instanceof Dict ? read : fail(`'${name}' is not valid JSON`);
 });
 
 /** A dict whose keys are checked and converted like keyword arguments. */

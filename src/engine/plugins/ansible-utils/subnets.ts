@@ -62,7 +62,9 @@ export const ipsubnet = bySpec(
 function rangeOf(text: string, part: 'whole' | 'usable' = 'whole'): [first: bigint, last: bigint] {
   const network = readNetwork(text);
   if (!network) return [0n, 0n];
-  return part === 'usable' ? network.usable : [network.first, network.last];
+  if (part === 'usable') return network.usable;
+  // A /127 has no broadcast address, so Ansible ends it at the address as written.
+  return [network.first, network.prefix === 127 ? network.address : network.last];
 }
 
 function liesIn(text: string, [lowest, highest]: [bigint, bigint]): boolean {

@@ -1,8 +1,9 @@
+import { fail } from '../../python/errors.js';
 import { OnDemand } from '../../python/on-demand.js';
 import { any, keywords, rest } from '../../python/signature.js';
 import type { Keywords, Value } from '../../python/value.js';
 import type { Context } from '../../runtime/context.js';
-import { filter, lookup, test } from '../../runtime/plugin.js';
+import { Declaration, filter, lookup, test } from '../../runtime/plugin.js';
 import { choice } from './argument-spec.js';
 
 const ENGINES = {
@@ -24,6 +25,14 @@ function problems({ data, criteria, engine, options }: Request, context: Context
   return ENGINES[engine].get().check(data, criteria, options, context);
 }
 
+function criteriaByPosition({ kind, names, params, call }: Declaration): Declaration {
+  return new Declaration(kind, names, params, (context, args, given) => {
+    if (args.length < 2)
+      fail("'criteria' must be given by position", 'Only the test takes it as criteria=….');
+    return call(context, args, given);
+  });
+}
+
 /**
  * Lists the ways in which data breaks a JSON Schema, or each of a list of them. The options are `draft` (`draft3`,
  * `draft4`, `draft6`, `draft7`, `2019-09` or `2020-12`) and `check_format`. With the engine `ansible.utils.config`,
@@ -31,13 +40,13 @@ function problems({ data, criteria, engine, options }: Request, context: Context
  * @example {'mtu': 99} | ansible.utils.validate({'properties': {'mtu': {'minimum': 576}}}) | map(attribute='message')
  *   => ['99 is less than the minimum of 576']
  */
-export const validate = filter('validate', PARAMS, problems);
+export const validate = criteriaByPosition(filter('validate', PARAMS, problems));
 
 /**
  * Lists the ways in which data breaks its criteria, as the filter of this name does.
  * @example lookup('ansible.utils.validate', {}, {'required': ['mtu']}).message => "'mtu' is a required property"
  */
-export const validateLookup = lookup('validate', PARAMS, problems);
+export const validateLookup = criteriaByPosition(lookup('validate', PARAMS, problems));
 
 /**
  * Whether data meets its criteria, which must be given by keyword. See the filter of this name.

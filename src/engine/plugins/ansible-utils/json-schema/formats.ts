@@ -21,7 +21,7 @@ const isDate: Check = (text) =>
   (new Date(text).toJSON() as string | null)?.startsWith(text) === true;
 
 const isRelativePointer: Check = (text) => {
-  const rest = text.replace(/^(0|[1-9]\d*)/, '');
+  const rest = text.replace(/^[1-9]*0?/, '');
   return rest !== text && (rest === '#' || isPointer(rest));
 };
 

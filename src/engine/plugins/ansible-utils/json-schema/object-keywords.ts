@@ -7,6 +7,7 @@ import { dict } from '../../../python/signature.js';
 import { isTruthy } from '../../../python/value.js';
 import type { Value } from '../../../python/value.js';
 import { sitesInPlace, surplus } from './applicators.js';
+import { verbatim } from './types.js';
 import type { Finding, Keyword, Site } from './types.js';
 
 type ObjectKeyword = Keyword<Dict>;
@@ -33,7 +34,7 @@ function missing(key: Value): string {
 }
 
 export const required: ObjectKeyword = (keys, object) =>
-  toList(keys)
+  verbatim(() => toList(keys))
     .filter((key) => !object.has(key))
     .map(missing);
 

@@ -45,3 +45,12 @@ export class BrokenSchema extends Fault {
     super('runtime', message);
   }
 }
+
+/** Runs an operation on a schema's value whose failure has the same words here as in Python. */
+export function verbatim<T>(operation: () => T): T {
+  try {
+    return operation();
+  } catch (error) {
+    throw error instanceof Fault && error.kind === 'runtime' ? new BrokenSchema(error.message) : error;
+  }
+}

@@ -10,7 +10,7 @@ import { float, str } from '../../../python/signature.js';
 import { hashOf, isTruthy, typeName } from '../../../python/value.js';
 import type { Value } from '../../../python/value.js';
 import { hasFormat } from './formats.js';
-import { BrokenSchema } from './types.js';
+import { BrokenSchema, verbatim } from './types.js';
 import type { Keyword, Site } from './types.js';
 
 const TYPES = new Map<Value, readonly string[]>([
@@ -92,7 +92,8 @@ export const format: Keyword<string> = (expected, text, { formats }) =>
 export function bound(side: 'Minimum' | 'Maximum', isExclusive = false): Keyword {
   return (limit, number, { schema, draft }) => {
     const excludes = isExclusive || (draft <= 4 && isTruthy(schema.get(`exclusive${side}`) ?? false));
-    const excess = side === 'Minimum' ? compare(limit, number) : compare(number, limit);
+    const [operator, sign] = side === 'Minimum' ? ['<', -1] : ['>', 1];
+    const excess = sign * verbatim(() => compare(number, limit, excludes ? `${operator}=` : operator));
     const relation = `${side === 'Minimum' ? 'less' : 'greater'} than${excludes ? ' or equal to' : ''}`;
     const complaint = `is ${relation} the ${side.toLowerCase()} of ${repr(limit)}`;
     return complainIf(excludes ? excess >= 0 : excess > 0, number, complaint);

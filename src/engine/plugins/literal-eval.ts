@@ -1,13 +1,13 @@
-import { nested, step } from '../../python/budget.js';
-import { Bytes } from '../../python/bytes.js';
-import { Dict } from '../../python/dict.js';
-import { Fault, fail } from '../../python/errors.js';
-import { parseFloating, parseInteger } from '../../python/numbers.js';
-import { operateUnary } from '../../python/operators.js';
-import { PySet } from '../../python/set.js';
-import { Tuple } from '../../python/tuple.js';
-import type { Value } from '../../python/value.js';
-import { unescape } from '../../syntax/escapes.js';
+import { nested, step } from '../python/budget.js';
+import { Bytes } from '../python/bytes.js';
+import { Dict } from '../python/dict.js';
+import { Fault, fail } from '../python/errors.js';
+import { parseFloating, parseInteger } from '../python/numbers.js';
+import { operateUnary } from '../python/operators.js';
+import { PySet } from '../python/set.js';
+import { Tuple } from '../python/tuple.js';
+import type { Value } from '../python/value.js';
+import { unescape } from '../syntax/escapes.js';
 
 const GAP = /(?:[ \t\f]|#.*)*/y;
 const GAP_IN_BRACKETS = /(?:[ \t\f\r\n]|#.*)*/y;
