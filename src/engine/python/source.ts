@@ -18,6 +18,8 @@ export interface Source {
   readonly text: string;
   /** Set when the text was read out of another, as a template is out of a YAML string. */
   readonly within?: Place;
+  /** A prefix for the names that it includes, which is tried before the usual places. */
+  readonly includePrefix?: string;
 }
 
 const NUMBERED_ESCAPE = /^.?\\(x..|u.{4}|U.{8})/;

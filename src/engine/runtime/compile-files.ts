@@ -49,6 +49,7 @@ function compileFinder(
 ): (frame: Frame) => Template | undefined {
   const evaluate = compileExpression(node, scope);
   const { options } = scope.unit;
+  const { includePrefix } = scope.unit.source;
   const compiled = new Map<string, Template>();
   return (frame) => {
     const { session } = frame.rendering.evaluation;
@@ -57,12 +58,14 @@ function compileFinder(
     const names = (sequenceItems(given) ?? toList([given])).filter((name) => typeof name === 'string');
     for (const name of names) {
       const path = name.replace(/(?<=^|\/)\.?\//g, '');
-      for (const candidate of [`templates/${path}`, path]) {
+      for (const candidate of [includePrefix ?? 'templates/', 'templates/', ''].map(
+        (prefix) => prefix + path,
+      )) {
         const text = files.get(candidate);
         if (text === undefined) continue;
         const template =
           compiled.get(candidate) ??
-          compileTemplate(parseTemplate({ name: candidate, text }, { options }), session);
+          compileTemplate(parseTemplate({ name: candidate, text, includePrefix }, { options }), session);
         compiled.set(candidate, template);
         return template;
       }
@@ -100,7 +103,7 @@ export function compileImport(node: ImportNode, scope: Scope): Executor {
   }));
   return (frame) => {
     const rendering = start(frame);
-    const output = new Output();
+    const output = new Output(true);
     nested(() => rendering.render(find(frame) as Template, output));
     const module = new Module(rendering, output);
     for (const { exported, name, assign } of names) {

@@ -15,6 +15,8 @@ export interface World {
   /** The clock, in milliseconds since 1970. */
   now(): number;
   readonly vaultPassword: string | undefined;
+  /** The module of the task that is running, if any. It decides where `first_found` looks. */
+  module?: string;
 }
 
 /** What a plugin can ask of the evaluation that calls it. */

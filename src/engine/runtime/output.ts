@@ -14,6 +14,9 @@ export class Output {
   /** What came before `text`. Lists and dicts wait here, as Ansible prints them as they are at the end. */
   private held?: Value[];
 
+  /** `mayGoUnread` is for an imported file, where an undefined value is an error only if its text is used. */
+  constructor(private readonly mayGoUnread = false) {}
+
   write(text: string): void {
     this.text += text;
     this.count++;
@@ -25,7 +28,10 @@ export class Output {
     if (this.count++ === 0) this.first = value;
     if (typeof value !== 'object') this.text += repr(value);
     else {
-      checkLimit('list', (this.held ??= []).push(this.text, handOver(defined(value))));
+      checkLimit(
+        'list',
+        (this.held ??= []).push(this.text, handOver(this.mayGoUnread ? value : defined(value))),
+      );
       this.text = '';
     }
   }

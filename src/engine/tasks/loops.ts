@@ -1,7 +1,8 @@
 import { readBoolean } from '../plugins/boolean.js';
+import { nested, step } from '../python/budget.js';
 import { Dict } from '../python/dict.js';
 import { fail } from '../python/errors.js';
-import { defined } from '../python/marker.js';
+import { Undefined, defined } from '../python/marker.js';
 import { toStr } from '../python/repr.js';
 import { typeName } from '../python/value.js';
 import type { Value } from '../python/value.js';
@@ -11,13 +12,28 @@ import { finalize } from '../runtime/finalize.js';
 import { evaluateData } from './setting.js';
 import type { Task } from './task.js';
 
+function definedItems(items: Value[]): Value[] {
+  step(items.length);
+  return items.filter((item) => !(item instanceof Undefined)).map(withoutUndefined);
+}
+
+/** `with_first_found` passes over whatever is undefined, at any depth. */
+function withoutUndefined(value: Value): Value {
+  if (Array.isArray(value)) return nested(() => definedItems(value));
+  if (!(value instanceof Dict)) return value;
+  const entries = value.peekEntries().filter(([, item]) => !(item instanceof Undefined));
+  return nested(() => new Dict(entries.map(([key, item]) => [key, withoutUndefined(item)])));
+}
+
 /** What a task's `loop` or `with_*` goes over. */
 export function loopItems({ entry }: Task, key: string, context: Context): Value[] {
   try {
     const given = context.resolve(entry.get(key));
-    // The lookup decides what an undefined term means: first_found passes over it.
-    const terms = Array.isArray(given) ? given : [defined(given)];
-    const items = finalize(key === 'loop' ? given : context.callPlugin('lookup', key.slice('with_'.length), terms));
+    const listed = Array.isArray(given) ? given : [defined(given)];
+    const terms = key.endsWith('first_found') ? definedItems(listed) : listed;
+    const items = finalize(
+      key === 'loop' ? given : context.callPlugin('lookup', key.slice('with_'.length), terms),
+    );
     if (Array.isArray(items)) return items;
     const hint = items instanceof Dict ? 'Add | dict2items.' : 'To name a variable, write "{{ name }}".';
     fail(`A loop needs a list, not a ${typeName(items)}.`, hint);
@@ -45,13 +61,14 @@ function extendedDetails(items: Value[], at: number, withAll: boolean): Dict {
 /** Gives the variables that a loop sets for the item at an index. The item itself is the first. */
 export function loopVariables({ entry }: Task, items: Value[], context: Context): (at: number) => Dict {
   const control = entry.mapping('loop_control');
-  const [name, indexName, extended, withAll] = ['loop_var', 'index_var', 'extended', 'extended_allitems'].map((key) =>
-    evaluateData(context, control.get(key)),
+  const [name, indexName, extended, withAll] = ['loop_var', 'index_var', 'extended', 'extended_allitems'].map(
+    (key) => evaluateData(context, control.get(key)),
   );
   return (at) => {
     const variables = new Dict([[toStr(name ?? 'item'), items[at]]]).set('ansible_loop_var', name ?? 'item');
     if (indexName) variables.set(indexName, BigInt(at)).set('ansible_index_var', indexName);
-    if (readBoolean(extended)) variables.set('ansible_loop', extendedDetails(items, at, readBoolean(withAll) ?? true));
+    if (readBoolean(extended))
+      variables.set('ansible_loop', extendedDetails(items, at, readBoolean(withAll) ?? true));
     return variables;
   };
 }

@@ -34,6 +34,7 @@ export class TaskRun {
 
   run(): Outcome {
     const { task, setting } = this;
+    setting.context.world.module = task.module;
     const whole = task.loopKey ? this.loop(task.loopKey) : this.show(this.once(setting), setting);
     this.register(whole);
     return whole;
@@ -54,7 +55,11 @@ export class TaskRun {
   private skipped(setting: Setting): Outcome | undefined {
     const condition = setting.falseCondition();
     if (condition === undefined) return undefined;
-    return outcome({ skipped: true, skip_reason: 'Conditional result was False', false_condition: condition });
+    return outcome({
+      skipped: true,
+      skip_reason: 'Conditional result was False',
+      false_condition: condition,
+    });
   }
 
   private once(setting: Setting): Outcome {
@@ -64,7 +69,10 @@ export class TaskRun {
       if (skipped) return skipped;
       const done = runAction({ task: this.task, context: setting.context, host: setting.host });
       if (this.task.module === 'include_tasks') {
-        this.includes.push([findFile(setting.context.world, toStr(done.result.require('include')), 'tasks'), setting.included()]);
+        this.includes.push([
+          findFile(setting.context.world, toStr(done.result.require('include')), 'tasks'),
+          setting.included(),
+        ]);
       } else if (!done.notRun && !has(done, 'skipped')) this.judge(done, setting);
       return done;
     });
@@ -98,17 +106,29 @@ export class TaskRun {
     const { task, setting } = this;
     const name = written(task.entry.get('register'));
     if (name === null) return;
-    if (typeof name !== 'string') throw new Fault('unsupported', 'Only a name can be registered here.', undefined, task.entry.placeOf('register'));
+    if (typeof name !== 'string')
+      throw new Fault(
+        'unsupported',
+        'Only a name can be registered here.',
+        undefined,
+        task.entry.placeOf('register'),
+      );
     // The example's variables may say what a module that is not run would have given.
     if (notRun && setting.context.variable(name) !== undefined) return;
-    const unknown = new Fault('unsupported', `'${name}' is not known, as ${task.action} is not run.`, `Put a sample of '${name}' in the variables.`);
+    const unknown = new Fault(
+      'unsupported',
+      `'${name}' is not known, as ${task.action} is not run.`,
+      `Put a sample of '${name}' in the variables.`,
+    );
     setting.host.facts.set(name, notRun ? new Captured(unknown) : result);
   }
 
   private show(done: Outcome, setting: Setting, label?: string): Outcome {
     if (this.task.module === 'include_tasks' && done.result.has('include')) {
       const [{ name }] = this.includes[this.includes.length - 1];
-      this.report.line(`included: ${absolutePath(name)} for ${HOST}${label === undefined ? '' : ` => (item=${label})`}`);
+      this.report.line(
+        `included: ${absolutePath(name)} for ${HOST}${label === undefined ? '' : ` => (item=${label})`}`,
+      );
     } else this.report.outcome(done, setting.flag('no_log'), label);
     return done;
   }
@@ -121,7 +141,10 @@ export class TaskRun {
         items = loopItems(task, key, setting.context);
       } catch (error) {
         // A `when` that does not need the item may guard a list that is undefined.
-        const guard = error instanceof Fault && error.kind === 'undefined' && this.guarded(() => this.skipped(setting) ?? outcome({}));
+        const guard =
+          error instanceof Fault &&
+          error.kind === 'undefined' &&
+          this.guarded(() => this.skipped(setting) ?? outcome({}));
         if (guard && has(guard, 'skipped')) return guard;
         throw error;
       }
@@ -141,7 +164,10 @@ export class TaskRun {
       const setting = this.setting.withOverriding(variables);
       const done = this.once(setting);
       for (const [name, value] of variables.entries()) done.result.set(name, value);
-      const label = control.get('label') === null ? toStr(item) : lenientText(setting.context, control.sourceOf('label', control.get('label')));
+      const label =
+        control.get('label') === null
+          ? toStr(item)
+          : lenientText(setting.context, control.sourceOf('label', control.get('label')));
       outcomes.push(this.show(done, setting, label));
       if (!done.notRun) this.register(done);
       if (control.list('break_when').length === 0) continue;
@@ -164,8 +190,15 @@ export class TaskRun {
     });
     // Only debug prints a line for the whole of a loop that failed.
     if (skipped || (failed && this.task.module === 'debug')) {
-      this.report.outcome({ result: skipped ? result : Dict.of({ failed, msg: result.require('msg') }) }, false);
+      this.report.outcome(
+        { result: skipped ? result : Dict.of({ failed, msg: result.require('msg') }) },
+        false,
+      );
     }
-    return { result, fault: outcomes.find((each) => each.fault)?.fault, notRun: outcomes.find((each) => each.notRun)?.notRun };
+    return {
+      result,
+      fault: outcomes.find((each) => each.fault)?.fault,
+      notRun: outcomes.find((each) => each.notRun)?.notRun,
+    };
   }
 }

@@ -70,14 +70,15 @@ export const template = lookupWithOptions(
         template_path: term,
         template_fullpath: absolutePath(source.name),
         template_destpath: null,
-template_run_date: new RunDate(),
-template_host: new MachineFact(),
-template_uid: new MachineFact(),
-template_mtime: new MachineFact(),
+        template_run_date: new RunDate(),
+        template_host: new MachineFact(),
+        template_uid: new MachineFact(),
+        template_mtime: new MachineFact(),
       });
       for (const [name, value] of template_vars?.entries() ?? []) variables.set(name, value);
+      const includePrefix = source.name.slice(0, source.name.lastIndexOf('/') + 1);
       try {
-        return context.withVariables(variables).evaluate(source, 'template', syntax);
+        return context.withVariables(variables).evaluate({ ...source, includePrefix }, 'template', syntax);
       } catch (error) {
         // A fault in the file is a result, not the lookup's failure: errors='ignore' does not hide it.
         return toMarker(error);

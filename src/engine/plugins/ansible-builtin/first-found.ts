@@ -11,7 +11,11 @@ import type { Value } from '../../python/value.js';
 import { findPath } from '../files.js';
 import { lookupWithOptions, option, readOptions } from '../lookup-options.js';
 
-const OPTIONS = { files: option.list.default([]), paths: option.list.default([]), skip: option.bool.default(false) };
+const OPTIONS = {
+  files: option.list.default([]),
+  paths: option.list.default([]),
+  skip: option.bool.default(false),
+};
 
 /** The names in nested lists of strings, each of which may hold several. */
 function names(given: Value, separator: RegExp): string[] {
@@ -45,10 +49,15 @@ export const firstFound = lookupWithOptions('first_found', OPTIONS, ({ terms, ..
     }
   };
   gather(terms.length > 0 ? terms : [...given.files]);
+  const module = world.module ?? '';
+  const subfolder = module.includes('template') ? 'templates' : module.includes('var') ? 'vars' : 'files';
   for (const candidate of candidates) {
-    const found = findPath(world, candidate);
+    const found = findPath(world, candidate, subfolder);
     if (found) return [found];
   }
   if (options.skip) return [];
-  fail('none of the files exists', "Lookups see only the example's own files. With skip=true, finding none is no error.");
+  fail(
+    'none of the files exists',
+    "Lookups see only the example's own files. With skip=true, finding none is no error.",
+  );
 });

@@ -43,7 +43,10 @@ function hostsNamed(groups: Groups, name: string): string[] {
   const matches = expression ? (each: string): boolean => !!expression.match(each) : wildcardMatcher(name);
   const inGroups = [...groups].filter(([group]) => matches(group)).map(([, hosts]) => hosts);
   const looksAtHosts = inGroups.length === 0 || /^~|[.?*[]/.test(name);
-  const found = [...inGroups.flat(), ...(looksAtHosts ? [...groups.values()].flat().filter(matches) : [])];
+  const found = [
+    ...inGroups.flat(),
+    ...(looksAtHosts ? [...new Set([...groups.values()].flat())].filter(matches) : []),
+  ];
   step(found.length);
   return found.length === 0 && ['localhost', '127.0.0.1', '::1'].includes(name) ? [name] : found;
 }
