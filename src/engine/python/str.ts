@@ -9,7 +9,7 @@ const COMPARISONS_PER_STEP = 256;
 export const SPACE = '\\t-\\r\\x1c- \\x85\\xa0\\u1680\\u2000-\\u200a\\u2028\\u2029\\u202f\\u205f\\u3000';
 /** What the pattern `\w` matches, as the inside of a class in a pattern with the `u` flag. */
 export const WORD = '\\p{L}\\p{N}_';
-const ONE_SPACE = new RegExp(`[${SPACE}]`);
+export const ONE_SPACE = new RegExp(`[${SPACE}]`);
 
 /** A subclass of str, such as Markup. Parameters receive its plain text unless they ask for it `raw`. */
 export abstract class StrSubclass extends PyObject {

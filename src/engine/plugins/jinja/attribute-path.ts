@@ -1,3 +1,4 @@
+import { reserveString, step } from '../../python/budget.js';
 import { Undefined, defined } from '../../python/marker.js';
 import { plainStr } from '../../python/str.js';
 import type { Value } from '../../python/value.js';
@@ -15,6 +16,7 @@ function pathOf(attribute: Value): Value[] {
 export function pathGetter(attribute: Value, fallback: Value = null): Getter {
   const path = pathOf(attribute);
   return (item) => {
+    step(path.length);
     for (const part of path) {
       item = readItem(item, part);
       if (fallback !== null && (item instanceof Undefined || item instanceof NoElse)) item = fallback;
@@ -28,6 +30,8 @@ export function keyGetter(attribute: Value, caseSensitive = true): Getter {
   const read = pathGetter(attribute);
   return (item) => {
     const key = plainStr(defined(read(item)));
-    return !caseSensitive && typeof key === 'string' ? key.toLowerCase() : key;
+    if (caseSensitive || typeof key !== 'string') return key;
+    reserveString(key.length);
+    return key.toLowerCase();
   };
 }

@@ -1,4 +1,5 @@
 /** @bundled */
+import { reserveString } from '../../python/budget.js';
 import { Bytes } from '../../python/bytes.js';
 import { isNumber } from '../../python/compare.js';
 import { parseFloating, parseInteger, toFloat, toInt } from '../../python/numbers.js';
@@ -11,7 +12,10 @@ import { softText } from './soft-text.js';
 
 function numeralOf(value: Value): string | undefined {
   if (value instanceof NoElse) value.refuse();
-  return typeof value === 'string' ? value : value instanceof Bytes ? value.latin1 : undefined;
+  const numeral = value instanceof Bytes ? value.latin1 : value;
+  if (typeof numeral !== 'string') return undefined;
+  reserveString(numeral.length);
+  return numeral;
 }
 
 /**

@@ -3,6 +3,7 @@ import { compare } from '../../python/compare.js';
 import { fail } from '../../python/errors.js';
 import { lengthOf } from '../../python/iterate.js';
 import { operate } from '../../python/operators.js';
+import { toStr } from '../../python/repr.js';
 import { Param, any, float, index, param, raw, str, text, truthy } from '../../python/signature.js';
 import { capitalize as capitalizeText, isLower, isUpper } from '../../python/str-case.js';
 import { center as centerText } from '../../python/str-layout.js';
@@ -15,6 +16,12 @@ const TITLE_WORDS = new RegExp(`([^-${SPACE}({[<])([^-${SPACE}({[<]*)`, 'gu');
 const WORDS = new RegExp(`[${WORD}]+`, 'gu');
 
 const onlyText = new Param((value, name) => (str.coerce(value, name), softText.coerce(value, name)));
+/** Any value as text, charged for being read through. */
+const scanned = param((value) => {
+  const plain = toStr(value);
+  reserveString(plain.length);
+  return plain;
+});
 const margin = param((value, name) =>
   typeof value === 'string' ? value : repeat(' ', index.coerce(value, name)),
 );
@@ -42,13 +49,13 @@ export const title = filter('title', { s: text }, ({ s }) =>
  * Whether the text has letters, and all are in lower case.
  * @example 'web01' is lower => True
  */
-export const lowerTest = test('lower', { value: text }, ({ value }) => isLower(value));
+export const lowerTest = test('lower', { value: scanned }, ({ value }) => isLower(value));
 
 /**
  * Whether the text has letters, and all are in upper case.
  * @example 'Web01' is upper => False
  */
-export const upperTest = test('upper', { value: text }, ({ value }) => isUpper(value));
+export const upperTest = test('upper', { value: scanned }, ({ value }) => isUpper(value));
 
 /**
  * Pads text with spaces on both sides, to `width` characters.
@@ -107,7 +114,4 @@ export const truncate = filter(
  * Counts the runs of letters, digits and underscores.
  * @example 'web-01 is up' | wordcount => 4
  */
-export const wordcount = filter('wordcount', { s: text }, ({ s }) => {
-  reserveString(s.length);
-  return BigInt(s.match(WORDS)?.length ?? 0);
-});
+export const wordcount = filter('wordcount', { s: scanned }, ({ s }) => BigInt(s.match(WORDS)?.length ?? 0));

@@ -42,7 +42,7 @@ export const first = filter('first', { seq: any }, ({ seq }) => {
  */
 export const last = filter('last', { seq: raw }, ({ seq }) => {
   if (typeName(seq) === 'set') fail('a set has no order', 'Put | sort before it.');
-  const item = isMarkup(seq) ? getItem(seq, -1n) : toListWithMarkers(seq).at(-1);
+  const item = typeof plainStr(seq) === 'string' ? getItem(seq, -1n) : toListWithMarkers(seq).at(-1);
   return item === undefined ? new Undefined('There is no last item: the sequence is empty.') : item;
 });
 
@@ -77,12 +77,12 @@ export const sort = filter(
   ({ value, reverse, case_sensitive, attribute }) => {
     const paths = typeof attribute === 'string' ? attribute.split(',') : [attribute];
     const getters = paths.map((path) => keyGetter(path, case_sensitive));
-    // Keys are lists so that equal values which have no order, such as None, still sort. Text and ints skip that cost.
-    if (getters.length === 1) {
-      const isOrdered = (item: Value): boolean => ['string', 'bigint'].includes(typeof getters[0](item));
-      if (value.every(isOrdered)) return sorted(value, getters[0], reverse);
-    }
-    return sorted(value, (item) => getters.map((get) => get(item)), reverse);
+    const keyOf = (item: Value): Value => {
+      const keys = getters.map((get) => get(item));
+      // Inside a list, equal values sort even if their type has no order, as None has not. Scalars need no list.
+      return keys.length === 1 && typeof keys[0] !== 'object' ? keys[0] : keys;
+    };
+    return sorted(value, keyOf, reverse);
   },
 );
 

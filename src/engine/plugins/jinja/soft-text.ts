@@ -1,4 +1,4 @@
-import { reserveString } from '../../python/budget.js';
+import { checkLimit, reserveString } from '../../python/budget.js';
 import { Markup, escape } from '../../python/markup.js';
 import { toStr } from '../../python/repr.js';
 import { Param } from '../../python/signature.js';
@@ -19,7 +19,9 @@ export const softText = new Param<SoftText>((value) => (isMarkup(value) ? value 
 
 /** The changed text, which is Markup if the given text is. */
 export function rewrite(given: SoftText, change: (plain: string) => string): SoftText {
-  const changed = change(toStr(given));
-  reserveString(changed.length);
+  const plain = toStr(given);
+  reserveString(plain.length);
+  const changed = change(plain);
+  checkLimit('string', changed.length);
   return typeof given === 'string' ? changed : new Markup(changed);
 }

@@ -1,7 +1,7 @@
-import { step } from '../../python/budget.js';
+import { reserveString, step } from '../../python/budget.js';
 import { fail } from '../../python/errors.js';
 import { any, float, str, truthy } from '../../python/signature.js';
-import { WORD, codePoints, joinStrings, splitLines, strip } from '../../python/str.js';
+import { ONE_SPACE, WORD, codePoints, joinStrings, splitLines, strLength } from '../../python/str.js';
 import { isTruthy } from '../../python/value.js';
 import { filter } from '../../runtime/plugin.js';
 
@@ -18,48 +18,39 @@ const WORD_PARTS = new RegExp(
   'gu',
 );
 
-type Chunk = string | string[];
-
-function textOf(chunk: Chunk): string {
-  return typeof chunk === 'string' ? chunk : chunk.join('');
-}
-
-function isBlank(chunk: Chunk): boolean {
-  return strip(textOf(chunk), null, 'left') === '';
-}
-
-/** How much of an overlong word goes on a line with this much room: up to its last hyphen there, if it has one. */
-function cutPoint(word: Chunk, room: number, atHyphens: boolean): number {
-  const head = word.slice(0, room);
-  const hyphen = atHyphens ? head.lastIndexOf('-') : -1;
-  return hyphen > 0 && /[^-]/.test(textOf(head.slice(0, hyphen))) ? hyphen + 1 : room;
+/** How much of the start of an overlong word goes on its line: up to the last hyphen, if one follows other text. */
+function lengthToHyphen(head: string): number {
+  const upToHyphen = head.slice(0, head.lastIndexOf('-') + 1);
+  return strLength(/[^-]/.test(upToHyphen) ? upToHyphen : head);
 }
 
 function wrap(pieces: string[], width: number, breaksWords: boolean, atHyphens: boolean): string[] {
   if (width <= 0) fail("'width' must be more than 0");
-  const waiting = pieces.map(codePoints).reverse();
-  const next = (): Chunk => waiting[waiting.length - 1];
+  const points = codePoints(pieces.join(''));
+  const textOf = (from: number, to: number): string => [...points.slice(from, to)].join('');
+  const isBlank = (from: number, to: number): boolean => {
+    for (; from < to && ONE_SPACE.test(points[from]); from++) step();
+    return from === to;
+  };
+  let length = 0;
+  const ends = pieces.map((piece) => (length += strLength(piece)));
   const lines: string[] = [];
-  while (waiting.length > 0) {
-    step(1 + next().length / 1000);
-    if (lines.length > 0 && isBlank(next())) waiting.pop();
-    const line: Chunk[] = [];
-    let room = width;
-    while (waiting.length > 0 && next().length <= room) {
-      room -= next().length;
-      line.push(...waiting.splice(-1));
-    }
-    if (waiting.length > 0 && next().length > width) {
-      if (breaksWords) {
-        if (width >= 1 && !Number.isInteger(width)) fail("'width' must be an integer to break a word");
-        const [word] = waiting.splice(-1);
-        const cut = cutPoint(word, width < 1 ? 1 : room, atHyphens);
-        line.push(word.slice(0, cut));
-        waiting.push(word.slice(cut));
-      } else if (line.length === 0) line.push(...waiting.splice(-1));
-    }
-    if (line.length > 0 && isBlank(line[line.length - 1])) line.pop();
-    if (line.length > 0) lines.push(line.map(textOf).join(''));
+  // `at` is the first character that is on no line yet, and `next` the piece that holds it.
+  for (let at = 0, next = 0; next < ends.length;) {
+    step();
+    if (lines.length > 0 && isBlank(at, ends[next])) at = ends[next++];
+    const start = at;
+    let lastPiece = at;
+    while (ends[next] - start <= width) [lastPiece, at] = [at, ends[next++]];
+    const isOverlong = ends[next] - at > width;
+    if (isOverlong && breaksWords) {
+      if (width > 1 && !Number.isInteger(width)) fail("'width' must be an integer to break a word");
+      const head = textOf(at, start + Math.max(width, 1));
+      lastPiece = at;
+      at += atHyphens ? lengthToHyphen(head) : strLength(head);
+    } else if (isOverlong && at === start) at = ends[next++];
+    const end = isBlank(lastPiece, at) ? lastPiece : at;
+    if (end > start) lines.push(textOf(start, end));
   }
   return lines;
 }
@@ -78,6 +69,7 @@ export const wordwrap = filter(
     break_on_hyphens: any.default(true),
   },
   ({ s, width, break_long_words, wrapstring, break_on_hyphens }) => {
+    reserveString(s.length);
     const lines = splitLines(s).flatMap((line) => {
       const pieces = line.match(break_on_hyphens === true ? WORD_PARTS : WORDS) ?? [];
       const wrapped = wrap(pieces, width, break_long_words, isTruthy(break_on_hyphens));
