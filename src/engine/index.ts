@@ -14,7 +14,7 @@ import { StepRecorder } from './runtime/steps.js';
 import { compileInMode } from './modes.js';
 import { failure, success, valueOf } from './results.js';
 import type { Compiled, Engine, EngineOptions, Mode, Result, RunOptions, Vars } from './types.js';
-import { readVariables } from './variables.js';
+import { NO_BREAK_INDENT, readVariables } from './variables.js';
 import { createWorld } from './world.js';
 
 export { defaultLimits };
@@ -49,7 +49,9 @@ function renderer(
         );
         return success(value, compiled[0], warnings);
       } catch (error) {
-        return failure(toFault(error));
+        const fault = toFault(error);
+        if (session.warnings.has(NO_BREAK_INDENT)) fault.hint = NO_BREAK_INDENT;
+        return failure(fault);
       }
     };
     const result = withBudget(

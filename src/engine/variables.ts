@@ -68,15 +68,31 @@ export function loadData(source: Source, onKey?: YamlHooks['key']): Value {
   return loadAsJson(source, onKey) ?? loadYaml(source, { ...HOOKS, key: onKey });
 }
 
-/** `warnings` gains a message for each key that is written twice. */
+/** Ansible loads this without a word, though the keys are then not where they seem to be. */
+export const NO_BREAK_INDENT =
+  'The variables are indented with no-break spaces, which YAML takes for part of the key. Type ordinary spaces.';
+const CURLY_QUOTED = /[\w-]*: +[‘“]/y;
+
+/** Warns of what loads, but not as its author meant. */
+function checkKeys(warnings: Session['warnings']): YamlHooks['key'] {
+  return (_mapping, key, { source, offset }, isRepeated) => {
+    if (isRepeated)
+      warnings.set(`The key ${repr(key)} is written twice in ${source.name}.`, 'Only its last value counts.');
+    if (source.text[offset] === '\xa0') warnings.set(NO_BREAK_INDENT, undefined);
+    CURLY_QUOTED.lastIndex = offset;
+    if (CURLY_QUOTED.test(source.text)) {
+      warnings.set(
+        `The curly quotes in ${repr(key)} are part of its value.`,
+        `YAML's own quotes are ' and ".`,
+      );
+    }
+  };
+}
+
 export function readVariables(vars: Vars | undefined, warnings?: Session['warnings'], name = 'vars'): Data {
   if (typeof vars !== 'string') return vars ?? {};
   const source = { name, text: vars };
-  const warnIfRepeated: YamlHooks['key'] = (_mapping, key, _place, isRepeated) => {
-    if (isRepeated)
-      warnings?.set(`The key ${repr(key)} is written twice in ${name}.`, 'Only its last value counts.');
-  };
-  const data = vars ? loadData(source, warnIfRepeated) : null;
+  const data = vars ? loadData(source, warnings && checkKeys(warnings)) : null;
   if (data === null) return {};
   if (data instanceof Dict) return data;
   const found = typeName(data);

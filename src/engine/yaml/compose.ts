@@ -192,7 +192,8 @@ class Composer {
       }
       refuseIfCutOff();
       if (!this.accept(',') && this.next.type !== close) {
-        this.refuse(`A ',' or the closing '${close}' was expected here.`, QUOTE_IT);
+        const hint = `Close the ${this.source.text[offset]} before this, or put a value that holds punctuation in quotes.`;
+        this.refuse(`A ',' or the closing '${close}' was expected here.`, hint);
       }
     }
     node.text = this.source.text.slice(offset, this.next.offset + 1);

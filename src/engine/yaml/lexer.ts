@@ -9,7 +9,7 @@ declare class OpenLexer {
   /** The least indentation of a line that continues the present node. */
   protected indentNext: number;
   lex(text: string): Lexing<void>;
-  protected charAt(ahead: number): string;
+  protected charAt(ahead: number): string | undefined;
   protected pushCount(count: number): Lexing<number>;
   protected pushUntil(isEnd: (character?: string) => boolean): Lexing<number>;
   protected parseBlockScalar(): Lexing<string>;
@@ -17,8 +17,6 @@ declare class OpenLexer {
   protected parsePlainScalar(): Lexing<string>;
   protected parseQuotedScalar(): Lexing<string>;
 }
-
-const endsAnchor = (character = ''): boolean => !/[\w-]/.test(character);
 
 /** The package reads YAML 1.2. These are the places where libyaml, which Ansible uses, cuts the text otherwise. */
 export class LibyamlLexer extends (Lexer as unknown as typeof OpenLexer) {
@@ -38,7 +36,7 @@ export class LibyamlLexer extends (Lexer as unknown as typeof OpenLexer) {
 
   protected override parsePlainScalar(): Lexing<string> {
     if (!this.flowLevel) this.indentNext = this.blockIndent + 1;
-    else if ('?:'.includes(this.charAt(0))) return this.parseFlowIndicator();
+    else if (/[?:]/.test(this.charAt(0) ?? '')) return this.parseFlowIndicator();
     return super.parsePlainScalar();
   }
 
@@ -54,9 +52,9 @@ export class LibyamlLexer extends (Lexer as unknown as typeof OpenLexer) {
   }
 
   protected override pushUntil(isEnd: (character?: string) => boolean): Lexing<number> {
-    if (!'&*'.includes(this.charAt(0))) return super.pushUntil(isEnd);
+    if (!/[&*]/.test(this.charAt(0) ?? '')) return super.pushUntil(isEnd);
     let length = 1;
-    while (!endsAnchor(this.charAt(length))) length++;
+    while (/[\w-]/.test(this.charAt(length) ?? '')) length++;
     return this.pushCount(length);
   }
 }

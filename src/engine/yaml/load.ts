@@ -2,7 +2,6 @@ import { nested, step } from '../python/budget.js';
 import { Dict } from '../python/dict.js';
 import { Fault } from '../python/errors.js';
 import { OnDemand } from '../python/on-demand.js';
-import { repr } from '../python/repr.js';
 import type { Place, Source } from '../python/source.js';
 import { Tuple } from '../python/tuple.js';
 import type { Value } from '../python/value.js';
@@ -107,7 +106,7 @@ class Builder {
       if (!(error instanceof Fault && error.kind === 'runtime')) throw error;
       reason = `: ${error.message}`;
     }
-    this.refuse(node, `${repr(node.text)} is not a valid ${type}${reason}.`, QUOTE_IT);
+    this.refuse(node, `This is not a valid ${type}${reason}.`, QUOTE_IT);
   }
 
   private list(node: YamlNode, isLiteral: boolean): Value[] {

@@ -1,4 +1,4 @@
-import { checkLimit } from '../python/budget.js';
+import { checkLimit, step } from '../python/budget.js';
 import { parseFloating, parseInteger } from '../python/numbers.js';
 
 function splitSign(text: string): [isNegative: boolean, digits: string] {
@@ -12,6 +12,8 @@ export function readInt(text: string): bigint | undefined {
   const base = digits[0] !== '0' ? 10 : digits[1] === 'b' ? 2 : digits[1] === 'x' ? 16 : 8;
   const places = base === 10 ? digits.split(':') : [digits];
   checkLimit('integer', places.length * Math.log2(60));
+  // Each place is multiplied into all that came before it.
+  step(places.length ** 2 / 100);
   let value = 0n;
   for (const place of places) {
     const part = parseInteger(place, base);
