@@ -2,27 +2,65 @@ import { rmSync } from 'node:fs';
 import commonjs from '@rollup/plugin-commonjs';
 import resolve from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
-import { trimNunjucks, typescript } from './scripts/rollup-plugins.mjs';
+import {
+  chunkPaths,
+  parallelImports,
+  styleSheets,
+  trimNunjucks,
+  typescript,
+} from './scripts/rollup-plugins.mjs';
 
 rmSync('dist', { recursive: true, force: true });
 
-const ENGINE = 'src/engine/index.ts';
+const WORKER = 'src/components/worker/worker.ts';
 
-/** All that the engine's entry imports statically is one chunk, so that it takes one request. */
+/** Lit touches these two as it loads. With stand-ins, a server can import the element. */
+const WITHOUT_DOM = 'const { HTMLElement = class {}, document = { createTreeWalker() {} } } = globalThis;';
+
+const HARMLESS = [
+  // Expressions and statements hold each other, and so do the modules that compile them.
+  'CIRCULAR_DEPENDENCY',
+  // A comment in @noble/ciphers speaks of an annotation.
+  'INVALID_ANNOTATION',
+];
+
+/** The worker and all that it imports statically, the engine included, are one chunk and take one request. */
 function manualChunks(id, { getModuleInfo }) {
   const seen = new Set([id]);
   for (const each of seen) {
-    if (each.replaceAll('\\', '/').endsWith(ENGINE)) return 'core';
+    if (each.replaceAll('\\', '/').endsWith(WORKER)) return 'core';
     for (const importer of getModuleInfo(each).importers) seen.add(importer);
   }
 }
 
+/** A chunk that starts at an index file is named after its folder. */
+function chunkFileNames({ name, moduleIds }) {
+  return `chunks/${name === 'index' ? moduleIds.at(-1).split(/[\\/]/).at(-2) : '[name]'}-[hash].js`;
+}
+
 export default {
-  input: { engine: ENGINE, catalogue: 'src/engine/catalogue.ts' },
-  output: { dir: 'dist', chunkFileNames: 'chunks/[name]-[hash].js', manualChunks },
-  plugins: [trimNunjucks(), typescript(), resolve({ browser: true }), commonjs(), terser({ module: true })],
+  input: {
+    'jinja-live': 'src/components/index.ts',
+    engine: 'src/engine/index.ts',
+    catalogue: 'src/engine/catalogue.ts',
+  },
+  output: {
+    dir: 'dist',
+    chunkFileNames,
+    manualChunks,
+    intro: ({ name }) => (name === 'jinja-live' ? WITHOUT_DOM : ''),
+  },
+  plugins: [
+    trimNunjucks(),
+    chunkPaths(),
+    typescript(),
+    styleSheets(),
+    resolve({ browser: true }),
+    commonjs(),
+    parallelImports('core'),
+    terser({ module: true, format: { comments: /@vite-ignore|webpackIgnore/ } }),
+  ],
   onLog(level, log, handle) {
-    // Expressions and statements hold each other, and so do the modules that compile them.
-    if (log.code !== 'CIRCULAR_DEPENDENCY') handle(level === 'warn' ? 'error' : level, log);
+    if (!HARMLESS.includes(log.code)) handle(level === 'warn' ? 'error' : level, log);
   },
 };

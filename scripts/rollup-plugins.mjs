@@ -19,6 +19,55 @@ export function typescript() {
   };
 }
 
+/** `import text from './file.css'` gives the minified style sheet. */
+export function styleSheets() {
+  return {
+    name: 'style-sheets',
+    async transform(code, id) {
+      if (!id.endsWith('.css')) return null;
+      const minified = await transform(code, { loader: 'css', minify: true });
+      return `export default ${JSON.stringify(minified.code.trim())};`;
+    },
+  };
+}
+
+/** `import path from 'chunk:./module.js'` gives the path of the file that the module ends up in. */
+export function chunkPaths() {
+  const prefix = '\0chunk:';
+  return {
+    name: 'chunk-paths',
+    async resolveId(source, importer) {
+      if (!source.startsWith('chunk:')) return null;
+      return `${prefix}${(await this.resolve(source.slice('chunk:'.length), importer)).id}.path`;
+    },
+    load(id) {
+      if (!id.startsWith(prefix)) return null;
+      const module = id.slice(prefix.length, -'.path'.length);
+      const reference = this.emitFile({ type: 'chunk', id: module, preserveSignature: 'allow-extension' });
+      return `export default import.meta.ROLLUP_FILE_URL_${reference};`;
+    },
+    resolveFileUrl: ({ fileName }) => JSON.stringify(fileName),
+  };
+}
+
+/** A dynamic import asks for all that its target imports at once, rather than a round trip later. */
+export function parallelImports(alreadyLoaded) {
+  return {
+    name: 'parallel-imports',
+    renderDynamicImport({ chunk, getTargetChunkImports }) {
+      const others = (getTargetChunkImports() ?? []).filter(
+        (other) =>
+          other.type === 'internal' &&
+          other.fileName !== chunk.fileName &&
+          other.chunk.name !== alreadyLoaded,
+      );
+      if (!others.length) return null;
+      const imports = others.map(({ resolvedImportPath }) => `import(${resolvedImportPath}), `);
+      return { left: `Promise.all([${imports.join('')}import(`, right: ')]).then((all) => all.pop())' };
+    },
+  };
+}
+
 const NUNJUCKS_STAND_INS = {
   events: 'module.exports = function () {};',
   // Our tokenizer and errors replace these, and the parser needs only this much of them.

@@ -120,12 +120,13 @@ export function createEngine(options: EngineOptions = {}): Engine {
     };
   }
 
-  const format: Engine['format'] = (result, style) => {
+  const format: Engine['format'] = (result, style, { onProgress } = {}) => {
     const vars: Record<string, Value> = { value: valueOf(result) };
     return run({
       mode: 'expression',
       template: `value | ansible.builtin.${FORMATS[style]}`,
       vars: Dict.of(vars) as unknown as Vars,
+      onProgress,
     });
   };
 

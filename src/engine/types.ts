@@ -129,5 +129,5 @@ export interface Engine {
   /** Parses a template once and loads what it needs, so that it can be rendered synchronously. */
   compile(template: string, options?: RunOptions): Promise<Compiled>;
   /** A result's value as `to_nice_yaml` or `to_nice_json` writes it, with keys in their own order. */
-  format(result: Success, style: 'yaml' | 'json'): Promise<Result>;
+  format(result: Success, style: 'yaml' | 'json', options?: Pick<RunOptions, 'onProgress'>): Promise<Result>;
 }

@@ -1,0 +1,36 @@
+import type { Pipeline, Step } from '../../engine/index.js';
+import type { Say } from '../strings.js';
+import { highlight } from './highlight.js';
+import type { Services } from './services.js';
+
+const MOST_PIPELINES = 50;
+const LONGEST_VALUE = 2000;
+
+function stepRow(html: Services['html'], step: Step, index: number): unknown {
+  const code = highlight(html, index ? `| ${step.code}` : step.code, 'expression');
+  const shorten = (text: string) => (text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text);
+  const gave =
+    'error' in step
+      ? html`<span class="gave error">${step.error}</span>`
+      : html`<span class="gave"
+          ><code class="code">${shorten(step.repr)}</code> <span class="type">${step.type}</span></span
+        >`;
+  return html`<li><code class="code">${code}</code>${gave}</li>`;
+}
+
+/** The value after each filter, for each chain of filters. */
+export function stepList(html: Services['html'], say: Say, pipelines: Pipeline[]): unknown {
+  const heading = (line: number) =>
+    html`<p class="position">${say('position', { source: say('template'), line })}</p>`;
+  const list = ({ line, steps }: Pipeline) =>
+    html`${pipelines.length > 1 ? heading(line) : ''}
+      <ol>
+        ${steps.map((step, index) => stepRow(html, step, index))}
+      </ol>`;
+  return html`<div class="row">
+    <span part="label" class="label">${say('steps')}</span>
+    <div part="steps" class="outcome steps">
+      ${pipelines.length ? pipelines.slice(0, MOST_PIPELINES).map(list) : say('noSteps')}
+    </div>
+  </div>`;
+}

@@ -1,0 +1,76 @@
+import workerPath from 'chunk:./worker.js';
+import { beside, chunk } from '../chunks.js';
+import type { Connection, Reply } from './protocol.js';
+
+/** Of the worker, and of the Trusted Types policy. */
+const NAME = 'jinja-live';
+
+interface Policy {
+  createScriptURL(url: string): string;
+}
+
+declare const trustedTypes: { createPolicy(name: string, rules: Policy): Policy } | undefined;
+
+const loadHere = chunk(workerPath, () => import('./worker.js'));
+let policy: Policy | undefined;
+let isWorkerRefused = false;
+
+/** The policy is private to this module, and sees only the URLs of our own worker. */
+function trusted(url: string): string {
+  const rules: Policy = { createScriptURL: (same) => same };
+  try {
+    policy ??= typeof trustedTypes === 'undefined' ? rules : trustedTypes.createPolicy(NAME, rules);
+  } catch {
+    // A page may restrict the names of policies without requiring their use.
+    policy = rules;
+  }
+  return policy.createScriptURL(url);
+}
+
+function startWorker(url: string, onReply: (reply: Reply) => void): Promise<Connection> {
+  return new Promise((resolve, reject) => {
+    const worker = new Worker(trusted(url), { type: 'module', name: NAME });
+    const close = () => {
+      worker.onmessage = null;
+      worker.terminate();
+    };
+    const fail = () => {
+      close();
+      reject(new Error('The worker did not start.'));
+    };
+    worker.onerror = fail;
+    worker.onmessage = ({ data }) => {
+      if (data !== 'ready') return fail();
+      worker.onerror = null;
+      worker.onmessage = (event) => onReply(event.data);
+      resolve({ send: (request) => worker.postMessage(request), close });
+    };
+  });
+}
+
+/** A worker's script must be of the page's origin. A blob is, and may import from any other. */
+function startThroughBlob(url: string, onReply: (reply: Reply) => void): Promise<Connection> {
+  const source = `import(${JSON.stringify(url)}).catch(() => postMessage('failed'))`;
+  const blob = URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
+  return startWorker(blob, onReply).finally(() => URL.revokeObjectURL(blob));
+}
+
+/** A line to the engine: in a worker if the page allows one, or else on this thread. Rejects if it does not load. */
+export async function connect(onReply: (reply: Reply) => void): Promise<Connection> {
+  const url = beside(workerPath);
+  const start = url.startsWith(`${location.origin}/`) ? startWorker : startThroughBlob;
+  const attempt = (how: typeof start) =>
+    isWorkerRefused ? undefined : how(url, onReply).catch(() => undefined);
+  const first = await attempt(start);
+  if (first) return first;
+  // A refusal looks like a lost connection. Only if the engine loads here, and still not there, was it one.
+  const { serve } = await loadHere();
+  const second = await attempt(startThroughBlob);
+  if (second) return second;
+  isWorkerRefused = true;
+  return {
+    // A task for each, so that many examples do not add up to one long one.
+    send: (request) => setTimeout(() => serve(request, onReply)),
+    close: () => undefined,
+  };
+}
