@@ -24,6 +24,8 @@ export interface Context {
   readonly world: World;
   /** Set inside `{% autoescape true %}`. Ansible never escapes its output, but a few filters heed the tag. */
   readonly autoescapes: boolean;
+  /** The template's `newline_sequence`. */
+  readonly newline: string;
 
   /** Adds a warning to the result, once. */
   warn(message: string, hint?: string): void;

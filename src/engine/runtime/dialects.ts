@@ -54,6 +54,7 @@ function compileText(source: Source, parsed: Parsed<Statement[]>, compiling: Com
   const newlines = trailingNewlines(source.text);
   return (evaluation) => {
     const output = new Output();
+    evaluation.newline = parsed.options.newline_sequence;
     new Rendering(evaluation).render(template, output);
     const value = output.result();
     const text = plainStr(value);

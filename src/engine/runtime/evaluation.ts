@@ -20,6 +20,7 @@ export class Evaluation implements Context {
   /** Inside `loop()`, `super()` and `self.block()`, Ansible fails as soon as a key or attribute is missing. */
   isStrict = false;
   autoescapes = false;
+  newline = defaultSyntax.newline_sequence;
 
   constructor(
     readonly session: Session,

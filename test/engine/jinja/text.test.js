@@ -69,3 +69,7 @@ cases('lipsum', {}, [
   ['lipsum(0)', "''"],
   ['lipsum(min=5, max=5)', { kind: 'runtime' }],
 ]);
+
+cases("wordwrap and the template's line ending", { mode: 'template' }, [
+  ["#jinja2:newline_sequence:'\\r\\n'\n{{ 'a b' | wordwrap(1) }}", 'a\r\nb'],
+]);

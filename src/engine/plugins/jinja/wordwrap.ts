@@ -68,13 +68,13 @@ export const wordwrap = filter(
     wrapstring: str.orNone(),
     break_on_hyphens: any.default(true),
   },
-  ({ s, width, break_long_words, wrapstring, break_on_hyphens }) => {
+  ({ s, width, break_long_words, wrapstring, break_on_hyphens }, context) => {
     reserveString(s.length);
     const lines = splitLines(s).flatMap((line) => {
       const pieces = line.match(break_on_hyphens === true ? WORD_PARTS : WORDS) ?? [];
       const wrapped = wrap(pieces, width, break_long_words, isTruthy(break_on_hyphens));
       return wrapped.length > 0 ? wrapped : [''];
     });
-    return joinStrings(lines, wrapstring ?? '\n');
+    return joinStrings(lines, wrapstring ?? context.newline);
   },
 );
