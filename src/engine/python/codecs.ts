@@ -1,4 +1,3 @@
-/* eslint-disable no-control-regex -- a codec's repertoire starts at NUL */
 import { reserveString, step } from './budget.js';
 import { Bytes } from './bytes.js';
 import { fail, unsupported } from './errors.js';

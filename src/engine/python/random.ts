@@ -113,23 +113,4 @@ export class Random {
     }
     return items;
   }
-
-  /** `count` items from different positions. */
-  sample<T>(items: ArrayLike<T>, count: number): T[] {
-    if (count < 0 || count > items.length) fail('the sample is larger than the population, or is negative');
-    // Python draws in one of two ways, whichever takes it less memory.
-    if (items.length <= 21 + (count > 5 ? 4 ** Math.ceil(Math.log(count * 3) / Math.log(4)) : 0)) {
-      const pool = Array.from(items);
-      return Array.from({ length: count }, () => {
-        const at = this.below(pool.length);
-        const item = pool[at];
-        pool[at] = pool[pool.length - 1];
-        pool.pop();
-        return item;
-      });
-    }
-    const drawn = new Set<number>();
-    while (drawn.size < count) drawn.add(this.below(items.length));
-    return Array.from(drawn, (at) => items[at]);
-  }
 }

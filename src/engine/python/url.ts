@@ -106,15 +106,3 @@ export function urlsplit(url: string): SplitUrl {
     port: () => parsePort(bracketed === undefined ? after : cut(after, ':')[1]),
   };
 }
-
-const USES_PARAMS = /^(|ftp|hdl|prospero|https?|imap|shttp|rtsp[su]?|sips?|mms|sftp|tel)$/;
-
-/** Python's `urllib.parse.urlparse`, which also takes `;params` off the path's last segment. */
-export function urlparse(url: string): SplitUrl & { params: string } {
-  const parts = urlsplit(url);
-  const { path } = parts;
-  const at = USES_PARAMS.test(parts.scheme) ? path.indexOf(';', path.lastIndexOf('/')) : -1;
-  return at < 0
-    ? { ...parts, params: '' }
-    : { ...parts, path: path.slice(0, at), params: path.slice(at + 1) };
-}

@@ -39,7 +39,8 @@ export class LazyDict extends Dict {
   }
 
   override peek(key: Value): Value | undefined {
-    const known = this.isOpen ? super.peek(key) : this.readSoFar?.get(hashOf(key));
+    const hash = hashOf(key);
+    const known = this.isOpen ? super.peek(key) : this.readSoFar?.get(hash);
     if (this.isOpen ? known !== unread : known !== undefined) return known;
     const { data } = this;
     const isPlain = !(data instanceof Dict);
@@ -49,7 +50,7 @@ export class LazyDict extends Dict {
     const value = lazy(given, isPlain, this.force);
     if (this.isOpen) this.set(key, value);
     else if (typeof value === 'object' || isDeferred(given, isPlain)) {
-      (this.readSoFar ??= new Map()).set(hashOf(key), value);
+      (this.readSoFar ??= new Map()).set(hash, value);
     }
     return value;
   }
