@@ -31,7 +31,7 @@ class LiteralReader {
     if (!this.takeHere(LEADING_LINES)) refuse();
     const value = this.tupleOrValue(/(?=[\r\n]|$)/y);
     this.takeHere(GAP_IN_BRACKETS);
-    return this.at === this.text.length && this.text.search(/^\s*[^\s#]/m) >= 0 ? value : refuse();
+    return this.at === this.text.length && this.text.search(/^[ \t\f]*[^\s#]/m) >= 0 ? value : refuse();
   }
 
   private takeHere(pattern: RegExp): RegExpExecArray | null {

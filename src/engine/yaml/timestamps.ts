@@ -13,7 +13,7 @@ function readZone(text: string): TimeZone {
 
 function fromMatch(match: RegExpExecArray): PyDate | DateTime {
   const [year, month, day, hour, minute, second] = match.slice(1).map(Number);
-  if (Number.isNaN(hour)) return new PyDate({ year, month, day });
+  if (Number.isNaN(hour)) return new PyDate({ year, month, day }, true);
   const [fraction = '', zone] = match.slice(7);
   const microsecond = Number(fraction.slice(0, 6).padEnd(6, '0'));
   return new DateTime({ year, month, day, hour, minute, second, microsecond }, zone ? readZone(zone) : null);

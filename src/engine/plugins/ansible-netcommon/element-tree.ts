@@ -27,7 +27,7 @@ const DECLARATION = /^xmlns(:|$)/;
 const TAG = String.raw`\*|(?:\{[^}]*\})?[^\s/[\]()@!=.*:'"][^\s/[\]()@!=]*|\{[^}]*\}\*`;
 const QUOTED = `'[^']*'|"[^"]*"`;
 const STEP = new RegExp(String.raw`(\/\/?|)(?:(${TAG})|(\.\.?)|\[((?:${QUOTED}|[^\]'"])*)\])`, 'y');
-const COMPARISON = new RegExp(String.raw`^(?:(\.)|(@?)\s*(${TAG}))\s*(?:(!?)=\s*(${QUOTED}))?$`);
+const COMPARISON = new RegExp(String.raw`^(?:(\.)|(@?)\s*(?!\*)(${TAG}))\s*(?:(!?)=\s*(${QUOTED}))?$`);
 
 function qualified(name: string, namespaces: Namespaces, isAttribute = false): string {
   const [local, prefix] = name.split(':').reverse();

@@ -1,14 +1,20 @@
 import { reserveList } from '../../python/budget.js';
 import { compare, equals, sorted } from '../../python/compare.js';
 import { fail } from '../../python/errors.js';
+import { toList } from '../../python/iterate.js';
 import { toInt } from '../../python/numbers.js';
 import { operate } from '../../python/operators.js';
 import { repr, toStr } from '../../python/repr.js';
 import { PySet } from '../../python/set.js';
-import { toList } from '../../python/iterate.js';
+import { param } from '../../python/signature.js';
+import { Tuple } from '../../python/tuple.js';
 import type { Value } from '../../python/value.js';
 import { filter } from '../../runtime/plugin.js';
 import { asInt, asList, asStr, bySpec } from '../ansible-utils/argument-spec.js';
+
+const vlanList = param((value, name) =>
+  value instanceof Tuple ? toList(value) : asList.coerce(value, name),
+);
 
 /** The VLANs in order, with three or more in a row as a range. */
 function abbreviate(given: readonly Value[]): string[] {
@@ -33,7 +39,7 @@ function abbreviate(given: readonly Value[]): string[] {
 export const vlanParser = bySpec(
   filter(
     'vlan_parser',
-    { data: asList, first_line_len: asInt.default(48n), other_line_len: asInt.default(44n) },
+    { data: vlanList, first_line_len: asInt.default(48n), other_line_len: asInt.default(44n) },
     ({ data, first_line_len, other_line_len }) => {
       const lines = [''];
       for (const piece of abbreviate(data)) {

@@ -21,7 +21,11 @@ import { DAY_MEMBERS, Temporal, dayChanges, replaced } from './temporal.js';
 import { TimeDelta, toMicroseconds } from './timedelta.js';
 
 export class PyDate extends Temporal {
-  constructor(day: Day) {
+  constructor(
+    day: Day,
+    /** Ansible gives a date from YAML a subclass. On the left of `<` and its like, that takes a datetime for its day. */
+    readonly isFromYaml = false,
+  ) {
     checkDay(day);
     super({ ...day, ...MIDNIGHT });
   }
@@ -43,11 +47,18 @@ export class PyDate extends Temporal {
     return memberOf(MEMBERS, this, name);
   }
 
+  override compare(other: Value): number | undefined {
+    if (!this.isFromYaml || !(other instanceof Temporal) || other.typeName !== 'datetime')
+      return super.compare(other);
+    return toOrdinal(this.wall) - toOrdinal(other.wall);
+  }
+
   override operate(operator: BinaryOperator, other: Value, reflected: boolean): Value | undefined {
     if (operator !== '+' && (operator !== '-' || reflected)) return undefined;
     if (other instanceof TimeDelta)
       return new PyDate(
         fromOrdinal(toOrdinal(this.wall) + Number(operator === '+' ? other.days : -other.days)),
+        this.isFromYaml,
       );
     return operator === '-' && other instanceof PyDate
       ? new TimeDelta(this.position - other.position)
@@ -70,7 +81,10 @@ const MEMBERS: Members<PyDate> = {
   max: () => new PyDate(LAST_DAY),
   resolution: () => new TimeDelta(DAY),
   isoformat: method({}, (self: PyDate) => self.isoformat()),
-  replace: method(dayChanges, (self: PyDate, changes) => new PyDate(replaced(self, changes)[0])),
+  replace: method(
+    dayChanges,
+    (self: PyDate, changes) => new PyDate(replaced(self, changes)[0], self.isFromYaml),
+  ),
   today: method({}, () => localDate(clock.now() / 1000)),
   fromtimestamp: method({ timestamp: float }, (_, { timestamp }) => localDate(timestamp)),
   fromordinal: method({ ordinal: index }, (_, { ordinal }) => new PyDate(fromOrdinal(ordinal))),

@@ -106,6 +106,7 @@ export class DateTime extends Temporal {
   }
 
   override compare(other: Value): number | undefined {
+    if (other instanceof PyDate) fail("can't compare a datetime with a date", "Take the datetime's .date().");
     return other instanceof DateTime ? Number(this.since(other, 'compare')) : undefined;
   }
 

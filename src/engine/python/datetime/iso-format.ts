@@ -43,7 +43,7 @@ export function readOffset(text: string): bigint | undefined {
 export function readTime(text: string, whole = text): [TimeOfDay, TimeZone | null] {
   const [time] = text.split(/[Z+-]/, 1);
   const zone = time === text ? null : new TimeZone(readOffset(text.slice(time.length)) ?? invalid(whole));
-  return [readClock(time) ?? invalid(whole), zone];
+  return [readClock(zone ? time.replace(/ $/, '') : time) ?? invalid(whole), zone];
 }
 
 /** The day that starts the text, and what follows it. */

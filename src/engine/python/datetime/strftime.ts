@@ -1,4 +1,4 @@
-import { reserveString, step } from '../budget.js';
+import { checkLimit, reserveString, step } from '../budget.js';
 import { floorDivide } from '../numbers.js';
 import {
   MONTHS,
@@ -105,6 +105,8 @@ function expand(format: string, wall: Wall): string {
 }
 
 export function strftime(format: string, wall: Wall, zone: TimeZone | null): string {
+  // A replacement lists all its matches before it can be stopped.
+  checkLimit('list', format.length);
   const prepared = format.split('\0', 1)[0].replace(OWN_DIRECTIVE, (whole, directive: string) => {
     if (directive === 'f') return padded(wall.microsecond, 6);
     if (directive === 'Z') return zone?.str() ?? '';

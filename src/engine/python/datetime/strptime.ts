@@ -1,5 +1,5 @@
 import { step } from '../budget.js';
-import { fail } from '../errors.js';
+import { fail, unsupported } from '../errors.js';
 import { repr } from '../repr.js';
 import { SPACE } from '../str.js';
 import {
@@ -47,6 +47,8 @@ const PATTERNS: Found = {
 };
 const COMPOUNDS: Found = { c: '%a %b %d %H:%M:%S %Y', x: '%m/%d/%y', X: '%H:%M:%S' };
 const PIECE = new RegExp(`%([^]?)|([${SPACE}]+)|[$(-+.?[-^{-}]`, 'g');
+/** JavaScript refuses a huge regular expression. */
+const LONGEST_FORMAT = 2000;
 /** A day in January and one in July, so that both of a zone's names are met. */
 const SEASONS = [1_736_000_000_000_000n, 1_751_000_000_000_000n];
 
@@ -89,21 +91,23 @@ function readField(letter: string, text: string, found: Found): [string, number]
 }
 
 function readDay({ Y, m = 1, d = 1, j, u, U, W, G, V }: Partial<Record<string, number>>): Day {
-  if (G !== undefined && (j !== undefined || V === undefined || u === undefined))
-    fail("the ISO year '%G' needs the ISO week '%V' and a weekday, and no '%j'");
-  if (G === undefined && V !== undefined) fail("the ISO week '%V' needs the ISO year '%G' and a weekday");
+  const week = W ?? U;
+  if (Y === undefined && G !== undefined) {
+    if (j !== undefined || V === undefined || u === undefined)
+      fail("the ISO year '%G' needs the ISO week '%V' and a weekday, and no '%j'");
+    if (week === undefined) return fromIsoWeek(G, V, u);
+  } else if (week === undefined && V !== undefined)
+    fail("the ISO week '%V' needs the ISO year '%G', not '%Y'");
   const year = Y ?? DEFAULT_DAY.year;
   checkDay({ year, month: 1, day: 1 });
   const first = newYear(year);
   if (j !== undefined) return fromOrdinal(first + j - 1);
-  const week = W ?? U;
   if (u !== undefined && week !== undefined) {
     const shift = Number(W === undefined);
     const [firstWeekday, weekday] = [(weekdayOf(first) + shift) % 7, (u - 1 + shift) % 7];
     const start = week === 0 ? -firstWeekday : ((7 - firstWeekday) % 7) + 7 * (week - 1);
     return fromOrdinal(first + start + weekday);
   }
-  if (G !== undefined && V !== undefined && u !== undefined) return fromIsoWeek(G, V, u);
   return { year, month: m, day: d };
 }
 
@@ -115,6 +119,8 @@ function readZone({ z, Z }: Found): TimeZone | null {
 
 /** Python's `strptime` in the C locale. */
 export function strptime(text: string, format: string): [Wall, TimeZone | null] {
+  if (format.length > LONGEST_FORMAT)
+    unsupported(`A date format can have at most ${LONGEST_FORMAT} characters.`);
   const match = new RegExp(`^${toPattern(format)}`, 'i').exec(text);
   if (!match) {
     fail(
