@@ -3,6 +3,7 @@ import { Lexer } from 'yaml';
 type Lexing<T> = Generator<string, T>;
 
 /** The inside of the package's lexer, which its declarations keep private. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- only a class can declare protected members
 declare class OpenLexer {
   protected blockScalarKeep: boolean;
   protected flowLevel: number;
