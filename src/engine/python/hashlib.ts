@@ -37,5 +37,8 @@ export function hashNamed(name: string): Digest {
   if (lower === 'sm3') unsupported('jinja-live does not have the hash sm3.');
   if (lower.startsWith('shake')) fail(`${name} needs a length, and there is no way to give one`);
   const names = HASHES.map(([python]) => python);
-  fail(`there is no hash named ${repr(name)}`, didYouMean(name, names) ?? 'For a hash that a login can check, use password_hash.');
+  fail(
+    `there is no hash named ${repr(name)}`,
+    didYouMean(name, names) ?? 'For a hash that a login can check, use password_hash.',
+  );
 }

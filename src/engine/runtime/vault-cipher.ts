@@ -37,7 +37,10 @@ function keysFor(password: Bytes | string, salt: Uint8Array) {
 }
 
 function damaged(): never {
-  fail('The vault is damaged.', 'After its first line come only lines of hex digits, with no spaces around them.');
+  fail(
+    'The vault is damaged.',
+    'After its first line come only lines of hex digits, with no spaces around them.',
+  );
 }
 
 function fromHex(text: string): Uint8Array {
@@ -58,7 +61,8 @@ export function encrypt(plain: Bytes, password: Bytes, salt: Bytes, label?: stri
 export function decrypt(vault: string, password: Bytes | string): string {
   reserveString(vault.length);
   const [header, ...lines] = vault.split(/[\r\n]/);
-  if (header.split(';')[2]?.trim() !== CIPHER) fail(`A vault's first line must be as in ${VAULT_HEADER};1.1;${CIPHER}.`);
+  if (header.split(';')[2]?.trim() !== CIPHER)
+    fail(`A vault's first line must be as in ${VAULT_HEADER};1.1;${CIPHER}.`);
   const parts = Bytes.from(fromHex(lines.join(''))).latin1.split('\n');
   const [salt, signature, data] = parts.length === 3 ? parts.map(fromHex) : damaged();
   const { aes, sign } = keysFor(password, salt);

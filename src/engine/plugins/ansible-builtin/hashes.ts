@@ -30,7 +30,9 @@ export const hash = filter('hash', { data: hashable, hashtype: str.default('sha1
  * The SHA-1 hash of a value's text, in hex: the checksum that the `stat` and `copy` modules report.
  * @example 'nginx.conf' | checksum => 'ed8b45da44d73de79bd7c1c203a419d6ee7d6fde'
  */
-export const sha1Filter = filter(['sha1', 'checksum'], { data: hashable }, ({ data }) => bytesToHex(sha1(data)));
+export const sha1Filter = filter(['sha1', 'checksum'], { data: hashable }, ({ data }) =>
+  bytesToHex(sha1(data)),
+);
 
 /**
  * The MD5 hash of a value's text, in hex.

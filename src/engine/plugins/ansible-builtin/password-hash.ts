@@ -17,16 +17,29 @@ import { SCHEMES, hashPassword, randomSalt } from './password-schemes.js';
  */
 export const passwordHash = filter(
   'password_hash',
-  { password: strOrBytes, hashtype: str.default('sha512'), salt: any.default(null), salt_size: index.orNone(), rounds: any.default(null), ident: any.default(null) },
+  {
+    password: strOrBytes,
+    hashtype: str.default('sha512'),
+    salt: any.default(null),
+    salt_size: index.orNone(),
+    rounds: any.default(null),
+    ident: any.default(null),
+  },
   ({ password, hashtype, salt, salt_size, rounds, ident }, context) => {
     const name = hashtype.replace('blowfish', 'bcrypt').replace(/^(md5|sha256|sha512)$/, '$1_crypt');
     const scheme = name === 'apr_md5_crypt' ? undefined : SCHEMES.get(name);
-    if (!scheme) fail(`Ansible has no hashtype ${repr(hashtype)}`, 'It takes sha512, sha256, md5, and bcrypt or blowfish.');
+    if (!scheme)
+      fail(
+        `Ansible has no hashtype ${repr(hashtype)}`,
+        'It takes sha512, sha256, md5, and bcrypt or blowfish.',
+      );
     const size = salt_size || scheme.longestSalt;
     if (size < 0 || size > scheme.longestSalt) fail(`'salt_size' must be from 0 to ${scheme.longestSalt}`);
     const hash = hashPassword(password, scheme, {
       salt: isTruthy(salt) ? decode(toBytes(salt)) : randomSalt(size),
-      rounds: isTruthy(rounds) ? Number(typeof rounds === 'string' ? toInt(rounds) : int.coerce(rounds, 'rounds')) : undefined,
+      rounds: isTruthy(rounds)
+        ? Number(typeof rounds === 'string' ? toInt(rounds) : int.coerce(rounds, 'rounds'))
+        : undefined,
       ident: isTruthy(ident) ? ident : null,
     });
     if (isTruthy(salt)) {

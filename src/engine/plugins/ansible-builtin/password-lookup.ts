@@ -39,7 +39,8 @@ function readTerm(term: string): [path: string, options: Map<string, Value>] {
   const { pairs, free } = parseKeyValues(term.slice(path.length));
   const fullPath = free ? `${path} ${free}` : path;
   if (!term.startsWith(fullPath)) fail(`${repr(free)} stands after the options, and is not one`);
-  for (const name of pairs.keys()) if (!Object.hasOwn(OPTIONS, name)) fail(`there is no option ${repr(name)}`);
+  for (const name of pairs.keys())
+    if (!Object.hasOwn(OPTIONS, name)) fail(`there is no option ${repr(name)}`);
   const options = new Map<string, Value>(pairs);
   const chars = pairs.get('chars');
   if (chars) options.set('chars', [chars.includes(',,') ? ',' : '', ...chars.split(',')]);
@@ -47,7 +48,11 @@ function readTerm(term: string): [path: string, options: Map<string, Value>] {
 }
 
 function generate({ length, chars, seed }: Options): string {
-  const named = chars.map(toStr).map((name) => (Object.hasOwn(CHARACTER_SETS, name) ? CHARACTER_SETS[name as keyof typeof CHARACTER_SETS] : name));
+  const named = chars
+    .map(toStr)
+    .map((name) =>
+      Object.hasOwn(CHARACTER_SETS, name) ? CHARACTER_SETS[name as keyof typeof CHARACTER_SETS] : name,
+    );
   const candidates = [...new Set(named.join('').replace(/['"]/g, ''))];
   const random = new Random(seed);
   reserveString(length);
@@ -67,7 +72,8 @@ function storedAt(world: World, name: string, options: Options): Stored {
   const file = entryAt(world, path);
   if (file instanceof Set) fail(`${repr(name)} is a folder, not a file`);
   const known = unwritten.get(world) ?? new Map<string, Stored>();
-  const stored = known.get(path) ?? (file ? readStored(strip(file.text, null, 'right')) : { password: generate(options) });
+  const stored =
+    known.get(path) ?? (file ? readStored(strip(file.text, null, 'right')) : { password: generate(options) });
   unwritten.set(world, known.set(path, stored));
   return stored;
 }
@@ -77,10 +83,12 @@ function encrypted(stored: Stored, { encrypt, ident }: Options): string {
   const scheme = SCHEMES.get(encrypt);
   if (!scheme) {
     const hint = `These are here: ${[...SCHEMES.keys()].join(', ')}.`;
-    if (/^(md5|sha\d+|blowfish|True)$/.test(toStr(encrypt))) fail(`passlib has no scheme ${repr(encrypt)}`, hint);
+    if (/^(md5|sha\d+|blowfish|True)$/.test(toStr(encrypt)))
+      fail(`passlib has no scheme ${repr(encrypt)}`, hint);
     unsupported(`jinja-live does not have the password scheme ${repr(encrypt)}.`, hint);
   }
-  if (ident && stored.ident && ident !== stored.ident) fail(`the file has the ident ${stored.ident}, not ${ident}`);
+  if (ident && stored.ident && ident !== stored.ident)
+    fail(`the file has the ident ${stored.ident}, not ${ident}`);
   stored.salt ||= randomSalt(scheme.longestSalt);
   return hashPassword(stored.password, scheme, { salt: stored.salt, ident: stored.ident || ident || null });
 }

@@ -58,15 +58,21 @@ export function randomSalt(length: number): string {
 /** A hash takes seconds, and an editor asks for the same one again on every keystroke. */
 const made = new Map<string, string>();
 
-export function hashPassword(secret: string | Bytes, scheme: Scheme, { salt, rounds, ident }: HashSettings): string {
+export function hashPassword(
+  secret: string | Bytes,
+  scheme: Scheme,
+  { salt, rounds, ident }: HashSettings,
+): string {
   const password = toBytes(secret);
   if (lengthOf(secret) > LONGEST_PASSWORD) fail(`a password may have at most ${LONGEST_PASSWORD} characters`);
   if (password.latin1.includes('\0')) fail('a password may not hold a NUL character');
   if (/[^./\dA-Za-z]/.test(salt)) fail(`the salt ${repr(salt)} may hold only letters, digits, . and /`);
-  if (salt.length > scheme.longestSalt) fail(`this scheme takes a salt of at most ${scheme.longestSalt} characters`);
+  if (salt.length > scheme.longestSalt)
+    fail(`this scheme takes a salt of at most ${scheme.longestSalt} characters`);
   const { least = 0, usual = 0, most = 0 } = scheme.rounds ?? {};
   const count = rounds ?? usual;
-  if (count < least || count > most) fail(most ? `'rounds' must be from ${least} to ${most}` : 'this scheme takes no rounds');
+  if (count < least || count > most)
+    fail(most ? `'rounds' must be from ${least} to ${most}` : 'this scheme takes no rounds');
   const id = repr([BigInt([...SCHEMES.values()].indexOf(scheme)), password, salt, count, ident]);
   const hash = made.get(id) ?? scheme.hash(password.data, salt, count, ident);
   if (made.size >= HASHES_KEPT) made.clear();

@@ -18,7 +18,13 @@ const vaultId = any.default('filter_default');
  */
 export const vault = filter(
   'vault',
-  { data: strOrBytes, secret: strOrBytes, salt: any.default(null), vault_id: vaultId, wrap_object: truthy.default(false) },
+  {
+    data: strOrBytes,
+    secret: strOrBytes,
+    salt: any.default(null),
+    vault_id: vaultId,
+    wrap_object: truthy.default(false),
+  },
   ({ data, secret, salt, vault_id, wrap_object }, context) => {
     const plain = toBytes(data);
     if (isVault(plain.latin1)) fail('the text is in a vault already');
@@ -36,7 +42,11 @@ export const vault = filter(
  * Decrypts a vault. Text that is no vault passes through.
  * @example 's3cret' | vault('demo') | unvault('demo') => 's3cret'
  */
-export const unvault = filter('unvault', { vault: maybeUndefined, secret: strOrBytes, vault_id: vaultId }, ({ vault, secret }) => {
-  const text = ciphertextOf(vault) ?? decode(toBytes(strOrBytes.coerce(vault, 'vault')));
-  return isVault(text) ? decrypt(text, secret) : text;
-});
+export const unvault = filter(
+  'unvault',
+  { vault: maybeUndefined, secret: strOrBytes, vault_id: vaultId },
+  ({ vault, secret }) => {
+    const text = ciphertextOf(vault) ?? decode(toBytes(strOrBytes.coerce(vault, 'vault')));
+    return isVault(text) ? decrypt(text, secret) : text;
+  },
+);

@@ -36,18 +36,30 @@ export const dictFilter = filter('dict', { sequence: any }, ({ sequence }) => Di
  * A dict that holds the value under one key.
  * @example [80, 443] | map('community.general.dict_kv', 'port') => [{'port': 80}, {'port': 443}]
  */
-export const dictKv = filter('dict_kv', { value: any, key: any }, ({ value, key }) => new Dict([[key, value]]));
+export const dictKv = filter(
+  'dict_kv',
+  { value: any, key: any },
+  ({ value, key }) => new Dict([[key, value]]),
+);
 
 /**
  * Indexes a list of dicts by a key whose value differs in each.
  * @example [{'if': 'lo', 'mtu': 65536}] | community.general.groupby_as_dict('if') => {'lo': {'if': 'lo', 'mtu': 65536}}
  */
-export const groupbyAsDict = filter('groupby_as_dict', { sequence, attribute: any }, ({ sequence, attribute }) => {
-  const indexed = new Dict();
-  for (const item of sequence) {
-    const key = dict.coerce(item, 'each item').require(attribute);
-    if (indexed.has(key)) fail(`more than one item has ${repr(key)} as its ${repr(attribute)}`, 'The groupby filter collects such items in lists.');
-    indexed.set(key, item);
-  }
-  return indexed;
-});
+export const groupbyAsDict = filter(
+  'groupby_as_dict',
+  { sequence, attribute: any },
+  ({ sequence, attribute }) => {
+    const indexed = new Dict();
+    for (const item of sequence) {
+      const key = dict.coerce(item, 'each item').require(attribute);
+      if (indexed.has(key))
+        fail(
+          `more than one item has ${repr(key)} as its ${repr(attribute)}`,
+          'The groupby filter collects such items in lists.',
+        );
+      indexed.set(key, item);
+    }
+    return indexed;
+  },
+);

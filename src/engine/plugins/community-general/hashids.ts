@@ -23,7 +23,8 @@ function characters(value: Value, name: string): string | undefined {
 /** A coder, once the work on an input of `size` is charged: it shuffles the alphabet for each part of it. */
 function coder({ salt, alphabet, min_length }: Arguments<typeof SETTINGS>, size: number): Hashids {
   const letters = characters(alphabet, 'alphabet');
-  if (letters && new Set(letters).size < SHORTEST_ALPHABET) fail(`'alphabet' must have at least ${SHORTEST_ALPHABET} different characters`);
+  if (letters && new Set(letters).size < SHORTEST_ALPHABET)
+    fail(`'alphabet' must have at least ${SHORTEST_ALPHABET} different characters`);
   const length = isTruthy(min_length) ? Math.max(0, Number(toInt(min_length))) : 0;
   reserveString(length);
   step((size + 1) * (letters?.length ?? USUAL_ALPHABET) + length ** 2 / 100);
@@ -51,8 +52,12 @@ export const hashidsEncode = filter('hashids_encode', { nums: any, ...SETTINGS }
  * The numbers that an id from `hashids_encode` stands for. Anything else gives an empty list.
  * @example 42 | community.general.hashids_encode | community.general.hashids_decode => [42]
  */
-export const hashidsDecode = filter('hashids_decode', { hashid: any, ...SETTINGS }, ({ hashid, ...settings }) => {
-  const id = typeof hashid === 'string' ? hashid : '';
-  const hashids = coder(settings, id.length + (id.length / 64) ** 2);
-  return hashids.isValidId(id) ? hashids.decode(id).map(BigInt) : [];
-});
+export const hashidsDecode = filter(
+  'hashids_decode',
+  { hashid: any, ...SETTINGS },
+  ({ hashid, ...settings }) => {
+    const id = typeof hashid === 'string' ? hashid : '';
+    const hashids = coder(settings, id.length + (id.length / 64) ** 2);
+    return hashids.isValidId(id) ? hashids.decode(id).map(BigInt) : [];
+  },
+);

@@ -13,8 +13,12 @@ const document = param((value, name) => {
   if (value instanceof Bytes) return loads(decode(value));
   return typeof value === 'string' ? loads(value) : wrongType(name, 'a dict, a list or JSON text', value);
 });
-const list = param((value, name) => (Array.isArray(value) ? toList(value) : wrongType(name, 'a list', value)));
-const flag = param((value, name) => (typeof value === 'boolean' ? value : wrongType(name, 'true or false', value))).default(false);
+const list = param((value, name) =>
+  Array.isArray(value) ? toList(value) : wrongType(name, 'a list', value),
+);
+const flag = param((value, name) =>
+  typeof value === 'boolean' ? value : wrongType(name, 'true or false', value),
+).default(false);
 
 /**
  * Applies one JSON Patch operation: `add`, `copy`, `move`, `remove`, `replace` or `test`. A `test` that fails
@@ -31,12 +35,16 @@ export const jsonPatch = filter(
  * Applies a list of JSON Patch operations in turn.
  * @example {'user': 'ada'} | community.general.json_patch_recipe([{'op': 'move', 'from': '/user', 'path': '/owner'}]) => {'owner': 'ada'}
  */
-export const jsonPatchRecipe = filter('json_patch_recipe', { inp: document, operations: list, fail_test: flag }, ({ inp, operations, fail_test }) =>
-  applyPatch(inp, operations, fail_test),
+export const jsonPatchRecipe = filter(
+  'json_patch_recipe',
+  { inp: document, operations: list, fail_test: flag },
+  ({ inp, operations, fail_test }) => applyPatch(inp, operations, fail_test),
 );
 
 /**
  * The JSON Patch operations that turn the input into the target.
  * @example {'replicas': 2} | community.general.json_diff({'replicas': 3}) => [{'op': 'replace', 'path': '/replicas', 'value': 3}]
  */
-export const jsonDiff = filter('json_diff', { inp: document, target: document }, ({ inp, target }) => diff(inp, target));
+export const jsonDiff = filter('json_diff', { inp: document, target: document }, ({ inp, target }) =>
+  diff(inp, target),
+);

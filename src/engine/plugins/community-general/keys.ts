@@ -23,7 +23,8 @@ function matcher(patterns: string[], how: string, context: Context): (key: strin
     return (key) => positions.get(key) ?? -1;
   }
   const matches = (key: string, pattern: string): boolean => {
-    if (how === 'regex') return defined(context.callPlugin('test', 'ansible.builtin.match', [key, pattern])) === true;
+    if (how === 'regex')
+      return defined(context.callPlugin('test', 'ansible.builtin.match', [key, pattern])) === true;
     return how === 'starts_with' ? key.startsWith(pattern) : key.endsWith(pattern);
   };
   // A bad pattern is an error even if there is no key to try it on.
@@ -44,11 +45,19 @@ function renameKeys(data: readonly Value[], rename: (key: string) => string | un
 }
 
 function keySieve(name: string, keepsMatches: boolean) {
-  return filter(name, { data: sequence, target: targets, matching_parameter: matching }, ({ data, target, matching_parameter }, context) => {
-    if (matching_parameter === 'regex' && target.length > 1) fail("'target' must be a single pattern");
-    const find = matcher(target.map((each) => str.coerce(each, 'each target')), matching_parameter, context);
-    return renameKeys(data, (key) => (find(key) >= 0 === keepsMatches ? key : undefined));
-  });
+  return filter(
+    name,
+    { data: sequence, target: targets, matching_parameter: matching },
+    ({ data, target, matching_parameter }, context) => {
+      if (matching_parameter === 'regex' && target.length > 1) fail("'target' must be a single pattern");
+      const find = matcher(
+        target.map((each) => str.coerce(each, 'each target')),
+        matching_parameter,
+        context,
+      );
+      return renameKeys(data, (key) => (find(key) >= 0 === keepsMatches ? key : undefined));
+    },
+  );
 }
 
 /**
@@ -67,9 +76,14 @@ export const removeKeys = keySieve('remove_keys', false);
  * Renames keys in each dict of a list. The first `before` that matches a key gives it its `after`.
  * @example [{'login': 'ada'}] | community.general.replace_keys(target=[{'before': 'login', 'after': 'name'}]) => [{'name': 'ada'}]
  */
-export const replaceKeys = filter('replace_keys', { data: sequence, target: targets, matching_parameter: matching }, ({ data, target, matching_parameter }, context) => {
-  const column = (name: string): string[] => target.map((each) => str.coerce(dict.coerce(each, 'each target').require(name), name));
-  const find = matcher(column('before'), matching_parameter, context);
-  const names = column('after');
-  return renameKeys(data, (key) => names[find(key)] ?? key);
-});
+export const replaceKeys = filter(
+  'replace_keys',
+  { data: sequence, target: targets, matching_parameter: matching },
+  ({ data, target, matching_parameter }, context) => {
+    const column = (name: string): string[] =>
+      target.map((each) => str.coerce(dict.coerce(each, 'each target').require(name), name));
+    const find = matcher(column('before'), matching_parameter, context);
+    const names = column('after');
+    return renameKeys(data, (key) => names[find(key)] ?? key);
+  },
+);

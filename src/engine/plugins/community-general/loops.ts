@@ -43,7 +43,9 @@ export const flattened = lookupWithOptions('flattened', {}, ({ terms }) => flatt
 
 function evaluateWith(item: Dict, text: string, context: Context): Value {
   try {
-    return finalize(context.withVariables(Dict.of({ item })).evaluate({ name: 'template', text }, 'expression'));
+    return finalize(
+      context.withVariables(Dict.of({ item })).evaluate({ name: 'template', text }, 'expression'),
+    );
   } catch (error) {
     if (!(error instanceof Fault) || error.kind === 'limit' || error.kind === 'unsupported') throw error;
     fail(`in ${repr(text)}: ${error.message}`, error.hint);
@@ -51,7 +53,8 @@ function evaluateWith(item: Dict, text: string, context: Context): Value {
 }
 
 function choicesIn(values: Value, name: Value): readonly Value[] {
-  if (values instanceof Dict) return sorted(values.entries(), ([key]) => key).map(([key, value]) => Dict.of({ key, value }));
+  if (values instanceof Dict)
+    return sorted(values.entries(), ([key]) => key).map(([key, value]) => Dict.of({ key, value }));
   return isSequenceOrText(values) ? toList(values) : wrongType(toStr(name), 'a list or a dict', values);
 }
 

@@ -34,7 +34,9 @@ function readTransformation(given: Value): Transformation {
   if (name === 'flatten') return (items) => flattenItems([...items], null, false);
   if (name !== 'dedup') fail(`a list transformation is flatten or dedup, not ${repr(name)}`);
   const settings = (given instanceof Dict && given.get('options')) || new Dict();
-  const keep = option.choice('first', 'last').coerce(dict.coerce(settings, 'options').get('keep') ?? 'first', 'keep');
+  const keep = option
+    .choice('first', 'last')
+    .coerce(dict.coerce(settings, 'options').get('keep') ?? 'first', 'keep');
   return (items) => {
     const seen = new ValueSet();
     const distinct = (keep === 'last' ? items.toReversed() : items).filter((item) => seen.add(item));
@@ -54,7 +56,8 @@ class Merger {
 
   /** `path` names the newer value, for messages. */
   merge(older: Value, newer: Value, path: string, isTop = false): Value {
-    if (older instanceof Dict && newer instanceof Dict) return nested(() => this.mergeDicts(older, newer, path, isTop));
+    if (older instanceof Dict && newer instanceof Dict)
+      return nested(() => this.mergeDicts(older, newer, path, isTop));
     if (!Array.isArray(older) || !Array.isArray(newer)) return this.choose(older, newer, path);
     const merged = nested(() => this.mergeLists(toList(older), toList(newer), path));
     return this.transformations.reduce<Value[]>((items, transform) => transform(items), [...merged]);
@@ -66,7 +69,10 @@ class Merger {
     if (how === 'replace' || (how === 'shallow' && !isTop)) return newer;
     const merged = older.copy();
     for (const [key, value] of newer.entries()) {
-      merged.set(key, older.has(key) ? this.merge(older.require(key), value, `${path}.${toStr(key)}`) : value);
+      merged.set(
+        key,
+        older.has(key) ? this.merge(older.require(key), value, `${path}.${toStr(key)}`) : value,
+      );
     }
     return merged;
   }
@@ -83,7 +89,9 @@ class Merger {
       case 'keep':
         return older;
       default:
-        return older.map((item, at) => (at < newer.length ? this.merge(item, newer[at], `${path}.${at}`) : item)).concat(newer.slice(older.length));
+        return older
+          .map((item, at) => (at < newer.length ? this.merge(item, newer[at], `${path}.${at}`) : item))
+          .concat(newer.slice(older.length));
     }
   }
 
@@ -94,17 +102,22 @@ class Merger {
       if (override === 'error') fail(message, "Allow that with override='ignore'.");
       this.context.warn(message);
     }
-    return (typeName(older) === typeName(newer) ? default_merge : type_conflict_merge) === 'keep' ? older : newer;
+    return (typeName(older) === typeName(newer) ? default_merge : type_conflict_merge) === 'keep'
+      ? older
+      : newer;
   }
 }
 
 function mergeable(value: Value, name: string): Value {
-  return defined(value) instanceof Dict || Array.isArray(value) ? value : wrongType(name, 'a list or a dict', value);
+  return defined(value) instanceof Dict || Array.isArray(value)
+    ? value
+    : wrongType(name, 'a list or a dict', value);
 }
 
 function namesMatching(pattern: string, type: Options['pattern_type'], context: Context): string[] {
   return sorted(context.variableNames()).filter((name) => {
-    if (type === 'regex') return defined(context.callPlugin('test', 'ansible.builtin.search', [name, pattern]));
+    if (type === 'regex')
+      return defined(context.callPlugin('test', 'ansible.builtin.search', [name, pattern]));
     return type === 'prefix' ? name.startsWith(pattern) : name.endsWith(pattern);
   });
 }
@@ -115,13 +128,15 @@ function namesMatching(pattern: string, type: Options['pattern_type'], context: 
  * @example lookup('community.general.merge_variables', 'ports_', pattern_type='prefix') => [22, 80, 443]
  */
 export const mergeVariables = lookupWithOptions('merge_variables', OPTIONS, (options, context) => {
-  if (options.groups.length > 0) unsupported("The groups option reads other hosts' variables, and there is no inventory here.");
+  if (options.groups.length > 0)
+    unsupported("The groups option reads other hosts' variables, and there is no inventory here.");
   const merger = new Merger(options, context);
   return options.terms.map((term) => {
     let merged = options.initial_value === null ? null : mergeable(options.initial_value, 'initial_value');
     for (const name of namesMatching(str.coerce(term, 'each term'), options.pattern_type, context)) {
       const value = mergeable(context.variable(name) ?? null, name);
-      if (merged !== null && typeName(merged) !== typeName(value)) fail(`'${name}' is a ${typeName(value)}, and cannot be merged into a ${typeName(merged)}`);
+      if (merged !== null && typeName(merged) !== typeName(value))
+        fail(`'${name}' is a ${typeName(value)}, and cannot be merged into a ${typeName(merged)}`);
       merged = merged === null ? value : merger.merge(merged, value, name, true);
     }
     return merged;

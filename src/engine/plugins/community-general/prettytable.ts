@@ -15,7 +15,11 @@ const TAB = 8;
 const alignment = option.choice('left', 'center', 'right', 'l', 'c', 'r');
 
 const listOf = <T>(item: Param<T>) =>
-  param((value, name) => (Array.isArray(value) ? toList(value).map((each) => item.coerce(each, `each of ${name}`)) : wrongType(name, 'a list', value)));
+  param((value, name) =>
+    Array.isArray(value)
+      ? toList(value).map((each) => item.coerce(each, `each of ${name}`))
+      : wrongType(name, 'a list', value),
+  );
 
 function widthOf(text: string): number {
   step(1 + text.length);
@@ -23,7 +27,11 @@ function widthOf(text: string): number {
 }
 
 function linesOf(cell: string): string[] {
-  return cell.split('\n').map((line) => line.split('\t').reduce((done, part) => done + ' '.repeat(TAB - (widthOf(done) % TAB)) + part));
+  return cell
+    .split('\n')
+    .map((line) =>
+      line.split('\t').reduce((done, part) => done + ' '.repeat(TAB - (widthOf(done) % TAB)) + part),
+    );
 }
 
 /** `side` is `l`, `c` or `r`. A centred text of odd width leans left, and one of even width right. */
@@ -36,11 +44,22 @@ function pad(text: string, width: number, side: string): string {
 
 function draw(headers: string[], rows: string[][], sides: string[]): string {
   const [head, ...body] = [headers, ...rows].map((row) => row.map(linesOf));
-  const widths = headers.map((_, at) => [head, ...body].flatMap((row) => row[at]).reduce((most, line) => Math.max(most, widthOf(line)), 0));
-  const rule = `+${joinStrings(widths.map((width) => repeat('-', width + 2)), '+')}+`;
+  const widths = headers.map((_, at) =>
+    [head, ...body].flatMap((row) => row[at]).reduce((most, line) => Math.max(most, widthOf(line)), 0),
+  );
+  const rule = `+${joinStrings(
+    widths.map((width) => repeat('-', width + 2)),
+    '+',
+  )}+`;
   const drawRow = (row: string[][]): string[] =>
-    Array.from({ length: row.reduce((most, lines) => Math.max(most, lines.length), 0) }, (_, line) =>
-      `| ${joinStrings(row.map((lines, at) => pad(lines[line] ?? '', widths[at], sides[at])), ' | ')} |`);
+    Array.from(
+      { length: row.reduce((most, lines) => Math.max(most, lines.length), 0) },
+      (_, line) =>
+        `| ${joinStrings(
+          row.map((lines, at) => pad(lines[line] ?? '', widths[at], sides[at])),
+          ' | ',
+        )} |`,
+    );
   return joinStrings([rule, ...drawRow(head), rule, ...body.flatMap(drawRow), rule], '\n');
 }
 
@@ -55,7 +74,14 @@ function keysByName(first: Dict): Map<string, Value> {
 }
 
 function readSides(alignments: Dict): Map<string, string> {
-  return new Map(alignments.entries().map(([name, side]) => [str.coerce(name, 'a column name'), alignment.coerce(str.coerce(side, 'an alignment').toLowerCase(), 'an alignment')[0]]));
+  return new Map(
+    alignments
+      .entries()
+      .map(([name, side]) => [
+        str.coerce(name, 'a column name'),
+        alignment.coerce(str.coerce(side, 'an alignment').toLowerCase(), 'an alignment')[0],
+      ]),
+  );
 }
 
 /**
@@ -65,12 +91,20 @@ function readSides(alignments: Dict): Map<string, string> {
  */
 export const toPrettytable = filter(
   'to_prettytable',
-  { data: listOf(dict), columns: new Rest(str), column_order: listOf(str).orNone(), header_names: listOf(str).orNone(), column_alignments: dict.optional() },
+  {
+    data: listOf(dict),
+    columns: new Rest(str),
+    column_order: listOf(str).orNone(),
+    header_names: listOf(str).orNone(),
+    column_alignments: dict.optional(),
+  },
   ({ data, columns, column_order, header_names, column_alignments }) => {
-    if (columns.length > 0 && column_order) fail("give the columns as arguments or as 'column_order', not both");
+    if (columns.length > 0 && column_order)
+      fail("give the columns as arguments or as 'column_order', not both");
     const order = columns.length > 0 ? columns : column_order;
     const sides = readSides(column_alignments ?? new Dict());
-    if (order && header_names && order.length !== header_names.length) fail("'column_order' and 'header_names' must be equally long");
+    if (order && header_names && order.length !== header_names.length)
+      fail("'column_order' and 'header_names' must be equally long");
     const first = data.at(0);
     if (first && Math.max(order?.length ?? 0, header_names?.length ?? 0, sides.size) > first.size) {
       fail(`more columns are named than the ${first.size} that the first row has`);
@@ -82,10 +116,16 @@ export const toPrettytable = filter(
     if (new Set(headers).size < headers.length) fail('each header must be different');
     const keys = keysByName(first ?? new Dict());
     step(data.length * names.length);
-    const rows = data.map((row) => names.map((name) => {
-      const key = keys.has(name) ? (keys.get(name) as Value) : name;
-      return row.has(key) ? toStr(row.require(key)) : '';
-    }));
-    return draw(headers, rows, headers.map((header) => sides.get(header) ?? 'c'));
+    const rows = data.map((row) =>
+      names.map((name) => {
+        const key = keys.has(name) ? (keys.get(name) as Value) : name;
+        return row.has(key) ? toStr(row.require(key)) : '';
+      }),
+    );
+    return draw(
+      headers,
+      rows,
+      headers.map((header) => sides.get(header) ?? 'c'),
+    );
   },
 );

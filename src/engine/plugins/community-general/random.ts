@@ -35,8 +35,14 @@ export const randomString = lookupWithOptions(
   'random_string',
   {
     length: option.int.default(8n),
-    upper: yes, lower: yes, numbers: yes, special: yes,
-    min_numeric: least, min_lower: least, min_upper: least, min_special: least,
+    upper: yes,
+    lower: yes,
+    numbers: yes,
+    special: yes,
+    min_numeric: least,
+    min_lower: least,
+    min_upper: least,
+    min_special: least,
     override_special: option.str.default(''),
     override_all: option.str.default(''),
     ignore_similar_chars: option.bool.default(false),
@@ -52,7 +58,9 @@ export const randomString = lookupWithOptions(
     const upper = usable(CHARACTER_SETS.ascii_uppercase);
     const lower = usable(CHARACTER_SETS.ascii_lowercase);
     const digits = usable(CHARACTER_SETS.digits);
-    const special = options.override_special ? [...options.override_special] : usable(CHARACTER_SETS.punctuation);
+    const special = options.override_special
+      ? [...options.override_special]
+      : usable(CHARACTER_SETS.punctuation);
 
     const drawn: string[] = [];
     const draw = (candidates: string[], count: bigint): void => {

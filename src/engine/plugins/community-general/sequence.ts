@@ -11,7 +11,9 @@ export function isSequenceOrText(value: Value): boolean {
 }
 
 /** The items of a list, a tuple, a range or a string. */
-export const sequence = param((value, name) => (isSequenceOrText(value) ? toList(value) : wrongType(name, 'a list', value)));
+export const sequence = param((value, name) =>
+  isSequenceOrText(value) ? toList(value) : wrongType(name, 'a list', value),
+);
 
 /** Arguments that are each a list, or a list of lists, as lists. Empty arguments are left out. */
 export function listsIn(args: readonly Value[], isList: (value: Value) => boolean): readonly Value[] {

@@ -51,6 +51,8 @@ export const fqdnValid = test(
     if ([...host].length > LONGEST_NAME || (host.includes('_') && !allow_underscores)) return false;
     // Python's `$` lets a last line end pass, and its `\d` is a digit of any script.
     const labels = host.replace(/\.?\n$/, '').split('.');
-    return labels.length >= min_labels && labels.every((label) => /^(?!-)[-\w\p{Nd}]{1,63}(?<!-)$/u.test(label));
+    return (
+      labels.length >= min_labels && labels.every((label) => /^(?!-)[-\w\p{Nd}]{1,63}(?<!-)$/u.test(label))
+    );
   },
 );

@@ -33,7 +33,10 @@ const UNITS: [RegExp, (calendar: Calendar) => Value][] = [
 
 function millisecondsIn(unit: string, calendar: Calendar): Value {
   const found = UNITS.find(([names]) => names.test(unit));
-  return found?.[1](calendar) ?? fail(`${repr(unit)} is not a unit of time`, 'The units are ms, s, m, h, d, w, mo and y, or their names.');
+  return (
+    found?.[1](calendar) ??
+    fail(`${repr(unit)} is not a unit of time`, 'The units are ms, s, m, h, d, w, mo and y, or their names.')
+  );
 }
 
 function convert(duration: string, unit: string, calendar: Calendar, context: Context): Value {
@@ -55,12 +58,16 @@ function convert(duration: string, unit: string, calendar: Calendar, context: Co
  * name. `year` and `month` are their lengths in days.
  * @example '2h 15m' | community.general.to_time_unit('minutes') => 135.0
  */
-export const toTimeUnit = filter('to_time_unit', { human_time: str, unit: str.default('ms'), ...CALENDAR }, (args, context) =>
-  convert(args.human_time, args.unit, args, context),
+export const toTimeUnit = filter(
+  'to_time_unit',
+  { human_time: str, unit: str.default('ms'), ...CALENDAR },
+  (args, context) => convert(args.human_time, args.unit, args, context),
 );
 
 function converter(units: string) {
-  return filter(`to_${units}`, { human_time: str, ...CALENDAR }, (args, context) => convert(args.human_time, units, args, context));
+  return filter(`to_${units}`, { human_time: str, ...CALENDAR }, (args, context) =>
+    convert(args.human_time, units, args, context),
+  );
 }
 
 /**

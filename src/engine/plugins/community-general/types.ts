@@ -13,7 +13,8 @@ function describeType(data: Value, alias: Dict | null): string {
   const union = (items: readonly Value[]): string => sorted([...new Set(items.map(nameOf))]).join('|');
   const name = nameOf(data);
   if (name === 'list' && Array.isArray(data) && data.length > 0) return `list[${union(toList(data))}]`;
-  if (name === 'dict' && data instanceof Dict && data.size > 0) return `dict[${union(data.keys())}, ${union(data.values())}]`;
+  if (name === 'dict' && data instanceof Dict && data.size > 0)
+    return `dict[${union(data.keys())}, ${union(data.values())}]`;
   return name;
 }
 
@@ -22,12 +23,21 @@ function describeType(data: Value, alias: Dict | null): string {
  * @example [80, 'http'] | community.general.reveal_ansible_type => 'list[int|str]'
  * @example {'load': 0.5} | community.general.reveal_ansible_type({'float': 'number'}) => 'dict[str, number]'
  */
-export const revealAnsibleType = filter('reveal_ansible_type', { data: raw, alias: dict.orNone() }, ({ data, alias }) => describeType(data, alias));
+export const revealAnsibleType = filter(
+  'reveal_ansible_type',
+  { data: raw, alias: dict.orNone() },
+  ({ data, alias }) => describeType(data, alias),
+);
 
 /**
  * Whether `reveal_ansible_type` gives this type, or one of a list of types.
  * @example [80, 443] is community.general.ansible_type(['int', 'list[int]']) => True
  */
-export const ansibleType = test('ansible_type', { data: raw, dtype: any, alias: dict.orNone() }, ({ data, dtype, alias }) =>
-  (typeof dtype === 'string' ? [dtype] : sequence.coerce(dtype, 'dtype')).includes(describeType(data, alias)),
+export const ansibleType = test(
+  'ansible_type',
+  { data: raw, dtype: any, alias: dict.orNone() },
+  ({ data, dtype, alias }) =>
+    (typeof dtype === 'string' ? [dtype] : sequence.coerce(dtype, 'dtype')).includes(
+      describeType(data, alias),
+    ),
 );

@@ -19,14 +19,18 @@ const HASHED_FIELDS = new Map<Value, string[]>([
  * @example {'kind': 'ConfigMap', 'metadata': {'name': 'web'}, 'data': {'port': '80'}} | kubernetes.core.k8s_config_resource_name
  * => 'web-d49ft8hmdk'
  */
-export const k8sConfigResourceName = filter('k8s_config_resource_name', { resource: dict }, ({ resource }) => {
-  const name = str.coerce(dict.coerce(resource.require('metadata'), 'metadata').require('name'), 'name');
-  const kind = resource.require('kind');
-  const fields = HASHED_FIELDS.get(kind) ?? fail(`the kind must be ConfigMap or Secret, not ${repr(kind)}`);
-  const content = Dict.of({ name });
-  for (const field of fields) content.set(field, resource.has(field) ? resource.require(field) : '');
-  const json = dumps(content, { sortKeys: true, separators: [',', ':'] });
-  const hash = bytesToHex(sha256(encode(json).data)).slice(0, 10);
-  // Kubernetes swaps vowels, and digits that look like them, so that no word can form.
-  return `${name}-${hash.replace(/[013ae]/g, (digit) => 'ghkmt'['013ae'.indexOf(digit)])}`;
-});
+export const k8sConfigResourceName = filter(
+  'k8s_config_resource_name',
+  { resource: dict },
+  ({ resource }) => {
+    const name = str.coerce(dict.coerce(resource.require('metadata'), 'metadata').require('name'), 'name');
+    const kind = resource.require('kind');
+    const fields = HASHED_FIELDS.get(kind) ?? fail(`the kind must be ConfigMap or Secret, not ${repr(kind)}`);
+    const content = Dict.of({ name });
+    for (const field of fields) content.set(field, resource.has(field) ? resource.require(field) : '');
+    const json = dumps(content, { sortKeys: true, separators: [',', ':'] });
+    const hash = bytesToHex(sha256(encode(json).data)).slice(0, 10);
+    // Kubernetes swaps vowels, and digits that look like them, so that no word can form.
+    return `${name}-${hash.replace(/[013ae]/g, (digit) => 'ghkmt'['013ae'.indexOf(digit)])}`;
+  },
+);

@@ -24,7 +24,15 @@ export class Reference extends PyObject {
   }
 }
 
-const TYPES = new Map([['NoneType', 'null'], ['bool', 'boolean'], ['int', 'number'], ['float', 'number'], ['str', 'string'], ['list', 'array'], ['dict', 'object']]);
+const TYPES = new Map([
+  ['NoneType', 'null'],
+  ['bool', 'boolean'],
+  ['int', 'number'],
+  ['float', 'number'],
+  ['str', 'string'],
+  ['list', 'array'],
+  ['dict', 'object'],
+]);
 
 /** JMESPath's name for a value's type, or Python's where JSON has none. */
 export function typeOf(value: Value): string {
@@ -48,7 +56,9 @@ function extreme(items: Value[], sign: number, keys = items): Value {
 function keysFor(items: Value[], key: Reference): Value[] {
   const keys = toList(items).map(key.apply);
   if (isOfType(keys, 'number[]') || isOfType(keys, 'string[]')) return keys;
-  fail(`the keys to order by must be all numbers or all strings, not ${[...new Set(keys.map(typeOf))].join(' and ')}`);
+  fail(
+    `the keys to order by must be all numbers or all strings, not ${[...new Set(keys.map(typeOf))].join(' and ')}`,
+  );
 }
 
 function sortBy(items: Value[], key: Reference): Value[] {
@@ -71,7 +81,10 @@ type Definition = [signature: string, body: (...args: never[]) => Value];
 const FUNCTIONS = new Map(
   Object.entries<Definition>({
     abs: ['number', (value: Value) => operateUnary('abs', value)],
-    avg: ['number[]', (items: Value[]) => (items.length ? operate('/', sum(items), BigInt(items.length)) : null)],
+    avg: [
+      'number[]',
+      (items: Value[]) => (items.length ? operate('/', sum(items), BigInt(items.length)) : null),
+    ],
     ceil: ['number', rounder(Math.ceil)],
     contains: ['array|string any', contains],
     ends_with: ['string string', (text: string, end: string) => text.endsWith(end)],
@@ -82,7 +95,10 @@ const FUNCTIONS = new Map(
     map: ['expression array', (each: Reference, items: Value[]) => toList(items).map(each.apply)],
     max: ['number[]|string[]', (items: Value[]) => extreme(items, 1)],
     max_by: ['array expression', (items: Value[], key: Reference) => extreme(items, 1, keysFor(items, key))],
-    merge: ['object any...', (...objects: Value[]) => new Dict(objects.flatMap((object) => Dict.from(object).entries()))],
+    merge: [
+      'object any...',
+      (...objects: Value[]) => new Dict(objects.flatMap((object) => Dict.from(object).entries())),
+    ],
     min: ['number[]|string[]', (items: Value[]) => extreme(items, -1)],
     min_by: ['array expression', (items: Value[], key: Reference) => extreme(items, -1, keysFor(items, key))],
     not_null: ['any any...', (...values: Value[]) => values.find((value) => value !== null) ?? null],
@@ -93,14 +109,19 @@ const FUNCTIONS = new Map(
     sum: ['number[]', (items: Value[]) => sum(items)],
     to_array: ['any', (value: Value) => (Array.isArray(value) ? value : [value])],
     to_number: ['any', toNumber],
-    to_string: ['any', (value: Value) => (typeof value === 'string' ? value : dumps(value, { separators: [',', ':'], fallback: toStr }))],
+    to_string: [
+      'any',
+      (value: Value) =>
+        typeof value === 'string' ? value : dumps(value, { separators: [',', ':'], fallback: toStr }),
+    ],
     type: ['any', (value: Value) => TYPES.get(typeName(value)) ?? null],
     values: ['object', (object: Dict) => object.values()],
   }),
 );
 
 export function callFunction(name: string, args: Value[]): Value {
-  const [signature, body] = FUNCTIONS.get(name) ?? fail(`JMESPath has no function ${name}()`, didYouMean(name, FUNCTIONS.keys()));
+  const [signature, body] =
+    FUNCTIONS.get(name) ?? fail(`JMESPath has no function ${name}()`, didYouMean(name, FUNCTIONS.keys()));
   const required = signature.split(' ').filter((types) => !types.endsWith('...'));
   const takesMore = signature.endsWith('...');
   if (args.length < required.length || (args.length > required.length && !takesMore)) {
@@ -108,8 +129,14 @@ export function callFunction(name: string, args: Value[]): Value {
   }
   required.forEach((types, at) => {
     if (types.split('|').some((type) => isOfType(args[at], type))) return;
-    const hint = args[at] === null ? "A key that is absent gives null. Give a fallback with ||, as in name || ''." : undefined;
-    fail(`argument ${at + 1} of ${name}() must be ${types.replaceAll('|', ' or ')}, not ${typeOf(args[at])}`, hint);
+    const hint =
+      args[at] === null
+        ? "A key that is absent gives null. Give a fallback with ||, as in name || ''."
+        : undefined;
+    fail(
+      `argument ${at + 1} of ${name}() must be ${types.replaceAll('|', ' or ')}, not ${typeOf(args[at])}`,
+      hint,
+    );
   });
   return body(...(args as never[]));
 }

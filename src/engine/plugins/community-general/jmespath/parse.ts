@@ -22,15 +22,32 @@ const COMPARISON = 5;
 /** A token that binds more loosely than this ends a projection. */
 const PROJECTION = 10;
 const BINDING: Partial<Record<string, number>> = {
-  '|': 1, '||': 2, '&&': 3,
-  '==': COMPARISON, '!=': COMPARISON, '<': COMPARISON, '<=': COMPARISON, '>': COMPARISON, '>=': COMPARISON,
-  '[]': 9, '*': 20, '[?': 21, '.': 40, '!': 45, '{': 50, '[': 55, '(': 60,
+  '|': 1,
+  '||': 2,
+  '&&': 3,
+  '==': COMPARISON,
+  '!=': COMPARISON,
+  '<': COMPARISON,
+  '<=': COMPARISON,
+  '>': COMPARISON,
+  '>=': COMPARISON,
+  '[]': 9,
+  '*': 20,
+  '[?': 21,
+  '.': 40,
+  '!': 45,
+  '{': 50,
+  '[': 55,
+  '(': 60,
 };
 
 const bindingOf = (type: string): number => BINDING[type] ?? 0;
 
 function unexpected({ type, text, offset }: Token): never {
-  const hint = type === 'number' ? `Write a number in backticks, as in \`${text}\`, and a key such as "a-1" in double quotes.` : undefined;
+  const hint =
+    type === 'number'
+      ? `Write a number in backticks, as in \`${text}\`, and a key such as "a-1" in double quotes.`
+      : undefined;
   badQuery(`unexpected ${text}`, offset, hint);
 }
 
@@ -91,7 +108,8 @@ class Parser {
       case '{':
         return this.object();
       case '[': {
-        const selects = ['number', ':'].includes(this.peek()) || (this.peek() === '*' && this.peek(1) === ']');
+        const selects =
+          ['number', ':'].includes(this.peek()) || (this.peek() === '*' && this.peek(1) === ']');
         return selects ? this.bracket(CURRENT) : this.list();
       }
       case '[]':
@@ -152,7 +170,7 @@ class Parser {
       return type === '*' ? this.project(of, '*') : { type: 'index', of, index: value };
     }
     const bounds: Value[] = [null, null, null];
-    for (let part = 0; !this.accept(']'); ) {
+    for (let part = 0; !this.accept(']');) {
       if (part < 2 && this.accept(':')) part++;
       else bounds[part] = this.expect('number').value;
     }

@@ -55,7 +55,10 @@ function visit(node: Node, value: Value): Value {
     case 'field':
       return value instanceof Dict ? (value.get(node.name) ?? null) : null;
     case 'call':
-      return callFunction(node.name, node.args.map((arg) => search(arg, value)));
+      return callFunction(
+        node.name,
+        node.args.map((arg) => search(arg, value)),
+      );
     case 'list':
       return value === null ? null : node.items.map((item) => search(item, value));
     case 'object':

@@ -47,16 +47,24 @@ function readToken(query: string, offset: number): Token {
   PLAIN_TOKEN.lastIndex = offset;
   const match = PLAIN_TOKEN.exec(query);
   if (!match) {
-    const hint = first === '=' ? 'Compare with ==.' : 'Put a key that has other characters than letters, digits and _ in double quotes.';
+    const hint =
+      first === '='
+        ? 'Compare with ==.'
+        : 'Put a key that has other characters than letters, digits and _ in double quotes.';
     badQuery(`unexpected ${[...query.slice(offset, offset + 2)][0]}`, offset, hint);
   }
   const [text, name, number] = match;
-  return { type: name ? 'name' : number ? 'number' : text, value: number ? BigInt(number) : text, text, offset };
+  return {
+    type: name ? 'name' : number ? 'number' : text,
+    value: number ? BigInt(number) : text,
+    text,
+    offset,
+  };
 }
 
 export function tokenize(query: string): Token[] {
   const tokens: Token[] = [];
-  for (let offset = 0; offset < query.length; ) {
+  for (let offset = 0; offset < query.length;) {
     step();
     if (' \t\n\r'.includes(query[offset])) offset++;
     else {

@@ -20,15 +20,27 @@ function distance(before: Value, after: Value): number {
   step();
   if (before instanceof Dict && after instanceof Dict) {
     const added = after.keys().filter((key) => !before.has(key)).length;
-    return nested(() => before.entries().reduce((total, [key, item]) => total + (after.has(key) ? distance(item, after.require(key)) : 1), added));
+    return nested(() =>
+      before
+        .entries()
+        .reduce(
+          (total, [key, item]) => total + (after.has(key) ? distance(item, after.require(key)) : 1),
+          added,
+        ),
+    );
   }
-  if (Array.isArray(before) && Array.isArray(after)) return nested(() => spanDistance(before, after, [0, before.length, 0, after.length]));
+  if (Array.isArray(before) && Array.isArray(after))
+    return nested(() => spanDistance(before, after, [0, before.length, 0, after.length]));
   return Number(!equals(before, after));
 }
 
-function spanDistance(before: readonly Value[], after: readonly Value[], [aFrom, aTo, bFrom, bTo]: Span): number {
+function spanDistance(
+  before: readonly Value[],
+  after: readonly Value[],
+  [aFrom, aTo, bFrom, bTo]: Span,
+): number {
   let total = Math.abs(aTo - aFrom - (bTo - bFrom));
-  for (let a = aFrom, b = bFrom; a < aTo && b < bTo; ) total += distance(before[a++], after[b++]);
+  for (let a = aFrom, b = bFrom; a < aTo && b < bTo;) total += distance(before[a++], after[b++]);
   return total;
 }
 
@@ -52,5 +64,7 @@ export function changedSpans(before: readonly Value[], after: readonly Value[]):
   const isLong = left.length * right.length > MANY_PAIRS;
   if (isLong && equalPairs(left, right) > Math.max(MANY_PAIRS, byPosition ** 2)) return [whole];
   const spans = differingSpans(left, right, isLong).map((span) => span.map((at) => at + from) as Span);
-  return spans.reduce((total, span) => total + spanDistance(before, after, span), 0) > byPosition ? [whole] : spans;
+  return spans.reduce((total, span) => total + spanDistance(before, after, span), 0) > byPosition
+    ? [whole]
+    : spans;
 }

@@ -15,28 +15,47 @@ const ITEMS_SHIFTED_PER_STEP = 1000;
 
 function deepCopy(value: Value): Value {
   if (Array.isArray(value)) return nested(() => toList(value).map(deepCopy));
-  return value instanceof Dict ? nested(() => new Dict(value.entries().map(([key, item]) => [key, deepCopy(item)]))) : value;
+  return value instanceof Dict
+    ? nested(() => new Dict(value.entries().map(([key, item]) => [key, deepCopy(item)])))
+    : value;
 }
 
 /** As `==`, except that a boolean is no number, and a tuple is a list. */
 function sameJson(left: Value, right: Value): boolean {
   if (left instanceof Dict && right instanceof Dict) {
-    return left.size === right.size && nested(() => left.entries().every(([key, item]) => right.has(key) && sameJson(item, right.require(key))));
+    return (
+      left.size === right.size &&
+      nested(() =>
+        left.entries().every(([key, item]) => right.has(key) && sameJson(item, right.require(key))),
+      )
+    );
   }
   const [lefts, rights] = [sequenceItems(left), sequenceItems(right)];
-  if (!lefts || !rights) return (typeof left === 'boolean') === (typeof right === 'boolean') && equals(left, right);
+  if (!lefts || !rights)
+    return (typeof left === 'boolean') === (typeof right === 'boolean') && equals(left, right);
   step(lefts.length);
-  return lefts.length === rights.length && nested(() => lefts.every((item, at) => sameJson(item, rights[at])));
+  return (
+    lefts.length === rights.length && nested(() => lefts.every((item, at) => sameJson(item, rights[at])))
+  );
 }
 
 function readPointer(operation: Dict, name: string): string[] {
   const pointer = str.coerce(operation.require(name), name);
-  if (/^[^/]|~(?![01])/.test(pointer)) fail(`${repr(pointer)} is not a JSON pointer`, 'It starts with /, and in a key ~ is written ~0 and / is written ~1.');
-  return pointer.split('/').slice(1).map((part) => part.replaceAll('~1', '/').replaceAll('~0', '~'));
+  if (/^[^/]|~(?![01])/.test(pointer))
+    fail(
+      `${repr(pointer)} is not a JSON pointer`,
+      'It starts with /, and in a key ~ is written ~0 and / is written ~1.',
+    );
+  return pointer
+    .split('/')
+    .slice(1)
+    .map((part) => part.replaceAll('~1', '/').replaceAll('~0', '~'));
 }
 
 function indexBelow(limit: number, part: string): number {
-  return /^(0|[1-9]\d*)$/.test(part) && Number(part) < limit ? Number(part) : fail(`the list has no position ${repr(part)}`);
+  return /^(0|[1-9]\d*)$/.test(part) && Number(part) < limit
+    ? Number(part)
+    : fail(`the list has no position ${repr(part)}`);
 }
 
 function childOf(parent: Value, part: string): Value {
@@ -88,13 +107,18 @@ class Document {
 export function applyPatch(root: Value, operations: readonly Value[], failTest: boolean): Value {
   const steps = operations.map((given) => {
     const operation = dict.coerce(given, 'each operation');
-    return { operation, op: operationName.coerce(operation.require('op'), 'op'), path: readPointer(operation, 'path') };
+    return {
+      operation,
+      op: operationName.coerce(operation.require('op'), 'op'),
+      path: readPointer(operation, 'path'),
+    };
   });
   const document = new Document(deepCopy(root));
   for (const { operation, op, path } of steps) {
     if (op === 'remove') document.splice(path, true);
     else if (op === 'move') document.move(readPointer(operation, 'from'), path);
-    else if (op === 'copy') document.splice(path, false, deepCopy(document.get(readPointer(operation, 'from'))));
+    else if (op === 'copy')
+      document.splice(path, false, deepCopy(document.get(readPointer(operation, 'from'))));
     else if (op !== 'test') document.splice(path, op === 'replace', deepCopy(operation.require('value')));
     else {
       const found = attempt(() => document.get(path));

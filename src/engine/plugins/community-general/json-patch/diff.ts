@@ -45,13 +45,15 @@ class Differ {
   private readonly unpaired = new Map<string, Change[]>();
 
   compare(path: Path, before: Value, after: Value): void {
-    if (!this.descend(path, before, after) && dumps(before) !== dumps(after)) this.changes.add({ op: 'replace', path, value: after });
+    if (!this.descend(path, before, after) && dumps(before) !== dumps(after))
+      this.changes.add({ op: 'replace', path, value: after });
   }
 
   /** Compares the items of two dicts or two lists. False for any other pair. */
   private descend(path: Path, before: Value, after: Value): boolean {
     if (before instanceof Dict && after instanceof Dict) nested(() => this.compareDicts(path, before, after));
-    else if (Array.isArray(before) && Array.isArray(after)) nested(() => this.compareLists(path, toList(before), toList(after)));
+    else if (Array.isArray(before) && Array.isArray(after))
+      nested(() => this.compareLists(path, toList(before), toList(after)));
     else return false;
     return true;
   }
@@ -59,7 +61,8 @@ class Differ {
   private compareDicts(path: Path, before: Dict, after: Dict): void {
     for (const [key, item] of before.entries()) if (!after.has(key)) this.remove([...path, { key }], item);
     for (const [key, item] of after.entries()) if (!before.has(key)) this.add([...path, { key }], item);
-    for (const [key, item] of before.entries()) if (after.has(key)) this.compare([...path, { key }], item, after.require(key));
+    for (const [key, item] of before.entries())
+      if (after.has(key)) this.compare([...path, { key }], item, after.require(key));
   }
 
   private compareLists(path: Path, before: readonly Value[], after: readonly Value[]): void {
@@ -139,7 +142,8 @@ class Differ {
       if (value !== undefined) operation.set('value', value);
       if (op !== 'replace') shift(path, op === 'remove' ? -1 : 1);
       const last = operations.at(-1);
-      if (op === 'add' && last?.get('op') === 'remove' && last.get('path') === pointer) operations.splice(-1, 1, operation.set('op', 'replace'));
+      if (op === 'add' && last?.get('op') === 'remove' && last.get('path') === pointer)
+        operations.splice(-1, 1, operation.set('op', 'replace'));
       else operations.push(operation);
     }
     return operations;
