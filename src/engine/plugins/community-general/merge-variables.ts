@@ -66,7 +66,8 @@ class Merger {
   private mergeDicts(older: Dict, newer: Dict, path: string, isTop: boolean): Dict {
     const how = this.options.dict_merge;
     if (how === 'keep') return older;
-    if (how === 'replace' || (how === 'shallow' && !isTop)) return newer;
+if (how === 'replace') return newer;
+if (how === 'shallow' && !isTop) return this.options.default_merge === 'keep' ? older : newer;
     const merged = older.copy();
     for (const [key, value] of newer.entries()) {
       merged.set(
@@ -97,14 +98,14 @@ class Merger {
 
   private choose(older: Value, newer: Value, path: string): Value {
     const { override, default_merge, type_conflict_merge } = this.options;
-    if (override !== 'ignore' && !equals(older, newer)) {
+const strategy = typeName(older) === typeName(newer) ? default_merge : type_conflict_merge;
+if (strategy === 'keep') return older;
+if (override !== 'ignore' && !equals(older, newer)) {
       const message = `${path} would change ${repr(older)} to ${repr(newer)}.`;
       if (override === 'error') fail(message, "Allow that with override='ignore'.");
       this.context.warn(message);
     }
-    return (typeName(older) === typeName(newer) ? default_merge : type_conflict_merge) === 'keep'
-      ? older
-      : newer;
+    return newer;
   }
 }
 

@@ -75,8 +75,8 @@ class Differ {
       for (let b = bFrom; a < aTo || b < bTo; b++) {
         const old = a < aTo ? before[a++] : undefined;
         const next = b < bTo ? after[b] : undefined;
-        const vacant = [...path, slots.add(false)];
-        const filled = old === undefined ? vacant : [...path, slots.add(true)];
+        const filled = old === undefined ? [] : [...path, slots.add(true)];
+const vacant = [...path, slots.add(false)];
         edits.push(() => {
           const paired = old !== undefined && next !== undefined;
           if (paired && (this.descend(filled, old, next) || dumps(old) === dumps(next))) return;
