@@ -35,6 +35,8 @@ export const passwordHash = filter(
       );
     const size = salt_size || scheme.longestSalt;
     if (size < 0 || size > scheme.longestSalt) fail(`'salt_size' must be from 0 to ${scheme.longestSalt}`);
+    if (name === 'bcrypt' && size !== scheme.longestSalt)
+      fail(`with bcrypt, 'salt_size' must be ${scheme.longestSalt}`);
     const hash = hashPassword(password, scheme, {
       salt: isTruthy(salt) ? decode(toBytes(salt)) : randomSalt(size),
       rounds: isTruthy(rounds)

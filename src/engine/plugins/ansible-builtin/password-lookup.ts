@@ -53,7 +53,7 @@ function generate({ length, chars, seed }: Options): string {
     .map((name) =>
       Object.hasOwn(CHARACTER_SETS, name) ? CHARACTER_SETS[name as keyof typeof CHARACTER_SETS] : name,
     );
-  const candidates = [...new Set(named.join('').replace(/['"]/g, ''))];
+  const candidates = [...named.join('').replace(/['"]/g, '')];
   const random = new Random(seed);
   reserveString(length);
   return Array.from({ length: Number(length) }, () => random.choice(candidates)).join('');
@@ -101,7 +101,8 @@ function encrypted(stored: Stored, { encrypt, ident }: Options): string {
 export const password = lookupWithOptions('password', OPTIONS, ({ terms }, { world }, given) =>
   terms.map((term) => {
     const [path, own] = readTerm(str.coerce(term, 'path'));
-    const options = readOptions(OPTIONS, given, own);
+    // A term that has options of its own ignores all the keywords.
+    const options = readOptions(OPTIONS, own.size > 0 ? own : given);
     const stored = storedAt(world, path, options);
     return isTruthy(options.encrypt) ? encrypted(stored, options) : stored.password;
   }),

@@ -58,16 +58,20 @@ class Merger {
   merge(older: Value, newer: Value, path: string, isTop = false): Value {
     if (older instanceof Dict && newer instanceof Dict)
       return nested(() => this.mergeDicts(older, newer, path, isTop));
-    if (!Array.isArray(older) || !Array.isArray(newer)) return this.choose(older, newer, path);
-    const merged = nested(() => this.mergeLists(toList(older), toList(newer), path));
-    return this.transformations.reduce<Value[]>((items, transform) => transform(items), [...merged]);
+    const merged =
+      Array.isArray(older) && Array.isArray(newer)
+        ? [...nested(() => this.mergeLists(toList(older), toList(newer), path))]
+        : this.choose(older, newer, path);
+    return Array.isArray(merged)
+      ? this.transformations.reduce((items, transform) => transform(items), merged)
+      : merged;
   }
 
   private mergeDicts(older: Dict, newer: Dict, path: string, isTop: boolean): Dict {
     const how = this.options.dict_merge;
     if (how === 'keep') return older;
-if (how === 'replace') return newer;
-if (how === 'shallow' && !isTop) return this.options.default_merge === 'keep' ? older : newer;
+    if (how === 'replace') return newer;
+    if (how === 'shallow' && !isTop) return this.options.default_merge === 'keep' ? older : newer;
     const merged = older.copy();
     for (const [key, value] of newer.entries()) {
       merged.set(
@@ -98,9 +102,9 @@ if (how === 'shallow' && !isTop) return this.options.default_merge === 'keep' ? 
 
   private choose(older: Value, newer: Value, path: string): Value {
     const { override, default_merge, type_conflict_merge } = this.options;
-const strategy = typeName(older) === typeName(newer) ? default_merge : type_conflict_merge;
-if (strategy === 'keep') return older;
-if (override !== 'ignore' && !equals(older, newer)) {
+    const strategy = typeName(older) === typeName(newer) ? default_merge : type_conflict_merge;
+    if (strategy === 'keep') return older;
+    if (override !== 'ignore' && !equals(older, newer)) {
       const message = `${path} would change ${repr(older)} to ${repr(newer)}.`;
       if (override === 'error') fail(message, "Allow that with override='ignore'.");
       this.context.warn(message);

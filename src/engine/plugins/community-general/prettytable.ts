@@ -63,14 +63,16 @@ function draw(headers: string[], rows: string[][], sides: string[]): string {
   return joinStrings([rule, ...drawRow(head), rule, ...body.flatMap(drawRow), rule], '\n');
 }
 
-/** Finds a column's key by its text. A boolean key also answers to `true` or `false`. */
-function keysByName(first: Dict): Map<string, Value> {
-  const keys = new Map<string, Value>();
-  for (const key of first.keys()) {
-    keys.set(toStr(key), key);
-    if (typeof key === 'boolean') keys.set(String(key), key);
-  }
-  return keys;
+/** The key that each column's name stands for. A boolean key answers to its name in any case. */
+function keysFor(names: string[], first = new Dict()): Value[] {
+  const keys = new Map(first.keys().map((key) => [toStr(key), key]));
+  const flags = new Map(
+    first
+      .keys()
+      .filter((key) => typeof key === 'boolean')
+      .map((key) => [String(key), key]),
+  );
+  return names.map((name) => keys.get(name) ?? flags.get(name.toLowerCase()) ?? name);
 }
 
 function readSides(alignments: Dict): Map<string, string> {
@@ -114,14 +116,9 @@ export const toPrettytable = filter(
     if (headers.length === 0) return first ? fail('the first row has no keys') : '++\n++';
     if (headers.length !== names.length) fail(`'header_names' must name all ${names.length} columns`);
     if (new Set(headers).size < headers.length) fail('each header must be different');
-    const keys = keysByName(first ?? new Dict());
-    step(data.length * names.length);
-    const rows = data.map((row) =>
-      names.map((name) => {
-        const key = keys.has(name) ? (keys.get(name) as Value) : name;
-        return row.has(key) ? toStr(row.require(key)) : '';
-      }),
-    );
+    const keys = keysFor(names, first);
+    step(data.length * keys.length);
+    const rows = data.map((row) => keys.map((key) => (row.has(key) ? toStr(row.require(key)) : '')));
     return draw(
       headers,
       rows,

@@ -1,19 +1,20 @@
 import { step } from '../../python/budget.js';
+import { isNumber } from '../../python/compare.js';
 import { fail } from '../../python/errors.js';
-import { defined } from '../../python/marker.js';
-import { toInt } from '../../python/numbers.js';
+import { round } from '../../python/float-digits.js';
+import { toFloat, toInt } from '../../python/numbers.js';
 import { operate } from '../../python/operators.js';
 import { repr } from '../../python/repr.js';
-import { any, str } from '../../python/signature.js';
+import { param, str, wrongType } from '../../python/signature.js';
 import { SPACE } from '../../python/str.js';
 import type { Value } from '../../python/value.js';
-import type { Context } from '../../runtime/context.js';
 import { filter } from '../../runtime/plugin.js';
 
 const DAY = 86_400_000n;
-const DECIMALS = 12n;
+const DECIMALS = 12;
 const WORD = new RegExp(`[^${SPACE}]+`, 'g');
-const CALENDAR = { year: any.default(365n), month: any.default(30n) };
+const days = param((value, name) => (isNumber(value) ? value : wrongType(name, 'a number of days', value)));
+const CALENDAR = { year: days.default(365n), month: days.default(30n) };
 
 interface Calendar {
   year: Value;
@@ -39,7 +40,7 @@ function millisecondsIn(unit: string, calendar: Calendar): Value {
   );
 }
 
-function convert(duration: string, unit: string, calendar: Calendar, context: Context): Value {
+function convert(duration: string, unit: string, calendar: Calendar): Value {
   if (duration === '0') return 0n;
   let total: Value = 0n;
   for (const [word] of duration.matchAll(WORD)) {
@@ -49,8 +50,7 @@ function convert(duration: string, unit: string, calendar: Calendar, context: Co
       fail(`${repr(word)} is not a whole number with a unit`, "Write a duration as in '1h 30m'.");
     total = operate('+', total, operate('*', toInt(count), millisecondsIn(name, calendar)));
   }
-  const exact = operate('/', total, millisecondsIn(unit, calendar));
-  return defined(context.callPlugin('filter', 'ansible.builtin.round', [exact, DECIMALS]));
+  return round(toFloat(operate('/', total, millisecondsIn(unit, calendar))), DECIMALS);
 }
 
 /**
@@ -61,12 +61,12 @@ function convert(duration: string, unit: string, calendar: Calendar, context: Co
 export const toTimeUnit = filter(
   'to_time_unit',
   { human_time: str, unit: str.default('ms'), ...CALENDAR },
-  (args, context) => convert(args.human_time, args.unit, args, context),
+  (args) => convert(args.human_time, args.unit, args),
 );
 
 function converter(units: string) {
-  return filter(`to_${units}`, { human_time: str, ...CALENDAR }, (args, context) =>
-    convert(args.human_time, units, args, context),
+  return filter(`to_${units}`, { human_time: str, ...CALENDAR }, (args) =>
+    convert(args.human_time, units, args),
   );
 }
 

@@ -1,6 +1,8 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
+import { nested } from '../../python/budget.js';
 import { encode } from '../../python/codecs.js';
+import { sorted } from '../../python/compare.js';
 import { Dict } from '../../python/dict.js';
 import { fail } from '../../python/errors.js';
 import { dumps } from '../../python/json-dumps.js';
@@ -13,6 +15,14 @@ const HASHED_FIELDS = new Map<Value, string[]>([
   ['ConfigMap', ['data', 'kind']],
   ['Secret', ['data', 'kind', 'type']],
 ]);
+
+/** Unlike JSON's own sorting, this leaves the dicts in a list as they are. */
+function withSortedKeys(value: Value): Value {
+  if (!(value instanceof Dict)) return value;
+  return nested(
+    () => new Dict(sorted(value.entries(), ([key]) => key).map(([key, item]) => [key, withSortedKeys(item)])),
+  );
+}
 
 /**
  * The name that a ConfigMap or a Secret gets with `append_hash`: its own, and a hash of its content.
@@ -28,7 +38,7 @@ export const k8sConfigResourceName = filter(
     const fields = HASHED_FIELDS.get(kind) ?? fail(`the kind must be ConfigMap or Secret, not ${repr(kind)}`);
     const content = Dict.of({ name });
     for (const field of fields) content.set(field, resource.has(field) ? resource.require(field) : '');
-    const json = dumps(content, { sortKeys: true, separators: [',', ':'] });
+    const json = dumps(withSortedKeys(content), { separators: [',', ':'] });
     const hash = bytesToHex(sha256(encode(json).data)).slice(0, 10);
     // Kubernetes swaps vowels, and digits that look like them, so that no word can form.
     return `${name}-${hash.replace(/[013ae]/g, (digit) => 'ghkmt'['013ae'.indexOf(digit)])}`;

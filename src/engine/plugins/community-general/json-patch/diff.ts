@@ -75,13 +75,15 @@ class Differ {
       for (let b = bFrom; a < aTo || b < bTo; b++) {
         const old = a < aTo ? before[a++] : undefined;
         const next = b < bTo ? after[b] : undefined;
-        const filled = old === undefined ? [] : [...path, slots.add(true)];
-const vacant = [...path, slots.add(false)];
+        const [ahead, own, behind] = [false, old !== undefined, false].map((isFilled) => [
+          ...path,
+          slots.add(isFilled),
+        ]);
         edits.push(() => {
           const paired = old !== undefined && next !== undefined;
-          if (paired && (this.descend(filled, old, next) || dumps(old) === dumps(next))) return;
-          if (old !== undefined) this.remove(filled, old);
-          if (next !== undefined) this.add(vacant, next);
+          if (paired && (this.descend(own, old, next) || dumps(old) === dumps(next))) return;
+          const stays = old !== undefined && !this.remove(own, old);
+          if (next !== undefined) this.add(stays ? behind : ahead, next);
         });
       }
     }
@@ -112,19 +114,22 @@ const vacant = [...path, slots.add(false)];
     if (!stays) this.changes.add({ op: 'move', from: removal.path, path });
   }
 
-  private remove(path: Path, value: Value): void {
+  /** False if the item stays after all, in place of an equal one that was to be added beside it. */
+  private remove(path: Path, value: Value): boolean {
     const addition = this.partner('add', value);
     if (!addition) {
       shift(path, -1);
-      return this.record({ op: 'remove', path }, value);
+      this.record({ op: 'remove', path }, value);
+      return true;
     }
     this.changes.delete(addition);
     const target = pointerTo(addition.path);
     shift(addition.path, -1);
-    if (pointerTo(path) === target) return;
+    if (pointerTo(path) === target) return false;
     shift(addition.path, 1);
     shift(path, -1);
     this.changes.add({ op: 'move', from: path, path: addition.path });
+    return true;
   }
 
   /** Plays the changes from the start, to learn the indices that each one meets. */
