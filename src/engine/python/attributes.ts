@@ -13,7 +13,7 @@ const RARE_OF_STR =
   /^(is[a-z]+|format(_map)?|(en|casefo|ce|ex|maket|transl|swap|zf|capi)[a-z]+|title|count|r?(find|index|partition)|[lr]just|remove[a-z]+fix)$/;
 const RARE_OF_NUMBER =
   /^(real|imag|conjugate|(numer|denomin)ator|(as|is)_integer.*|bit_.*|.*_bytes|(from)?hex)$/;
-const RARE_TYPES = /^(bytes|tuple|GroupTuple|range|set|Markup)$/;
+const RARE_TYPES = /^(bytes|tuple|GroupTuple|IsoCalendarDate|struct_time|range|set|Markup)$/;
 
 /** Python's `getattr(value, name)`, or undefined if it has no such attribute. */
 export function getAttribute(value: Value, name: string): Value | undefined {

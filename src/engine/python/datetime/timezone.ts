@@ -1,6 +1,7 @@
 import { fail } from '../errors.js';
 import { memberOf, method } from '../function.js';
 import type { Members } from '../function.js';
+import { operate } from '../operators.js';
 import { repr } from '../repr.js';
 import { any, param, wrongType } from '../signature.js';
 import { PyObject, contentHash } from '../value.js';
@@ -68,6 +69,11 @@ const MEMBERS: Members<TimeZone> = {
   utcoffset: method({ dt: any }, (self: TimeZone) => new TimeDelta(self.offset)),
   tzname: method({ dt: any }, (self: TimeZone) => self.str()),
   dst: method({ dt: any }, () => null),
+  fromutc: method({ dt: any }, (self: TimeZone, { dt }) => {
+    if (!(dt instanceof PyObject) || dt.attribute?.('tzinfo') !== self)
+      fail("'dt' must be a datetime in this zone");
+    return operate('+', dt, new TimeDelta(self.offset));
+  }),
   utc: () => UTC,
   min: () => new TimeZone(-ALMOST_A_DAY),
   max: () => new TimeZone(ALMOST_A_DAY),

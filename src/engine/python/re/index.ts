@@ -99,8 +99,8 @@ export class Pattern {
   }
 
   /** The new text and the number of replacements. A `count` of 0 replaces every match. */
-  subn(replacement: string | ((match: Match) => string), text: string, count = 0): [string, number] {
-    const replace = typeof replacement === 'string' ? this.expander(replacement) : replacement;
+  subn(replacement: string, text: string, count = 0): [string, number] {
+    const replace = this.expander(replacement);
     let [result, done, end] = ['', 0, 0];
     for (const match of count < 0 ? [] : this.finditer(text)) {
       result += text.slice(end, match.start) + replace(match);
@@ -109,20 +109,6 @@ export class Pattern {
       if (++done === count) break;
     }
     return [joinStrings([result, text.slice(end)]), done];
-  }
-
-  sub(replacement: string | ((match: Match) => string), text: string, count = 0): string {
-    return this.subn(replacement, text, count)[0];
-  }
-
-  split(text: string): (string | null)[] {
-    const parts: (string | null)[] = [];
-    let end = 0;
-    for (const match of this.finditer(text)) {
-      checkLimit('list', parts.push(text.slice(end, match.start), ...match.groups()));
-      end = match.end;
-    }
-    return [...parts, text.slice(end)];
   }
 
   private first(text: string, firstStart: number, lastStart: number, earliestEnd: number): Match | null {
