@@ -99,6 +99,8 @@ const paths = readdirSync(ROOT, { recursive: true })
   .map((path) => path.replaceAll('\\', '/'))
   .filter((path) => /^[^/]+\/.+\.ts$/.test(path) && !path.endsWith('.d.ts'))
   .sort();
+// A plugin may import the index, which a fresh clone lacks and a stale one gets wrong.
+writeFileSync(`${ROOT}/packs.generated.ts`, indexSource([]));
 const packs = (await Promise.all(paths.map(readPack))).filter((pack) => pack.entries.length > 0);
 writeFileSync(`${ROOT}/packs.generated.ts`, indexSource(packs));
 writeFileSync(`${ROOT}/catalogue.generated.ts`, catalogueSource(packs));
