@@ -12,8 +12,13 @@ export interface XmlNode {
 }
 
 function parse(text: string): XmlDocument {
+  // The parser would do this itself, but in quadratic time.
+  const normalised = text.replace(/\r\n?/g, '\n');
   try {
-    return parseXml(text, { preserveDocumentType: true, resolveUndefinedEntity: () => refuseEntities(text) });
+    return parseXml(normalised, {
+      preserveDocumentType: true,
+      resolveUndefinedEntity: () => refuseEntities(text),
+    });
   } catch (error) {
     if (error instanceof RangeError) exceed('depth');
     if (!(error instanceof XmlError)) throw error;

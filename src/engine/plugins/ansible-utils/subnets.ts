@@ -63,8 +63,8 @@ function rangeOf(text: string, part: 'whole' | 'usable' = 'whole'): [first: bigi
   const network = readNetwork(text);
   if (!network) return [0n, 0n];
   if (part === 'usable') return network.usable;
-  // A /127 has no broadcast address, so Ansible ends it at the address as written.
-  return [network.first, network.prefix === 127 ? network.address : network.last];
+  // A /31 or /127 has no broadcast address, so Ansible ends it where it starts.
+  return [network.first, network.size > 2n ? network.last : network.first];
 }
 
 function liesIn(text: string, [lowest, highest]: [bigint, bigint]): boolean {

@@ -70,10 +70,14 @@ export const disallow: Keyword = (expected, instance, site) =>
     .filter((each) => hasType(instance, each, site))
     .map((each) => `${repr(each)} is disallowed for ${repr(instance)}`);
 
-export const enumeration: Keyword = (expected, instance) =>
-  toList(expected).map(canonical).includes(canonical(instance))
-    ? []
-    : [`${repr(instance)} is not one of ${repr(expected)}`];
+const enumerations = new WeakMap<readonly Value[], Set<string>>();
+
+export const enumeration: Keyword = (expected, instance) => {
+  const members = Array.isArray(expected) ? expected : verbatim(() => toList(expected));
+  const allowed = enumerations.get(members) ?? new Set(members.map(canonical));
+  enumerations.set(members, allowed);
+  return allowed.has(canonical(instance)) ? [] : [`${repr(instance)} is not one of ${repr(expected)}`];
+};
 
 export const constant: Keyword = (expected, instance) =>
   complainIf(canonical(expected) !== canonical(instance), expected, 'was expected');

@@ -1,0 +1,40 @@
+import { cases } from '../../support/cases.js';
+
+cases('from_xml', {}, [
+  [
+    '\'<a x="1">t<b>1</b> u <b/><c> </c><![CDATA[<z>]]><!--c--></a>\' | ansible.utils.from_xml',
+    "{'a': {'@x': '1', 'b': ['1', None], 'c': None, '#text': 't u <z>'}}",
+  ],
+  [
+    '\'<?xml version="1.0"?><p:a xmlns:p="u">é\\r\\n&amp;&#65;</p:a>\' | ansible.utils.from_xml',
+    "{'p:a': {'@xmlns:p': 'u', '#text': 'é\\n&A'}}",
+  ],
+  ['\'<__proto__ constructor="1"/>\' | ansible.utils.from_xml', "{'__proto__': {'@constructor': '1'}}"],
+  ["'<a><b></a>' | ansible.utils.from_xml", { kind: 'runtime' }],
+  ['\'<!DOCTYPE a [<!ENTITY e "x">]><a>&e;</a>\' | ansible.utils.from_xml', { kind: 'runtime' }],
+  ["'' | ansible.utils.from_xml", { kind: 'runtime' }],
+]);
+
+cases('to_xml', {}, [
+  [
+    "{'a': {'@n': none, '@q': 'x\"<\\n', '#text': 't&', 'b': [true, none, {'c': 1.5}], 'e': []}} | ansible.utils.to_xml",
+    '\'<?xml version="1.0" encoding="utf-8"?>\\n<a n="" q=\\\'x"&lt;&#10;\\\'>\\n\\t<b>true</b>\\n\\t<b></b>\\n\\t<b>\\n\\t\\t<c>1.5</c>\\n\\t</b>\\nt&amp;</a>\'',
+  ],
+  [
+    "{'a': {'@xmlns': {'': 'u', 'p': 'v'}, '#comment': 'note', 'b': 1}} | ansible.utils.to_xml(indent='spaces', indent_width=1)",
+    '\'<?xml version="1.0" encoding="utf-8"?>\\n<a xmlns="u" xmlns:p="v">\\n <!--note-->\\n <b>1</b>\\n</a>\'',
+  ],
+  ["{'a': 1, 'b': [2, 3]} | ansible.utils.to_xml(full_document=false)", "'<a>1</a><b>2</b><b>3</b>'"],
+  ["{'a': 1, 'b': 2} | ansible.utils.to_xml", { kind: 'runtime' }],
+  ["{'a': [1, 2]} | ansible.utils.to_xml", { kind: 'runtime' }],
+  ["{'a b': 1} | ansible.utils.to_xml", { kind: 'runtime' }],
+  ["{'a': {'#comment': 'x--y'}} | ansible.utils.to_xml", { kind: 'runtime' }],
+]);
+
+cases('limits', {}, [
+  ["('<a>' * 50000 ~ '</a>' * 50000) | ansible.utils.from_xml", { kind: 'limit' }],
+  ["('<a>' * 300 ~ '</a>' * 300) | ansible.utils.from_xml", { kind: 'limit' }],
+  ["('<a>' ~ '\\r' * 200000 ~ '</a>') | ansible.utils.from_xml", "{'a': None}"],
+  ["'<a>\\n<b></a>' | ansible.utils.from_xml", { kind: 'runtime', message: /line 2, column 4/ }],
+  ["{'a': {'b': 1}} | ansible.utils.to_xml(indent='spaces', indent_width=10 ** 12)", { kind: 'limit' }],
+]);
