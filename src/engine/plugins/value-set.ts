@@ -26,14 +26,14 @@ export class ValueSet {
     for (const item of items) this.add(item);
   }
 
-  has(item: Value): boolean {
-    return this.buckets.get(digest(item))?.some((each) => (step(), equals(each, item))) ?? false;
+  has(item: Value, key = digest(item)): boolean {
+    return this.buckets.get(key)?.some((each) => (step(), equals(each, item))) ?? false;
   }
 
   /** Whether the item is new. */
   add(item: Value): boolean {
-    if (this.has(item)) return false;
     const key = digest(item);
+    if (this.has(item, key)) return false;
     if (!this.buckets.get(key)?.push(item)) this.buckets.set(key, [item]);
     return true;
   }

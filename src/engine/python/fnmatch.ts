@@ -18,7 +18,8 @@ function matcherFor(token: string): Matcher {
 
 /** Python's `fnmatch.fnmatchcase`, as a test of names. */
 export function wildcardMatcher(pattern: string): (name: string) => boolean {
-  step(pattern.length * (1 + pattern.split('[').length / 100));
+  // Each open bracket may search to the end for its partner.
+  step(pattern.length * pattern.split('[').length);
   const tokens = pattern.match(/\[(?:!.|[^!])[^\]]*\]|./gsu) ?? [];
   const matchers = tokens.map(matcherFor);
   return (name) => {
@@ -26,7 +27,7 @@ export function wildcardMatcher(pattern: string): (name: string) => boolean {
     let token = 0;
     // After a mismatch, the last star takes one more character.
     let retry: { token: number; at: number } | undefined;
-    for (let at = 0; at < characters.length; ) {
+    for (let at = 0; at < characters.length;) {
       step();
       if (tokens[token] === '*') retry = { token: ++token, at };
       else if (token < tokens.length && matchers[token](characters[at])) [token, at] = [token + 1, at + 1];

@@ -1,4 +1,5 @@
 // Python's posixpath, as far as it needs no file system.
+import { step } from './budget.js';
 import { fail } from './errors.js';
 import { joinStrings, strip } from './str.js';
 
@@ -23,6 +24,7 @@ export function joinPaths(parts: readonly string[]): string {
 }
 
 function components(path: string): string[] {
+  step(path.length);
   return path.split('/').filter((name) => name !== '' && name !== '.');
 }
 
@@ -59,7 +61,8 @@ export function relpath(path: string, start: string): string {
 export function commonpath(paths: readonly string[]): string {
   if (paths.length === 0) fail('the list of paths is empty');
   const isAbsolute = paths[0].startsWith('/');
-  if (paths.some((path) => path.startsWith('/') !== isAbsolute)) fail("can't mix absolute and relative paths");
+  if (paths.some((path) => path.startsWith('/') !== isAbsolute))
+    fail("can't mix absolute and relative paths");
   const common = paths.map(components).reduce((left, right) => left.slice(0, sharedLength(left, right)));
   return (isAbsolute ? '/' : '') + common.join('/');
 }

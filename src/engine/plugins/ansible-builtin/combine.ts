@@ -1,8 +1,9 @@
-import { nested, reserveList } from '../../python/budget.js';
+import { nested } from '../../python/budget.js';
 import { equals } from '../../python/compare.js';
 import { Dict } from '../../python/dict.js';
 import { fail } from '../../python/errors.js';
 import { toList } from '../../python/iterate.js';
+import { operate } from '../../python/operators.js';
 import { repr } from '../../python/repr.js';
 import { any, rest, truthy } from '../../python/signature.js';
 import { typeName } from '../../python/value.js';
@@ -26,31 +27,41 @@ const LIST_MERGES = new Map<Value, (older: Value[], newer: Value[]) => Value[][]
   ['prepend_rp', (older, newer) => [newer, without(older, newer)]],
 ]);
 
-/** A new dict with `newer` laid over `older`, as `combine` does it. */
-export function mergeDicts(older: Value, newer: Value, recursive: boolean, listMerge: Value): Dict {
+/** A new dict with each of these laid over those before it. As in Ansible, merging starts from the last. */
+function mergeAll(dicts: readonly Value[], recursive: boolean, listMerge: Value): Dict {
   const mergeLists =
     LIST_MERGES.get(listMerge) ??
     fail(`'list_merge' must be one of ${[...LIST_MERGES.keys()].map(repr).join(', ')}`);
-  if (!(older instanceof Dict && newer instanceof Dict)) {
-    fail(`only dicts can be combined, not ${typeName(older)} and ${typeName(newer)}`);
+  const mergeValues = (older: Value, newer: Value): Value => {
+    if (recursive && older instanceof Dict && newer instanceof Dict) {
+      return nested(() => mergeDicts(older, newer, recursive, listMerge));
+    }
+    if (!Array.isArray(older) || !Array.isArray(newer)) return newer;
+    const [first, second] = mergeLists(older, newer);
+    return second ? operate('+', first, second) : first;
+  };
+  const merged = new Dict();
+  const keys: Value[][] = [];
+  for (const older of dicts.toReversed()) {
+    if (!(older instanceof Dict)) fail(`only dicts can be combined, not ${typeName(older)}`);
+    // Ansible does not merge equal dicts, so their lists are not doubled.
+    if (equals(older, merged)) continue;
+    keys.push(older.keys());
+    for (const [key, value] of older.entries()) {
+      merged.set(key, merged.has(key) ? mergeValues(value, merged.require(key)) : value);
+    }
   }
-  // Ansible does not merge equal dicts, so their lists are not doubled.
-  if (older.size === 0 || equals(older, newer)) return new Dict(newer.entries());
-  const merged = new Dict(older.entries());
-  for (const [key, value] of newer.entries()) {
-    const before = merged.get(key);
-    if (recursive && before instanceof Dict && value instanceof Dict) {
-      merged.set(
-        key,
-        nested(() => mergeDicts(before, value, recursive, listMerge)),
-      );
-    } else if (Array.isArray(before) && Array.isArray(value)) {
-      const [first, second] = mergeLists(before, value);
-      if (second) reserveList(first.length + second.length);
-      merged.set(key, second ? first.concat(second) : first);
-    } else merged.set(key, value);
-  }
-  return merged;
+  return new Dict(
+    keys
+      .reverse()
+      .flat()
+      .map((key) => [key, merged.require(key)]),
+  );
+}
+
+/** A new dict with `newer` laid over `older`, as `combine` does it. */
+export function mergeDicts(older: Value, newer: Value, recursive: boolean, listMerge: Value): Dict {
+  return mergeAll([older, newer], recursive, listMerge);
 }
 
 /**
@@ -65,8 +76,8 @@ export const combine = filter(
   { terms: rest, recursive: truthy.default(false), list_merge: any.default('replace') },
   ({ terms, recursive, list_merge }) => {
     const dicts = flattenItems(terms, 1n);
-    if (dicts.length === 0) return new Dict();
-    if (dicts.length === 1 && dicts[0] instanceof Dict) return new Dict(dicts[0].entries());
-    return dicts.reduceRight((newer, older) => mergeDicts(older, newer, recursive, list_merge));
+    // Ansible passes a lone value on, whatever it is.
+    if (dicts.length === 1 && !(dicts[0] instanceof Dict)) return dicts[0];
+    return mergeAll(dicts, recursive, dicts.length > 1 ? list_merge : 'replace');
   },
 );

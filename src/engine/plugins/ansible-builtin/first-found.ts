@@ -1,4 +1,4 @@
-import { nested, step } from '../../python/budget.js';
+import { nested, reserveList, step } from '../../python/budget.js';
 import { Dict } from '../../python/dict.js';
 import { fail } from '../../python/errors.js';
 import { toList } from '../../python/iterate.js';
@@ -20,7 +20,7 @@ const OPTIONS = {
 /** The names in nested lists of strings, each of which may hold several. */
 function names(given: Value, separator: RegExp): string[] {
   const value = plainStr(given);
-  if (typeof value === 'string') return value.split(separator);
+  if (typeof value === 'string') return (step(value.length), value.split(separator));
   if (!sequenceItems(value)) wrongType('each name', 'a string or a list', value);
   return nested(() => toList(value).flatMap((item) => names(item, separator)));
 }
@@ -44,7 +44,7 @@ export const firstFound = lookupWithOptions('first_found', OPTIONS, ({ terms, ..
     const files = names(term instanceof Dict ? [...options.files] : term, /[,;]/);
     const paths = names([...options.paths], /[,:;]/);
     for (const path of paths.length > 0 ? paths : ['']) {
-      step(files.length);
+      reserveList(candidates.length + files.length);
       for (const file of files) candidates.push(joinPaths([path, file]));
     }
   };

@@ -1,4 +1,4 @@
-import { checkLimit } from '../../python/budget.js';
+import { checkLimit, step } from '../../python/budget.js';
 import { Dict } from '../../python/dict.js';
 import { fail } from '../../python/errors.js';
 import { toList } from '../../python/iterate.js';
@@ -75,11 +75,13 @@ function isSkipped(result: Dict): boolean {
 
 /** Removes the list at the path from the element, as Ansible does, and gives it. */
 function takeList(element: Dict, path: readonly string[], skipsMissing: boolean): readonly Value[] {
+  step(path.length);
   let owner = element;
   for (const [at, key] of path.entries()) {
     const value = owner.get(key);
     if (value === undefined) {
-      if (!skipsMissing) fail(`an item has no key ${repr(key)}`, "A third term {'skip_missing': true} leaves such items out.");
+      if (!skipsMissing)
+        fail(`an item has no key ${repr(key)}`, "A third term {'skip_missing': true} leaves such items out.");
     } else if (at === path.length - 1) {
       if (!Array.isArray(value)) fail(`${repr(key)} must be a list, not ${typeName(value)}`);
       owner.delete(key);
@@ -107,7 +109,8 @@ export const subelements = lookup(
     for (const each of toList(all)) {
       const element = dict.coerce(each, 'each item');
       if (isSkipped(element)) continue;
-      for (const item of takeList(element, key.split('.'), skipsMissing)) checkLimit('list', pairs.push(new Tuple([element, item])));
+      for (const item of takeList(element, key.split('.'), skipsMissing))
+        checkLimit('list', pairs.push(new Tuple([element, item])));
     }
     return pairs;
   },
