@@ -30,7 +30,7 @@ export const varnames = lookup('varnames', PATTERNS, ({ patterns }, context) =>
 /** Commas divide a pattern. Without any, colons and spaces do, except within brackets or an IPv6 address. */
 function splitPattern(pattern: string): string[] {
   step(pattern.length * pattern.split('[').length);
-  const isAddress = /^[!&]?[\da-f:]+$/i.test(pattern) && /::|(:[^:]+){7}/.test(pattern);
+  const isAddress = /^[\da-f:]+$/i.test(pattern) && /::|(:[^:]+){7}/.test(pattern);
   const parts =
     pattern.includes(',') || isAddress
       ? pattern.split(',')
