@@ -15,6 +15,7 @@ const REDIRECTS: [PluginKind, string, string][] = [
     'ansible.netcommon',
     'comp_type5 hash_salt parse_cli parse_cli_textfsm parse_xml type5_pw vlan_parser',
   ],
+  ['filter', 'ansible.builtin', 'community.general.path_join'],
   ['filter', 'community.general', 'json_query random_mac'],
   ['filter', 'kubernetes.core', 'k8s_config_resource_name'],
   ['lookup', 'community.general', 'cartesian flattened'],

@@ -25,7 +25,7 @@ interface Change {
 function pointerTo(path: Path): string {
   step(path.length);
   const parts = path.map((part) => {
-    if ('list' in part) return `/${part.list.indexAt(part.place)}`;
+    if ('index' in part) return `/${part.index()}`;
     const key = plainStr(part.key);
     if (typeof key !== 'string') fail(`a path cannot name the key ${repr(key)}, which is not a string`);
     return `/${key.replaceAll('~', '~0').replaceAll('/', '~1')}`;
@@ -35,7 +35,7 @@ function pointerTo(path: Path): string {
 
 function shift(path: Path, by: 1 | -1): void {
   const last = path.at(-1);
-  if (last && 'list' in last) last.list.change(last.place, by);
+  if (last && 'index' in last) last.change(by);
 }
 
 class Differ {
@@ -66,28 +66,18 @@ class Differ {
   }
 
   private compareLists(path: Path, before: readonly Value[], after: readonly Value[]): void {
-    const slots = new Slots();
+    const slots = new Slots(before.length, after.length);
     this.lists.push(slots);
-    const edits: (() => void)[] = [];
-    let a = 0;
     for (const [aFrom, aTo, bFrom, bTo] of changedSpans(before, after)) {
-      for (; a < aFrom; a++) slots.add(true);
-      for (let b = bFrom; a < aTo || b < bTo; b++) {
-        const old = a < aTo ? before[a++] : undefined;
-        const next = b < bTo ? after[b] : undefined;
-        const [ahead, own, behind] = [false, old !== undefined, false].map((isFilled) => [
-          ...path,
-          slots.add(isFilled),
-        ]);
-        edits.push(() => {
-          const paired = old !== undefined && next !== undefined;
-          if (paired && (this.descend(own, old, next) || dumps(old) === dumps(next))) return;
-          const stays = old !== undefined && !this.remove(own, old);
-          if (next !== undefined) this.add(stays ? behind : ahead, next);
-        });
+      for (let a = aFrom, b = bFrom; a < aTo || b < bTo; a++, b++) {
+        const old = [...path, slots.old(a)];
+        const paired = a < aTo && b < bTo;
+        if (paired && (this.descend(old, before[a], after[b]) || dumps(before[a]) === dumps(after[b])))
+          continue;
+        if (a < aTo) this.remove(old, before[a]);
+        if (b < bTo) this.add([...path, slots.open(b)], after[b]);
       }
     }
-    for (const edit of edits) edit();
   }
 
   /** Takes the latest unpaired change of this kind and value. */
@@ -114,22 +104,19 @@ class Differ {
     if (!stays) this.changes.add({ op: 'move', from: removal.path, path });
   }
 
-  /** False if the item stays after all, in place of an equal one that was to be added beside it. */
-  private remove(path: Path, value: Value): boolean {
+  private remove(path: Path, value: Value): void {
     const addition = this.partner('add', value);
     if (!addition) {
       shift(path, -1);
-      this.record({ op: 'remove', path }, value);
-      return true;
+      return this.record({ op: 'remove', path }, value);
     }
     this.changes.delete(addition);
     const target = pointerTo(addition.path);
     shift(addition.path, -1);
-    if (pointerTo(path) === target) return false;
+    if (pointerTo(path) === target) return;
     shift(addition.path, 1);
     shift(path, -1);
     this.changes.add({ op: 'move', from: path, path: addition.path });
-    return true;
   }
 
   /** Plays the changes from the start, to learn the indices that each one meets. */
