@@ -28,7 +28,7 @@ const HARMLESS = [
 function manualChunks(id, { getModuleInfo }) {
   const seen = new Set([id]);
   for (const each of seen) {
-    if (each.replaceAll('\\', '/').endsWith(WORKER)) return 'core';
+    if (each.replaceAll('\\', '/').endsWith(WORKER)) return 'worker';
     for (const importer of getModuleInfo(each).importers) seen.add(importer);
   }
 }
@@ -57,7 +57,7 @@ export default {
     styleSheets(),
     resolve({ browser: true }),
     commonjs(),
-    parallelImports('core'),
+    parallelImports('worker'),
     terser({ module: true, format: { comments: /@vite-ignore|webpackIgnore/ } }),
   ],
   onLog(level, log, handle) {

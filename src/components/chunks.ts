@@ -8,7 +8,7 @@ export function beside(path: string): string {
 }
 
 /** Loads a module once. A browser may remember that an import failed, so each further try has its own URL. */
-export function chunk<T>(path: string, load: () => Promise<T>): () => Promise<T> {
+function chunk<T>(path: string, load: () => Promise<T>): () => Promise<T> {
   let loading: Promise<T> | undefined;
   let failures = 0;
   const loadAgain = () =>

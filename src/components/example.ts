@@ -62,15 +62,6 @@ export class Example {
     return (isAsGiven && this.givenVars) || this.state.vars;
   }
 
-  get panes(): Pane[] {
-    const { vars, files, template } = this.state;
-    return [
-      { kind: 'vars', name: 'vars', text: vars },
-      ...Object.entries(files).map(([name, text]): Pane => ({ kind: 'file', name, text })),
-      { kind: 'template', name: 'template', text: template },
-    ];
-  }
-
   private get ownVars(): string {
     return this.given.vars ?? this.slotted.vars ?? '';
   }

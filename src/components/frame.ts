@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { repeat } from 'lit/directives/repeat.js';
+
 import type { ResultError } from '../engine/index.js';
 import type { Pane } from './example.js';
 import type { JinjaLive } from './jinja-live.js';
@@ -24,6 +24,7 @@ export class Frame {
 
   render(theme: Theme): unknown {
     const { example, view } = this.host;
+    const { vars, files, template } = example.state;
     return html`<div
       part="frame"
       class="frame ${theme}"
@@ -32,11 +33,9 @@ export class Frame {
       @keyup=${keepInside}
       @focusin=${this.onFocus}
     >
-      ${repeat(
-        example.panes,
-        ({ kind, name }) => kind + name,
-        (pane) => this.pane(pane),
-      )}
+      ${this.pane({ kind: 'vars', name: 'vars', text: vars })}
+      ${Object.entries(files).map(([name, text]) => this.pane({ kind: 'file', name, text }))}
+      ${this.pane({ kind: 'template', name: 'template', text: template })}
       <div class="result">
         ${this.result()}${view?.steps()}
         <div part="toolbar" class="toolbar">
@@ -132,7 +131,7 @@ export class Frame {
         <slot name="output" class="code" ?hidden=${!isStated}></slot>
         <pre
           part="output"
-          class="code output ${result?.ok ? '' : 'stale'}"
+          class="code output ${result?.ok && runner.isCurrent ? '' : 'stale'}"
           data-empty=${text ? nothing : say('empty')}
           ?hidden=${!lastGood}
         >

@@ -11,7 +11,7 @@ import { isLinkedTo, linkData, linkTo } from './link-address.js';
 import { inTurn, whenNear } from './pacing.js';
 import { Runner } from './runner.js';
 import { setPageStrings, speaker } from './strings.js';
-import type { Strings } from './strings.js';
+import type { Say, Strings } from './strings.js';
 import { pageTheme } from './theme.js';
 import type { Theme } from './theme.js';
 import type { View } from './view/index.js';
@@ -26,7 +26,9 @@ function updateAll(): void {
 
 function absoluteUrls(urls: string | readonly string[] | undefined): string[] {
   const list = typeof urls === 'string' ? urls.split(/\s+/) : (urls ?? []);
-  return list.filter(Boolean).map((url) => new URL(url, document.baseURI).href);
+  const base = document.baseURI;
+  // One that is no URL is passed on, and fails with a message when it is loaded.
+  return list.filter(Boolean).map((url) => (URL.canParse(url, base) ? new URL(url, base).href : url));
 }
 
 /**
@@ -86,9 +88,9 @@ export class JinjaLive extends LitElement {
   /** @internal */
   readonly example = new Example(this);
   /** @internal */
-  readonly say = speaker(() => this.strings);
+  readonly say: Say = speaker(this);
   /** @internal */
-  readonly runner = new Runner(this, { job: () => this.job(), prepare: () => this.openView() });
+  readonly runner: Runner = new Runner(this, { job: () => this.job(), prepare: () => this.openView() });
   /** @internal */
   view?: View;
 

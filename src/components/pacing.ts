@@ -1,20 +1,16 @@
-/** Milliseconds of rendering between two chances for the page to respond. Layout takes about as long again. */
-const SLICE = 6;
+/** Examples that are drawn in one task: more than fit on a screen, and few enough to be quick. */
+const BATCH = 8;
 const NEAR = '600px';
 
-let lastTurn: Promise<void> = Promise.resolve();
-let sliceEnd: number | undefined;
-
-const nextTask = () => new Promise((resolve) => setTimeout(resolve));
+let lastTurn: Promise<unknown> = Promise.resolve();
+let batchEnd: Promise<unknown> | undefined;
+let batched = 0;
 
 /** Runs `work` after all that was asked for before it, and breaks the queue into short tasks. */
 export function inTurn(work: () => void): Promise<void> {
   const turn = lastTurn.then(async () => {
-    if (sliceEnd !== undefined && performance.now() > sliceEnd) await nextTask();
-    if (sliceEnd === undefined) {
-      sliceEnd = performance.now() + SLICE;
-      setTimeout(() => (sliceEnd = undefined));
-    }
+    if (batched === BATCH) await batchEnd;
+    if (batched++ === 0) batchEnd = new Promise((resolve) => setTimeout(resolve)).then(() => (batched = 0));
     work();
   });
   lastTurn = turn.catch(() => undefined);

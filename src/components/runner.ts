@@ -46,6 +46,11 @@ export class Runner implements ReactiveController {
     clearTimeout(this.retryTimer);
   }
 
+  /** Whether the answer is that of the example as it stands. */
+  get isCurrent(): boolean {
+    return this.wanted === this.answered;
+  }
+
   /** Resolves when the result is that of the example as it stands. */
   refresh(): Promise<void> {
     return (this.running ??= this.catchUp());
@@ -64,7 +69,7 @@ export class Runner implements ReactiveController {
     // Properties that are set together make one job.
     await undefined;
     try {
-      while (this.wanted !== this.answered) await this.attempt(this.wanted);
+      while (!this.isCurrent) await this.attempt(this.wanted);
     } finally {
       this.running = undefined;
     }

@@ -67,7 +67,7 @@ export class Completion {
     else if (shown && key === 'Enter' && shown.items[this.active].name !== shown.word)
       this.accept(this.active);
     else {
-      if (/^(Arrow|Page|Home|End|Enter|Escape)/.test(key)) this.close();
+      if (/^(Arrow|Page|Home|End|Enter|Escape|Tab)/.test(key)) this.close();
       return false;
     }
     return true;
@@ -102,7 +102,7 @@ export class Completion {
     });
     const list = create(
       'ul',
-      { role: 'listbox', id: 'completions', 'aria-label': this.editor.label, tabindex: '-1' },
+      { role: 'listbox', id: 'completions', 'aria-label': this.editor.label, tabindex: '0' },
       ...options,
     );
     const detail = create('div', { id: 'completion-detail' });

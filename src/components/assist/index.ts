@@ -1,6 +1,7 @@
 import { Completion } from './completion.js';
 import { insert } from './editor.js';
 import type { Editor } from './editor.js';
+import { VARIABLE_NAMES } from './suggest.js';
 
 const assisted = new WeakSet<HTMLTextAreaElement>();
 
@@ -12,11 +13,27 @@ function keepIndent(box: HTMLTextAreaElement, event: KeyboardEvent): void {
   insert(box, `\n${indent}`);
 }
 
+/** Asks once for each visit to the box, and for the variables at once, before typing leaves them half written. */
+function remembering(box: HTMLTextAreaElement, probe: Editor['probe']): Editor['probe'] {
+  const answers = new Map<string, ReturnType<Editor['probe']>>();
+  const ask: Editor['probe'] = (expression) => {
+    if (!answers.has(expression)) answers.set(expression, probe(expression));
+    return answers.get(expression)!;
+  };
+  const startVisit = () => {
+    answers.clear();
+    void ask(VARIABLE_NAMES);
+  };
+  box.addEventListener('focus', startVisit);
+  startVisit();
+  return ask;
+}
+
 /** Adds completion to a text box, and keeps the indent on Enter. Tab is left alone, so it always leaves. */
 export function assist(box: HTMLTextAreaElement, editor: Editor): void {
   if (assisted.has(box)) return;
   assisted.add(box);
-  const completion = new Completion(box, editor);
+  const completion = new Completion(box, { ...editor, probe: remembering(box, editor.probe) });
   box.addEventListener('keydown', (event) => {
     if (event.isComposing || box.readOnly) return;
     if (completion.takes(event)) event.preventDefault();

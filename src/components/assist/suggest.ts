@@ -20,6 +20,7 @@ const MOST = 50;
 /** No name is longer, and patterns that end at the caret are slow on long text. */
 const LOOK_BACK = 200;
 const BUILTIN = 'ansible.builtin';
+export const VARIABLE_NAMES = "query('ansible.builtin.varnames', '')";
 
 /** What stands before the name of a plugin of each kind: in code, and in a string. */
 const IN_CODE: [CatalogueEntry['kind'], RegExp][] = [
@@ -60,7 +61,7 @@ async function variables(editor: Editor, text: string): Promise<Suggestion[]> {
   const locals = [...text.matchAll(/\{%[-+]?\s*(?:set|for|macro)\s+(\w+(?:\s*,\s*\w+)*)/g)]
     .flatMap(([, targets]) => targets.split(','))
     .map((name) => ({ name: name.trim(), note: 'variable' }));
-  const given = await names(editor, "query('ansible.builtin.varnames', '')", 'variable');
+  const given = await names(editor, VARIABLE_NAMES, 'variable');
   return [...locals, ...given, ...plugins(editor, 'function', '')];
 }
 

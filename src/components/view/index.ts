@@ -6,6 +6,7 @@ import { highlight, languageOf } from './highlight.js';
 import { Links } from './links.js';
 import type { Services } from './services.js';
 import { stepList } from './steps.js';
+import { viewEnglish } from './strings.js';
 import { tokenize } from './tokens.js';
 import { Toolbar } from './toolbar.js';
 import styles from './view.css';
@@ -24,10 +25,12 @@ export class View {
   format: Format = 'python';
   showsSteps = false;
   showsWhitespace = false;
+  readonly english = viewEnglish;
   readonly links = new Links(this);
   readonly toolbar = new Toolbar(this);
 
   private told?: () => unknown;
+  private focused?: Pane;
 
   constructor(
     readonly host: JinjaLive,
@@ -80,8 +83,10 @@ export class View {
   /** Gives a text box its indenting and completion. */
   async assist(box: HTMLTextAreaElement, pane: Pane): Promise<void> {
     const { host, services } = this;
+    // The box of one file may come to hold another.
+    this.focused = pane;
     const [{ assist }, { catalogue }] = await Promise.all([services.loadAssist(), services.loadCatalogue()]);
-    const language = () => languageOf({ ...pane, text: box.value }, host.mode);
+    const language = () => languageOf({ ...this.focused!, text: box.value }, host.mode);
     assist(box, {
       catalogue,
       label: host.say('completions'),

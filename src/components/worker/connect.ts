@@ -1,5 +1,5 @@
 import workerPath from 'chunk:./worker.js';
-import { beside, chunk } from '../chunks.js';
+import { beside } from '../chunks.js';
 import type { Connection, Reply } from './protocol.js';
 
 /** Of the worker, and of the Trusted Types policy. */
@@ -11,7 +11,6 @@ interface Policy {
 
 declare const trustedTypes: { createPolicy(name: string, rules: Policy): Policy } | undefined;
 
-const loadHere = chunk(workerPath, () => import('./worker.js'));
 let policy: Policy | undefined;
 let isWorkerRefused = false;
 
@@ -64,7 +63,8 @@ export async function connect(onReply: (reply: Reply) => void): Promise<Connecti
   const first = await attempt(start);
   if (first) return first;
   // A refusal looks like a lost connection. Only if the engine loads here, and still not there, was it one.
-  const { serve } = await loadHere();
+  // This import is never given another URL: packs would then get a second copy of the engine.
+  const { serve } = await import('./worker.js');
   const second = await attempt(startThroughBlob);
   if (second) return second;
   isWorkerRefused = true;

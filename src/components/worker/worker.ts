@@ -1,4 +1,4 @@
-// The build puts this module in the engine's core chunk, so that a worker starts with one request.
+// The build puts the engine's core in this module's chunk, so that a worker starts with one request.
 import { createEngine } from '../../engine/index.js';
 import type { Engine, Plugin, Progress, Result } from '../../engine/index.js';
 import type { Answer, Job, Reply, Request } from './protocol.js';

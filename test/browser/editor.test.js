@@ -1,0 +1,131 @@
+import { sendKeys } from '@web/test-runner-commands';
+import { expect } from 'chai';
+import { PORTS, open, press, until } from './support/page.js';
+
+const USERS = '<jinja-live template="1" vars="users: [{name: ada, uid: 1}]"></jinja-live>';
+
+describe('the editor', () => {
+  it('colours Jinja, YAML, and Jinja in YAML, and changes no character', async () => {
+    const { example } =
+      await open(`<jinja-live><pre slot="vars">url: "{{ 'a' | upper }}" # note\nport: 80</pre>
+      <pre slot="template">{% if port %}{{ {'k': {}} | length }}{% endif %} if</pre></jinja-live>`);
+    await example.shows('1 if');
+    expect(example.texts('[part=vars] .key')).to.eql(['url', 'port']);
+    expect(example.texts('[part=vars] :is(.function, .comment, .constant)')).to.eql([
+      'upper',
+      '# note',
+      '80',
+    ]);
+    expect(example.texts('[part=template] :is(.keyword, .function)')).to.eql(['if', 'length', 'endif']);
+    for (const name of ['vars', 'template']) {
+      expect(example.find(`[part=${name}] pre`).textContent).to.equal(example.box(name).value);
+    }
+  });
+
+  it('keeps the indent on Enter, and undoes it', async () => {
+    const { example } = await open('<jinja-live template="a" vars="a:\n  b: 1"></jinja-live>');
+    const box = await example.focus('vars');
+    await sendKeys({ type: '\nc: 2' });
+    await example.shows("{'b': 1, 'c': 2}");
+    await until(() => {
+      box.ownerDocument.execCommand('undo');
+      return box.value === 'a:\n  b: 1';
+    });
+    await example.shows("{'b': 1}");
+  });
+
+  it('asks for no smart quotes, capitals or corrections', async () => {
+    const { example } = await open(PORTS);
+    const names = ['spellcheck', 'autocorrect', 'autocapitalize'];
+    expect(names.map((name) => example.box('template').getAttribute(name))).to.eql(['false', 'off', 'off']);
+  });
+
+  it("keeps keys from the site's shortcuts", async () => {
+    const { example, document } = await open(PORTS);
+    const heard = [];
+    for (const type of ['keydown', 'keypress', 'keyup'])
+      document.addEventListener(type, ({ key }) => heard.push(key));
+    await example.type('template', '6 / 2');
+    await press('ArrowLeft');
+    await example.shows('3.0');
+    expect(heard).to.eql([]);
+  });
+
+  it("keeps the reader's edits when the element is moved", async () => {
+    const { example, document } = await open(PORTS);
+    await example.type('template', '7');
+    example.element.remove();
+    document.body.prepend(example.element);
+    await example.shows('7');
+    expect(example.box('template').value).to.equal('7');
+    await example.type('template', '8');
+    await example.shows('8');
+  });
+});
+
+describe('completion', () => {
+  const offered = (example) => example.texts('[role=listbox] [role=option] span');
+
+  it('loads on first focus', async () => {
+    const { example, requests } = await open(PORTS);
+    const niceties = async () => (await requests()).filter((path) => /assist|catalogue/.test(path));
+    await example.shows('443');
+    expect(await niceties()).to.eql([]);
+    await example.focus('template');
+    expect(await niceties()).to.have.length(2);
+  });
+
+  for (const [what, typed, name] of [
+    ['filters', '{{ users | dict2', 'dict2items'],
+    ['filters of a collection', 'users | json_q', 'community.general.json_query'],
+    ['tests', 'users is not defi', 'defined'],
+    ['tests that a filter names', "users | selectattr('uid', 'defi", 'defined'],
+    ['lookups', "lookup('en", 'env'],
+    ['variables', '{{ us', 'users'],
+    ['keys', 'users[0].', 'uid'],
+    ["the keys of a loop's variable", '{% for u in users %}{{ u.n', 'name'],
+  ]) {
+    it(`offers ${what}`, async () => {
+      const { example } = await open(USERS);
+      await example.type('template', typed);
+      await until(() => offered(example).includes(name));
+    });
+  }
+
+  it('is a listbox with the signature and summary, that arrows and Enter work', async () => {
+    const { example } = await open(USERS);
+    await example.type('template', "'a' | to_nice_");
+    await until(() => offered(example).slice(0, 2).join() === 'to_nice_json,to_nice_yaml');
+    await press('ArrowDown');
+    const box = example.box('template');
+    const active = example.find(
+      `#${box.getAttribute('aria-controls')} #${box.getAttribute('aria-activedescendant')}`,
+    );
+    expect(active.ariaSelected).to.equal('true');
+    expect(example.find(`#${active.getAttribute('aria-describedby')}`).textContent).to.match(
+      /\| to_nice_yaml\(.*\).+YAML/,
+    );
+    await press('Enter');
+    expect(box.value).to.equal("'a' | to_nice_yaml");
+    expect(offered(example)).to.eql([]);
+  });
+
+  it('closes on Escape, opens on Ctrl+Space, and lets Tab leave', async () => {
+    const { example } = await open(USERS);
+    await example.type('template', '1 | ab');
+    await until(() => offered(example).length);
+    await press('Escape');
+    expect(offered(example)).to.eql([]);
+    await press('Space', 'Control');
+    await until(() => offered(example).length);
+    await press('Tab');
+    expect(example.element.shadowRoot.activeElement.localName).to.equal('select');
+    expect([example.box('template').value, offered(example)]).to.eql(['1 | ab', []]);
+  });
+
+  it('keeps out of plain text', async () => {
+    const { example } = await open(USERS);
+    await example.type('template', '{{ 1 }} | up\n');
+    await example.shows('1 | up\n');
+  });
+});

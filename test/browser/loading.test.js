@@ -1,0 +1,110 @@
+import { executeServerCommand } from '@web/test-runner-commands';
+import { expect } from 'chai';
+import { COUNT_WORKERS, PORTS, SCRIPT, open, until } from './support/page.js';
+
+const ITEMS = '<jinja-live template="{{ ports | dict2items }}" vars="ports: {http: 80}"></jinja-live>';
+const ITEMS_RESULT = "[{'key': 'http', 'value': 80}]";
+const gzipped = (paths) => executeServerCommand('gzipped-size', paths);
+
+describe('the download', () => {
+  it('is at most 15 kB for a page with no example', async () => {
+    const { requests } = await open('');
+    expect(await requests()).to.eql(['dist/jinja-live.js']);
+    expect(await gzipped(await requests())).to.be.at.most(15_000);
+  });
+
+  it('is at most 110 kB, in three rounds, up to the first result', async () => {
+    const free = await open(ITEMS);
+    await free.example.shows(ITEMS_RESULT);
+    const needed = await free.requests();
+    expect(await gzipped(needed)).to.be.at.most(110_000);
+
+    // Each round must be asked for while the server holds back every answer to it.
+    const { example, requests, control } = await open(ITEMS, { hold: 'chunks' });
+    await until(async () => (await requests()).filter((path) => /view-|worker-/.test(path)).length === 2);
+    await control({ hold: 'chunks/(?!view-|worker-)' });
+    await until(async () => (await requests()).length === needed.length);
+    await control();
+    await example.shows(ITEMS_RESULT);
+    expect(await requests()).to.have.members(needed);
+  });
+});
+
+describe('a part that fails to load', () => {
+  for (const [name, refuse, policy] of [
+    ['the engine', 'worker-'],
+    ['the view', 'view-'],
+    ['a pack', 'chunks/(?!view-|worker-)'],
+    ['the engine, where workers are forbidden', 'worker-', "worker-src 'none'"],
+  ]) {
+    it(`gives a message and is tried again: ${name}`, async () => {
+      const { example, control } = await open(ITEMS, { refuse, policy });
+      await until(() => example.button('Try again'));
+      expect(example.part('frame').innerText).to.contain('did not load');
+      await control();
+      example.button('Try again')?.click();
+      await example.shows(ITEMS_RESULT);
+      await until(() => example.button('Reset') && !example.button('Try again'));
+    });
+  }
+
+  it('is tried again without the reader, in a worker', async () => {
+    const { example, control, window } = await open(ITEMS, {
+      head: COUNT_WORKERS + SCRIPT,
+      refuse: 'worker-',
+    });
+    await example.says('error', 'did not load');
+    const failed = window.workers.length;
+    await control();
+    await example.shows(ITEMS_RESULT);
+    expect(window.workers.length).to.be.above(failed);
+  });
+
+  it('is named if it is a plugin', async () => {
+    const { example } = await open(PORTS.replace('>', ' plugins="missing.js">'));
+    await example.says('error', 'missing.js did not load');
+  });
+});
+
+describe('a page with 200 examples', () => {
+  const BODY = Array.from(
+    { length: 200 },
+    (_, n) => `<p>Example ${n}</p><jinja-live><pre slot="vars">n: ${n}</pre>
+      <pre slot="template">{{ n | abs }}</pre><pre slot="output">${n}</pre></jinja-live>`,
+  ).join('');
+
+  it('starts only those near the viewport, and draws the others a few in a task', async () => {
+    const countDrawn = `<script type="module">
+      await import('{DIST}/jinja-live.js');
+      await document.querySelector('jinja-live').updateComplete;
+      for (let turn = 0; turn < 5000; turn++) await 0;
+      window.drawnInOneTask = [...document.querySelectorAll('jinja-live')].filter((each) => each.hasUpdated).length;
+    </script>`;
+    const { examples, window } = await open(BODY, { head: countDrawn });
+    await examples[0].shows('0');
+    await examples[199].element.updateComplete;
+    expect(window.drawnInOneTask).to.be.within(1, 20);
+    expect(examples.filter(({ element }) => element.result).length).to.be.below(20);
+    examples[150].element.scrollIntoView();
+    await examples[150].shows('150');
+    expect(examples[100].element.result).to.equal(undefined);
+  });
+
+  for (const width of [800, 360]) {
+    it(`does not shift as they come alive, at ${width} px`, async () => {
+      const head = SCRIPT.replace('>', ' blocking="render">');
+      const { examples, window } = await open(BODY, { head, width });
+      await examples[199].element.updateComplete;
+      const height = examples[60].element.offsetHeight;
+      for (const at of [0, 60]) {
+        examples[at].element.scrollIntoView();
+        await examples[at + 1].shows(String(at + 1));
+      }
+      await new Promise((resolve) => window.requestAnimationFrame(() => setTimeout(resolve)));
+      const observer = new window.PerformanceObserver(() => undefined);
+      observer.observe({ type: 'layout-shift', buffered: true });
+      expect(observer.takeRecords().reduce((sum, { value }) => sum + value, 0)).to.be.below(0.02);
+      expect(examples[60].element.offsetHeight).to.equal(height);
+    });
+  }
+});
