@@ -11,7 +11,7 @@ function layer(files, forbidden, { node = false } = {}) {
   return { files, rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
 
-const outside = ['components/', 'tools/'];
+const outside = ['components/', 'tools/', 'examples/'];
 const upper = [...outside, 'plugins/', 'tasks/', 'pyodide/(?!pyodide)'];
 const engineInternals = ['engine/(?!(index|catalogue)\\.js$)'];
 
@@ -29,7 +29,7 @@ export default typescript.config(
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   {
-    files: ['src/engine/**'],
+    files: ['src/engine/**', 'src/examples/**'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'process', 'Buffer'] },
   },
   layer(['src/engine/**'], outside),
@@ -38,6 +38,7 @@ export default typescript.config(
   layer(['src/engine/runtime/**'], [...upper, 'yaml/']),
   layer(['src/engine/yaml/**'], [...upper, 'runtime/']),
   layer(['src/engine/plugins/**'], [...outside, 'tasks/']),
+  layer(['src/examples/**'], [...engineInternals, 'components/', 'tools/']),
   layer(['src/components/**'], [...engineInternals, 'tools/']),
   layer(['src/tools/**'], [...engineInternals, 'components/'], { node: true }),
 );

@@ -38,7 +38,7 @@ function chunkFileNames({ name, moduleIds }) {
   return `chunks/${name === 'index' ? moduleIds.at(-1).split(/[\\/]/).at(-2) : '[name]'}-[hash].js`;
 }
 
-export default {
+const browser = {
   input: {
     'jinja-live': 'src/components/index.ts',
     engine: 'src/engine/index.ts',
@@ -64,3 +64,14 @@ export default {
     if (!HARMLESS.includes(log.code)) handle(level === 'warn' ? 'error' : level, log);
   },
 };
+
+/** The command line uses the engine that is built above, and its parsers from node_modules. */
+const commandLine = {
+  input: { cli: 'src/tools/cli.ts', 'cli-worker': 'src/tools/worker.ts' },
+  external: [/^node:/, /engine\/index\.js$/, 'diff', 'markdown-it', 'parse5'],
+  makeAbsoluteExternalsRelative: false,
+  output: { dir: 'dist', paths: { '../engine/index.js': './engine.js' } },
+  plugins: [typescript()],
+};
+
+export default [browser, commandLine];

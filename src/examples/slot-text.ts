@@ -1,0 +1,28 @@
+// How the text in a slot becomes a template, variables or a file.
+
+/** The classes of what highlighters put beside the code. */
+export const DECORATIONS = ['linenos', 'lineno', 'lnt', 'ln'];
+const BLOCK_SCALAR = /\s[|>][-+\d]* *(#.*)?$/m;
+
+/** Removes the common indent, and the blank lines before the code. */
+function unindented(raw: string): string {
+  const lines = raw.split(/\r?\n/);
+  const written = lines.filter((line) => line.trim());
+  const indent = written.reduce((least, line) => Math.min(least, line.search(/[^ \t]/)), Infinity);
+  return lines
+    .slice(lines.indexOf(written[0]))
+    .map((line) => line.slice(indent))
+    .join('\n');
+}
+
+export function slotText(raw: string): string {
+  const text = unindented(raw);
+  const end = text.indexOf('\n', text.trimEnd().length);
+  return end < 0 ? text : text.slice(0, end);
+}
+
+/** In variables, the last line break stays where it may be part of a value. */
+export function slotVars(raw: string): string {
+  const text = slotText(raw);
+  return text !== unindented(raw) && BLOCK_SCALAR.test(text) ? `${text}\n` : text;
+}

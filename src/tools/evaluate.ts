@@ -1,0 +1,66 @@
+// A counter cannot interrupt a regular expression or a plugin, so the engine runs in a thread that can be ended.
+import { Worker } from 'node:worker_threads';
+import type { Result, ResultError } from '../engine/index.js';
+import { CallError } from './call-error.js';
+import type { Job, Reply } from './protocol.js';
+
+/** Milliseconds in which the engine may still report a limit itself, which it does with a position. */
+const GRACE = 500;
+const LONGEST_TIMEOUT = 2 ** 31 - 1;
+const OVERDUE = {
+  kind: 'limit',
+  message: 'The time limit was passed, so the template was stopped.',
+  hint: 'A regular expression such as (a+)+, or a loop in a plugin, can take for ever. --time raises the limit.',
+} as const;
+
+let worker: Worker | undefined;
+
+function start(): Worker {
+  const started = new Worker(new URL('./cli-worker.js', import.meta.url), { stdout: true });
+  // What a plugin prints is no part of the result.
+  started.stdout.pipe(process.stderr, { end: false });
+  // Between jobs, a plugin's stray error ends only the thread.
+  started.on('error', () => undefined).on('exit', () => worker === started && (worker = undefined));
+  return started;
+}
+
+export function stopEvaluating(): void {
+  void worker?.terminate();
+  worker = undefined;
+}
+
+/** Runs one job at a time. It rejects only if a plugin does not load. */
+export function evaluate(job: Job): Promise<Result> {
+  const thread = (worker ??= start());
+  return new Promise((resolve, reject) => {
+    let timer: NodeJS.Timeout | undefined;
+    const finish = () => {
+      clearTimeout(timer);
+      thread.off('message', onReply).off('error', onError).off('exit', onExit);
+    };
+    const giveUp = (error: Pick<ResultError, 'kind' | 'message' | 'hint'>) => {
+      finish();
+      stopEvaluating();
+      resolve({ ok: false, error: { ...error, source: 'template', line: 1, column: 1 } });
+    };
+    const onError = (error: NodeJS.ErrnoException) =>
+      giveUp({
+        kind: error?.code === 'ERR_WORKER_OUT_OF_MEMORY' ? 'limit' : 'runtime',
+        message: String(error),
+      });
+    const onExit = () => giveUp({ kind: 'runtime', message: 'A plugin ended the evaluation.' });
+    const onReply = (reply: Reply) => {
+      clearTimeout(timer);
+      if ('progress' in reply) {
+        const { progress } = reply;
+        if (progress.state !== 'evaluating') return;
+        timer = setTimeout(giveUp, Math.min(progress.timeLeft + GRACE, LONGEST_TIMEOUT), OVERDUE);
+        return;
+      }
+      finish();
+      if ('result' in reply) resolve(reply.result);
+      else reject(new CallError(reply.refusal));
+    };
+    thread.on('message', onReply).on('error', onError).on('exit', onExit).postMessage(job);
+  });
+}
