@@ -11,6 +11,7 @@ import { Evaluation } from './runtime/evaluation.js';
 import { toFault } from './runtime/faults.js';
 import type { Registry } from './runtime/registry.js';
 import { StepRecorder } from './runtime/steps.js';
+import { addPlugins } from './js-plugins.js';
 import { compileInMode } from './modes.js';
 import { failure, success, valueOf } from './results.js';
 import type { Compiled, Engine, EngineOptions, Mode, Result, RunOptions, Vars } from './types.js';
@@ -97,7 +98,8 @@ async function preload(registry: Registry, template: string, { files, vars }: Ru
 export function createEngine(options: EngineOptions = {}): Engine {
   const given = Object.entries(options.limits ?? {}).filter(([, limit]) => limit !== undefined);
   const limits = { ...defaultLimits, ...Object.fromEntries(given) };
-  const registry = carried;
+  const registry = carried.extend();
+  const plugins = addPlugins(registry, options.plugins ?? []);
 
   const run: Engine['run'] = (input) =>
     withChunks(renderer(String(input.template ?? ''), input, registry, limits), input);
@@ -130,5 +132,5 @@ export function createEngine(options: EngineOptions = {}): Engine {
     });
   };
 
-  return { run, compile, format };
+  return { plugins, run, compile, format };
 }

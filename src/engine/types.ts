@@ -13,16 +13,36 @@ export type Vars = string | Readonly<Record<string, unknown>>;
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- each plugin knows its own argument types
 export type PluginFunction = (...args: any[]) => unknown;
 
+/** A function with what lets a template pass it keywords, and an editor describe it. */
+export interface DescribedFunction {
+  run: PluginFunction;
+  /**
+   * The names of its parameters, starting with the piped or tested value. One that is not given is `undefined`.
+   * `*name` gets the other positional arguments as an array, and `**name` the other keywords as an object.
+   */
+  params?: readonly string[];
+  /** One sentence, shown in completion. */
+  summary?: string;
+}
+
+/** One function of a plugin, as data. */
+export interface PluginInfo extends Omit<DescribedFunction, 'run'> {
+  kind: 'filter' | 'test' | 'lookup';
+  name: string;
+  collection?: string;
+}
+
+/** Its functions should be pure: an evaluation starts again whenever it has had to wait for code. */
 export interface Plugin {
   /** The collection, such as `acme.util`. With it, each function also has a fully qualified name. */
   name?: string;
-  filters?: Record<string, PluginFunction>;
-  tests?: Record<string, PluginFunction>;
-  lookups?: Record<string, PluginFunction>;
+  filters?: Record<string, PluginFunction | DescribedFunction>;
+  tests?: Record<string, PluginFunction | DescribedFunction>;
+  lookups?: Record<string, PluginFunction | DescribedFunction>;
 }
 
 export interface PythonOptions {
-  /** Where Pyodide is. */
+  /** The URL of the folder that holds `pyodide.mjs`. Default: the `pyodide` package in Node, and else jsDelivr. */
   url?: string;
   /** URLs of pure-Python wheels. */
   wheels?: string[];
@@ -124,6 +144,8 @@ export interface Compiled {
 }
 
 export interface Engine {
+  /** What the option `plugins` has added. */
+  readonly plugins: readonly PluginInfo[];
   /** Evaluates a template. A fault in the template or the variables is a Result, never a rejection. */
   run(input: RunInput): Promise<Result>;
   /** Parses a template once and loads what it needs, so that it can be rendered synchronously. */

@@ -8,14 +8,14 @@ export const engine = createEngine({ limits: { time: 120_000 } });
 /**
  * Declares a test for each `[template, expected]` row. A string is the result's `repr`, or its `text` in the
  * `template` and `tasks` modes. An object is an error: each field is a value or a pattern, as in `{ kind: 'runtime' }`.
- * `options` are the run options; the mode is `expression` unless set.
+ * `options` are the run options; the mode is `expression` unless set. `engine` replaces the usual one.
  */
 export function cases(title, options, rows) {
-  const { mode = 'expression' } = options;
+  const { mode = 'expression', engine: used = engine } = options;
   describe(title, () => {
     for (const [template, expected] of rows) {
       it(JSON.stringify(template.slice(0, 120)), async () => {
-        const result = await engine.run({ ...options, mode, template });
+        const result = await used.run({ ...options, mode, template });
         if (typeof expected !== 'string') return assertError(result, expected);
         assert.ok(result.ok, JSON.stringify(result.error));
         assert.equal(mode === 'template' || mode === 'tasks' ? result.text : result.repr, expected);

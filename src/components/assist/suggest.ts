@@ -48,6 +48,20 @@ function plugins({ catalogue }: Editor, kind: CatalogueEntry['kind'], word: stri
     );
 }
 
+/** Those of the example's plugin modules, which only the worker has loaded. */
+async function custom(editor: Editor, kind: CatalogueEntry['kind'], word: string): Promise<Suggestion[]> {
+  const outcome = await editor.probe('none');
+  const all = (typeof outcome === 'object' && outcome.plugins) || [];
+  return all
+    .filter((each) => each.kind === kind)
+    .map(({ name, collection, params, summary }) => ({
+      name: collection && word.includes('.') ? `${collection}.${name}` : name,
+      note: kind,
+      signature: params && `${name}(${params.slice(kind === 'lookup' ? 0 : 1).join(', ')})`,
+      summary,
+    }));
+}
+
 /** The engine is asked, since variables may be JSON, use anchors, or be templates themselves. */
 async function names(editor: Editor, expression: string, note: string): Promise<Suggestion[]> {
   const outcome = await editor.probe(expression);
@@ -97,7 +111,8 @@ export async function suggest(
   const recent = text.slice(-LOOK_BACK);
   for (const [kind, pattern] of token.kind === 'string' ? IN_STRING : IN_CODE) {
     const word = pattern.exec(recent)?.[1];
-    if (word !== undefined) return matching(word, plugins(editor, kind, word));
+    if (word !== undefined)
+      return matching(word, [...plugins(editor, kind, word), ...(await custom(editor, kind, word))]);
   }
   const path = token.kind === 'string' || token.kind === 'keyword' ? null : PATH.exec(recent);
   if (!path) return undefined;

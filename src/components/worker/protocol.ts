@@ -1,4 +1,4 @@
-import type { EngineOptions, Progress, Result, RunInput } from '../../engine/index.js';
+import type { EngineOptions, PluginInfo, Progress, Result, RunInput } from '../../engine/index.js';
 
 export type Format = 'python' | 'yaml' | 'json';
 
@@ -14,6 +14,8 @@ export interface Answer {
   result: Result;
   /** The result in the job's format, where that is not its `text`. */
   formatted?: string;
+  /** What the job's plugin modules hold. */
+  plugins?: readonly PluginInfo[];
 }
 
 export interface Request {

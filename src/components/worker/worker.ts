@@ -34,7 +34,8 @@ async function engineFor(setup: Job['setup'], report: Report): Promise<Engine> {
 async function evaluate({ setup, input, format = 'python' }: Job, report: Report): Promise<Answer> {
   const engine = await engineFor(setup, report);
   const result = await engine.run({ ...input, onProgress: report });
-  if (!result.ok || format === 'python' || !['list', 'dict'].includes(result.type)) return { result };
+  if (!result.ok || format === 'python' || !['list', 'dict'].includes(result.type))
+    return { result, plugins: engine.plugins };
   const written = await engine.format(result, format, { onProgress: report });
   return { result, formatted: written.ok ? written.text.replace(/\n$/, '') : undefined };
 }

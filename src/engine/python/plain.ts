@@ -21,7 +21,7 @@ export function toPlain(value: Value): unknown {
   return nested(() => toList(value).map(toPlain));
 }
 
-/** A JavaScript value that holds no others, as Python's. A whole number is an int. Undefined for a container. */
+/** A JavaScript value that holds no others, as Python's. A whole number is an int, unless boxed. Undefined for a container. */
 export function scalarFromPlain(plain: unknown): Value | undefined {
   switch (typeof plain) {
     case 'string':
@@ -34,6 +34,7 @@ export function scalarFromPlain(plain: unknown): Value | undefined {
       return null;
     case 'object':
       if (plain === null || plain instanceof PyObject) return plain;
+      if (plain instanceof Number) return Number(plain);
       if (plain instanceof Date) return dates.get().DateTime.fromDate(plain);
       return plain instanceof Uint8Array ? Bytes.from(plain) : undefined;
     default:
@@ -47,6 +48,8 @@ export function fromPlain(plain: unknown): Value {
   if (scalar !== undefined) return scalar;
   return nested(() => {
     if (Array.isArray(plain) || plain instanceof Set) return Array.from(plain, (item) => fromPlain(item));
+    const type = Object.prototype.toString.call(plain).slice('[object '.length, -1);
+    if (type !== 'Object' && type !== 'Map') fail(`a JavaScript ${type} is not data`);
     const entries: [unknown, unknown][] = plain instanceof Map ? [...plain] : Object.entries(plain as object);
     return new Dict(entries.map(([key, item]) => [fromPlain(key), fromPlain(item)]));
   });
