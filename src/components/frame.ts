@@ -128,7 +128,7 @@ export class Frame {
     return html`<div class="row">
       <span part="label" class="label">${say('result')}</span>
       <div class="outcome" role="status" aria-atomic="false" aria-live=${this.isInUse ? 'polite' : 'off'}>
-        <slot name="output" class="code" ?hidden=${!isStated}></slot>
+        <slot name="output" class="code" ?hidden=${!isStated}><br /></slot>
         <pre
           part="output"
           class="code output ${result?.ok && runner.isCurrent ? '' : 'stale'}"

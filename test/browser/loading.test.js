@@ -90,10 +90,14 @@ describe('a page with 200 examples', () => {
     expect(examples[100].element.result).to.equal(undefined);
   });
 
-  for (const width of [800, 360]) {
-    it(`does not shift as they come alive, at ${width} px`, async () => {
+  for (const [name, body, width] of [
+    ['wide', BODY, 800],
+    ['narrow', BODY, 360],
+    ['with no stated output', BODY.replaceAll('slot="output"', ''), 800],
+  ]) {
+    it(`does not shift as they come alive: ${name}`, async () => {
       const head = SCRIPT.replace('>', ' blocking="render">');
-      const { examples, window } = await open(BODY, { head, width });
+      const { examples, window } = await open(body, { head, width });
       await examples[199].element.updateComplete;
       const height = examples[60].element.offsetHeight;
       for (const at of [0, 60]) {

@@ -5,7 +5,7 @@ import { tokenize } from './tokens.js';
 import type { Language, Token } from './tokens.js';
 
 /** Longer text is shown plain, so that typing stays quick. */
-const LONGEST_COLOURED = 20_000;
+const LONGEST_COLOURED = 10_000;
 const TASK_LIST = /^(?:(?:#.*|---| *)\n)* *- +[\w.]+:\s/;
 
 export function languageOf({ kind, name, text }: Pane, mode: Mode | 'auto'): Language {
@@ -33,8 +33,10 @@ export function highlight(
   const tokens: Omit<Token, 'isJinja'>[] =
     text.length > LONGEST_COLOURED ? [{ kind: 'text', text }] : tokenize(text, language);
   const [from, to] = error ? rangeOf(text, error) : [0, 0];
+  // A list for each line, so that a new token makes Lit redraw only the rest of its own.
+  const lines: unknown[][] = [[]];
   let end = 0;
-  return tokens.map(({ kind, text: part }) => {
+  for (const { kind, text: part } of tokens) {
     const start = end;
     end += part.length;
     const [first, last] = [Math.max(from - start, 0), to - start];
@@ -42,6 +44,10 @@ export function highlight(
     const content = isMarked
       ? html`${part.slice(0, first)}<mark>${part.slice(first, last)}</mark>${part.slice(last)}`
       : part;
-    return kind === 'text' || kind === 'code' ? content : html`<span class=${kind}>${content}</span>`;
-  });
+    lines
+      .at(-1)!
+      .push(kind === 'text' || kind === 'code' ? content : html`<span class=${kind}>${content}</span>`);
+    if (part.includes('\n')) lines.push([]);
+  }
+  return lines;
 }
