@@ -5,6 +5,8 @@ import type { RunInput } from './types.js';
 export interface Example extends RunInput {
   /** Python's `repr()` of what it gives. Absent where that changes from run to run. */
   result?: string;
+  /** Set if it needs Python, with a wheel. */
+  python?: boolean;
 }
 
 export interface CatalogueEntry {

@@ -4,8 +4,9 @@ import type { Limits } from './python/budget.js';
 import { useClock } from './python/dates.js';
 import { Dict } from './python/dict.js';
 import { Fault } from './python/errors.js';
-import { NotLoaded, loadUnnamedChunks } from './python/on-demand.js';
+import { NotLoaded, OnDemand, loadUnnamedChunks } from './python/on-demand.js';
 import type { Value } from './python/value.js';
+import type { World } from './runtime/context.js';
 import type { Program } from './runtime/dialects.js';
 import { Evaluation } from './runtime/evaluation.js';
 import { toFault } from './runtime/faults.js';
@@ -16,7 +17,7 @@ import { compileInMode } from './modes.js';
 import { failure, success, valueOf } from './results.js';
 import type { Compiled, Engine, EngineOptions, Mode, Result, RunOptions, Vars } from './types.js';
 import { NO_BREAK_INDENT, readVariables } from './variables.js';
-import { createWorld } from './world.js';
+import { createWorld, hasPythonFiles, wordsIn } from './world.js';
 
 export { defaultLimits };
 export type * from './types.js';
@@ -26,19 +27,25 @@ const FORMATS = {
   json: 'to_nice_json(indent=2, sort_keys=false, ensure_ascii=false)',
 };
 
+const pythonPlugins = new OnDemand(() => import('./pyodide/registry.js'), true);
+
 /** Evaluates one template with any variables. It throws only NotLoaded, and may then be called again. */
 function renderer(
   template: string,
   options: RunOptions,
+  given: World,
   registry: Registry,
   limits: Limits,
 ): (vars?: Vars) => Result {
   const { onProgress } = options;
-  const world = createWorld(options);
+  const hasPython = hasPythonFiles(given);
   let compiled: [Mode, Program] | undefined;
   return (vars = options.vars) => {
     const steps = options.steps ? new StepRecorder() : undefined;
+    // Python knows an evaluation by its world.
+    const world = { ...given };
     const session = { world, registry, steps, warnings: new Map<string, string | undefined>() };
+    if (hasPython) session.registry = new (pythonPlugins.get().PythonRegistry)({ ...session });
     useClock(world);
     const evaluate = (): Result => {
       try {
@@ -87,12 +94,19 @@ async function withChunks(attempt: () => Result, { onProgress }: RunOptions): Pr
  * Loads what `render` may need, as it cannot wait. From a disk that is everything. Over a network it is
  * the plugins whose names occur in what is given now, as a later variable rarely names another.
  */
-async function preload(registry: Registry, template: string, { files, vars }: RunOptions): Promise<void> {
+async function preload(
+  registry: Registry,
+  template: string,
+  world: World,
+  { vars }: RunOptions,
+): Promise<void> {
   const isLocal = import.meta.url.startsWith('file:');
-  const texts = [template, ...Object.values(files ?? {}), typeof vars === 'string' ? vars : ''];
-  const words = new Set(texts.join(' ').replaceAll('with_', '').split(/\W+/));
+  const given = `${template} ${typeof vars === 'string' ? vars : ''}`;
+  const words = wordsIn([given, ...world.files.values()].join(' '));
   await registry.load((name) => isLocal || words.has(name));
   await loadUnnamedChunks();
+  if (world.python || hasPythonFiles(world))
+    await (await pythonPlugins.load()).preloadPython(world, registry, given);
 }
 
 export function createEngine(options: EngineOptions = {}): Engine {
@@ -102,11 +116,15 @@ export function createEngine(options: EngineOptions = {}): Engine {
   const plugins = addPlugins(registry, options.plugins ?? []);
 
   const run: Engine['run'] = (input) =>
-    withChunks(renderer(String(input.template ?? ''), input, registry, limits), input);
+    withChunks(
+      renderer(String(input.template ?? ''), input, createWorld(input, options), registry, limits),
+      input,
+    );
 
   async function compile(template: string, runOptions: RunOptions = {}): Promise<Compiled> {
-    const render = renderer(template, runOptions, registry, limits);
-    await preload(registry, template, runOptions).catch(() => undefined);
+    const world = createWorld(runOptions, options);
+    const render = renderer(template, runOptions, world, registry, limits);
+    await preload(registry, template, world, runOptions).catch(() => undefined);
     return {
       render(vars) {
         try {

@@ -32,7 +32,7 @@ function declare({ kind, name, collection }: PluginInfo, { run, params }: Descri
       fail('takes no keyword arguments', 'To take them, a plugin declares its params.');
     const bound = Object.values(bind(args, keywords));
     const given = params
-      ? bound.map((each) => (each instanceof Map ? Object.fromEntries(each) : each))
+      ? bound.map((each: unknown) => (each instanceof Map ? Object.fromEntries(each) : each))
       : (bound[0] as unknown[]);
     let returned: unknown;
     try {
@@ -61,8 +61,13 @@ const isRecord = (value: unknown): boolean => Object.prototype.toString.call(val
 export function addPlugins(registry: Registry, plugins: readonly Plugin[]): PluginInfo[] {
   check(Array.isArray(plugins), 'the option plugins', 'an array');
   return plugins.flatMap((plugin) => {
-    const hasFunctions = isRecord(plugin) && KINDS.some((kind) => plugin[`${kind}s`]);
-    check(hasFunctions, 'the whole', 'an object with filters, tests or lookups');
+    const isKnown = (key: string): boolean => /^(name|filters|tests|lookups)$/.test(key);
+    const keys = isRecord(plugin) && Object.keys(plugin);
+    check(
+      keys && (keys.length === 0 || keys.some(isKnown)),
+      'the whole',
+      'an object with filters, tests or lookups',
+    );
     const collection = plugin.name;
     check(collection === undefined || /^\w+(\.\w+)*$/.test(collection), 'name', "like 'acme.util'");
     return KINDS.flatMap((kind) => {

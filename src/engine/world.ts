@@ -1,6 +1,6 @@
 import { fail } from './python/errors.js';
 import type { World } from './runtime/context.js';
-import type { RunOptions } from './types.js';
+import type { EngineOptions, RunOptions } from './types.js';
 
 const NOTHING: ReadonlyMap<string, string> = new Map();
 
@@ -14,6 +14,27 @@ function pinnedTime(now: string): number {
   return Number.isNaN(time) ? fail(`'${now}' is not a time.`, 'Write now as in 2026-01-02T03:04:05Z.') : time;
 }
 
-export function createWorld({ files, env, now, vaultPassword }: RunOptions): World {
-  return { files: toMap(files), env: toMap(env), now: now ? () => pinnedTime(now) : Date.now, vaultPassword };
+export function createWorld(
+  { files, env, now, vaultPassword }: RunOptions,
+  { python }: EngineOptions,
+): World {
+  return {
+    files: toMap(files),
+    env: toMap(env),
+    now: now ? () => pinnedTime(now) : Date.now,
+    vaultPassword,
+    python: python === true ? {} : python || undefined,
+  };
+}
+
+/** Where Ansible looks for plugins beside a playbook. It gives the kind and the module's name. */
+export const PLUGIN_FILE = /^(?:\.\/)?(filter|test|lookup)_plugins\/([^/]+)\.py$/;
+
+export function hasPythonFiles({ files }: World): boolean {
+  return files.size > 0 && [...files.keys()].some((name) => PLUGIN_FILE.test(name));
+}
+
+/** Every word that could be the name of a plugin. */
+export function wordsIn(text: string): Set<string> {
+  return new Set(text.replace(/\bwith_(\w+)/g, '$& $1').split(/\W+/));
 }

@@ -76,7 +76,11 @@ export function step(count = 1): void {
   if ((stepsLeft -= count) < 0) exceed('steps');
   if ((stepsToClockRead -= count) > 0) return;
   stepsToClockRead = STEPS_BETWEEN_CLOCK_READS;
-  if (Date.now() > deadline) exceed('time');
+  if (isOverdue()) exceed('time');
+}
+
+export function isOverdue(): boolean {
+  return Date.now() > deadline;
 }
 
 /** Charges for a string that is about to be made. */

@@ -18,6 +18,8 @@ export interface Source {
   readonly text: string;
   /** Set when the text was read out of another, as a template is out of a YAML string. */
   readonly within?: Place;
+  /** Set on a plugin's own code. A fault there is the plugin's, and not that of what it was given. */
+  readonly isPluginCode?: boolean;
   /** A prefix for the names that it includes, which is tried before the usual places. */
   readonly includePrefix?: string;
 }

@@ -52,12 +52,12 @@ function compileKeywords(args: Arguments, scope: Scope): ((frame: Frame) => Keyw
 /** An unknown name is an error at once, unless it may never be reached or is a real plugin that we lack. */
 function compileUnknown({ typename, name, colno }: PluginNode, scope: Scope): Evaluator {
   const { registry } = scope.unit;
-  const { kind, message, hint } = registry.explainer(
-    typename === 'Filter' ? 'filter' : 'test',
-    name,
-    registry,
-  );
-  const place = scope.place({ colno });
+  const {
+    kind,
+    message,
+    hint,
+    place = scope.place({ colno }),
+  } = registry.explainer(typename === 'Filter' ? 'filter' : 'test', name, registry);
   if (kind === 'syntax' && !scope.isConditional) throw new Fault(kind, message, hint, place);
   return () => {
     throw new Fault(kind === 'syntax' ? 'runtime' : kind, message, hint, place);

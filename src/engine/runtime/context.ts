@@ -2,6 +2,7 @@ import type { Dict } from '../python/dict.js';
 import type { Source } from '../python/source.js';
 import type { Keywords, Value } from '../python/value.js';
 import type { SyntaxOptions } from '../syntax/options.js';
+import type { PythonOptions } from '../types.js';
 import type { Data } from './lazy.js';
 import type { PluginKind } from './plugin.js';
 
@@ -15,6 +16,8 @@ export interface World {
   /** The clock, in milliseconds since 1970. */
   now(): number;
   readonly vaultPassword: string | undefined;
+  /** Set if plugins in Python may run. */
+  readonly python?: PythonOptions;
   /** The module of the task that is running, if any. It decides where `first_found` looks. */
   module?: string;
 }

@@ -24,8 +24,13 @@ function run(
   options: Keywords,
 ): Value[] | undefined {
   const found = context.callPlugin('lookup', name, terms, options);
-  // A failure with a place came from a term, and is not the lookup's own.
-  if (found instanceof Captured && found.kind === 'runtime' && !found.place && (errors === 'warn' || errors === 'ignore')) {
+  // A failure with a place in a template came from a term, and is not the lookup's own.
+  if (
+    found instanceof Captured &&
+    found.kind === 'runtime' &&
+    (!found.place || found.place.source.isPluginCode) &&
+    (errors === 'warn' || errors === 'ignore')
+  ) {
     if (errors === 'warn') context.warn(found.message());
     return undefined;
   }
@@ -44,7 +49,9 @@ export const lookupFunction = globalFunction(
     if (wantlist || !found) return found ?? (wantlist ? [] : null);
     if (found.length === 1) return found[0];
     const texts = found.map(plainStr);
-    return texts.length > 0 && texts.every((item) => typeof item === 'string') ? joinStrings(texts, ',') : found;
+    return texts.length > 0 && texts.every((item) => typeof item === 'string')
+      ? joinStrings(texts, ',')
+      : found;
   },
 );
 
@@ -55,7 +62,8 @@ export const lookupFunction = globalFunction(
 export const query = globalFunction(
   ['query', 'q'],
   PARAMS,
-  ({ plugin_name, terms, errors, options }, context) => run(context, plugin_name, terms, errors, options) ?? [],
+  ({ plugin_name, terms, errors, options }, context) =>
+    run(context, plugin_name, terms, errors, options) ?? [],
 );
 
 lookupFunction.evaluatesLiterals = query.evaluatesLiterals = true;

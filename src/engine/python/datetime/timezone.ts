@@ -15,7 +15,7 @@ export class TimeZone extends PyObject {
     /** Microseconds east of Greenwich. */
     readonly offset: bigint,
     /** Gives its name, which for a local zone is costly to find and not always known. */
-    private readonly named?: () => string,
+    readonly named?: () => string,
   ) {
     super();
     if (offset >= DAY || offset <= -DAY) fail('the offset of a time zone must be less than 24 hours');

@@ -1,0 +1,25 @@
+import { interpreterFor } from '../../pyodide/index.js';
+import { unsupported } from '../../python/errors.js';
+import { any, truthy } from '../../python/signature.js';
+import { filter } from '../../runtime/plugin.js';
+
+const JC_WHEEL = /(^|[\\/])jc-[^\\/]*\.whl$/;
+
+/**
+ * Parses the output of a command, or a file, with the Python library jc. It needs Python and jc's wheel.
+ * @given {"python": true}
+ * @example 'colour = teal' | community.general.jc('kv') => {'colour': 'teal'}
+ */
+export const jc = filter(
+  'jc',
+  { data: any, parser: any, quiet: truthy.default(true), raw: truthy.default(false) },
+  ({ data, parser, quiet, raw }, context) => {
+    if (!context.world.python?.wheels?.some((wheel) => JC_WHEEL.test(wheel))) {
+      unsupported(
+        'community.general.jc needs Python and the library jc.',
+        "Get its wheel with 'pip download --no-deps jc', and give its URL in the engine option python: { wheels }, or in the element's attributes python and python-wheels.",
+      );
+    }
+    return interpreterFor(context.world, 'jc').askFor(context, 'jc', data, parser, quiet, raw);
+  },
+);

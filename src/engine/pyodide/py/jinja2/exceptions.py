@@ -1,0 +1,9 @@
+class TemplateError(Exception):
+    @property
+    def message(self):
+        return self.args[0] if self.args else None
+
+
+class TemplateRuntimeError(TemplateError): ...
+class UndefinedError(TemplateRuntimeError): ...
+class FilterArgumentError(TemplateRuntimeError): ...

@@ -1,0 +1,6 @@
+import sys
+
+# The datetime module that is written in Python reads the clock through `time`, which machine.py can set.
+sys.modules.pop('datetime', None)
+sys.modules['_datetime'] = None
+sys.dont_write_bytecode = True
