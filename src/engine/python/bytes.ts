@@ -18,7 +18,9 @@ export class Bytes extends PyObject {
   }
 
   get data(): Uint8Array {
-    return Uint8Array.from(this.latin1, (character) => character.charCodeAt(0));
+    const data = new Uint8Array(this.latin1.length);
+    for (let at = 0; at < data.length; at++) data[at] = this.latin1.charCodeAt(at);
+    return data;
   }
 
   get typeName(): string {

@@ -80,5 +80,6 @@ cases('vaulted files', options, [
 cases('!vault values without a password', { vars: options.vars }, [
   ['plain', "'swordfish'"],
   ['token is vault_encrypted', 'True'],
+  ['([token] | to_yaml).splitlines()[0]', "'- !vault |'"],
   ['token', { kind: 'runtime', hint: /vaultPassword/, source: 'vars' }],
 ]);

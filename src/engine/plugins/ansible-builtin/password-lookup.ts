@@ -1,4 +1,4 @@
-import { reserveString } from '../../python/budget.js';
+import { reserveList } from '../../python/budget.js';
 import { fail, unsupported } from '../../python/errors.js';
 import { OnDemand } from '../../python/on-demand.js';
 import { Random } from '../../python/random.js';
@@ -55,7 +55,7 @@ function generate({ length, chars, seed }: Options): string {
     );
   const candidates = [...named.join('').replace(/['"]/g, '')];
   const random = new Random(seed);
-  reserveString(length);
+  reserveList(length);
   return Array.from({ length: Number(length) }, () => random.choice(candidates)).join('');
 }
 

@@ -1,5 +1,4 @@
 import { fail } from '../../python/errors.js';
-import { defined } from '../../python/marker.js';
 import { maybeUndefined, rest, truthy } from '../../python/signature.js';
 import type { Arguments } from '../../python/signature.js';
 import type { Value } from '../../python/value.js';
@@ -18,9 +17,10 @@ function dump(data: Value, args: Arguments<typeof params> & { indent: number | n
   const replace = (value: Value): ScalarNode | Value => {
     const ciphertext = ciphertextOf(value);
     if (ciphertext === undefined) return value;
+    const keeps = args.vault_behavior === 'keep_encrypted';
+    if (keeps || !(value instanceof Vaulted)) return { tag: '!vault', text: ciphertext, style: '|' };
     if (args.vault_behavior === 'fail') fail("the data holds a vaulted value, and vault_behavior is 'fail'");
-    if (args.vault_behavior === 'keep_encrypted') return { tag: '!vault', text: ciphertext, style: '|' };
-    return args.vault_behavior === 'redact' ? REDACTED : (defined(value) as Vaulted).text;
+    return args.vault_behavior === 'redact' ? REDACTED : value.text;
   };
   return dumpYaml(data, args, { replace, aliasesCollections: true });
 }

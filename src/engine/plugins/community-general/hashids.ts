@@ -6,7 +6,7 @@ import { toList } from '../../python/iterate.js';
 import { bitLength, toInt } from '../../python/numbers.js';
 import { any, int, str } from '../../python/signature.js';
 import type { Arguments } from '../../python/signature.js';
-import { joinStrings } from '../../python/str.js';
+import { joinStrings, plainStr } from '../../python/str.js';
 import { isTruthy } from '../../python/value.js';
 import type { Value } from '../../python/value.js';
 import { filter } from '../../runtime/plugin.js';
@@ -32,7 +32,7 @@ function coder({ salt, alphabet, min_length }: Arguments<typeof SETTINGS>, size:
 }
 
 function isNatural(value: Value): boolean {
-  if (typeof value === 'string') return false;
+  if (typeof plainStr(value) === 'string') return false;
   const whole = typeof value === 'number' ? attempt(() => toInt(value)) : toInt(value);
   return whole !== undefined && equals(whole, value) && compare(value, 0n) >= 0;
 }

@@ -22,16 +22,14 @@ const listOf = <T>(item: Param<T>) =>
   );
 
 function widthOf(text: string): number {
-  step(1 + text.length);
+  // Some engines take quadratic time to split text that is not ASCII into characters.
+  step(1 + text.length + (/[^ -~]/.test(text) ? text.length ** 2 / 100 : 0));
   return stringWidth(text);
 }
 
 function linesOf(cell: string): string[] {
-  return cell
-    .split('\n')
-    .map((line) =>
-      line.split('\t').reduce((done, part) => done + ' '.repeat(TAB - (widthOf(done) % TAB)) + part),
-    );
+  const toTabStop = (_: string, before: string): string => before + ' '.repeat(TAB - (widthOf(before) % TAB));
+  return cell.split('\n').map((line) => line.replace(/([^\t]*)\t/gy, toTabStop));
 }
 
 /** `side` is `l`, `c` or `r`. A centred text of odd width leans left, and one of even width right. */

@@ -1,5 +1,5 @@
 import { b64encode } from '../../python/base64.js';
-import { reserveString } from '../../python/budget.js';
+import { reserveList } from '../../python/budget.js';
 import { encode } from '../../python/codecs.js';
 import { fail } from '../../python/errors.js';
 import { Random } from '../../python/random.js';
@@ -65,7 +65,7 @@ export const randomString = lookupWithOptions(
     const drawn: string[] = [];
     const draw = (candidates: string[], count: bigint): void => {
       if (candidates.length === 0) fail('the options leave no characters to choose from');
-      reserveString(count);
+      reserveList(count);
       for (let left = Number(count); left > 0; left--) drawn.push(random.choice(candidates));
     };
     let all = [...options.override_all];
