@@ -7,16 +7,16 @@ import { Fault } from './python/errors.js';
 import { NotLoaded, OnDemand, loadUnnamedChunks } from './python/on-demand.js';
 import type { Value } from './python/value.js';
 import type { World } from './runtime/context.js';
-import type { Program } from './runtime/dialects.js';
 import { Evaluation } from './runtime/evaluation.js';
 import { toFault } from './runtime/faults.js';
 import type { Registry } from './runtime/registry.js';
 import { StepRecorder } from './runtime/steps.js';
 import { addPlugins } from './js-plugins.js';
 import { compileInMode } from './modes.js';
+import type { Compilation } from './modes.js';
 import { failure, success, valueOf } from './results.js';
-import type { Compiled, Engine, EngineOptions, Mode, Result, RunOptions, Vars } from './types.js';
-import { NO_BREAK_INDENT, readVariables } from './variables.js';
+import type { Compiled, Engine, EngineOptions, Result, RunOptions, Vars, Warning } from './types.js';
+import { NO_BREAK_INDENT, RecentVariables } from './variables.js';
 import { createWorld, hasPythonFiles, wordsIn } from './world.js';
 
 export { defaultLimits };
@@ -29,33 +29,38 @@ const FORMATS = {
 
 const pythonPlugins = new OnDemand(() => import('./pyodide/registry.js'), true);
 
+/** What all the runs of one engine share. */
+interface Shared {
+  readonly registry: Registry;
+  readonly limits: Limits;
+  readonly recent: RecentVariables;
+}
+
 /** Evaluates one template with any variables. It throws only NotLoaded, and may then be called again. */
 function renderer(
   template: string,
   options: RunOptions,
   given: World,
-  registry: Registry,
-  limits: Limits,
+  { registry, limits, recent }: Shared,
 ): (vars?: Vars) => Result {
   const { onProgress } = options;
   const hasPython = hasPythonFiles(given);
-  let compiled: [Mode, Program] | undefined;
+  let compiled: Compilation | undefined;
   return (vars = options.vars) => {
     const steps = options.steps ? new StepRecorder() : undefined;
     // Python knows an evaluation by its world.
-    const world = { ...given };
+    const world = given.python ? { ...given } : given;
     const session = { world, registry, steps, warnings: new Map<string, string | undefined>() };
     if (hasPython) session.registry = new (pythonPlugins.get().PythonRegistry)({ ...session });
     useClock(world);
     const evaluate = (): Result => {
       try {
-        const variables = readVariables(vars, session.warnings);
+        const variables = recent.read(vars, session.warnings);
         compiled ??= compileInMode({ name: 'template', text: template }, options.mode ?? 'auto', session);
-        const value = compiled[1](new Evaluation(session, [variables]));
-        const warnings = Array.from(session.warnings, ([message, hint]) =>
-          hint ? { message, hint } : { message },
-        );
-        return success(value, compiled[0], warnings);
+        const value = compiled.run(new Evaluation(session, [variables]));
+        const warnings: Warning[] = [];
+        session.warnings.forEach((hint, message) => warnings.push(hint ? { message, hint } : { message }));
+        return success(value, compiled.mode, warnings);
       } catch (error) {
         const fault = toFault(error);
         if (session.warnings.has(NO_BREAK_INDENT)) fault.hint = NO_BREAK_INDENT;
@@ -114,16 +119,14 @@ export function createEngine(options: EngineOptions = {}): Engine {
   const limits = { ...defaultLimits, ...Object.fromEntries(given) };
   const registry = carried.extend();
   const plugins = addPlugins(registry, options.plugins ?? []);
+  const shared = { registry, limits, recent: new RecentVariables() };
 
   const run: Engine['run'] = (input) =>
-    withChunks(
-      renderer(String(input.template ?? ''), input, createWorld(input, options), registry, limits),
-      input,
-    );
+    withChunks(renderer(String(input.template ?? ''), input, createWorld(input, options), shared), input);
 
   async function compile(template: string, runOptions: RunOptions = {}): Promise<Compiled> {
     const world = createWorld(runOptions, options);
-    const render = renderer(template, runOptions, world, registry, limits);
+    const render = renderer(template, runOptions, world, shared);
     await preload(registry, template, world, runOptions).catch(() => undefined);
     return {
       render(vars) {

@@ -3,12 +3,14 @@ import { OnDemand } from './python/on-demand.js';
 import { toStr } from './python/repr.js';
 import type { Source } from './python/source.js';
 import type { Compiling } from './runtime/compile-template.js';
-import { compileProgram } from './runtime/dialects.js';
+import { compileBare, compileFile, compileProgram } from './runtime/dialects.js';
 import type { Program } from './runtime/dialects.js';
 import { finalize } from './runtime/finalize.js';
 import { omit } from './runtime/special-values.js';
+import type { Expression, Statement } from './syntax/nodes.js';
 import { isTemplate } from './syntax/options.js';
 import { parseTemplate } from './syntax/parse.js';
+import type { Parsed } from './syntax/parse.js';
 import { looksLikeTasks } from './tasks/detect.js';
 import type { Mode } from './types.js';
 
@@ -16,44 +18,53 @@ const MODES: readonly string[] = ['auto', 'template', 'value', 'expression', 'co
 
 const tasks = new OnDemand(() => import('./tasks/index.js'));
 
-/** The expression of a text that is one lone `{{ }}`, at the same offsets. */
-function loneExpression(source: Source): Source | undefined {
+function isWritten(statement: Statement): boolean {
+  return statement.typename !== 'Text' || statement.text.trim() !== '';
+}
+
+/** The expression of a template that is one lone `{{ }}`. */
+function loneExpression({ tree, source, options }: Parsed<Statement[]>): Parsed<Expression> | undefined {
   const text = source.text.trim();
   if (!text.startsWith('{{') || !text.endsWith('}}')) return undefined;
-  const { tree } = parseTemplate(source);
-  const written = tree.filter((statement) => statement.typename !== 'Text' || statement.text.trim());
-  if (written.length !== 1 || written[0].typename !== 'Print') return undefined;
-  const inner = source.text
-    .replace(/\{\{[-+]?/, (mark) => '('.padEnd(mark.length))
-    .replace(/-?\}\}(?=\s*$)/, ')');
-  return { ...source, text: inner };
+  const first = tree.find(isWritten);
+  const isAlone = first?.typename === 'Print' && first === tree.findLast(isWritten);
+  return isAlone ? { tree: first.value, source, options } : undefined;
 }
 
-/** The mode that `auto` stands for, and the text to evaluate in it. */
-function detect(source: Source): [Mode, Source] {
-  if (!source.text.trim()) return ['template', source];
-  if (looksLikeTasks(source.text)) return ['tasks', source];
-  const expression = isTemplate(source.text) ? loneExpression(source) : source;
-  return expression ? ['expression', expression] : ['template', source];
+/** A program with the mode that it is in. Its `run` gives the final value. */
+export interface Compilation {
+  readonly mode: Mode;
+  readonly run: Program;
 }
 
-/** A template in the mode that was asked for. Its program gives the final value. */
-export function compileInMode(given: Source, asked: Mode | 'auto', compiling: Compiling): [Mode, Program] {
-  if (!MODES.includes(asked)) {
-    throw new Fault('syntax', `There is no mode '${asked}'.`, `The modes are ${MODES.join(', ')}.`);
+function finalized(mode: Mode, program: Program): Compilation {
+  const run: Program = (evaluation) => {
+    const value = finalize(program(evaluation));
+    if (value === omit) {
+      const hint = 'omit leaves out a key, an item or an argument. Put it in a dict or a list to see that.';
+      throw new Fault('runtime', 'The whole result is omit, so there is no value.', hint);
+    }
+    return mode === 'template' ? toStr(value ?? '') : value;
+  };
+  return { mode, run };
+}
+
+function compileInDetectedMode(source: Source, compiling: Compiling): Compilation {
+  const { text } = source;
+  if (looksLikeTasks(text)) return compileInMode(source, 'tasks', compiling);
+  if (!isTemplate(text)) return compileInMode(source, text.trim() ? 'expression' : 'template', compiling);
+  const parsed = parseTemplate(source, { header: true });
+  const expression = loneExpression(parsed);
+  return expression
+    ? finalized('expression', compileBare(expression, compiling))
+    : finalized('template', compileFile(source, parsed, compiling));
+}
+
+export function compileInMode(source: Source, mode: Mode | 'auto', compiling: Compiling): Compilation {
+  if (!MODES.includes(mode)) {
+    throw new Fault('syntax', `There is no mode '${mode}'.`, `The modes are ${MODES.join(', ')}.`);
   }
-  const [mode, source] = asked === 'auto' ? detect(given) : [asked, given];
-  if (mode === 'tasks') return [mode, tasks.get().compileTasks(source)];
-  const program = compileProgram(source, mode, compiling);
-  return [
-    mode,
-    (evaluation) => {
-      const value = finalize(program(evaluation));
-      if (value === omit) {
-        const hint = 'omit leaves out a key, an item or an argument. Put it in a dict or a list to see that.';
-        throw new Fault('runtime', 'The whole result is omit, so there is no value.', hint);
-      }
-      return mode === 'template' ? toStr(value ?? '') : value;
-    },
-  ];
+  if (mode === 'auto') return compileInDetectedMode(source, compiling);
+  if (mode === 'tasks') return { mode, run: tasks.get().compileTasks(source) };
+  return finalized(mode, compileProgram(source, mode, compiling));
 }

@@ -29,16 +29,35 @@ function form(name: string, make: (value: Value) => unknown): PropertyDescriptor
 
 // Own properties, so that they survive spreading, JSON and postMessage.
 const FORMS = { text: form('text', toStr), repr: form('repr', repr), value: form('value', toPlain) };
+const REPR_OF_TEXT: PropertyDescriptor = {
+  enumerable: true,
+  get(this: Success) {
+    return withBudget(UNLIMITED, () => repr(this.text));
+  },
+};
 
+/** Defining an accessor takes longer than a short template does, so the forms that cost nothing are made at once. */
 export function success(value: Value, mode: Mode, warnings: Warning[]): Success {
-  const result = { ok: true, mode, type: typeName(value), warnings };
+  const type = typeName(value);
+  if (typeof value === 'string') {
+    const result = { ok: true, mode, type, warnings, text: value, value };
+    return Object.defineProperty(result, 'repr', REPR_OF_TEXT) as Success;
+  }
+  if (typeof value !== 'object') {
+    const text = repr(value);
+    return { ok: true, mode, type, warnings, text, repr: text, value: toPlain(value) };
+  }
+  const result = { ok: true, mode, type, warnings };
   Object.defineProperty(result, VALUE, { value: { value, forms: {} } });
-  return Object.defineProperties(result, FORMS) as Success;
+  Object.defineProperty(result, 'text', FORMS.text);
+  Object.defineProperty(result, 'repr', FORMS.repr);
+  return Object.defineProperty(result, 'value', FORMS.value) as Success;
 }
 
 /** The Python value behind a result that this engine made. */
 export function valueOf(result: Success): Value {
-  return (result as Held)[VALUE].value;
+  if (VALUE in result) return (result as Held)[VALUE].value;
+  return result.type === 'int' ? BigInt(result.text) : (result.value as Value);
 }
 
 export function failure({ kind, message, hint, place, cause }: Fault): Failure {

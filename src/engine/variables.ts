@@ -99,3 +99,24 @@ export function readVariables(vars: Vars | undefined, warnings?: Session['warnin
   const hint = "Write each as 'name: value', with a space after the colon.";
   throw yamlFault(source, 0, `Variables must be a mapping of names to values, not a ${found}.`, hint);
 }
+
+const TEXTS_REMEMBERED = 4;
+
+/** Keeps the last few texts of variables loaded, as most edits are to the template. Templates read only copies. */
+export class RecentVariables {
+  /** The newest first. */
+  private readonly loaded: { text: string; data: Data; warnings: Session['warnings'] }[] = [];
+
+  read(vars: Vars | undefined, warnings: Session['warnings']): Data {
+    if (typeof vars !== 'string') return readVariables(vars);
+    const known = this.loaded.find(({ text }) => text === vars);
+    if (known) {
+      known.warnings.forEach((hint, message) => warnings.set(message, hint));
+      return known.data;
+    }
+    const data = readVariables(vars, warnings);
+    if (this.loaded.unshift({ text: vars, data, warnings: new Map(warnings) }) > TEXTS_REMEMBERED)
+      this.loaded.pop();
+    return data;
+  }
+}

@@ -1,5 +1,6 @@
 import { getAttribute } from '../python/attributes.js';
 import { Dict } from '../python/dict.js';
+import { DICT_METHODS } from '../python/dict-methods.js';
 import { Undefined, defined } from '../python/marker.js';
 import { repr } from '../python/repr.js';
 import type { Place } from '../python/source.js';
@@ -24,6 +25,17 @@ export function readAttribute(owner: Value, name: string, place?: Place): Value 
   const attribute = getAttribute(owner, name);
   if (attribute !== undefined) return attribute;
   const item = getItem(owner, name);
+  return item === undefined ? missing(owner, name, place) : item;
+}
+
+export function isMethodOfDict(name: string): boolean {
+  return Object.hasOwn(DICT_METHODS, name);
+}
+
+/** The same, more quickly, for a name that is no method of dict. */
+export function readKeyOrAttribute(owner: Value, name: string, place?: Place): Value {
+  if (!(owner instanceof Dict)) return readAttribute(owner, name, place);
+  const item = owner.peek(name);
   return item === undefined ? missing(owner, name, place) : item;
 }
 

@@ -27,8 +27,8 @@ export class TemplateReference extends PyObject {
   }
 
   override attribute(name: string): Value | undefined {
-    const versions = this.rendering.blocks.get(name);
-    return versions && new BlockReference(this.rendering, versions);
+    const versions = this.rendering.versionsOf(name);
+    return versions.length > 0 ? new BlockReference(this.rendering, versions) : undefined;
   }
 }
 
@@ -75,17 +75,13 @@ function defineBlock(node: BlockNode, { unit }: Scope): void {
   const block: Block = {
     execute(rendering, output) {
       const frame = new Frame(rendering);
-      frame.slots[parentSlot.index] = BlockReference.after(
-        block,
-        rendering,
-        rendering.blocks.get(node.name) ?? [],
-      );
+      frame.slots[parentSlot.index] = BlockReference.after(block, rendering, rendering.versionsOf(node.name));
       nested(() => body(frame, output));
     },
   };
-  if (unit.blocks.has(node.name))
+  if (unit.blocks?.has(node.name))
     syntaxError(unit.source, node.colno, `The block '${node.name}' is defined twice.`);
-  unit.blocks.set(node.name, block);
+  (unit.blocks ??= new Map()).set(node.name, block);
 }
 
 export function compileBlock(node: BlockNode, scope: Scope): Executor {
@@ -96,7 +92,7 @@ export function compileBlock(node: BlockNode, scope: Scope): Executor {
   return (frame, output) => {
     const { rendering } = frame;
     const { evaluation, seesVariables, blocks } = rendering;
-    const versions = blocks.get(node.name) ?? [];
+    const versions = rendering.versionsOf(node.name);
     if (node.required && versions.length < 2) fail(`The required block '${node.name}' is not given.`);
     versions[0].execute(
       snapshot ? new Rendering(evaluation, snapshot(frame), seesVariables, blocks) : rendering,

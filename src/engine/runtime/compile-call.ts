@@ -18,9 +18,9 @@ import { recorded } from './steps.js';
 type PluginNode = Extract<Expression, { typename: 'Filter' | 'Test' }>;
 
 function compilePositional(args: Arguments, scope: Scope, input?: Evaluator): (frame: Frame) => Value[] {
-  const items = args.positional.map((item) => compileExpression(item, scope));
-  if (input) items.unshift(input);
-  const [first, second] = items;
+  const items = input ? [input] : [];
+  for (const item of args.positional) items.push(compileExpression(item, scope));
+  const { 0: first, 1: second } = items;
   if (args.spread) {
     const spread = compileExpression(args.spread, scope);
     return (frame) => items.map((item) => item(frame)).concat(toListWithMarkers(spread(frame)));
@@ -71,7 +71,7 @@ export function compilePluginCall(
 ): Evaluator {
   const entry = scope.unit.registry.find(node.typename === 'Filter' ? 'filter' : 'test', node.name);
   if (!entry) return compileUnknown(node, scope);
-  if (entry.chunk) scope.unit.needs.add(entry.chunk);
+  if (entry.chunk) scope.unit.needs.push(entry.chunk);
   const positional = compilePositional(node.args, scope, input);
   const named = compileKeywords(node.args, scope);
   return (frame) => {
@@ -123,7 +123,7 @@ function compileEvaluatedLiterals(args: Arguments, scope: Scope): ((frame: Frame
 export function compileCall(node: CallNode, scope: Scope): Evaluator {
   const chunk =
     node.callee.typename === 'Name' && scope.unit.registry.find('function', node.callee.name)?.chunk;
-  if (chunk) scope.unit.needs.add(chunk);
+  if (chunk) scope.unit.needs.push(chunk);
   const callee = compileExpression(node.callee, scope);
   const positional = compilePositional(node.args, scope);
   const evaluated = compileEvaluatedLiterals(node.args, scope);

@@ -15,7 +15,7 @@ import { isTruthy } from '../python/value.js';
 import type { Value } from '../python/value.js';
 import type { Comparison, Expression, Statement } from '../syntax/nodes.js';
 import { isTemplate } from '../syntax/options.js';
-import { readAttribute, readItem } from './access.js';
+import { isMethodOfDict, readAttribute, readItem, readKeyOrAttribute } from './access.js';
 import { TemplateReference } from './compile-blocks.js';
 import { compileCall, compilePluginCall, compileRecordedChain } from './compile-call.js';
 import { compileMacro } from './compile-macro.js';
@@ -55,7 +55,8 @@ export function compileExpression(node: Expression, scope: Scope): Evaluator {
       const target = compileExpression(node.target, scope);
       const { name } = node;
       const place = scope.place(node);
-      return (frame) => checked(frame, readAttribute(target(frame), name, place), place);
+      const read = isMethodOfDict(name) ? readAttribute : readKeyOrAttribute;
+      return (frame) => checked(frame, read(target(frame), name, place), place);
     }
     case 'Item': {
       const target = compileExpression(node.target, scope);
@@ -164,9 +165,9 @@ function compileOperation(
     }
     case 'Compare': {
       const first = compile(node.first);
-      const rest = node.rest.map(([operator, next]) => ({
+      const rest = node.rest.map(({ operator, operand }) => ({
         holds: COMPARISONS[operator],
-        next: compile(next),
+        next: compile(operand),
       }));
       return (frame) => {
         let left = first(frame);
@@ -194,21 +195,26 @@ function compileLiteral(node: NodeOf<'Literal'>, scope: Scope): Evaluator {
   };
 }
 
-export function compileName(node: { name: string; colno: number }, scope: Scope): Evaluator {
-  const { name } = node;
-  const read = scope.reader(name, ({ rendering }) =>
-    name === 'self' ? new TemplateReference(rendering) : rendering.resolve(name),
+function unknownName(name: string, colno: number, scope: Scope, { rendering }: Frame): Undefined {
+  const marker = new Undefined(`'${name}' is undefined`, () =>
+    FOREIGN_CONSTANTS.has(name)
+      ? `Jinja writes ${FOREIGN_CONSTANTS.get(name)}.`
+      : didYouMean(name, [...scope.visibleNames(), ...rendering.names()]),
   );
+  marker.place = scope.place({ colno });
+  return marker;
+}
+
+export function compileName({ name, colno }: { name: string; colno: number }, scope: Scope): Evaluator {
+  const outside: Evaluator = (frame) => {
+    const value = name === 'self' ? new TemplateReference(frame.rendering) : frame.rendering.resolve(name);
+    return value === undefined ? unknownName(name, colno, scope, frame) : value;
+  };
+  const read = scope.reader(name, outside);
+  if (read === outside) return outside;
   return (frame) => {
     const value = read(frame);
-    if (value !== undefined) return value;
-    const marker = new Undefined(`'${name}' is undefined`, () =>
-      FOREIGN_CONSTANTS.has(name)
-        ? `Jinja writes ${FOREIGN_CONSTANTS.get(name)}.`
-        : didYouMean(name, [...scope.visibleNames(), ...frame.rendering.names()]),
-    );
-    marker.place = scope.place(node);
-    return marker;
+    return value === undefined ? unknownName(name, colno, scope, frame) : value;
   };
 }
 

@@ -37,7 +37,7 @@ class Module extends PyObject {
   }
 
   override attribute(name: string): Value | undefined {
-    return this.rendering.exported.has(name) ? this.rendering.locals.get(name) : undefined;
+    return this.rendering.exported?.has(name) ? this.rendering.locals?.get(name) : undefined;
   }
 }
 
@@ -109,7 +109,7 @@ export function compileImport(node: ImportNode, scope: Scope): Executor {
     for (const { exported, name, assign } of names) {
       const value = exported === null ? module : module.attribute(exported);
       assign(frame, value === undefined ? new Undefined(`The imported file has no '${exported}'.`) : value);
-      frame.rendering.exported.delete(name);
+      frame.rendering.exported?.delete(name);
     }
   };
 }

@@ -17,11 +17,19 @@ export type Assigner = (frame: Frame, value: Value) => void;
 
 /** Statements in the scope around them. */
 function compileBody(body: readonly Statement[], scope: Scope): Executor {
-  const executors = body.map((statement) => compileWhereWritten(statement, scope));
+  const parts = body.map((statement) =>
+    statement.typename === 'Text' && !scope.unit.mayExtend
+      ? statement.text
+      : compileWhereWritten(statement, scope),
+  );
   return (frame, output) => {
     let at = 0;
     try {
-      for (; at < executors.length; at++) executors[at](frame, output);
+      for (; at < parts.length; at++) {
+        const part = parts[at];
+        if (typeof part === 'string') output.write(part);
+        else part(frame, output);
+      }
     } catch (error) {
       const statement = body[at];
       throw located(error, scope.place(statement.typename === 'Print' ? statement.value : statement));
@@ -31,9 +39,9 @@ function compileBody(body: readonly Statement[], scope: Scope): Executor {
 
 /** Statements in a scope of their own. What they set is forgotten each time that they start. */
 export function compileScoped(body: readonly Statement[], scope: Scope): Executor {
-  const given = scope.indices().length;
+  const given = scope.indices.length;
   scope.declareAssigned(body);
-  const assigned = scope.indices().slice(given);
+  const assigned = scope.indices.slice(given);
   const execute = compileBody(body, scope);
   if (assigned.length === 0) return execute;
   return (frame, output) => {
@@ -86,7 +94,7 @@ function compileStatement(node: Statement, scope: Scope): Executor {
 }
 
 function compileIf(node: NodeOf<'If'>, scope: Scope): Executor {
-  const branches = node.branches.map(([test, body]) => ({
+  const branches = node.branches.map(({ test, body }) => ({
     test: compileExpression(test, scope),
     body: compileBody(body, scope),
   }));
@@ -147,7 +155,7 @@ export function compileTarget(target: Target, scope: Scope): Assigner {
   if (!scope.exports) return (frame, value) => void (frame.slots[index] = value);
   return ({ slots, rendering }, value) => {
     slots[index] = value;
-    rendering.locals.set(name, value);
-    if (!name.startsWith('_')) rendering.exported.add(name);
+    (rendering.locals ??= new Map()).set(name, value);
+    if (!name.startsWith('_')) (rendering.exported ??= new Set()).add(name);
   };
 }

@@ -24,15 +24,15 @@ function inUnit<T>(
     options,
     registry,
     recordsSteps: steps !== undefined && source.name === 'template',
-    needs: new Set(),
-    blocks: new Map(),
+    needs: [],
+    blocks: undefined,
     mayExtend: false,
     evaluatesLiterals: false,
   };
   const compiled = compile(unit);
   for (const chunk of unit.needs) {
     if (!chunk.isLoaded)
-      throw new NotLoaded(() => Promise.all(Array.from(unit.needs, (each) => each.load())));
+      throw new NotLoaded(() => Promise.all(Array.from(new Set(unit.needs), (each) => each.load())));
   }
   return compiled;
 }

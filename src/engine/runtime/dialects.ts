@@ -5,7 +5,7 @@ import type { Source } from '../python/source.js';
 import { plainStr, strip } from '../python/str.js';
 import { isTruthy, typeName } from '../python/value.js';
 import type { Value } from '../python/value.js';
-import type { Statement } from '../syntax/nodes.js';
+import type { Expression, Statement } from '../syntax/nodes.js';
 import { defaultSyntax, isTemplate } from '../syntax/options.js';
 import type { SyntaxOptions } from '../syntax/options.js';
 import { parseExpression, parseTemplate } from '../syntax/parse.js';
@@ -31,15 +31,25 @@ export function compileProgram(
   options: SyntaxOptions = defaultSyntax,
 ): Program {
   if (dialect === 'condition') return compileCondition(source, compiling);
-  if (dialect === 'expression') return compileBare(source, compiling, false);
+  if (dialect === 'expression') return compileBare(parseExpression(source), compiling);
   if (!isTemplate(source.text, options)) return () => source.text;
   const parsed = parseTemplate(source, { options, header: true, rawStrings: dialect === 'value' });
-  const program = compileText(source, parsed, compiling);
-  return dialect === 'value' ? program : (evaluation) => program(evaluation.withDefaults(FILE_VARIABLES));
+  return (dialect === 'value' ? compileText : compileFile)(source, parsed, compiling);
 }
 
-function compileBare(source: Source, compiling: Compiling, evaluatesLiterals: boolean): Program {
-  const evaluate = compileLoneExpression(parseExpression(source), compiling, evaluatesLiterals);
+/** The `template` dialect. */
+export function compileFile(source: Source, parsed: Parsed<Statement[]>, compiling: Compiling): Program {
+  const program = compileText(source, parsed, compiling);
+  return (evaluation) => program(evaluation.withDefaults(FILE_VARIABLES));
+}
+
+/** An expression without delimiters. */
+export function compileBare(
+  parsed: Parsed<Expression>,
+  compiling: Compiling,
+  evaluatesLiterals = false,
+): Program {
+  const evaluate = compileLoneExpression(parsed, compiling, evaluatesLiterals);
   return (evaluation) => evaluate(new Frame(new Rendering(evaluation)));
 }
 
@@ -75,7 +85,7 @@ function compileCondition(source: Source, compiling: Compiling): Program {
     ? () => ''
     : isDelimited
       ? compileDelimited(source, compiling)
-      : compileBare(source, compiling, true);
+      : compileBare(parseExpression(source), compiling, true);
   return (evaluation) => {
     if (!text) refuse(source, 'The condition is empty.');
     const value = finalize(program(evaluation));
@@ -121,6 +131,6 @@ function compileDelimited(given: Source, compiling: Compiling): Program {
         'Write one expression, without {{ }}.',
       );
     }
-    return compileBare({ ...source, text: value }, compiling, true)(evaluation);
+    return compileBare(parseExpression({ ...source, text: value }), compiling, true)(evaluation);
   };
 }

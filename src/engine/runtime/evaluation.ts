@@ -16,7 +16,8 @@ import type { Session } from './session.js';
 
 /** One template's view of the variables. As in Ansible, each template reads its own copy of them. */
 export class Evaluation implements Context {
-  private readonly views: LazyDict[];
+  /** A copy of each layer, from when it is first read. */
+  private readonly views: LazyDict[] = [];
   /** Inside `loop()`, `super()` and `self.block()`, Ansible fails as soon as a key or attribute is missing. */
   isStrict = false;
   autoescapes = false;
@@ -27,20 +28,18 @@ export class Evaluation implements Context {
     /** The first that has a name wins. */
     readonly layers: readonly Data[],
     /** The deferred values that are being worked out with these same variables. */
-    private readonly pending = new Set<unknown>(),
-  ) {
-    this.views = layers.map((layer) => new LazyDict(layer, this.force));
-  }
+    private readonly pending: unknown[] = [],
+  ) {}
 
   private readonly force: Force = (deferred, identity) => {
-    if (this.pending.has(identity)) return toMarker(deferred.cycle());
-    this.pending.add(identity);
+    if (this.pending.includes(identity)) return toMarker(deferred.cycle());
+    this.pending.push(identity);
     try {
       return deferred.evaluate(this);
     } catch (error) {
       return toMarker(error);
     } finally {
-      this.pending.delete(identity);
+      this.pending.pop();
     }
   };
 
@@ -62,16 +61,21 @@ export class Evaluation implements Context {
     this.session.warnings.set(message, hint);
   }
 
+  private view(at: number): LazyDict {
+    return (this.views[at] ??= new LazyDict(this.layers[at], this.force));
+  }
+
   variable(name: string): Value | undefined {
-    for (const view of this.views) {
-      const value = view.peek(name);
+    for (let at = 0; at < this.layers.length; at++) {
+      const value = this.view(at).peek(name);
       if (value !== undefined) return value;
     }
     return undefined;
   }
 
   variableNames(): string[] {
-    return [...new Set(this.views.toReversed().flatMap((view) => view.keys().map(toStr)))];
+    const names = this.layers.map((_, at) => this.view(at).keys().map(toStr));
+    return [...new Set(names.reverse().flat())];
   }
 
   withVariables(variables: Dict): Evaluation {

@@ -7,7 +7,7 @@ import type { Declaration } from './plugin.js';
 import { omit } from './special-values.js';
 
 export interface Template {
-  readonly blocks: ReadonlyMap<string, Block>;
+  readonly blocks: ReadonlyMap<string, Block> | undefined;
   execute(rendering: Rendering, output: Output): void;
 }
 
@@ -31,10 +31,10 @@ export class GlobalFunction extends PyFunction {
   }
 }
 
-/** The state of one template while it renders, with the templates that it extends. */
+/** The state of one template while it renders, with the templates that it extends. Few need its maps, which are made on first use. */
 export class Rendering {
   /** The names set at the top level, which an importer may take. */
-  readonly exported = new Set<string>();
+  exported?: Set<string>;
   /** Set by `extends`: the template to render next, and the output that this one no longer writes to. */
   parent?: Template;
   silenced?: Output;
@@ -42,15 +42,15 @@ export class Rendering {
   constructor(
     readonly evaluation: Evaluation,
     /** What the top level has set, over what an includer had. */
-    readonly locals = new Map<string, Value>(),
+    public locals?: Map<string, Value>,
     readonly seesVariables = true,
     /** Each block's versions, the most derived first. */
-    readonly blocks = new Map<string, Block[]>(),
+    public blocks?: Map<string, Block[]>,
   ) {}
 
   /** What a name means where no scope has it. */
   resolve(name: string): Value | undefined {
-    let value = this.locals.size > 0 ? this.locals.get(name) : undefined;
+    let value = this.locals?.get(name);
     if (value === undefined && this.seesVariables) value = this.evaluation.variable(name);
     if (value !== undefined) return value;
     if (name === 'omit') return omit;
@@ -61,15 +61,19 @@ export class Rendering {
   names(): string[] {
     const { evaluation } = this;
     return [
-      ...this.locals.keys(),
+      ...(this.locals?.keys() ?? []),
       ...evaluation.variableNames(),
       ...evaluation.session.registry.names('function'),
     ];
   }
 
+  versionsOf(block: string): readonly Block[] {
+    return this.blocks?.get(block) ?? [];
+  }
+
   addBlocks(template: Template): void {
-    template.blocks.forEach((block, name) =>
-      this.blocks.set(name, [...(this.blocks.get(name) ?? []), block]),
+    template.blocks?.forEach((block, name) =>
+      (this.blocks ??= new Map()).set(name, [...this.versionsOf(name), block]),
     );
   }
 

@@ -29,8 +29,8 @@ export interface Unit {
   readonly registry: Registry;
   readonly recordsSteps: boolean;
   /** The chunks of the plugins that it names. */
-  readonly needs: Set<OnDemand<unknown>>;
-  readonly blocks: Map<string, Block>;
+  readonly needs: OnDemand<unknown>[];
+  blocks: Map<string, Block> | undefined;
   /** Whether the place being compiled comes after an `extends`. */
   mayExtend: boolean;
   /** Whether a string literal at the place being compiled is a template itself. */
@@ -50,7 +50,9 @@ export interface Slot {
 
 /** The names that a part of a template can see, resolved while it is compiled. */
 export class Scope {
-  private readonly slots = new Map<string, Slot>();
+  private slots?: Map<string, Slot>;
+  /** Those of the slots declared here, which are emptied each time that the scope is entered. */
+  readonly indices: number[] = [];
   /** Counts the slots of a frame, for all the scopes that share it. */
   private readonly layout: { size: number };
   /** Inside an `if`, where what is named may never be reached. */
@@ -83,10 +85,11 @@ export class Scope {
   }
 
   declare(name: string): Slot {
-    let slot = this.slots.get(name);
+    let slot = this.slots?.get(name);
     if (!slot) {
       slot = { index: this.layout.size++, isUsed: false, isMentioned: false, hidesVariable: false };
-      this.slots.set(name, slot);
+      (this.slots ??= new Map()).set(name, slot);
+      this.indices.push(slot.index);
     }
     return slot;
   }
@@ -97,15 +100,10 @@ export class Scope {
       if (statement.typename === 'Set') for (const name of namesIn(statement.target)) this.declare(name);
       else if (statement.typename === 'Import') for (const [, name] of statement.names) this.declare(name);
       else if (statement.typename === 'If') {
-        for (const [, branch] of statement.branches) this.declareAssigned(branch);
+        for (const branch of statement.branches) this.declareAssigned(branch.body);
         this.declareAssigned(statement.otherwise);
       }
     }
-  }
-
-  /** The slots declared here, to be emptied each time that the scope is entered. */
-  indices(): number[] {
-    return Array.from(this.slots.values(), (slot) => slot.index);
   }
 
   /** The slot that `name` is about to be stored in. */
@@ -118,14 +116,14 @@ export class Scope {
 
   /** Reads `name` from the innermost scope where it is set, or else with `outside`. */
   reader(name: string, outside: Reader, counts = true): Reader {
-    const own = counts && this.slots.get(name);
+    const own = counts && this.slots?.get(name);
     if (own) own.isMentioned = true;
     return this.readerFrom(0, name, outside, counts);
   }
 
   private readerFrom(hops: number, name: string, outside: Reader, counts: boolean): Reader {
     const { parent } = this;
-    const slot = this.slots.get(name);
+    const slot = this.slots?.get(name);
     const further = parent
       ? parent.readerFrom(hops + Number(parent.layout !== this.layout), name, outside, counts && !slot)
       : outside;
@@ -141,7 +139,7 @@ export class Scope {
   }
 
   visibleNames(): string[] {
-    return [...new Set([...this.slots.keys(), ...(this.parent?.visibleNames() ?? [])])];
+    return [...new Set([...(this.slots?.keys() ?? []), ...(this.parent?.visibleNames() ?? [])])];
   }
 
   /** Gives every local variable that is set, over those of the rendering: what an included template sees. */

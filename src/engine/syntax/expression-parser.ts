@@ -1,7 +1,7 @@
 import { nested } from '../python/budget.js';
 import type { BinaryOperator, Value } from '../python/value.js';
 import { unescape } from './escapes.js';
-import type { Arguments, CallNode, Comparison, Expression, FilterNode } from './nodes.js';
+import type { Arguments, CallNode, Compared, Comparison, Expression, FilterNode } from './nodes.js';
 import { TokenReader } from './token-reader.js';
 
 export const CONSTANTS: ReadonlyMap<string, Value> = new Map([
@@ -62,8 +62,9 @@ export class ExpressionParser extends TokenReader {
   protected override parseIn(): Expression {
     const first = this.parseSum();
     const { colno } = this.peekToken();
-    let rest: [Comparison, Expression][] | undefined;
-    for (let operator; (operator = this.parseComparison());) (rest ??= []).push([operator, this.parseSum()]);
+    let rest: Compared[] | undefined;
+    for (let operator; (operator = this.parseComparison());)
+      (rest ??= []).push({ operator, operand: this.parseSum() });
     return rest ? { typename: 'Compare', colno, first, rest } : first;
   }
 

@@ -26,10 +26,9 @@ function wanted(name: keyof SyntaxOptions, value: unknown): string | undefined {
   return typeof value === 'string' || value === usual ? undefined : 'a quoted string';
 }
 
-/** Applies a first line such as `#jinja2: lstrip_blocks: True`, and says where the template starts. */
+/** Applies the first line, such as `#jinja2: lstrip_blocks: True`, and says where the template starts. */
 export function readHeader(source: Source, base: SyntaxOptions): [options: SyntaxOptions, start: number] {
   const { text } = source;
-  if (!text.startsWith(HEADER)) return [base, 0];
   const end = text.indexOf('\n');
   if (end < 0) syntaxError(source, text.length, `The ${HEADER} header must end with a new line.`);
   const options = { ...base };

@@ -16,6 +16,11 @@ export interface Arguments {
 
 export type Comparison = '==' | '!=' | '<' | '<=' | '>' | '>=' | 'in' | 'not in';
 
+export interface Compared {
+  operator: Comparison;
+  operand: Expression;
+}
+
 export type CallNode = Node<'Call', { callee: Expression; args: Arguments }>;
 
 /** `start` is where the chain's input starts, `pipe` is this filter's `|`, and `end` is past its arguments. */
@@ -36,7 +41,7 @@ export type Expression =
   | Node<'Unary', { operator: '-' | '+'; target: Expression }>
   | Node<'And' | 'Or' | 'Pow', { left: Expression; right: Expression }>
   | Node<'Binary', { operator: BinaryOperator; left: Expression; right: Expression }>
-  | Node<'Compare', { first: Expression; rest: [Comparison, Expression][] }>
+  | Node<'Compare', { first: Expression; rest: Compared[] }>
   | Node<'InlineIf', { test: Expression; then: Expression; otherwise?: Expression }>
   | Node<'Test', { name: string; input: Expression; args: Arguments }>
   /** What a `set`, `filter` or `call` block's body gives. */
@@ -86,10 +91,15 @@ export type ImportNode = Node<
   { template: Expression; names: [exported: string | null, local: string][]; withContext: boolean }
 >;
 
+export interface Branch {
+  test: Expression;
+  body: Statement[];
+}
+
 export type Statement =
   | Node<'Text', { text: string }>
   | Node<'Print', { value: Expression }>
-  | Node<'If', { branches: [test: Expression, body: Statement[]][]; otherwise: Statement[] }>
+  | Node<'If', { branches: Branch[]; otherwise: Statement[] }>
   | Node<'Set', { target: Target; value: Expression }>
   | Node<'Autoescape', { setting: Expression; body: Statement[] }>
   | Node<'With', { bindings: [Target, Expression][]; body: Statement[] }>

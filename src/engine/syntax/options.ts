@@ -31,12 +31,15 @@ export const defaultSyntax: Readonly<SyntaxOptions> = {
 
 export const HEADER = '#jinja2:';
 
+export function hasHeader(text: string): boolean {
+  return text[0] === '#' && text.startsWith(HEADER);
+}
+
 /** Whether Ansible would hand this text to Jinja at all. */
 export function isTemplate(text: string, options: SyntaxOptions = defaultSyntax): boolean {
-  if (options === defaultSyntax)
-    return (text.includes('{') && /\{[{%#]/.test(text)) || text.startsWith(HEADER);
+  if (options === defaultSyntax) return (text.includes('{') && /\{[{%#]/.test(text)) || hasHeader(text);
   return (
-    text.startsWith(HEADER) ||
+    hasHeader(text) ||
     [options.block_start_string, options.variable_start_string, options.comment_start_string].some((start) =>
       text.includes(start),
     )

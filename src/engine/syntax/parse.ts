@@ -4,7 +4,7 @@ import { syntaxError } from './errors.js';
 import { ExpressionParser } from './expression-parser.js';
 import { readHeader } from './header.js';
 import type { Expression, Statement } from './nodes.js';
-import { defaultSyntax } from './options.js';
+import { defaultSyntax, hasHeader } from './options.js';
 import type { SyntaxOptions } from './options.js';
 import { TemplateParser } from './template-parser.js';
 import { Tokenizer } from './tokens.js';
@@ -38,12 +38,11 @@ export interface TemplateReading {
 
 export function parseTemplate(given: Source, reading: TemplateReading = {}): Parsed<Statement[]> {
   const source = prepare(given);
-  const base = reading.options ?? defaultSyntax;
-  const [options, start] = reading.header ? readHeader(source, base) : [base, 0];
+  let options = reading.options ?? defaultSyntax;
+  let start = 0;
+  if (reading.header && hasHeader(source.text)) [options, start] = readHeader(source, options);
   if (options !== defaultSyntax) checkDelimiters(source, options);
-  const dropsNewline = !options.keep_trailing_newline && source.text.endsWith('\n');
-  const text = dropsNewline ? source.text.slice(0, -1) : source.text;
-  const parser = new TemplateParser(source, new Tokenizer(source, options, text, start).readTemplate());
+  const parser = new TemplateParser(source, new Tokenizer(source, options, start).readTemplate());
   return { tree: parser.parseTemplate(options.newline_sequence, !!reading.rawStrings), source, options };
 }
 

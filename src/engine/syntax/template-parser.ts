@@ -1,7 +1,7 @@
 import { nested } from '../python/budget.js';
 import { didYouMean } from '../python/spelling.js';
 import { CONSTANTS, ExpressionParser } from './expression-parser.js';
-import type { Expression, ImportNode, MacroNode, Parameter, Statement, Target } from './nodes.js';
+import type { Branch, Expression, ImportNode, MacroNode, Parameter, Statement, Target } from './nodes.js';
 
 const TAGS = 'for if set with macro call filter block extends include import from print autoescape raw'.split(
   ' ',
@@ -128,10 +128,11 @@ export class TemplateParser extends ExpressionParser {
   }
 
   private parseIfTag(colno: number): Statement {
-    const branches: [Expression, Statement[]][] = [];
+    const branches: Branch[] = [];
     let ender;
     do {
-      branches.push([this.parseTuple(() => this.parseOr()), this.parseBody(colno, 'elif', 'else', 'endif')]);
+      const test = this.parseTuple(() => this.parseOr());
+      branches.push({ test, body: this.parseBody(colno, 'elif', 'else', 'endif') });
       ender = this.nextToken().value;
     } while (ender === 'elif');
     const otherwise = ender === 'else' ? this.parseBodyAndEnd(colno, 'endif') : [];

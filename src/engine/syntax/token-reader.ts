@@ -30,6 +30,13 @@ export class TokenReader extends nunjucks.Parser {
     return token.type === type && token.value === value;
   }
 
+  /** nunjucks takes the token and puts it back, and this is asked a dozen times for each. */
+  protected override skipValue(type: Token['type'], value: string): boolean {
+    if (!this.isAt(type, value)) return false;
+    this.nextToken();
+    return true;
+  }
+
   protected skipOperator(operator: string): boolean {
     return this.skipValue('operator', operator);
   }

@@ -27,6 +27,12 @@ export interface Token {
 
 type TagKind = 'block' | 'variable' | 'comment' | 'line-statement' | 'line-comment';
 
+interface Tag {
+  kind: TagKind;
+  start: number;
+  opening: string;
+}
+
 const SPACES = new RegExp(`[${SPACE}]*`, 'y');
 const NAME = /[\p{XID_Start}_]\p{XID_Continue}*/uy;
 const FLOAT = /(?<!\.)\d+(_\d+)*((\.\d+(_\d+)*)?e[+-]?\d+(_\d+)*|\.\d+(_\d+)*)/iy;
@@ -56,8 +62,8 @@ function isDigit(code: number): boolean {
 
 /** The patterns that find tags in text. */
 class Delimiters {
-  readonly kinds: TagKind[];
-  readonly start: RegExp;
+  private readonly kinds: TagKind[];
+  private readonly start: RegExp;
   readonly raw: RegExp;
   readonly endRaw: RegExp;
 
@@ -80,9 +86,29 @@ class Delimiters {
     this.raw = new RegExp(`\\s*raw\\s*(?:-${close}\\s*|${close})`, 'y');
     this.endRaw = new RegExp(`${open}([-+]?)\\s*endraw\\s*(?=[-+]?${close})`, 'g');
   }
+
+  findTag(text: string, from: number): Tag | undefined {
+    this.start.lastIndex = from;
+    const found = this.start.exec(text);
+    if (!found) return undefined;
+    return { kind: this.kinds[found.indexOf(found[0], 1) - 1], start: found.index, opening: found[0] };
+  }
 }
 
-const usualDelimiters = new Delimiters(defaultSyntax);
+/** The usual tags all start with a brace, and one character is found much faster than a pattern. */
+class UsualDelimiters extends Delimiters {
+  override findTag(text: string, from: number): Tag | undefined {
+    for (let start = text.indexOf('{', from); start >= 0; start = text.indexOf('{', start + 1)) {
+      const next = text[start + 1];
+      if (next === '{') return { kind: 'variable', start, opening: '{{' };
+      if (next === '%') return { kind: 'block', start, opening: '{%' };
+      if (next === '#') return { kind: 'comment', start, opening: '{#' };
+    }
+    return undefined;
+  }
+}
+
+const usualDelimiters = new UsualDelimiters(defaultSyntax);
 
 /** Splits a text into tokens, and applies whitespace control as it goes. */
 export class Tokenizer {
@@ -91,8 +117,8 @@ export class Tokenizer {
   constructor(
     private readonly source: Source,
     private readonly options: SyntaxOptions = defaultSyntax,
-    private readonly text = source.text,
     private at = 0,
+    private readonly text = source.text,
   ) {}
 
   readExpression(): Token[] {
@@ -102,16 +128,18 @@ export class Tokenizer {
 
   readTemplate(): Token[] {
     const delimiters = this.options === defaultSyntax ? usualDelimiters : new Delimiters(this.options);
-    for (let found; (found = this.find(delimiters.start));) {
-      const kind = delimiters.kinds[found.indexOf(found[0], 1) - 1];
-      const after = found.index + found[0].length;
-      const sign = this.text[after] === '-' || this.text[after] === '+' ? this.text[after] : '';
-      this.readData(found.index, sign, kind !== 'variable');
+    const { text } = this;
+    for (let tag; (tag = delimiters.findTag(text, this.at));) {
+      const { kind, start, opening } = tag;
+      const after = start + opening.length;
+      const sign = text[after] === '-' || text[after] === '+' ? text[after] : '';
+      this.readData(start, sign, kind !== 'variable');
       this.at = after + sign.length;
-      if (kind === 'block' && this.skip(delimiters.raw)) this.readRaw(found.index, delimiters.endRaw);
-      else this.readTag(kind, found.index, found[0]);
+      if (kind === 'block' && this.skip(delimiters.raw)) this.readRaw(start, delimiters.endRaw);
+      else this.readTag(kind, start, opening);
     }
-    this.readData(this.text.length, '', false);
+    const dropsNewline = !this.options.keep_trailing_newline && text[text.length - 1] === '\n';
+    this.readData(text.length - Number(dropsNewline), '', false);
     return this.finish();
   }
 
@@ -225,9 +253,11 @@ export class Tokenizer {
   }
 
   private readName(start: number): void {
+    const { text } = this;
     let end = start + 1;
-    while (isAsciiWord(this.text.charCodeAt(end))) end++;
-    if (this.text.charCodeAt(end) > 127 && this.skip(NAME)) end = this.at;
+    let code = 0;
+    while (end < text.length && isAsciiWord((code = text.charCodeAt(end)))) end++;
+    if (code > 127 && this.skip(NAME)) end = this.at;
     this.take('symbol', start, end);
   }
 
