@@ -27,12 +27,12 @@ async function bundled() {
   if (process.platform !== 'linux' || process.arch !== 'x64') {
     throw new Error('No browser was found. Install Chrome or Chromium, or set CHROME_PATH.');
   }
-  const { default: chromium, inflate } = await import('@sparticuz/chromium');
+  const { default: chromium } = await import('@sparticuz/chromium');
   const executablePath = await chromium.executablePath();
   // The package unpacks its system libraries only on AWS Lambda, but a bare machine lacks them too.
-  await inflate(
-    fileURLToPath(new URL('../../bin/al2023.tar.br', import.meta.resolve('@sparticuz/chromium'))),
-  );
+  const entry = import.meta.resolve('@sparticuz/chromium');
+  const { inflate } = await import(new URL('lambdafs.js', entry));
+  await inflate(fileURLToPath(new URL('../../bin/al2023.tar.br', entry)));
   const env = {
     ...process.env,
     LD_LIBRARY_PATH: [join(tmpdir(), 'al2023', 'lib'), process.env.LD_LIBRARY_PATH ?? []]

@@ -65,7 +65,7 @@ export class Frame {
     const { kind, name } = pane;
     const label = kind === 'file' ? name : host.say(kind);
     const error = this.errorIn(name);
-    this.showsSharedVars ||= kind === 'vars' && Boolean(error);
+    this.showsSharedVars ||= kind === 'vars' && Boolean(error ?? host.view?.missingVariable);
     const isFolded = kind === 'vars' && host.example.varsOwner !== host && !this.showsSharedVars;
     // A text box holds no carriage returns.
     const text = pane.text.replace(/\r\n?/g, '\n');

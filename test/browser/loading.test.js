@@ -31,14 +31,13 @@ describe('the download', () => {
 });
 
 describe('a part that fails to load', () => {
-  for (const [name, refuse, policy] of [
+  for (const [name, refuse] of [
     ['the engine', 'worker-'],
     ['the view', 'view-'],
     ['a pack', 'chunks/(?!view-|worker-)'],
-    ['the engine, where workers are forbidden', 'worker-', "worker-src 'none'"],
   ]) {
     it(`gives a message and is tried again: ${name}`, async () => {
-      const { example, control } = await open(ITEMS, { refuse, policy });
+      const { example, control } = await open(ITEMS, { refuse });
       await until(() => example.button('Try again'));
       expect(example.part('frame').innerText).to.contain('did not load');
       await control();
@@ -58,6 +57,13 @@ describe('a part that fails to load', () => {
     await control();
     await example.shows(ITEMS_RESULT);
     expect(window.workers.length).to.be.above(failed);
+  });
+
+  it('gives a message where workers are forbidden, and leaves the stated output on show', async () => {
+    const body = PORTS.replace('>', '><pre slot="output">443</pre>');
+    const { example, document } = await open(body, { refuse: 'worker-', policy: "worker-src 'none'" });
+    await example.says('error', 'did not load');
+    expect(document.querySelector('pre').checkVisibility()).to.equal(true);
   });
 
   it('is named if it is a plugin', async () => {
