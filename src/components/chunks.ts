@@ -1,5 +1,6 @@
 import assistPath from 'chunk:./assist/index.js';
 import cataloguePath from 'chunk:../engine/catalogue.js';
+import upgradePath from 'chunk:./upgrade/index.js';
 import viewPath from 'chunk:./view/index.js';
 
 /** The URL of one of our files. */
@@ -24,3 +25,4 @@ function chunk<T>(path: string, load: () => Promise<T>): () => Promise<T> {
 export const loadView = chunk(viewPath, () => import('./view/index.js'));
 export const loadAssist = chunk(assistPath, () => import('./assist/index.js'));
 export const loadCatalogue = chunk(cataloguePath, () => import('../engine/catalogue.js'));
+export const loadUpgrade = chunk(upgradePath, () => import('./upgrade/index.js'));

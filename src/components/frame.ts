@@ -124,7 +124,7 @@ export class Frame {
     const { runner, result, view, say } = this.host;
     const { lastGood } = runner;
     const text = lastGood && (lastGood.formatted ?? lastGood.result.text);
-    const isStated = !lastGood && (!result || runner.hasLoadFailed);
+    const isStated = !lastGood && (!result || runner.hasLoadFailed || view?.missingVariable);
     return html`<div class="row">
       <span part="label" class="label">${say('result')}</span>
       <div class="outcome" role="status" aria-atomic="false" aria-live=${this.isInUse ? 'polite' : 'off'}>

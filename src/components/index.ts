@@ -1,7 +1,8 @@
 import { JinjaLive } from './jinja-live.js';
+import { upgrade } from './upgrade.js';
 import type { Result } from '../engine/index.js';
 
-export { JinjaLive };
+export { JinjaLive, upgrade };
 export type { Strings } from './strings.js';
 export type { Result };
 
@@ -17,4 +18,8 @@ declare global {
 // A server has no registry, and a page may load the script twice.
 if (globalThis.customElements && !customElements.get('jinja-live')) {
   customElements.define('jinja-live', JinjaLive);
+  // A module is not told which script tag has loaded it.
+  for (const { dataset } of globalThis.document.querySelectorAll<HTMLElement>('script[data-upgrade]')) {
+    void upgrade(dataset.upgrade || undefined, dataset);
+  }
 }

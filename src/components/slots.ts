@@ -1,3 +1,5 @@
+import { DECORATIONS, slotText, slotVars } from '../examples/slot-text.js';
+
 /** What the author wrote in an element's slots. */
 export interface Slotted {
   template?: string;
@@ -5,9 +7,7 @@ export interface Slotted {
   files: Map<string, string>;
 }
 
-/** What highlighters put beside the code. */
-const DECORATION = 'button, .linenos, .lineno, .lnt, .ln';
-const BLOCK_SCALAR = /\s[|>][-+\d]* *(#.*)?$/m;
+const DECORATION = `button, [style*="user-select:none"], .${DECORATIONS.join(', .')}`;
 
 function rawText(node: Node): string {
   if (node instanceof Text) return node.data;
@@ -25,29 +25,13 @@ function rawText(node: Node): string {
   return text;
 }
 
-/** An element's code, without its common indent and the blank lines before it. */
-function codeOf(element: Element): string {
-  // Where a highlighter's wrapper holds two blocks, the first has the line numbers.
-  const block = [...element.querySelectorAll('pre')].at(-1) ?? element;
-  const lines = rawText(block).split(/\r?\n/);
-  const written = lines.filter((line) => line.trim());
-  const indent = written.reduce((least, line) => Math.min(least, line.search(/[^ \t]/)), Infinity);
-  return lines
-    .slice(lines.indexOf(written[0]))
-    .map((line) => line.slice(indent))
-    .join('\n');
+/** An element's code. Where a highlighter's wrapper holds two blocks, the first has the line numbers. */
+export function codeOf(element: Element): string {
+  return rawText([...element.querySelectorAll('pre')].at(-1) ?? element);
 }
 
-function withoutLastLines(text: string): string {
-  const end = text.indexOf('\n', text.trimEnd().length);
-  return end < 0 ? text : text.slice(0, end);
-}
-
-/** The variables in an element. The last line break stays where it may be part of a value. */
 export function varsIn(element: Element): string {
-  const code = codeOf(element);
-  const text = withoutLastLines(code);
-  return text !== code && BLOCK_SCALAR.test(text) ? `${text}\n` : text;
+  return slotVars(codeOf(element));
 }
 
 export function readSlots(host: Element): Slotted {
@@ -55,8 +39,8 @@ export function readSlots(host: Element): Slotted {
   for (const child of host.children) {
     const name = child.getAttribute('data-name');
     if (child.slot === 'vars') slotted.vars ??= varsIn(child);
-    if (child.slot === 'template') slotted.template ??= withoutLastLines(codeOf(child));
-    if (child.slot === 'file' && name) slotted.files.set(name, withoutLastLines(codeOf(child)));
+    if (child.slot === 'template') slotted.template ??= slotText(codeOf(child));
+    if (child.slot === 'file' && name) slotted.files.set(name, slotText(codeOf(child)));
   }
   return slotted;
 }

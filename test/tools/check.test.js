@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { ENCODINGS, fence, run } from './support.js';
+import { ENCODINGS, fence, run } from '../support/cli.js';
 
 const summary = ({ stdout }) => stdout.trim().split('\n').at(-1);
 const stating = (pairs) => pairs.map(([code, stated]) => fence(`{{ ${code} }}\n# => ${stated}`)).join('');

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
-import { ENCODINGS, run } from './support.js';
+import { ENCODINGS, run } from '../support/cli.js';
 
 describe('render', () => {
   for (const [name, args, files, expected, stdin] of [

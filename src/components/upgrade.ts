@@ -1,0 +1,47 @@
+import { loadUpgrade } from './chunks.js';
+import { codeOf } from './slots.js';
+
+/** Properties that each example made of a code block is given. */
+export type UpgradeOptions = Partial<
+  Record<'plugins' | 'python' | 'pythonWheels' | 'shareUrl' | 'now' | 'theme', string>
+>;
+
+/** Every example has one of these, so a page with none is spared the code that looks closer. */
+const SIGNS = /\{[{%]|# ?=>|jinja-live:|!jinja|when:|debug:|assert:|set_fact:/;
+const PAUSE = 30;
+
+const selections = new Map<string, UpgradeOptions>();
+let observer: MutationObserver | undefined;
+let timer: ReturnType<typeof setTimeout> | undefined;
+let isInUse = false;
+
+function scanSoon(): void {
+  timer ??= setTimeout(scan, PAUSE);
+}
+
+async function scan(): Promise<void> {
+  timer = undefined;
+  const isMarked = (pre: Element) => pre.closest('[class*=jinja-live-], [data-jinja-live]');
+  isInUse ||= [...document.querySelectorAll('pre:not(jinja-live *)')].some(
+    (pre) => SIGNS.test(pre.textContent) || isMarked(pre),
+  );
+  // If the code does not load, the blocks stay as they are until the page next changes.
+  const loaded = isInUse && (await loadUpgrade().catch(() => undefined));
+  if (loaded) loaded.upgradeBlocks(selections, { codeOf, scanSoon });
+}
+
+/**
+ * Turns the code blocks that a selector matches into live examples, now and whenever the page changes.
+ * Resolves when it has been through those that are there now.
+ */
+export function upgrade(selector = 'pre', options: UpgradeOptions = {}): Promise<void> {
+  if (!globalThis.customElements) return Promise.resolve();
+  // The plus in a class such as highlight-yaml+jinja is easily left unescaped.
+  const escaped = selector.replace(/(?<=\w)\+(?=jinja)/gi, '\\+');
+  // A selector that is not valid throws here, where its author will see it.
+  document.querySelector(escaped);
+  selections.set(escaped, options);
+  observer ??= new MutationObserver(scanSoon);
+  observer.observe(document, { childList: true, subtree: true, characterData: true });
+  return scan();
+}
