@@ -1,5 +1,5 @@
 // Finds a Chromium for the browser tests: CHROME_PATH, an installed one, or the one that npm carries.
-import { existsSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -33,12 +33,16 @@ async function bundled() {
   const entry = import.meta.resolve('@sparticuz/chromium');
   const { inflate } = await import(new URL('lambdafs.js', entry));
   await inflate(fileURLToPath(new URL('../../bin/al2023.tar.br', entry)));
+  // Its own list of fonts assumes /tmp, and with no font nothing can be typed.
+  const fonts = join(tmpdir(), 'fonts');
+  const fontList = join(fonts, 'jinja-live.conf');
+  writeFileSync(fontList, `<fontconfig><dir>${fonts}</dir><cachedir>${fonts}-cache</cachedir></fontconfig>`);
   const env = {
     ...process.env,
     LD_LIBRARY_PATH: [join(tmpdir(), 'al2023', 'lib'), process.env.LD_LIBRARY_PATH ?? []]
       .flat()
       .join(delimiter),
-    FONTCONFIG_PATH: join(tmpdir(), 'fonts'),
+    FONTCONFIG_FILE: fontList,
   };
   // The package's own flags switch off the web security that the tests are about.
   return {
