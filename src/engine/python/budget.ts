@@ -6,6 +6,8 @@ export interface Limits {
   time: number;
   /** Loop iterations, calls, and items or blocks of text that are made or visited. */
   steps: number;
+  /** Bytes of all the values that are made, roughly, whether or not they are kept. */
+  memory: number;
   /** Nesting of brackets, tags, data, macro calls, includes and variables. */
   depth: number;
   /** Characters in the result. */
@@ -25,35 +27,47 @@ export interface Limits {
 export const defaultLimits: Readonly<Limits> = {
   time: 2000,
   steps: 20_000_000,
+  memory: 300_000_000,
   depth: 200,
-  output: 10_000_000,
-  string: 10_000_000,
+  output: 5_000_000,
+  string: 5_000_000,
   list: 1_000_000,
   integer: 1_000_000,
   input: 5_000_000,
   aliases: 1_000_000,
 };
 
-const STEPS_BETWEEN_CLOCK_READS = 1000;
+/** Once a value is this large, any step may be slow, so the clock is read more often. */
+const LARGE = 10_000;
+const STEPS_BETWEEN_CLOCK_READS = { usual: 250, large: 4 };
 const CHARACTERS_PER_STEP = 16;
+const SKIMMED_PER_STEP = 1024;
 
 // Evaluation is synchronous, so the budget can be ambient rather than an argument of every function.
 let limits: Readonly<Limits> = defaultLimits;
 let deadline = Infinity;
 let stepsLeft = Infinity;
+let memoryLeft = Infinity;
+let clockInterval = STEPS_BETWEEN_CLOCK_READS.usual;
 let stepsToClockRead = 0;
 let depth = 0;
 let onTimeLeft: ((milliseconds: number) => void) | undefined;
 
 /** Runs `work` under a fresh budget. `report` hears how much time it has, now and whenever that grows. */
 export function withBudget<T>(given: Readonly<Limits>, work: () => T, report?: typeof onTimeLeft): T {
-  const outer = [limits, deadline, stepsLeft, depth, onTimeLeft] as const;
-  [limits, deadline, stepsLeft, depth, onTimeLeft] = [given, Date.now() + given.time, given.steps, 0, report];
+  const outer = [limits, deadline, stepsLeft, memoryLeft, clockInterval, depth, onTimeLeft] as const;
+  limits = given;
+  deadline = Date.now() + given.time;
+  stepsLeft = given.steps;
+  memoryLeft = given.memory;
+  clockInterval = STEPS_BETWEEN_CLOCK_READS.usual;
+  depth = 0;
+  onTimeLeft = report;
   try {
     report?.(given.time);
     return work();
   } finally {
-    [limits, deadline, stepsLeft, depth, onTimeLeft] = outer;
+    [limits, deadline, stepsLeft, memoryLeft, clockInterval, depth, onTimeLeft] = outer;
   }
 }
 
@@ -69,13 +83,15 @@ export function exceed(limit: keyof Limits): never {
 /** Fails if `amount` is over the limit of that name. */
 export function checkLimit(limit: keyof Limits, amount: number | bigint): void {
   if (amount > limits[limit]) exceed(limit);
+  if (amount > LARGE)
+    stepsToClockRead = Math.min(stepsToClockRead, (clockInterval = STEPS_BETWEEN_CLOCK_READS.large));
 }
 
 /** Charges for work that is about to be done. Call it in every loop whose length the template decides. */
 export function step(count = 1): void {
   if ((stepsLeft -= count) < 0) exceed('steps');
   if ((stepsToClockRead -= count) > 0) return;
-  stepsToClockRead = STEPS_BETWEEN_CLOCK_READS;
+  stepsToClockRead = clockInterval;
   if (isOverdue()) exceed('time');
 }
 
@@ -83,16 +99,47 @@ export function isOverdue(): boolean {
   return Date.now() > deadline;
 }
 
+/** Charges for one quick pass over a text that makes nothing, such as a comparison. */
+export function skim({ length }: string): void {
+  if (length > SKIMMED_PER_STEP) step(length / SKIMMED_PER_STEP);
+}
+
+/** Charges for memory. None is ever given back, as JavaScript does not tell what it has freed. */
+export function reserveMemory(bytes: number): void {
+  if ((memoryLeft -= bytes) < 0) exceed('memory');
+}
+
 /** Charges for a string that is about to be made. */
 export function reserveString(length: number | bigint): void {
   checkLimit('string', length);
-  if (length > CHARACTERS_PER_STEP) step(Number(length) / CHARACTERS_PER_STEP);
+  if (length <= CHARACTERS_PER_STEP) return;
+  step(Number(length) / CHARACTERS_PER_STEP);
+  reserveMemory(2 * Number(length));
 }
 
-/** Charges for a list or dict that is about to be made. */
-export function reserveList(length: number | bigint): void {
+/** Charges for a list or dict that is about to be made. Items that are new too take more than a pointer each. */
+export function reserveList(length: number | bigint, bytesPerItem = 8): void {
   checkLimit('list', length);
-  if (length > 0) step(Number(length));
+  if (!(length > 0)) return;
+  step(Number(length));
+  reserveMemory(bytesPerItem * Number(length));
+}
+
+/** Calls a plugin or a method on `subject`, then charges for whatever of the result it did not charge for itself. */
+export function charged<T>(subject: unknown, call: () => T): T {
+  const before = memoryLeft;
+  const result = call();
+  let bytes = 0;
+  if (typeof result === 'string') {
+    checkLimit('string', result.length);
+    if (result !== subject) bytes = 2 * result.length;
+  } else if (Array.isArray(result)) {
+    checkLimit('list', result.length);
+    // The pieces of a text are new. Any other list was paid for in steps.
+    if (typeof subject === 'string') bytes = 40 * result.length;
+  }
+  if (bytes > before - memoryLeft) reserveMemory(bytes - (before - memoryLeft));
+  return result;
 }
 
 /** Runs `work` one level deeper. Wrap every recursion whose depth the input decides. */

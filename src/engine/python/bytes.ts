@@ -1,3 +1,4 @@
+import { equals } from './compare.js';
 import { fail, unsupported } from './errors.js';
 import { contains } from './iterate.js';
 import { escapeCodePoint, repr } from './repr.js';
@@ -7,6 +8,8 @@ import { PyObject, contentHash, typeName } from './value.js';
 import type { BinaryOperator, Hash, Value } from './value.js';
 import { reserveString } from './budget.js';
 
+const MOST_ARGUMENTS = 4096;
+
 /** Python's bytes, held as a string of the code points 0 to 255 so that str's algorithms serve. */
 export class Bytes extends PyObject {
   constructor(readonly latin1: string) {
@@ -14,10 +17,15 @@ export class Bytes extends PyObject {
   }
 
   static from(data: Uint8Array): Bytes {
-    return new Bytes(Array.from(data, (byte) => String.fromCharCode(byte)).join(''));
+    reserveString(data.length);
+    const pieces: string[] = [];
+    for (let at = 0; at < data.length; at += MOST_ARGUMENTS)
+      pieces.push(String.fromCharCode(...data.subarray(at, at + MOST_ARGUMENTS)));
+    return new Bytes(pieces.join(''));
   }
 
   get data(): Uint8Array {
+    reserveString(this.latin1.length);
     const data = new Uint8Array(this.latin1.length);
     for (let at = 0; at < data.length; at++) data[at] = this.latin1.charCodeAt(at);
     return data;
@@ -32,10 +40,11 @@ export class Bytes extends PyObject {
   }
 
   override equals(other: Value): boolean {
-    return other instanceof Bytes && other.latin1 === this.latin1;
+    return other instanceof Bytes && equals(other.latin1, this.latin1);
   }
 
   override hash(): Hash {
+    reserveString(this.latin1.length);
     return contentHash('bytes', this.latin1);
   }
 

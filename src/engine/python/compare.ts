@@ -1,4 +1,4 @@
-import { nested, step } from './budget.js';
+import { nested, skim, step } from './budget.js';
 import { fail } from './errors.js';
 import { compareStrings } from './str.js';
 import { PyObject, typeName } from './value.js';
@@ -12,6 +12,7 @@ export function isNumber(value: Value): value is bigint | number | boolean {
 /** Python's `==`. */
 export function equals(left: Value, right: Value): boolean {
   if (typeof left !== 'object' && typeof right !== 'object') {
+    if (typeof left === 'string') skim(left);
     if (typeof left === typeof right) return left === right;
     return isNumber(left) && isNumber(right) && left == right;
   }
@@ -23,8 +24,7 @@ export function equals(left: Value, right: Value): boolean {
 
 export function sequencesEqual(left: readonly Value[], right: readonly Value[]): boolean {
   if (left.length !== right.length) return false;
-  step(left.length);
-  return nested(() => left.every((item, at) => equals(item, right[at])));
+  return nested(() => left.every((item, at) => (step(), equals(item, right[at]))));
 }
 
 /** Negative, zero or positive as `left` sorts before, with or after `right`; NaN if neither, as with nan. */
@@ -54,7 +54,7 @@ export function sorted<T extends Value>(
   key: (item: T) => Value = (item) => item,
   reverse = false,
 ): T[] {
-  const keys = items.map((item) => key(item));
+  const keys = items.map((item) => (step(), key(item)));
   const sign = reverse ? -1 : 1;
   const order = [...keys.keys()].sort(
     (left, right) => (step(), sign * compare(keys[left], keys[right]) || 0),

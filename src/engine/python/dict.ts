@@ -1,4 +1,4 @@
-import { checkLimit, nested, step } from './budget.js';
+import { checkLimit, nested, reserveList, reserveMemory, step } from './budget.js';
 import { equals } from './compare.js';
 import { attempt, fail } from './errors.js';
 import { unpack, toList } from './iterate.js';
@@ -6,6 +6,15 @@ import { defined } from './marker.js';
 import { repr, reprItems } from './repr.js';
 import { PyObject, hashOf, unhashable } from './value.js';
 import type { Hash, Value } from './value.js';
+
+const TABLE_BYTES = 160;
+const ENTRY_BYTES = 48;
+
+/** Charges for one more entry in a dict or a set of `size`. */
+export function reserveEntry(size: number): void {
+  checkLimit('list', size + 1);
+  reserveList(1, ENTRY_BYTES);
+}
 
 /** Python's dict: ordered, with any hashable key. Reading an undefined value is an error, except by `peek`. */
 export class Dict extends PyObject {
@@ -30,7 +39,7 @@ export class Dict extends PyObject {
   }
 
   protected table(): Map<Hash, Value> {
-    return (this.stored ??= new Map());
+    return (this.stored ??= (reserveMemory(TABLE_BYTES), new Map()));
   }
 
   get typeName(): string {
@@ -65,7 +74,8 @@ export class Dict extends PyObject {
     const hash = hashOf(key);
     const table = this.table();
     if (hash !== key && !table.has(hash)) (this.originalKeys ??= new Map()).set(hash, key);
-    checkLimit('list', table.set(hash, value).size);
+    const { size } = table;
+    if (table.set(hash, value).size > size) reserveEntry(size);
     return this;
   }
 

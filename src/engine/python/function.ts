@@ -1,3 +1,4 @@
+import { charged } from './budget.js';
 import { fail } from './errors.js';
 import { binder } from './signature.js';
 import type { Arguments, Params } from './signature.js';
@@ -38,7 +39,8 @@ export function method<Self, P extends Params>(
   body: (self: Self, args: Arguments<P>) => Value,
 ): Member<Self> {
   const bind = binder(params);
-  return (self, name) => new PyFunction(name, (args, keywords) => body(self, bind(args, keywords)));
+  return (self, name) =>
+    new PyFunction(name, (args, keywords) => charged(self, () => body(self, bind(args, keywords))));
 }
 
 /** The same for a method that takes no keyword arguments, like most of those of Python's own types. */
@@ -49,7 +51,7 @@ export function positionalMethod<Self, P extends Params>(
   const bind = binder(params);
   return (self, name) =>
     new PyFunction(name, (args, keywords) =>
-      keywords?.size ? fail('takes no keyword arguments') : body(self, bind(args)),
+      keywords?.size ? fail('takes no keyword arguments') : charged(self, () => body(self, bind(args))),
     );
 }
 

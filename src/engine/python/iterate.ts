@@ -22,7 +22,7 @@ export function toListWithMarkers(value: Value): readonly Value[] {
   if (Array.isArray(value)) return value;
   const items = iterate(value);
   if (Array.isArray(items)) return items as Value[];
-  reserveList(typeof value === 'string' ? value.length : ((value as PyObject).length?.() ?? 0));
+  reserveList(typeof value === 'string' ? value.length : ((value as PyObject).length?.() ?? 0), 32);
   const list: Value[] = [];
   for (const item of items) checkLimit('list', list.push(item));
   return list;
@@ -65,7 +65,5 @@ export function contains(container: Value, item: Value): boolean {
     return text.includes(part);
   }
   if (!isIterable(container)) fail(`argument of type '${typeName(container)}' is not iterable`);
-  const items = toListWithMarkers(container);
-  step(items.length);
-  return items.some((each) => equals(each, item));
+  return toListWithMarkers(container).some((each) => (step(), equals(each, item)));
 }

@@ -43,7 +43,7 @@ function mutator<P extends Params>(params: P, change: (self: Value[], args: Argu
 /** What lists, tuples and ranges share. */
 export const SEQUENCE_METHODS: Members<Value> = {
   count: positionalMethod({ value: any }, (self: Value, { value }) =>
-    BigInt(toList(self).filter((item) => equals(item, value)).length),
+    BigInt(toList(self).filter((item) => (step(), equals(item, value))).length),
   ),
   index: positionalMethod(
     { value: any, start: any.default(null), stop: any.default(null) },

@@ -1,4 +1,4 @@
-import { checkLimit } from './budget.js';
+import { checkLimit, reserveMemory, step } from './budget.js';
 import { fail } from './errors.js';
 import { OnDemand } from './on-demand.js';
 import { plainStr, strip } from './str.js';
@@ -29,6 +29,15 @@ function isSmall(value: bigint): boolean {
   return value < EXACT && value > -EXACT;
 }
 
+/** Charges for `count` integers of the size of this one. */
+export function reserveIntegers(value: bigint, count = 1): void {
+  if (isSmall(value)) return;
+  const bits = bitLength(value);
+  checkLimit('integer', bits);
+  step((count * bits) / 1024);
+  reserveMemory((count * bits) / 8);
+}
+
 /** `int / int`, rounded once, however big the two are. */
 export function divide(left: bigint, right: bigint): number {
   if (right === 0n) fail('division by zero');
@@ -43,6 +52,8 @@ export function divide(left: bigint, right: bigint): number {
 }
 
 export function intArithmetic(operator: BinaryOperator, left: bigint, right: bigint): bigint | number {
+  reserveIntegers(left);
+  reserveIntegers(right);
   switch (operator) {
     case '+':
       return left + right;
@@ -57,14 +68,17 @@ export function intArithmetic(operator: BinaryOperator, left: bigint, right: big
       return floorDivide(left, right);
     case '%':
       return modulo(left, right);
-    case '**':
+    case '**': {
       if (right < 0n) return floatArithmetic(operator, toFloat(left), toFloat(right));
       if (left >= -1n && left <= 1n) return left ** (right && 2n - (right % 2n));
       checkLimit(
         'integer',
         (isSmall(left) ? Math.log2(Math.abs(Number(left))) : bitLength(left)) * Number(right),
       );
-      return left ** right;
+      const result = left ** right;
+      reserveIntegers(result);
+      return result;
+    }
   }
 }
 

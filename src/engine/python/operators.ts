@@ -1,7 +1,7 @@
 import { reserveString } from './budget.js';
 import { isNumber } from './compare.js';
 import { fail } from './errors.js';
-import { floatArithmetic, intArithmetic, toFloat } from './numbers.js';
+import { floatArithmetic, intArithmetic, reserveIntegers, toFloat } from './numbers.js';
 import { OnDemand } from './on-demand.js';
 import { operateOnItems } from './sequence.js';
 import { repeat } from './str.js';
@@ -59,5 +59,6 @@ export function operateUnary(operator: '-' | '+' | 'abs', value: Value): Value {
   if (value instanceof PyObject && value.unary) return value.unary(operator);
   if (!isNumber(value)) fail(`bad operand type for ${operator}: '${typeName(value)}'`);
   const number = typeof value === 'boolean' ? BigInt(value) : value;
+  if (typeof number === 'bigint') reserveIntegers(number);
   return operator === '-' || (operator === 'abs' && (number < 0 || Object.is(number, -0))) ? -number : number;
 }

@@ -1,5 +1,7 @@
 import { equals } from './compare.js';
 import { fail } from './errors.js';
+import { reserveIntegers } from './numbers.js';
+import { repr, reprItems } from './repr.js';
 import { sliceIndices } from './subscript.js';
 import { PyObject, contentHash, hashOf } from './value.js';
 import type { Hash, Value } from './value.js';
@@ -14,6 +16,7 @@ export class Range extends PyObject {
   ) {
     super();
     if (stride === 0n) fail('range() arg 3 must not be zero');
+    for (const bound of [start, stop, stride]) reserveIntegers(bound);
     const count = (stop - start + stride - (stride > 0n ? 1n : -1n)) / stride;
     this.count = count > 0n ? count : 0n;
   }
@@ -23,7 +26,7 @@ export class Range extends PyObject {
   }
 
   override repr(): string {
-    return `range(${this.start}, ${this.stop}${this.stride === 1n ? '' : `, ${this.stride}`})`;
+    return `range(${reprItems([this.start, this.stop, ...(this.stride === 1n ? [] : [this.stride])], repr)})`;
   }
 
   override equals(other: Value): boolean {
@@ -31,7 +34,10 @@ export class Range extends PyObject {
   }
 
   override hash(): Hash {
-    return contentHash('range', [this.count, this.item(0n), this.item(1n)].join());
+    return contentHash(
+      'range',
+      [this.count, this.item(0n), this.item(1n)].map((part) => part?.toString(16)).join(),
+    );
   }
 
   override length(): number {
@@ -39,8 +45,10 @@ export class Range extends PyObject {
   }
 
   override *iterate(): Iterable<Value> {
-    for (let left = Number(this.count), value = this.start; left > 0; left--, value += this.stride)
+    for (let left = Number(this.count), value = this.start; left > 0; left--, value += this.stride) {
+      reserveIntegers(value);
       yield value;
+    }
   }
 
   override contains(item: Value): boolean {

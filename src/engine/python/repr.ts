@@ -1,9 +1,11 @@
-import { nested } from './budget.js';
+import { checkLimit, nested, reserveString, step } from './budget.js';
 import { fail } from './errors.js';
 import { joinStrings } from './str.js';
 import type { Value } from './value.js';
 
 const MOST_INT_DIGITS = 4300;
+const UNPRINTABLE = 10n ** BigInt(MOST_INT_DIGITS);
+const UNPRINTABLE_NEGATIVE = -UNPRINTABLE;
 const NEEDS_ESCAPE = /[\\'"]|(?! )[\p{C}\p{Z}]/gu;
 const SHORT_ESCAPES: Partial<Record<string, string>> = {
   '\\': '\\\\',
@@ -36,12 +38,14 @@ export function repr(value: Value): string {
 
 /** What stands between a container's brackets. */
 export function reprItems<T>(items: readonly T[], show: (item: T) => string): string {
-  return nested(() =>
-    joinStrings(
-      items.map((item) => show(item)),
-      ', ',
-    ),
-  );
+  let length = 0;
+  const measured = (item: T): string => {
+    const shown = show(item);
+    checkLimit('string', (length += shown.length));
+    step();
+    return shown;
+  };
+  return nested(() => joinStrings(items.map(measured), ', '));
 }
 
 /** `\xe9`, `\u20ac` or `\U0001f600`. */
@@ -52,8 +56,10 @@ export function escapeCodePoint(character: string): string {
 }
 
 function strRepr(text: string): string {
+  reserveString(text.length);
   const quote = text.includes("'") && !text.includes('"') ? '"' : "'";
   const body = text.replace(NEEDS_ESCAPE, (character) => {
+    step();
     if (character === '"' || character === "'") return character === quote ? `\\${quote}` : character;
     return SHORT_ESCAPES[character] ?? escapeCodePoint(character);
   });
@@ -61,11 +67,10 @@ function strRepr(text: string): string {
 }
 
 function intRepr(value: bigint): string {
-  const digits = String(value);
-  if (digits.length > MOST_INT_DIGITS + Number(value < 0n)) {
+  if (value >= UNPRINTABLE || value <= UNPRINTABLE_NEGATIVE) {
     fail(`Exceeds the limit (${MOST_INT_DIGITS} digits) for integer string conversion`);
   }
-  return digits;
+  return String(value);
 }
 
 function floatRepr(value: number): string {

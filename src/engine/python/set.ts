@@ -1,4 +1,5 @@
-import { checkLimit, step } from './budget.js';
+import { reserveList, step } from './budget.js';
+import { reserveEntry } from './dict.js';
 import { toList } from './iterate.js';
 import { repr, reprItems } from './repr.js';
 import { SetOrder, stableHash } from './set-order.js';
@@ -32,7 +33,8 @@ export class PySet extends PyObject {
   add(item: Value): void {
     const key = hashOf(item);
     if (this.members.has(key)) return;
-    checkLimit('list', this.members.set(key, item).size);
+    reserveEntry(this.size);
+    this.members.set(key, item);
     const hash = this.order && stableHash(item);
     if (hash === undefined) this.order = undefined;
     else this.order?.add(key, hash);
@@ -54,7 +56,7 @@ export class PySet extends PyObject {
     if (items instanceof PySet) {
       this.order?.reserve(items.size);
       if (items.order && this.order?.adopt(items.order)) {
-        step(items.size);
+        reserveList(items.size, 100);
         items.members.forEach((item, key) => this.members.set(key, item));
         return this;
       }

@@ -1,3 +1,5 @@
+import { step } from './budget.js';
+
 /** Edits from one word to the other, where swapping two neighbours is one edit. */
 function distance(from: string, to: string): number {
   const rows = [Array.from({ length: to.length + 1 }, (_, at) => at)];
@@ -17,10 +19,12 @@ function distance(from: string, to: string): number {
 }
 
 const LONGEST_NAME = 80;
+const MOST_TRIES = 1000;
 
 /** A hint that names the nearest candidate, if one is near enough to be a misspelling. */
 export function didYouMean(word: string, candidates: Iterable<unknown>): string | undefined {
   if (word.length > LONGEST_NAME) return undefined;
+  let triesLeft = MOST_TRIES;
   let best: string | undefined;
   let least = Math.min(3, Math.floor(word.length / 3)) + 1;
   for (const candidate of candidates) {
@@ -30,6 +34,8 @@ export function didYouMean(word: string, candidates: Iterable<unknown>): string 
       Math.abs(candidate.length - word.length) >= least
     )
       continue;
+    if (--triesLeft < 0) break;
+    step(word.length);
     const edits = distance(word.toLowerCase(), candidate.toLowerCase());
     if (edits < least) [best, least] = [candidate, edits];
   }

@@ -1,4 +1,4 @@
-import { checkLimit, reserveList, reserveString, step } from './budget.js';
+import { checkLimit, reserveString, skim, step } from './budget.js';
 import { fail } from './errors.js';
 import { method, positionalMethod } from './function.js';
 import type { Member, Members } from './function.js';
@@ -56,7 +56,7 @@ export const BOUNDS = { start: index.orNone(), end: index.orNone() };
 
 /** The part of the text that such a method searches. Past the end there is none, not even an empty one. */
 export function searched(text: string, start: number | null, end: number | null): string | undefined {
-  reserveString(text.length);
+  skim(text);
   if (start === null && end === null) return text;
   const length = strLength(text);
   const [from, to] = [start ?? 0, end ?? length].map((at) => (at < 0 ? Math.max(0, at + length) : at));
@@ -102,9 +102,7 @@ export const STR_METHODS: Members<string> = {
   rsplit: splitter(true),
   splitlines: method({ keepends: truthy.default(false) }, (self: string, { keepends }) => {
     reserveString(self.length);
-    const lines = splitLines(self, keepends);
-    reserveList(lines.length);
-    return lines;
+    return splitLines(self, keepends);
   }),
   replace: positionalMethod({ old: str, new: str, count: index.default(-1) }, (self: string, args) =>
     replace(self, args.old, args.new, args.count),

@@ -1,4 +1,4 @@
-import { reserveString, step } from './budget.js';
+import { reserveList, reserveString, skim, step } from './budget.js';
 import { PyObject } from './value.js';
 import type { Value } from './value.js';
 
@@ -23,7 +23,10 @@ export function plainStr(value: Value): Value {
 
 /** The text as something that is indexed by code point: itself, unless it holds surrogate pairs. */
 export function codePoints(text: string): string | string[] {
-  return SURROGATE.test(text) ? [...text] : text;
+  skim(text);
+  if (!SURROGATE.test(text)) return text;
+  step(text.length / 4);
+  return [...text];
 }
 
 export function strLength(text: string): number {
@@ -38,6 +41,7 @@ export function substring(text: string, start: number, end?: number): string {
 
 /** Orders by code point, where JavaScript orders by UTF-16 unit. */
 export function compareStrings(left: string, right: string): number {
+  skim(left);
   if (left === right) return 0;
   let at = 0;
   while (left.charCodeAt(at) === right.charCodeAt(at)) at++;
@@ -46,6 +50,7 @@ export function compareStrings(left: string, right: string): number {
 
 /** Charges for looking for `part` in `text`, which at worst compares all of it at every position. */
 export function chargeSearch(text: string, part: string): void {
+  skim(text);
   step((Math.max(0, text.length - part.length) * part.length) / COMPARISONS_PER_STEP);
 }
 
@@ -57,7 +62,7 @@ export function repeat(text: string, times: number | bigint): string {
 
 /** `separator.join(parts)`, charged before it is made. */
 export function joinStrings(parts: readonly string[], separator = ''): string {
-  let length = separator.length * parts.length;
+  let length = separator.length * (parts.length - 1);
   for (const part of parts) length += part.length;
   reserveString(length);
   return parts.join(separator);
@@ -84,6 +89,7 @@ export function strip(
 export function splitLines(text: string, keepEnds = false): string[] {
   // eslint-disable-next-line no-control-regex -- Python ends lines at these separators too
   const parts = text.split(/(\r\n|[\n-\r\x1c-\x1e\x85\u2028\u2029])/);
+  reserveList(parts.length >> 1, 40);
   const lines: string[] = [];
   for (let at = 0; at < parts.length - 1; at += 2)
     lines.push(keepEnds ? parts[at] + parts[at + 1] : parts[at]);

@@ -1,4 +1,4 @@
-import { nested } from './budget.js';
+import { nested, reserveMemory } from './budget.js';
 import { compareSequences, sequencesEqual } from './compare.js';
 import { repr, reprItems } from './repr.js';
 import { operateOnItems } from './sequence.js';
@@ -9,6 +9,7 @@ import type { BinaryOperator, Hash, Value } from './value.js';
 export class Tuple extends PyObject {
   constructor(readonly items: readonly Value[]) {
     super();
+    reserveMemory(8 * items.length);
   }
 
   get typeName(): string {

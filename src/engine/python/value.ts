@@ -1,3 +1,4 @@
+import { reserveMemory, skim } from './budget.js';
 import { fail } from './errors.js';
 
 /** A Python value: None, bool, int, float, str, list, or an object such as a dict or a tuple. */
@@ -11,8 +12,14 @@ export type Hash = string | bigint | number | null | PyObject;
 
 export type BinaryOperator = '+' | '-' | '*' | '/' | '//' | '%' | '**';
 
+const OBJECT_BYTES = 100;
+
 /** Python's data model. A template reaches an object only through these methods. */
 export abstract class PyObject {
+  constructor() {
+    reserveMemory(OBJECT_BYTES);
+  }
+
   abstract get typeName(): string;
 
   repr(): string {
@@ -76,7 +83,8 @@ export function isTruthy(value: Value): boolean {
 }
 
 export function hashOf(value: Value): Hash {
-  if (typeof value === 'string' || typeof value === 'bigint' || value === null) return value;
+  if (typeof value === 'string') return (skim(value), value);
+  if (typeof value === 'bigint' || value === null) return value;
   if (typeof value === 'boolean') return value ? 1n : 0n;
   if (typeof value === 'number') return Number.isInteger(value) ? BigInt(value) : value;
   return Array.isArray(value) ? unhashable(value) : value.hash();

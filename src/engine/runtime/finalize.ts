@@ -1,4 +1,5 @@
 import { checkLimit, nested, step } from '../python/budget.js';
+import { Bytes } from '../python/bytes.js';
 import { Dict } from '../python/dict.js';
 import { fail } from '../python/errors.js';
 import { toListWithMarkers } from '../python/iterate.js';
@@ -21,13 +22,21 @@ function refuse(value: PyObject): never {
   fail(`Ansible cannot store a value of type '${value.typeName}'.`, STORAGE_HINTS[value.typeName]);
 }
 
+/** The least that a value adds to the printed result, its items aside. */
+function leastLength(value: Value): number {
+  if (typeof value === 'string') return value.length || 1;
+  // Python refuses to print a huge int. This finds that out while it can still be an error.
+  if (typeof value === 'bigint')
+    return Number.isSafeInteger(Number(value)) ? 1 : (step(), toStr(value).length);
+  if (value instanceof Bytes) return value.length();
+  return typeof value === 'object' || typeof value === 'number' ? 3 : 1;
+}
+
 /** A copy in which markers have been raised, `omit` is left out, and tuples are lists. */
 function settle(root: Value, unstorable: (value: PyObject) => Value): Value {
   let size = 0;
   const visit = (value: Value): Value => {
-    checkLimit('output', (size += typeof value === 'string' ? value.length : 1));
-    // Python refuses to print a huge int. Find that out now, while it can still be an error.
-    if (typeof value === 'bigint' && !Number.isFinite(Number(value))) toStr(value);
+    checkLimit('output', (size += leastLength(value)));
     if (typeof value !== 'object' || value === null || value === omit) return value;
     if (value instanceof StrSubclass) return visit(value.text);
     if (value instanceof Dict) {

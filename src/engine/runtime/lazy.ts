@@ -1,4 +1,4 @@
-import { nested, step } from '../python/budget.js';
+import { checkLimit, nested, reserveList, reserveMemory } from '../python/budget.js';
 import { Dict } from '../python/dict.js';
 import { fromPlain, scalarFromPlain } from '../python/plain.js';
 import { Tuple } from '../python/tuple.js';
@@ -12,6 +12,8 @@ export type Data = Dict | Readonly<Record<string, unknown>>;
 
 /** Works out a deferred value. `identity` is the same each time that the same one is asked for. */
 export type Force = (deferred: Deferred, identity: unknown) => Value;
+
+const ACCESSOR_BYTES = 400;
 
 /** Stands in a dict's table for a value that has not been read. */
 const unread = new Dict();
@@ -68,13 +70,14 @@ function isDeferred(given: unknown, isPlain: boolean): boolean {
 
 /** A list is a real array, so that all code can read it. An item that is deferred is an accessor until then. */
 function lazyList(items: readonly unknown[], isPlain: boolean, force: Force): Value[] {
-  step(items.length);
+  reserveList(items.length, 16);
   const list: Value[] = [];
   for (const item of items) {
     if (!isDeferred(item, isPlain)) {
       list.push(lazy(item, isPlain, force));
       continue;
     }
+    reserveMemory(ACCESSOR_BYTES);
     const at = list.length;
     const set = (value: Value): Value => Object.defineProperty(list, at, { value, writable: true })[at];
     const get = (): Value => set(lazy(item, isPlain, force));
@@ -86,6 +89,7 @@ function lazyList(items: readonly unknown[], isPlain: boolean, force: Force): Va
 /** Data as a template sees it. In plain data, any string may be a template. */
 export function lazy(given: unknown, isPlain: boolean, force: Force): Value {
   if (typeof given === 'string') {
+    checkLimit('string', given.length);
     return isDeferred(given, isPlain)
       ? force(new DeferredJinja({ name: 'vars', text: given }), given)
       : given;

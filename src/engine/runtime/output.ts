@@ -1,10 +1,13 @@
-import { checkLimit } from '../python/budget.js';
+import { checkLimit, reserveMemory } from '../python/budget.js';
 import { handOver } from '../python/literals.js';
 import { defined } from '../python/marker.js';
 import { repr } from '../python/repr.js';
 import { joinStrings } from '../python/str.js';
 import type { Value } from '../python/value.js';
 import { printed } from './finalize.js';
+
+/** JavaScript joins two strings by a node that points to both. */
+const PIECE_BYTES = 32;
 
 /** What a template, a macro or a block writes. One lone value keeps its type; more are joined as text. */
 export class Output {
@@ -45,7 +48,7 @@ export class Output {
     if (this.count === 0) return null;
     if (this.count === 1 && this.first !== undefined) return this.first;
     this.checkSize();
-    if (!this.held) return this.text;
+    if (!this.held) return (reserveMemory(2 * this.text.length + PIECE_BYTES * this.count), this.text);
     let length = 0;
     const parts = [...this.held, this.text].map((part) => {
       const text = printed(part);

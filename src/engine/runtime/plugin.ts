@@ -1,3 +1,4 @@
+import { charged } from '../python/budget.js';
 import type { Members } from '../python/function.js';
 import { toList } from '../python/iterate.js';
 import { Range } from '../python/range.js';
@@ -32,7 +33,7 @@ function declarer<Returns extends Value>(kind: PluginKind, settle = (result: Val
   ): Declaration => {
     const bind = binder(params);
     return new Declaration(kind, [names].flat(), params, (context, args, keywords) =>
-      settle(body(bind(args, keywords), context)),
+      charged(args[0], () => settle(body(bind(args, keywords), context))),
     );
   };
 }

@@ -1,3 +1,4 @@
+import { reserveList } from '../python/budget.js';
 import type { Source } from '../python/source.js';
 import { SPACE, strip } from '../python/str.js';
 import { syntaxError } from './errors.js';
@@ -33,6 +34,8 @@ interface Tag {
   opening: string;
 }
 
+/** With its share of the tree and of the compiled template. */
+const TOKEN_BYTES = 250;
 const SPACES = new RegExp(`[${SPACE}]*`, 'y');
 const NAME = /[\p{XID_Start}_]\p{XID_Continue}*/uy;
 const FLOAT = /(?<!\.)\d+(_\d+)*((\.\d+(_\d+)*)?e[+-]?\d+(_\d+)*|\.\d+(_\d+)*)/iy;
@@ -149,6 +152,7 @@ export class Tokenizer {
   }
 
   private push(type: TokenType, value: string, colno: number): void {
+    reserveList(1, TOKEN_BYTES);
     this.tokens.push({ type, value, colno });
   }
 
