@@ -16,7 +16,7 @@ const upper = [...outside, 'plugins/', 'tasks/', 'pyodide/(?!pyodide)'];
 const engineInternals = ['engine/(?!(index|catalogue)\\.js$)'];
 
 export default typescript.config(
-  { ignores: ['dist', '.cache', '**/*.generated.ts'] },
+  { ignores: ['dist', '.cache', '_site', '**/*.generated.ts'] },
   js.configs.recommended,
   { rules: { 'no-eval': 'error', 'no-implied-eval': 'error', 'no-new-func': 'error' } },
   {

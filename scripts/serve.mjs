@@ -4,7 +4,7 @@ import { folders, listen } from './static-server.mjs';
 
 const OPENERS = { darwin: 'open', win32: 'explorer' };
 
-const site = folders({ '/dist/': 'dist', '/': 'demo' });
+const site = folders({ '/': '_site' });
 const { origin } = await listen(site, Number(process.env.PORT ?? 8000)).catch(() => listen(site));
 console.log(`The demo is at ${origin}/ (Ctrl+C stops it)`);
 

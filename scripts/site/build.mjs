@@ -1,0 +1,48 @@
+// Writes the site to _site/ from demo/, docs/ and dist/. The folder needs nothing outside itself.
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { escapeHtml, page } from './html.mjs';
+import { layout, section } from './layout.mjs';
+import { manualPages } from './manual.mjs';
+import { referencePage } from './reference.mjs';
+
+const SITE = '_site';
+const GUIDES = ['defaults', 'reshaping-data', 'tests', 'ip-addresses', 'tasks', 'custom-filters'];
+const PYODIDE = [
+  'pyodide.mjs',
+  'pyodide.asm.mjs',
+  'pyodide.asm.wasm',
+  'pyodide-lock.json',
+  'python_stdlib.zip',
+];
+
+/** A page of demo/ is its content alone. `<!-- include FILE -->` in it stands for that file's text. */
+function demoPage(path) {
+  const read = (file) => readFileSync(`demo/${file}`, 'utf8');
+  const include = (_, file) => escapeHtml(read(`${dirname(path)}/${file}`).trimEnd());
+  return page(path, read(path).replace(/<!-- include (\S+) -->/g, include));
+}
+
+const guides = GUIDES.map((name) => demoPage(`guides/${name}.html`));
+const pages = [
+  demoPage('index.html'),
+  demoPage('playground.html'),
+  await referencePage(),
+  ...section(
+    'guides',
+    'Guides',
+    'Short lessons in Ansible’s templates. Every example can be edited.',
+    guides,
+  ),
+  ...section('manual', 'Manual', 'How to put jinja-live to work on your own pages.', manualPages()),
+];
+
+rmSync(SITE, { recursive: true, force: true });
+cpSync('demo/assets', `${SITE}/assets`, { recursive: true });
+cpSync('dist', `${SITE}/jinja-live`, { recursive: true });
+for (const name of PYODIDE) cpSync(`node_modules/pyodide/${name}`, `${SITE}/pyodide/${name}`);
+for (const each of pages) {
+  mkdirSync(dirname(`${SITE}/${each.path}`), { recursive: true });
+  writeFileSync(`${SITE}/${each.path}`, layout(each));
+}
+console.log(`Wrote ${pages.length} pages to ${SITE}/`);

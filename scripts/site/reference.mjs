@@ -1,0 +1,89 @@
+// Makes the reference from the catalogue.
+import { catalogue } from '../../dist/catalogue.js';
+import { createEngine } from '../../dist/engine.js';
+import { escapeHtml, page } from './html.mjs';
+
+const KINDS = { filter: 'Filters', test: 'Tests', lookup: 'Lookups', function: 'Functions' };
+
+const engine = createEngine();
+
+const prose = (text) => escapeHtml(text).replace(/`([^`]+)`/g, '<code>$1</code>');
+
+function attributes(values) {
+  const given = Object.entries(values).filter(([, value]) => value !== undefined);
+  return given.map(([name, value]) => ` ${name}="${escapeHtml(value)}"`).join('');
+}
+
+/** HTML drops the line break after `<pre>`, so the text keeps its own. */
+const slot = (name, text, fileName) =>
+  `<pre${attributes({ slot: name, 'data-name': fileName })}>\n${escapeHtml(text)}</pre>`;
+
+/** The catalogue states a result's `repr()`, and a page shows its text. */
+async function statedText({ result: stated, ...input }) {
+  if (stated === undefined) return undefined;
+  const result = await engine.run({ mode: 'expression', ...input });
+  if (result.repr !== stated) throw new Error(`${input.template} does not give ${stated}`);
+  return result.text;
+}
+
+/** The site carries Pyodide, but none of the wheels that such an example needs. */
+function staticExample({ template, result }) {
+  return `<pre>${escapeHtml(`{{ ${template} }}\n# => ${result}`)}</pre>
+<p>This is not live here, because it needs <a href="manual/plugins.html">a Python package</a>.</p>`;
+}
+
+async function liveExample(example) {
+  if (example.python) return staticExample(example);
+  const { template, vars, files = {}, env, now, vaultPassword } = example;
+  const text = await statedText(example);
+  const settings = {
+    env: env && JSON.stringify(env),
+    now,
+    'vault-password': vaultPassword,
+    'share-url': 'playground.html',
+  };
+  return [
+    `<jinja-live${attributes(settings)}>`,
+    vars ? slot('vars', vars) : '',
+    ...Object.entries(files).map(([name, content]) => slot('file', content, name)),
+    slot('template', `{{ ${template} }}`),
+    text === undefined ? '' : slot('output', text),
+    '</jinja-live>',
+  ].join('');
+}
+
+/** The examples wait in a `<noscript>` until the entry is opened, so that the page need not draw hundreds. */
+async function entry({ kind, name, aliases, collection, signature, summary, examples }) {
+  const id = `${kind}-${collection}.${name}`;
+  const [gist] = summary.replaceAll('`', '').split(/(?<=\.) /);
+  const otherNames = aliases.map((alias) => `\`${alias}\``).join(', ');
+  return `<details class="entry"${attributes({ id, 'data-names': [name, ...aliases].join(' ') })}>
+<summary><code>${name}</code> <span class="gist">${escapeHtml(gist)}</span> <span class="caption">${collection} ${kind}</span></summary>
+<div>
+<div class="about">
+<p><code>${escapeHtml(signature)}</code></p>
+<p>${prose(summary)}${otherNames && prose(` Also named ${otherNames}.`)}</p>
+</div>
+<noscript>${(await Promise.all(examples.map(liveExample))).join('\n')}</noscript>
+<a class="links" href="#${id}">Link to ${name}</a>
+</div>
+</details>`;
+}
+
+export async function referencePage() {
+  const kinds = Object.entries(KINDS).map(([kind, label]) => `<option value="${kind}">${label}</option>`);
+  return page(
+    'reference.html',
+    `<h1>Reference</h1>
+<p class="lead">Every filter, test, lookup and function, each with an example that you can edit.</p>
+<form id="search" class="controls" role="search" hidden>
+<input name="q" type="search" aria-label="Search the reference" placeholder="A name, or a word such as merge" autocomplete="off" autocapitalize="off" spellcheck="false">
+<select name="kind" aria-label="Kind"><option value="">All kinds</option>${kinds.join('')}</select>
+</form>
+<p id="count" class="caption" role="status">${catalogue.length} entries</p>
+<div id="entries">
+${(await Promise.all(catalogue.map(entry))).join('\n')}
+</div>
+<script type="module" src="assets/reference.js"></script>`,
+  );
+}

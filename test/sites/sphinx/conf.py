@@ -1,0 +1,8 @@
+project = "Handbook"
+html_theme = "furo"
+html_theme_options = {"navigation_with_keys": True}
+
+html_static_path = ["_static"]
+html_js_files = [
+    ("jinja-live/jinja-live.js", {"type": "module", "data-upgrade": "pre"}),
+]
