@@ -2,7 +2,7 @@
 import { Dict } from '../python/dict.js';
 import { Tuple } from '../python/tuple.js';
 import { PyObject, contentHash } from '../python/value.js';
-import type { BinaryOperator, Hash, Keywords, Value } from '../python/value.js';
+import type { BinaryOperator, Hash, Value } from '../python/value.js';
 
 /** Has Python do something: see main.py. */
 export type Ask = (request: string, ...args: Value[]) => Value;
@@ -20,12 +20,12 @@ export class PythonObject extends PyObject {
   constructor(
     private readonly ask: Ask,
     private readonly type: string,
-    isSized: boolean,
-    isIterable: boolean,
+    [isSized, isIterable, isCallable]: Value[],
   ) {
     super();
     if (isSized) this.length = () => Number(ask('len', this));
     if (isIterable) this.iterate = () => ask('items', this) as Value[];
+    if (isCallable) this.call = (args, keywords) => ask('call', this, [...args], new Dict(keywords));
   }
 
   get typeName(): string {
@@ -73,8 +73,8 @@ export class PythonObject extends PyObject {
     return optional(this.ask('attribute', this, name));
   }
 
-  override call(args: readonly Value[], keywords?: Keywords): Value {
-    return this.ask('call', this, [...args], new Dict(keywords));
+  override toNumber(how: string, ...args: Value[]): Value | undefined {
+    return optional(this.ask('number', how, this, ...args));
   }
 
   override operate(operator: BinaryOperator, other: Value, reflected: boolean): Value | undefined {
@@ -102,6 +102,16 @@ export class PythonMapping extends Dict {
 
   override repr(): string {
     return handles.has(this) ? (this.ask('repr', this) as string) : super.repr();
+  }
+
+  override attribute(name: string): Value | undefined {
+    return handles.has(this) ? optional(this.ask('attribute', this, name)) : undefined;
+  }
+
+  /** A defaultdict or a Counter has a value for every key. */
+  override item(key: Value): Value | undefined {
+    const own = super.item(key);
+    return own === undefined && handles.has(this) ? optional(this.ask('item', this, key)) : own;
   }
 
   /** Once the template changes it, it is no longer the one that Python has. */

@@ -8,6 +8,8 @@ const CDN = `https://cdn.jsdelivr.net/npm/pyodide@${version}/`;
 const LIBRARY = '/jinja-live';
 const SMALLEST_MODULE = Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0);
 
+const METHOD_NOT_ALLOWED = 405;
+
 const isNode = !('location' in globalThis);
 
 export type Serve = (request: string) => string;
@@ -31,7 +33,8 @@ async function checkWebAssembly(folder: string): Promise<void> {
   await WebAssembly.compile(SMALLEST_MODULE);
   for (const name of ['pyodide.asm.wasm', 'python_stdlib.zip']) {
     const { status } = await fetch(folder + name, { method: 'HEAD' });
-    if (status === 404) throw new Error(`${folder}${name} is missing`);
+    if (status >= 400 && status !== METHOD_NOT_ALLOWED)
+      throw new Error(`${folder}${name} gave status ${status}`);
   }
 }
 

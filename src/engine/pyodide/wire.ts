@@ -69,8 +69,8 @@ const BUILDERS: Record<string, (parts: Value[], peers: Peers) => Value> = {
     held(new PythonMapping(ask, type as string, pairs(members)), handle),
   collection: ([handle, type, ...items], { ask }) =>
     held(new PythonCollection(ask, type as string, items), handle),
-  python: ([handle, type, isSized, isIterable], { ask }) =>
-    held(new PythonObject(ask, type as string, Boolean(isSized), Boolean(isIterable)), handle),
+  python: ([handle, type, ...abilities], { ask }) =>
+    held(new PythonObject(ask, type as string, abilities), handle),
 };
 
 function held(object: PyObject, handle: Value): PyObject {

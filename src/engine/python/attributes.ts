@@ -19,7 +19,7 @@ const RARE_TYPES = /^(bytes|tuple|GroupTuple|IsoCalendarDate|struct_time|range|s
 export function getAttribute(value: Value, name: string): Value | undefined {
   let isRare: boolean;
   if (typeof value === 'object') {
-    if (value instanceof Dict) return memberOf(DICT_METHODS, value, name);
+    if (value instanceof Dict) return memberOf(DICT_METHODS, value, name) ?? value.attribute?.(name);
     if (Array.isArray(value)) return memberOf(LIST_METHODS, value, name);
     if (value === null) return undefined;
     const own = value.attribute?.(name);

@@ -56,6 +56,8 @@ export abstract class PyObject {
   /** `self op other`, or `other op self` if `reflected`; undefined if the types do not combine. */
   operate?(operator: BinaryOperator, other: Value, reflected: boolean): Value | undefined;
   unary?(operator: '-' | '+' | 'abs'): Value;
+  /** `int(self)`, `float(self)` or `round(self, digits)`, for a plugin's own kind of number; undefined if it has none. */
+  toNumber?(how: 'int' | 'float' | 'round', ...args: Value[]): Value | undefined;
   /** `format(self, spec)`. */
   format?(spec: string): string;
   /** The nearest JavaScript value. Only types that Ansible can store in a variable have one. */

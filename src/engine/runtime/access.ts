@@ -34,7 +34,7 @@ export function isMethodOfDict(name: string): boolean {
 
 /** The same, more quickly, for a name that is no method of dict. */
 export function readKeyOrAttribute(owner: Value, name: string, place?: Place): Value {
-  if (!(owner instanceof Dict)) return readAttribute(owner, name, place);
+  if (!(owner instanceof Dict) || owner.attribute) return readAttribute(owner, name, place);
   const item = owner.peek(name);
   return item === undefined ? missing(owner, name, place) : item;
 }

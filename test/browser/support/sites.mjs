@@ -27,6 +27,7 @@ export function sites() {
     if (matches(site.refuse, path)) return response.writeHead(503).end();
     if (path in site.modules)
       return response.writeHead(200, { 'Content-Type': 'text/javascript' }).end(site.modules[path]);
+    if (path.startsWith('pyodide/')) return sendFile(response, 'node_modules', `/${path}`);
     return sendFile(response, 'dist', path.replace(/^dist/, ''));
   }
 

@@ -4,7 +4,7 @@ import { Bytes } from '../../python/bytes.js';
 import { isNumber } from '../../python/compare.js';
 import { parseFloating, parseInteger, toFloat, toInt } from '../../python/numbers.js';
 import { any, maybeUndefined, raw } from '../../python/signature.js';
-import { typeName } from '../../python/value.js';
+import { PyObject, typeName } from '../../python/value.js';
 import type { Value } from '../../python/value.js';
 import { filter } from '../../runtime/plugin.js';
 import { NoElse } from '../../runtime/special-values.js';
@@ -29,6 +29,7 @@ export const int = filter(
   { value: any, default: raw.default(0n), base: any.default(10n) },
   ({ value, default: fallback, base }) => {
     if (isNumber(value)) return Number.isNaN(value) ? fallback : toInt(value);
+    if (value instanceof PyObject && value.toNumber) return value.toNumber('int') ?? fallback;
     const numeral = numeralOf(value);
     if (numeral === undefined) return fallback;
     const radix = typeof value === 'string' ? base : 10n;
@@ -47,8 +48,10 @@ export const int = filter(
 export const float = filter(
   'float',
   { value: any, default: raw.default(0) },
-  ({ value, default: fallback }) =>
-    isNumber(value) ? toFloat(value) : (parseFloating(numeralOf(value) ?? '') ?? fallback),
+  ({ value, default: fallback }) => {
+    if (value instanceof PyObject && value.toNumber) return value.toNumber('float') ?? fallback;
+    return isNumber(value) ? toFloat(value) : (parseFloating(numeralOf(value) ?? '') ?? fallback);
+  },
 );
 
 /**

@@ -6,6 +6,7 @@ import { operate, operateUnary } from '../../python/operators.js';
 import { repr } from '../../python/repr.js';
 import { any, index } from '../../python/signature.js';
 import { typeName } from '../../python/value.js';
+import { PyObject } from '../../python/value.js';
 import type { Value } from '../../python/value.js';
 import { filter } from '../../runtime/plugin.js';
 
@@ -32,6 +33,9 @@ export const roundFilter = filter(
   'round',
   { value: any, precision: any.default(0n), method: any.default('common') },
   ({ value, precision, method }) => {
+    const own =
+      method === 'common' && value instanceof PyObject ? value.toNumber?.('round', precision) : undefined;
+    if (own !== undefined) return own;
     if (method === 'common') return round(numeric(value), index.orNone().coerce(precision, 'precision'));
     if (method !== 'ceil' && method !== 'floor')
       fail(`'method' must be 'common', 'ceil' or 'floor', not ${repr(method)}`);

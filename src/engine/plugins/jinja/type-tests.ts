@@ -52,7 +52,10 @@ export const float = typeTest('float', (value) => typeof value === 'number');
  * Whether the value is an integer, a float or a boolean.
  * @example '80' is number => False
  */
-export const number = typeTest('number', isNumber);
+export const number = typeTest(
+  'number',
+  (value) => isNumber(value) || (value instanceof PyObject && value.toNumber?.('round') !== undefined),
+);
 
 /**
  * Whether the value is a string.

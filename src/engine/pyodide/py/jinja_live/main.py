@@ -22,6 +22,7 @@ OPERATORS = {
     '**': operator.pow,
 }
 UNARY = {'-': operator.neg, '+': operator.pos, 'abs': abs}
+NUMBERS = {'int': int, 'float': float, 'round': round}
 # Through these a template could reach any code at all.
 INTERNALS = (types.FrameType, types.CodeType, types.TracebackType, types.ModuleType)
 STAND_INS = ('ansible', 'ansible_collections', 'jinja2', 'markupsafe', 'yaml')
@@ -39,9 +40,10 @@ def load(kind, file):
     """Runs a plugin file, and gives the names that it defines."""
     path = os.path.abspath(file)
     name = os.path.basename(path).removesuffix('.py')
-    module = types.ModuleType(f'ansible.plugins.{kind}.{name}')
+    # The suffix keeps a file such as core.py apart from the stand-in of that name.
+    module = types.ModuleType(f'ansible.plugins.{kind}.{name}_local')
     module.__file__ = path
-    sys.modules.setdefault(module.__name__, module)
+    sys.modules[module.__name__] = module
     with open(path, 'rb') as source:
         exec(compile(source.read(), path, 'exec'), vars(module))
     if kind == 'lookup':
@@ -89,7 +91,13 @@ def _items(iterable):
 def run_jc(data, parser, quiet, raw):
     import jc
 
-    return _items(result) if isinstance(result := jc.parse(parser, data, quiet=quiet, raw=raw), Iterator) else result
+    try:
+        result = jc.parse(parser, data, quiet=quiet, raw=raw)
+    except Exception as error:
+        if type(error).__name__ == 'LibraryNotInstalled':
+            raise ImportError(error, name='the library') from None
+        raise
+    return _items(result) if isinstance(result, Iterator) else result
 
 
 def _optional(work, *errors):
@@ -128,6 +136,7 @@ REQUESTS = {
     'item': lambda value, key: _optional(lambda: value[key], TypeError, LookupError),
     'call': lambda value, args, keywords: value(*args, **keywords),
     'operate': lambda symbol, left, right: _optional(lambda: OPERATORS[symbol](left, right), TypeError),
+    'number': lambda how, *args: _optional(lambda: NUMBERS[how](*args), TypeError, ValueError),
     'unary': lambda symbol, value: UNARY[symbol](value),
 }
 
@@ -136,9 +145,12 @@ def _lacking(error):
     """The module that is missing, or that is only a stand-in and lacks what was asked of it."""
     if isinstance(error, ImportError):
         return error.name
-    owner = getattr(error, 'obj', None) if isinstance(error, AttributeError) else None
-    module = owner if isinstance(owner, types.ModuleType) else sys.modules.get(type(owner).__module__)
-    return 'ansible' if '/jinja-live/' in (getattr(module, '__file__', None) or '') and not isinstance(owner, Undefined) else None
+    if not isinstance(error, AttributeError) or isinstance(error.obj, Undefined):
+        return None
+    name = error.obj.__name__ if isinstance(error.obj, types.ModuleType) else type(error.obj).__module__
+    is_ours = name.startswith('jinja_live.templating') or name.partition('.')[0] in STAND_INS
+    is_plugin = (getattr(sys.modules.get(name), '__file__', None) or '').startswith(machine.PLAYBOOK_DIR)
+    return 'ansible' if is_ours and not is_plugin else None
 
 
 def describe(error):
@@ -164,6 +176,9 @@ def serve(request):
     except wire.MarkerError as error:
         return json.dumps(line.encode(['marker', error.args[0]]))
     except BaseException as error:
+        # Code in C, such as str.join, refuses a marker by its type without using it.
+        if line.markers and isinstance(error, TypeError) and 'Marker' in str(error):
+            return json.dumps(line.encode(['marker', line.markers[0]]))
         return json.dumps(line.encode(['failed', describe(error)]))
 
 

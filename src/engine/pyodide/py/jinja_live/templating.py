@@ -11,7 +11,12 @@ from .wire import MarkerError, Template, ask
 
 def built_in(kind, name):
     """One of the engine's own plugins, as a function."""
-    return lambda *args, **keywords: ask('plugin', kind, f'ansible.builtin.{name}', list(args), keywords)
+
+    def function(*args, **keywords):
+        return ask('plugin', kind, f'ansible.builtin.{name}', list(args), keywords)
+
+    function.__name__ = name
+    return function
 
 
 def built_ins(kind, names):

@@ -53,6 +53,10 @@ class Marker(Undefined):
     __repr__ = __str__ = __bool__ = __iter__ = __len__ = __eq__ = __hash__ = __contains__ = _fail
 
 
+# What Ansible hands to a plugin are subclasses, so that there `type(value) is list` is false.
+GIVEN = {kind.__name__: type(kind.__name__, (kind,), {}) for kind in (list, dict)}
+
+
 def _members(container):
     if isinstance(container, Mapping):
         return [part for pair in container.items() for part in pair]
@@ -106,7 +110,7 @@ def _take_apart(value):
         return ['markup', str.__str__(value)]
     if isinstance(value, list):
         return ['list', *value]
-    if kind in (dict, tuple, set):
+    if kind in (dict, GIVEN['dict'], tuple, set):
         return [kind.__name__, *_members(value)]
     if kind is range:
         return ['range', value.start, value.stop, value.step]
@@ -126,13 +130,15 @@ def _take_apart(value):
         return ['mapping', *head, *_members(value)]
     if isinstance(value, (Sequence, Set)):
         return ['collection', *head, *value]
-    return ['python', *head, isinstance(value, Sized), hasattr(kind, '__iter__')]
+    return ['python', *head, isinstance(value, Sized), hasattr(kind, '__iter__'), callable(value)]
 
 
 class Wire:
     """One request and its reply. A list or dict that came in goes back as itself, with its changes."""
 
-    def __init__(self):
+    def __init__(self, containers=GIVEN):
+        self.containers = containers
+        self.markers = []
         self.received = []
         self.numbers = {}
         self.before = []
@@ -144,8 +150,11 @@ class Wire:
         if tag == 'same':
             return self.received[parts[0]]
         if tag not in ('list', 'dict'):
-            return BUILDERS[tag](*[self.decode(part) for part in parts])
-        container = [] if tag == 'list' else {}
+            value = BUILDERS[tag](*[self.decode(part) for part in parts])
+            if tag == 'marker':
+                self.markers.append(value)
+            return value
+        container = self.containers[tag]()
         self.numbers[id(container)] = len(self.received)
         self.received.append(container)
         members = [self.decode(part) for part in parts]
@@ -178,7 +187,7 @@ class Wire:
 
 def ask(*request):
     """Has the engine do something: see services.ts."""
-    outcome, value = Wire().decode(json.loads(serve(json.dumps(Wire().encode(list(request))))))
+    outcome, value = Wire({'list': list, 'dict': dict}).decode(json.loads(serve(json.dumps(Wire().encode(list(request))))))
     if outcome == 'value':
         return value
     raise {'failed': AnsibleError, 'marker': MarkerError, 'abandoned': Abandoned}[outcome](value)
