@@ -24,6 +24,21 @@ const HARMLESS = [
   'INVALID_ANNOTATION',
 ];
 
+/**
+ * Small modules of the engine that are mostly wanted together, and would each be a request. A group may import
+ * only from the core and from the groups above it. Every other pack and shared module is a chunk by itself.
+ */
+const GROUPS = {
+  set: /python\/set(-order)?$/,
+  formatting:
+    /python\/(float-digits|format|percent-format|str-case|str-layout)$|jinja\/(format|layout|numbers)$/,
+  common:
+    /plugins\/value-set$|python\/(paths|shlex|windows-paths)$|jinja\/(dicts|ordering)$|builtin\/(combine|comment|flatten|items|paths|strings)$/,
+  json: /python\/json-dumps$|(jinja|builtin)\/json$/,
+  options: /plugins\/(key-value|lookup-options)$|utils\/argument-(dicts|spec)$/,
+  addresses: /utils\/(address|ipaddress|netaddr)$/,
+};
+
 /** The worker and all that it imports statically, the engine included, are one chunk and take one request. */
 function manualChunks(id, { getModuleInfo }) {
   const seen = new Set([id]);
@@ -31,6 +46,8 @@ function manualChunks(id, { getModuleInfo }) {
     if (each.replaceAll('\\', '/').endsWith(WORKER)) return 'worker';
     for (const importer of getModuleInfo(each).importers) seen.add(importer);
   }
+  const module = id.replaceAll('\\', '/').replace(/\.ts$/, '');
+  return Object.keys(GROUPS).find((name) => GROUPS[name].test(module));
 }
 
 /** A chunk that starts at an index file is named after its folder. */
@@ -44,6 +61,8 @@ const browser = {
     engine: 'src/engine/index.ts',
     catalogue: 'src/engine/catalogue.ts',
   },
+  // We use only the lexer of `yaml`, which does not declare that its other modules can be left out.
+  treeshake: { moduleSideEffects: (id) => !/node_modules[\\/]yaml[\\/]/.test(id) },
   output: {
     dir: 'dist',
     chunkFileNames,

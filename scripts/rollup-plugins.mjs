@@ -75,6 +75,22 @@ const NUNJUCKS_STAND_INS = {
   './lib': 'module.exports = { keys: Object.keys, _assign: Object.assign };',
 };
 
+/** The methods of nunjucks's parser that ours inherits, and the nodes that they make. */
+const USED_METHODS = /^(init|(next|peek|push)Token|skip(Symbol)?|parse(Or|And|Not|Pow|Extends|WithContext))$/;
+const USED_NODES = 'Or, And, Not, Pow, Extends';
+
+/** Edits by file name. They rely on the layout of the release that package.json pins. */
+const NUNJUCKS_EDITS = {
+  'parser.js': (code) =>
+    code.replace(/^ {2}_proto\.(\w+) = [^]*?^ {2}};\n/gm, (method, name) =>
+      USED_METHODS.test(name) ? method : '',
+    ),
+  'nodes.js': (code) =>
+    code
+      .replace(/\w+\.extend\(/g, '/*#__PURE__*/ $&')
+      .replace(/^module\.exports = [^]*/m, `module.exports = { ${USED_NODES} };`),
+};
+
 /** Keeps Node's `events`, and the parts of nunjucks that its parser no longer calls, out of the bundle. */
 export function trimNunjucks() {
   const prefix = 'nunjucks-stand-in:';
@@ -85,5 +101,6 @@ export function trimNunjucks() {
       return isReplaced ? `${prefix}${source}.js` : null;
     },
     load: (id) => (id.startsWith(prefix) ? NUNJUCKS_STAND_INS[id.slice(prefix.length, -'.js'.length)] : null),
+    transform: (code, id) => NUNJUCKS_EDITS[/^[^\0]*nunjucks[\\/]src[\\/](.*)/.exec(id)?.[1]]?.(code),
   };
 }

@@ -2,10 +2,6 @@ const ROUNDS = 25;
 const WARM_UP_MILLISECONDS = 300;
 const ROUND_MILLISECONDS = 10;
 
-export function median(numbers) {
-  return numbers.toSorted((left, right) => left - right)[numbers.length >> 1];
-}
-
 /** Calls `work` for a while, and gives the microseconds that one call took. */
 async function time(work, milliseconds) {
   const start = performance.now();

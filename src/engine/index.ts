@@ -15,7 +15,16 @@ import { addPlugins } from './js-plugins.js';
 import { compileInMode } from './modes.js';
 import type { Compilation } from './modes.js';
 import { failure, success, valueOf } from './results.js';
-import type { Compiled, Engine, EngineOptions, Result, RunOptions, Vars, Warning } from './types.js';
+import type {
+  Compiled,
+  Engine,
+  EngineOptions,
+  Result,
+  RunInput,
+  RunOptions,
+  Vars,
+  Warning,
+} from './types.js';
 import { NO_BREAK_INDENT, RecentVariables } from './variables.js';
 import { createWorld, hasPythonFiles, wordsIn } from './world.js';
 
@@ -78,7 +87,8 @@ function renderer(
 }
 
 /** Tries again each time that `attempt` has asked for more code. */
-async function withChunks(attempt: () => Result, { onProgress }: RunOptions): Promise<Result> {
+async function withChunks(attempt: () => Result, input: RunInput, registry: Registry): Promise<Result> {
+  const { onProgress, template, vars } = input;
   for (;;) {
     try {
       return attempt();
@@ -86,6 +96,8 @@ async function withChunks(attempt: () => Result, { onProgress }: RunOptions): Pr
       try {
         if (!(error instanceof NotLoaded)) throw error;
         onProgress?.({ state: 'loading', what: error.what });
+        // What the variables or `map` name would otherwise be asked for one round trip after another.
+        registry.prefetch(`${template} ${typeof vars === 'string' ? vars : ''}`);
         await error.load();
       } catch (cause) {
         if (error instanceof NotLoaded) onProgress?.({ state: 'load-failed' });
@@ -122,7 +134,11 @@ export function createEngine(options: EngineOptions = {}): Engine {
   const shared = { registry, limits, recent: new RecentVariables() };
 
   const run: Engine['run'] = (input) =>
-    withChunks(renderer(String(input.template ?? ''), input, createWorld(input, options), shared), input);
+    withChunks(
+      renderer(String(input.template ?? ''), input, createWorld(input, options), shared),
+      input,
+      registry,
+    );
 
   async function compile(template: string, runOptions: RunOptions = {}): Promise<Compiled> {
     const world = createWorld(runOptions, options);

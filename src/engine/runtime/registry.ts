@@ -15,6 +15,7 @@ export type Explainer = (kind: PluginKind, name: string, registry: Registry) => 
 
 const BUILTIN = 'ansible.builtin';
 const LEGACY = 'ansible.legacy';
+const FILTER_USE = /(?:\| *|\bmap\(['"])([\w.]+)/g;
 
 /** A plugin that is known by name, and may not be loaded yet. */
 export class Entry {
@@ -73,6 +74,15 @@ export class Registry {
       ...Array.from(new Set(chunks), (chunk) => chunk?.load()),
       this.parent?.load(isWanted),
     ]);
+  }
+
+  /** Starts to load the filters that a text seems to use. If that fails, whatever needs one will say so. */
+  prefetch(text: string): void {
+    for (const [, name] of text.matchAll(FILTER_USE)) {
+      this.find('filter', name)
+        ?.chunk?.load()
+        .catch(() => undefined);
+    }
   }
 
   /** Adds a plugin under exactly this name. A short name also serves as `ansible.legacy.NAME`. */

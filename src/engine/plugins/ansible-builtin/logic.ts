@@ -1,3 +1,4 @@
+/** @bundled */
 import { fail } from '../../python/errors.js';
 import { Undefined } from '../../python/marker.js';
 import { repr, toStr } from '../../python/repr.js';
