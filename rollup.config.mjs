@@ -2,6 +2,7 @@ import { rmSync } from 'node:fs';
 import commonjs from '@rollup/plugin-commonjs';
 import resolve from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
+import { licences } from './scripts/licences.mjs';
 import {
   chunkPaths,
   parallelImports,
@@ -77,6 +78,7 @@ const browser = {
     resolve({ browser: true }),
     commonjs(),
     parallelImports('worker'),
+    licences(),
     terser({ module: true, format: { comments: /@vite-ignore|webpackIgnore/ } }),
   ],
   onLog(level, log, handle) {
