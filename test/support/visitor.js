@@ -11,7 +11,7 @@ const PATIENCE = 120_000;
 export async function openSite(folder, base) {
   const serve = folders({ [base]: folder });
   const server = await listen((request, response) =>
-    request.url.startsWith(base) ? serve(request, response) : response.writeHead(404).end(),
+    request.url.startsWith(base) ? serve(request, response) : response.writeHead(204).end(),
   );
   const browser = await puppeteer.launch({ ...(await launchOptions()), timeout: PATIENCE });
   const root = server.origin + base;
@@ -35,7 +35,8 @@ export async function openSite(folder, base) {
       await page.goto(new URL(path, root).href);
       await act(page, requests);
       const strays = requests.filter((url) => url.startsWith('http') && !url.startsWith(root));
-      assert.deepEqual([...faults, ...strays], []);
+      // The browser asks for an icon of its own accord.
+      assert.deepEqual([...faults, ...strays.filter((url) => url !== `${server.origin}/favicon.ico`)], []);
     } finally {
       await context.close();
     }
