@@ -2,7 +2,7 @@
 import { isBlank, isCode, isComment, join, joinVars } from './lines.js';
 import type { Line } from './lines.js';
 import type { Passage } from './stated.js';
-import { tagsIn, withoutStrings } from './tags.js';
+import { endOfTag, tagsIn, withoutStrings } from './tags.js';
 import type { BlockExample, Part } from './types.js';
 
 const DEFINITION = /^(?:# ?)?([a-z_]\w*):(?:\s|$)/i;
@@ -36,7 +36,7 @@ function loneExpressions(lines: readonly Line[], vars: string): Part[] | undefin
     const text = join(lines.slice(at)).trimStart();
     const quote = /^(["']?)\{\{/.exec(text)?.[1];
     if (quote === undefined) return undefined;
-    const [{ start, end }] = tagsIn(text);
+    const [start, end] = [quote.length, endOfTag(text, quote.length)];
     const after = new RegExp(`^${quote}[ \\t]*(?:(?<=\\s)#(.*))?(?=\\n|$)`).exec(text.slice(end));
     if (!after) return undefined;
     if (after[1]) comments.push({ ...lines[at], text: after[1].trim() });

@@ -3,7 +3,7 @@
 const STRING = /'(?:[^'\\]|\\[^])*'|"(?:[^"\\]|\\[^])*"/g;
 const TOKEN = new RegExp(`${STRING.source}|%\\}|[{}]`, 'g');
 
-export interface Tag {
+interface Tag {
   start: number;
   end: number;
 }
@@ -13,7 +13,7 @@ export function withoutStrings(text: string): string {
 }
 
 /** Where the tag that opens at `start` ends. Braces in its strings and dicts do not end it. */
-function endOfTag(text: string, start: number): number {
+export function endOfTag(text: string, start: number): number {
   const closing = text[start + 1] === '%' ? '%}' : '}}';
   let depth = 0;
   TOKEN.lastIndex = start + 2;

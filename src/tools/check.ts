@@ -38,9 +38,12 @@ function explain({ kind, message, hint, source, line }: ResultError): string[] {
 
 /** Prints a verdict, after setting the stated result right if that is asked for. */
 async function settle(page: PageFile, index: number, verdict: Verdict, updates: boolean): Promise<Outcome> {
-  const { offset, stated } = page.examples[index];
+  const { offset, input, stated } = page.examples[index];
   const say = (first: string, ...others: string[]) =>
     console.log([`${page.path}:${page.lineAt(offset)}: ${first}`, ...others].join('\n  '));
+  if (/^\s*# =>/m.test(`${input.template}\n${input.vars}`)) {
+    say('note: a # => is checked only after a whole expression, variable or list of tasks.');
+  }
   if (verdict.is === 'unchecked') say(`not checked: ${verdict.reason}`);
   if (verdict.is !== 'wrong') return verdict.is;
   const { result, job } = verdict;

@@ -13,6 +13,9 @@ const OVERDUE = {
   hint: 'A regular expression such as (a+)+, or a loop in a plugin, can take for ever. --time raises the limit.',
 } as const;
 
+/** The engine's hints name its own options. */
+const FLAGS = { 'python: true': '--python', 'python-wheels': '--wheel FILE', 'limits.time': '--time MS' };
+
 let worker: Worker | undefined;
 
 function start(): Worker {
@@ -22,6 +25,13 @@ function start(): Worker {
   // Between jobs, a plugin's stray error ends only the thread.
   started.on('error', () => undefined).on('exit', () => worker === started && (worker = undefined));
   return started;
+}
+
+function withFlag(result: Result): Result {
+  if (result.ok) return result;
+  const flag = Object.entries(FLAGS).find(([option]) => result.error.hint?.includes(option))?.[1];
+  if (flag) result.error.hint += ` On the command line, give ${flag}.`;
+  return result;
 }
 
 export function stopEvaluating(): void {
@@ -58,7 +68,7 @@ export function evaluate(job: Job): Promise<Result> {
         return;
       }
       finish();
-      if ('result' in reply) resolve(reply.result);
+      if ('result' in reply) resolve(withFlag(reply.result));
       else reject(new CallError(reply.refusal));
     };
     thread.on('message', onReply).on('error', onError).on('exit', onExit).postMessage(job);

@@ -48,8 +48,8 @@ export function filesBeside(folder: string): { files: Record<string, string>; is
     if (isTooMuch || !stats.isFile()) continue;
     bytes += stats.size;
     try {
-      const text = decode(readFileSync(path))?.text;
-      if (text !== undefined) found.push([relative(folder, path).replaceAll(sep, '/'), text]);
+      const file = decode(readFileSync(path));
+      if (typeof file !== 'string') found.push([relative(folder, path).replaceAll(sep, '/'), file.text]);
     } catch {
       // A file that may not be read is not there for the template.
     }

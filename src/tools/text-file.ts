@@ -27,8 +27,10 @@ function unicode(bytes: Buffer, encoding: 'utf8' | 'utf16le', isSwapped = false)
   return { text: whole.slice(mark.length), encode: (text) => ordered(Buffer.from(mark + text, encoding)) };
 }
 
-function singleByte(bytes: Buffer): TextFile {
-  const line = bytes.toString('utf8').split('\ufffd', 1)[0].split('\n').length;
+function singleByte(bytes: Buffer): TextFile | string {
+  const asUtf8 = bytes.toString('utf8');
+  const line = asUtf8.split('\ufffd', 1)[0].split('\n').length;
+  if (/[\x80-\ufffc]/.test(asUtf8)) return `line ${line} is not UTF-8, though other parts seem to be`;
   return {
     text: Array.from(bytes, (byte) => SINGLE_BYTES[byte]).join(''),
     doubt: `Line ${line} is not UTF-8, so the file is read as Latin-1 (Windows-1252). If that is wrong, save it as UTF-8.`,
@@ -39,8 +41,8 @@ function singleByte(bytes: Buffer): TextFile {
   };
 }
 
-/** Gives undefined for what is not text. */
-export function decode(bytes: Buffer): TextFile | undefined {
+/** Gives the reason if it cannot. */
+export function decode(bytes: Buffer): TextFile | string {
   const [first, second] = bytes;
   const isBig = (first === 0xfe && second === 0xff) || first === 0;
   const isLittle = (first === 0xff && second === 0xfe) || second === 0;
@@ -50,14 +52,15 @@ export function decode(bytes: Buffer): TextFile | undefined {
     : isUtf8(bytes)
       ? unicode(bytes, 'utf8')
       : singleByte(bytes);
-  return file.text.includes('\0') ? undefined : file;
+  const isText = typeof file === 'string' ? !bytes.includes(0) : !file.text.includes('\0');
+  return isText ? file : 'this is not text in UTF-8, UTF-16 or Latin-1';
 }
 
 /** Reads a file that the call names. */
 export async function readTextFile(path: string): Promise<TextFile> {
   const bytes = path === STDIN ? await buffer(process.stdin) : withFile(path, () => readFileSync(path));
   const file = decode(bytes);
-  if (!file) throw new CallError(`${path}: this is not text in UTF-8, UTF-16 or Latin-1. Save it as UTF-8.`);
+  if (typeof file === 'string') throw new CallError(`${path}: ${file}. Save it as UTF-8.`);
   if (file.doubt) console.error(`${path}: warning: ${file.doubt}`);
   return file;
 }

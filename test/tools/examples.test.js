@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import fc from 'fast-check';
 import { findExamples } from '../../src/examples/index.ts';
 
 /** Each part as one string: `vars | template (mode) => stated`, or `# comment`. */
@@ -143,4 +144,35 @@ it('gives marked variables to the next example only', () => {
     found.map((parts) => parts.map(brief)),
     [[], [], [], ['a: 1\nb: 2 | {{ a }}'], ['{{ b }}']],
   );
+});
+
+it('never throws, whatever a block holds', () => {
+  const bits = [
+    '{{',
+    '}}',
+    '{%',
+    '%}',
+    ' set a = 1 ',
+    '# =>',
+    '#',
+    '\n',
+    '\n',
+    '  ',
+    '- ',
+    'a',
+    'a: ',
+    'vars:',
+    'tasks:',
+    '"',
+    "'",
+    '[',
+    '|',
+    '---',
+    '{{ a }}',
+  ];
+  const code = fc
+    .array(fc.constantFrom(...bits), { maxLength: 14, size: 'max' })
+    .map((some) => some.join(''));
+  const isSound = (text, language) => partsOf(text, language).every((part) => typeof part === 'string');
+  fc.assert(fc.property(code, fc.constantFrom('', 'jinja'), isSound), { seed: 1, numRuns: 20_000 });
 });

@@ -51,6 +51,15 @@ describe('render', () => {
   }
 
   for (const [name, args, files, expected] of [
+    [
+      'Python that is not allowed',
+      't',
+      {
+        t: '1 | mine',
+        'filter_plugins/f.py': "class FilterModule:\n  def filters(self): return {'mine': str}",
+      },
+      /give --python/,
+    ],
     ['an undefined name', 't.j2', { 't.j2': '\n{{ a }}' }, /^t\.j2:2:4: undefined error/],
     [
       'variables that do not load',
@@ -89,12 +98,18 @@ describe('a wrong call', () => {
     ['render --update t', /does not take --update/],
     ['render missing', /missing: there is no such file/],
     ['render binary', /not text/],
+    ['render mixed', /line 2 is not UTF-8/],
     ['render t --plugin broken.mjs', /broken\.mjs did not load/],
     ['check', /needs a file/],
     ['check t', /reads \.md/],
   ]) {
     it(`jinja-live ${args}`, async () => {
-      const { status, stderr } = await run(args, { t: '1', binary: Buffer.alloc(9), 'broken.mjs': '(' });
+      const { status, stderr } = await run(args, {
+        t: '1',
+        binary: Buffer.alloc(9),
+        mixed: Buffer.from('c3a90ae9', 'hex'),
+        'broken.mjs': '(',
+      });
       assert.equal(status, 2);
       assert.match(stderr, expected);
     });
