@@ -14,6 +14,7 @@ import { StepRecorder } from './runtime/steps.js';
 import { addPlugins } from './js-plugins.js';
 import { compileInMode } from './modes.js';
 import type { Compilation } from './modes.js';
+import { checkRunOptions, readLimits } from './options.js';
 import { failure, success, valueOf } from './results.js';
 import type {
   Compiled,
@@ -25,8 +26,8 @@ import type {
   Vars,
   Warning,
 } from './types.js';
-import { NO_BREAK_INDENT, RecentVariables } from './variables.js';
-import { createWorld, hasPythonFiles, wordsIn } from './world.js';
+import { RecentVariables, misreadKeyWarning } from './variables.js';
+import { createWorld, hasPythonFiles, warnOfByteOrderMarks, wordsIn } from './world.js';
 
 export { defaultLimits };
 export type * from './types.js';
@@ -67,12 +68,16 @@ function renderer(
         const variables = recent.read(vars, session.warnings);
         compiled ??= compileInMode({ name: 'template', text: template }, options.mode ?? 'auto', session);
         const value = compiled.run(new Evaluation(session, [variables]));
+        warnOfByteOrderMarks(
+          compiled.mode === 'template' || compiled.mode === 'value' ? template : '',
+          session,
+        );
         const warnings: Warning[] = [];
         session.warnings.forEach((hint, message) => warnings.push(hint ? { message, hint } : { message }));
         return success(value, compiled.mode, warnings);
       } catch (error) {
         const fault = toFault(error);
-        if (session.warnings.has(NO_BREAK_INDENT)) fault.hint = NO_BREAK_INDENT;
+        if (fault.kind !== 'limit') fault.hint = misreadKeyWarning(session.warnings) ?? fault.hint;
         return failure(fault);
       }
     };
@@ -127,22 +132,20 @@ async function preload(
 }
 
 export function createEngine(options: EngineOptions = {}): Engine {
-  const given = Object.entries(options.limits ?? {}).filter(([, limit]) => limit !== undefined);
-  const limits = { ...defaultLimits, ...Object.fromEntries(given) };
+  const limits = readLimits(options.limits);
   const registry = carried.extend();
   const plugins = addPlugins(registry, options.plugins ?? []);
   const shared = { registry, limits, recent: new RecentVariables() };
 
-  const run: Engine['run'] = (input) =>
-    withChunks(
-      renderer(String(input.template ?? ''), input, createWorld(input, options), shared),
-      input,
-      registry,
-    );
+  async function run(input: RunInput): Promise<Result> {
+    checkRunOptions(input?.template, input);
+    return withChunks(renderer(input.template ?? '', input, createWorld(input, options), shared), input, registry);
+  }
 
   async function compile(template: string, runOptions: RunOptions = {}): Promise<Compiled> {
+    checkRunOptions(template, runOptions);
     const world = createWorld(runOptions, options);
-    const render = renderer(template, runOptions, world, shared);
+    const render = renderer(template ?? '', runOptions, world, shared);
     await preload(registry, template, world, runOptions).catch(() => undefined);
     return {
       render(vars) {

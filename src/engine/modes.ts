@@ -52,7 +52,9 @@ function finalized(mode: Mode, program: Program): Compilation {
 function compileInDetectedMode(source: Source, compiling: Compiling): Compilation {
   const { text } = source;
   if (looksLikeTasks(text)) return compileInMode(source, 'tasks', compiling);
-  if (!isTemplate(text)) return compileInMode(source, text.trim() ? 'expression' : 'template', compiling);
+  if (!text.trim()) return compileInMode(source, 'template', compiling);
+  if (!isTemplate(text))
+    return compileInMode({ ...source, text: text.replace(/^\ufeff/, ' ') }, 'expression', compiling);
   const parsed = parseTemplate(source, { header: true });
   const expression = loneExpression(parsed);
   return expression

@@ -1,9 +1,10 @@
 import { defaultLimits, withBudget } from './python/budget.js';
 import type { Limits } from './python/budget.js';
 import type { Fault } from './python/errors.js';
+import { unseenIn } from './python/pasted.js';
 import { toPlain } from './python/plain.js';
 import { repr, toStr } from './python/repr.js';
-import { positionOf } from './python/source.js';
+import { lineAt, positionOf } from './python/source.js';
 import { typeName } from './python/value.js';
 import type { Value } from './python/value.js';
 import type { Failure, Mode, Success, Warning } from './types.js';
@@ -13,6 +14,7 @@ const UNLIMITED = Object.fromEntries(
   Object.keys(defaultLimits).map((name) => [name, Infinity]),
 ) as unknown as Limits;
 
+const LONGEST_MESSAGE = 2000;
 const VALUE = Symbol('value');
 
 type Held = Success & { [VALUE]: { value: Value; forms: Record<string, unknown> } };
@@ -60,9 +62,22 @@ export function valueOf(result: Success): Value {
   return result.type === 'int' ? BigInt(result.text) : (result.value as Value);
 }
 
-export function failure({ kind, message, hint, place, cause }: Fault): Failure {
+/** A message may quote a value of any size. */
+function shortened(text: string): string {
+  return text.length > LONGEST_MESSAGE ? `${text.slice(0, LONGEST_MESSAGE)}…` : text;
+}
+
+function hintOf({ kind, hint, place }: Fault): string | undefined {
+  const isMisread = kind === 'syntax' || kind === 'vars' || (kind === 'undefined' && !hint);
+  const unseen = isMisread && place && unseenIn(lineAt(place));
+  return unseen ? `This line has ${unseen}` : hint;
+}
+
+export function failure(fault: Fault): Failure {
+  const { kind, message, place, cause } = fault;
+  const hint = hintOf(fault);
   const position = place ? positionOf(place) : { source: 'template', line: 1, column: 1 };
-  const error = { kind, message, ...(hint && { hint }), ...position };
+  const error = { kind, message: shortened(message), ...(hint && { hint: shortened(hint) }), ...position };
   // What JavaScript threw is of use in a bug report, but is not for the reader.
   if (cause) Object.defineProperty(error, 'cause', { value: cause });
   return { ok: false, error };

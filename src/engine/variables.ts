@@ -2,6 +2,7 @@ import { checkLimit } from './python/budget.js';
 import { Dict } from './python/dict.js';
 import { attempt } from './python/errors.js';
 import { loads } from './python/json-loads.js';
+import { unseenIn } from './python/pasted.js';
 import { repr } from './python/repr.js';
 import type { Place, Source } from './python/source.js';
 import { typeName } from './python/value.js';
@@ -69,8 +70,9 @@ export function loadData(source: Source, onKey?: YamlHooks['key']): Value {
 }
 
 /** Ansible loads this without a word, though the keys are then not where they seem to be. */
-export const NO_BREAK_INDENT =
+const NO_BREAK_INDENT =
   'The variables are indented with no-break spaces, which YAML takes for part of the key. Type ordinary spaces.';
+const MISREAD_KEY = 'A key of the variables has ';
 const CURLY_QUOTED = /[\w-]*: +[‘“]/y;
 
 /** Warns of what loads, but not as its author meant. */
@@ -79,6 +81,10 @@ function checkKeys(warnings: Session['warnings']): YamlHooks['key'] {
     if (isRepeated)
       warnings.set(`The key ${repr(key)} is written twice in ${source.name}.`, 'Only its last value counts.');
     if (source.text[offset] === '\xa0') warnings.set(NO_BREAK_INDENT, undefined);
+    else if (typeof key === 'string' && /[^ -~]/.test(key)) {
+      const cause = /^[‘“]/.test(key) ? `curly quotes, which are part of it. Type ' or ".` : unseenIn(key);
+      if (cause) warnings.set(MISREAD_KEY + cause, undefined);
+    }
     CURLY_QUOTED.lastIndex = offset;
     if (CURLY_QUOTED.test(source.text)) {
       warnings.set(
@@ -89,15 +95,28 @@ function checkKeys(warnings: Session['warnings']): YamlHooks['key'] {
   };
 }
 
+/** The warning that tells why a variable that seems to be there is not. */
+export function misreadKeyWarning(warnings: Session['warnings']): string | undefined {
+  return [...warnings.keys()].find(
+    (message) => message === NO_BREAK_INDENT || message.startsWith(MISREAD_KEY),
+  );
+}
+
+function refuseVariables(source: Source, found: string): never {
+  const hint = "Write each as 'name: value', with a space after the colon.";
+  throw yamlFault(source, 0, `Variables must be a mapping of names to values, not a ${found}.`, hint);
+}
+
 export function readVariables(vars: Vars | undefined, warnings?: Session['warnings'], name = 'vars'): Data {
-  if (typeof vars !== 'string') return vars ?? {};
+  if (typeof vars !== 'string') {
+    if (typeof (vars ?? {}) === 'object' && !Array.isArray(vars)) return vars ?? {};
+    refuseVariables({ name, text: '' }, Array.isArray(vars) ? 'list' : typeof vars);
+  }
   const source = { name, text: vars };
   const data = vars ? loadData(source, warnings && checkKeys(warnings)) : null;
   if (data === null) return {};
   if (data instanceof Dict) return data;
-  const found = typeName(data);
-  const hint = "Write each as 'name: value', with a space after the colon.";
-  throw yamlFault(source, 0, `Variables must be a mapping of names to values, not a ${found}.`, hint);
+  refuseVariables(source, typeName(data));
 }
 
 const TEXTS_REMEMBERED = 4;

@@ -1,5 +1,6 @@
 import { fail } from './python/errors.js';
 import type { World } from './runtime/context.js';
+import type { Session } from './runtime/session.js';
 import type { EngineOptions, RunOptions } from './types.js';
 
 const NOTHING: ReadonlyMap<string, string> = new Map();
@@ -32,6 +33,19 @@ export const PLUGIN_FILE = /^(?:\.\/)?(filter|test|lookup)_plugins\/([^/]+)\.py$
 
 export function hasPythonFiles({ files }: World): boolean {
   return files.size > 0 && [...files.keys()].some((name) => PLUGIN_FILE.test(name));
+}
+
+/** Ansible takes the mark for text, unless it reads YAML. So it stays in a result, where nobody can see it. */
+export function warnOfByteOrderMarks(template: string, { world, warnings }: Session): void {
+  const check = (text: string, name: string): void => {
+    if (text.charCodeAt(0) !== 0xfeff || /\.(ya?ml|py)$/.test(name)) return;
+    warnings.set(
+      `${name} starts with a byte-order mark, which Ansible keeps as text.`,
+      'Save it as UTF-8 without one.',
+    );
+  };
+  check(template, 'The template');
+  world.files.forEach(check);
 }
 
 /** Every word that could be the name of a plugin. */

@@ -1,6 +1,6 @@
 import { step } from '../python/budget.js';
 import { fail } from '../python/errors.js';
-import { strip } from '../python/str.js';
+import { replaceEach, strip } from '../python/str.js';
 import { unescape } from '../syntax/escapes.js';
 import { unquote } from './lookup-options.js';
 
@@ -29,7 +29,7 @@ export function parseKeyValues(text: string): { pairs: Map<string, string>; free
   const pairs = new Map<string, string>();
   const free: string[] = [];
   for (const written of splitWords(text)) {
-    const word = written.replace(ESCAPE, (escape) => unescape(escape, { name: 'template', text }, 0));
+    const word = replaceEach(written, ESCAPE, (escape) => unescape(escape, { name: 'template', text }, 0));
     const equals = word.search(/(?<=[^\\])=/);
     if (equals > 0) pairs.set(strip(word.slice(0, equals)), unquote(strip(word.slice(equals + 1))));
     else free.push(word.includes('=') ? word.replaceAll('\\=', '=') : written);

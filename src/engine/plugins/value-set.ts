@@ -1,6 +1,6 @@
-import { nested, step } from '../python/budget.js';
+import { nested, skim, step } from '../python/budget.js';
 import { equals, isNumber } from '../python/compare.js';
-import { Dict } from '../python/dict.js';
+import { Dict, reserveEntry } from '../python/dict.js';
 import { toList } from '../python/iterate.js';
 import { joinStrings, plainStr } from '../python/str.js';
 import { sequenceItems } from '../python/tuple.js';
@@ -10,8 +10,8 @@ import type { Value } from '../python/value.js';
 /** Text that is the same for values that are equal, and seldom for others. */
 function digest(given: Value): string {
   const value = plainStr(given);
-  if (typeof value === 'string') return value;
-  if (isNumber(value)) return (hashOf(value) as bigint | number).toString(16);
+  if (typeof value === 'string') return (skim(value), value);
+  if (isNumber(value)) return joinStrings([(hashOf(value) as bigint | number).toString(16)]);
   const items = value instanceof Dict ? value.entries() : sequenceItems(value) && toList(value);
   if (!items) return '';
   const parts = nested(() => items.map(digest));
@@ -34,6 +34,7 @@ export class ValueSet {
   add(item: Value): boolean {
     const key = digest(item);
     if (this.has(item, key)) return false;
+    reserveEntry(this.buckets.size);
     if (!this.buckets.get(key)?.push(item)) this.buckets.set(key, [item]);
     return true;
   }

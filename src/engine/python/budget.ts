@@ -40,8 +40,12 @@ export const defaultLimits: Readonly<Limits> = {
 /** Once a value is this large, any step may be slow, so the clock is read more often. */
 const LARGE = 10_000;
 const STEPS_BETWEEN_CLOCK_READS = { usual: 250, large: 4 };
+/** What an empty list takes. */
+export const LIST_BYTES = 64;
 const CHARACTERS_PER_STEP = 16;
 const SKIMMED_PER_STEP = 1024;
+const LONG_INTEGER = 2n ** 1024n;
+const LONG_NEGATIVE = -LONG_INTEGER;
 
 // Evaluation is synchronous, so the budget can be ambient rather than an argument of every function.
 let limits: Readonly<Limits> = defaultLimits;
@@ -99,9 +103,11 @@ export function isOverdue(): boolean {
   return Date.now() > deadline;
 }
 
-/** Charges for one quick pass over a text that makes nothing, such as a comparison. */
-export function skim({ length }: string): void {
-  if (length > SKIMMED_PER_STEP) step(length / SKIMMED_PER_STEP);
+/** Charges for one quick pass over a text or an integer that makes nothing, such as a comparison. */
+export function skim(value: unknown): void {
+  if (typeof value === 'string') {
+    if (value.length > SKIMMED_PER_STEP) step(value.length / SKIMMED_PER_STEP);
+  } else if (typeof value === 'bigint' && (value > LONG_INTEGER || value < LONG_NEGATIVE)) step();
 }
 
 /** Charges for memory. None is ever given back, as JavaScript does not tell what it has freed. */

@@ -7,7 +7,7 @@ import { memberOf, method, positionalMethod } from './function.js';
 import type { Members } from './function.js';
 import { toList } from './iterate.js';
 import { any, index, iterable, param, str, truthy, wrongType } from './signature.js';
-import { joinStrings } from './str.js';
+import { joinStrings, replaceEach } from './str.js';
 import { borrowStrMethod } from './str-kin.js';
 import { Tuple } from './tuple.js';
 import type { Value } from './value.js';
@@ -28,12 +28,12 @@ export function toLatin1(value: Value): string {
 
 export function toHex(latin1: string): string {
   reserveString(latin1.length * 2);
-  return latin1.replace(/./gs, (byte) => byte.charCodeAt(0).toString(16).padStart(2, '0'));
+  return replaceEach(latin1, /./gs, (byte) => byte.charCodeAt(0).toString(16).padStart(2, '0'));
 }
 
 export function fromHex(hex: string): string {
   reserveString(hex.length);
-  return hex.replace(/([\da-f]{2})|[\t-\r ]|(.)/gis, (_, pair?: string, other?: string) =>
+  return replaceEach(hex, /([\da-f]{2})|[\t-\r ]|(.)/gis, (_, pair?: string, other?: string) =>
     other
       ? fail(`'${other}' is not part of a hexadecimal byte`)
       : pair
@@ -46,7 +46,7 @@ function separatedHex(latin1: string, separator: string, every: number): string 
   if (separator.length !== 1 || separator > '\x7f') fail('the separator must be one ASCII character');
   const size = Math.abs(every) || Infinity;
   const offset = every > 0 ? latin1.length : 0;
-  return toHex(latin1).replace(/../g, (pair, at: number) =>
+  return replaceEach(toHex(latin1), /../g, (pair, at: number) =>
     at > 0 && (offset - at / 2) % size === 0 ? separator + pair : pair,
   );
 }
@@ -90,7 +90,7 @@ const OWN_METHODS: Members<string> = {
     const dropped = new Set(args.delete);
     reserveString(self.length);
     return new Bytes(
-      self.replace(/./gs, (byte) => (dropped.has(byte) ? '' : (table?.[byte.charCodeAt(0)] ?? byte))),
+      replaceEach(self, /./gs, (byte) => (dropped.has(byte) ? '' : (table?.[byte.charCodeAt(0)] ?? byte))),
     );
   }),
 };
@@ -101,14 +101,14 @@ const PRIVATE_USE = 0xe000;
 
 /** Moves the bytes that are letters or spaces only in Unicode to where str's rules leave them alone. */
 function disguise(latin1: string): string {
-  return latin1.replace(/[\x1c-\x1f\x80-\xff]/g, (byte) =>
+  return replaceEach(latin1, /[\x1c-\x1f\x80-\xff]/g, (byte) =>
     String.fromCharCode(PRIVATE_USE + byte.charCodeAt(0)),
   );
 }
 
 function reveal(text: string): Bytes {
   return new Bytes(
-    text.replace(/\p{Co}/gu, (point) => String.fromCharCode(point.charCodeAt(0) - PRIVATE_USE)),
+    replaceEach(text, /\p{Co}/gu, (point) => String.fromCharCode(point.charCodeAt(0) - PRIVATE_USE)),
   );
 }
 

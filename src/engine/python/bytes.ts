@@ -2,7 +2,7 @@ import { equals } from './compare.js';
 import { fail, unsupported } from './errors.js';
 import { contains } from './iterate.js';
 import { escapeCodePoint, repr } from './repr.js';
-import { compareStrings, repeat } from './str.js';
+import { compareStrings, repeat, replaceEach } from './str.js';
 import { getSlice, itemAt } from './subscript.js';
 import { PyObject, contentHash, typeName } from './value.js';
 import type { BinaryOperator, Hash, Value } from './value.js';
@@ -36,7 +36,7 @@ export class Bytes extends PyObject {
   }
 
   override repr(): string {
-    return `b${repr(this.latin1).replace(/[^ -~]/g, escapeCodePoint)}`;
+    return `b${replaceEach(repr(this.latin1), /[^ -~]/g, escapeCodePoint)}`;
   }
 
   override equals(other: Value): boolean {

@@ -2,6 +2,7 @@ import { reserveString, step } from './budget.js';
 import { Bytes } from './bytes.js';
 import { fail, unsupported } from './errors.js';
 import { escapeCodePoint, repr, toStr } from './repr.js';
+import { replaceEach } from './str.js';
 import type { Value } from './value.js';
 
 /** Deals with characters or bytes that a codec has no place for, by giving text to stand for them. */
@@ -20,13 +21,13 @@ const character = String.fromCharCode;
 function singleByte(upper: string): Codec {
   return {
     encode: (text, handle) =>
-      text.replace(/[^\0-\x7f]/gu, (point) =>
+      replaceEach(text, /[^\0-\x7f]/gu, (point) =>
         point !== '\ufffd' && point.length === 1 && upper.includes(point)
           ? character(128 + upper.indexOf(point))
           : handle(point),
       ),
     decode: (bytes, handle) =>
-      bytes.replace(/[\x80-\xff]/g, (byte) => {
+      replaceEach(bytes, /[\x80-\xff]/g, (byte) => {
         const point = upper[byte.charCodeAt(0) - 128] ?? '\ufffd';
         return point === '\ufffd' ? handle(byte) : point;
       }),
@@ -51,11 +52,11 @@ const UTF_8_SEQUENCE =
 
 const utf8: Codec = {
   encode: (text, handle, errors) =>
-    text.replace(/[^\0-\x7f]/gu, (point) =>
+    replaceEach(text, /[^\0-\x7f]/gu, (point) =>
       /\p{Cs}/u.test(point) && errors !== 'surrogatepass' ? handle(point) : toUtf8(point),
     ),
   decode: (bytes, handle, errors) =>
-    bytes.replace(UTF_8_SEQUENCE, (sequence) => {
+    replaceEach(bytes, UTF_8_SEQUENCE, (sequence) => {
       const lead = sequence.charCodeAt(0);
       const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
       const isSurrogate = /^\xed[\xa0-\xbf]/.test(sequence);
@@ -74,7 +75,8 @@ function wide(width: 2 | 4, isBigEndian: boolean): Codec {
   if (isBigEndian) shifts.reverse();
   return {
     encode: (text, handle, errors) =>
-      (errors === 'surrogatepass' ? text : text.replace(LONE_SURROGATE, handle)).replace(
+      replaceEach(
+        errors === 'surrogatepass' ? text : replaceEach(text, LONE_SURROGATE, handle),
         width === 2 ? /./gs : /./gsu,
         (unit) => character(...shifts.map((shift) => ((unit.codePointAt(0) ?? 0) >> shift) & 0xff)),
       ),
@@ -118,11 +120,12 @@ const ESCAPED = '\\\'"\x07\b\f\n\r\t\v';
 
 const unicodeEscape: Codec = {
   encode: (text) =>
-    text.replace(/[^ -[\]-~]/gu, (point) =>
+    replaceEach(text, /[^ -[\]-~]/gu, (point) =>
       '\\\n\r\t'.includes(point) ? `\\${ESCAPE_LETTERS[ESCAPED.indexOf(point)]}` : escapeCodePoint(point),
     ),
   decode: (bytes, handle) =>
-    bytes.replace(
+    replaceEach(
+      bytes,
       /\\([0-7]{1,3}|x\p{AHex}{0,2}|u\p{AHex}{0,4}|U\p{AHex}{0,8}|.|$)/gsu,
       (all, body: string) => {
         if (body === 'N') unsupported('jinja-live does not carry the names of Unicode characters.');

@@ -12,7 +12,7 @@ export function isNumber(value: Value): value is bigint | number | boolean {
 /** Python's `==`. */
 export function equals(left: Value, right: Value): boolean {
   if (typeof left !== 'object' && typeof right !== 'object') {
-    if (typeof left === 'string') skim(left);
+    skim(left);
     if (typeof left === typeof right) return left === right;
     return isNumber(left) && isNumber(right) && left == right;
   }
@@ -30,6 +30,7 @@ export function sequencesEqual(left: readonly Value[], right: readonly Value[]):
 /** Negative, zero or positive as `left` sorts before, with or after `right`; NaN if neither, as with nan. */
 export function compare(left: Value, right: Value, operator = '<'): number {
   if (typeof left === 'string' && typeof right === 'string') return compareStrings(left, right);
+  skim(left);
   if (isNumber(left) && isNumber(right))
     return left < right ? -1 : left > right ? 1 : left == right ? 0 : NaN;
   if (Array.isArray(left) && Array.isArray(right)) return compareSequences(left, right);

@@ -1,7 +1,7 @@
 import { reserveString, step } from './budget.js';
 import { fail } from './errors.js';
 import { repr } from './repr.js';
-import { strip } from './str.js';
+import { replaceEach, strip } from './str.js';
 
 export interface ConfigOptions {
   delimiters?: readonly string[];
@@ -85,7 +85,7 @@ export class Config {
   private expand(section: Section, text: string, depth = 1): string {
     if (depth > DEEPEST_INTERPOLATION) fail(`${repr(text)} refers to other options too deeply, or to itself`);
     let length = text.length;
-    return text.replace(/%(?:%|\(([^)]+)\)s)?/g, (whole, name?: string) => {
+    return replaceEach(text, /%(?:%|\(([^)]+)\)s)?/g, (whole, name?: string) => {
       step();
       const hint = 'Write a percent sign as %%, or set interpolation=false.';
       if (!name)

@@ -4,7 +4,7 @@ import { fail } from './errors.js';
 import { floatDigits } from './float-digits.js';
 import { toFloat } from './numbers.js';
 import { escapeCodePoint, repr, toStr } from './repr.js';
-import { plainStr, substring } from './str.js';
+import { plainStr, replaceEach, substring } from './str.js';
 import { pad } from './str-layout.js';
 import { PyObject, typeName } from './value.js';
 import type { Value } from './value.js';
@@ -27,7 +27,7 @@ const RADIXES: Partial<Record<string, number>> = { b: 2, o: 8, x: 16, X: 16 };
 
 /** Python's `ascii()`. */
 export function ascii(value: Value): string {
-  return repr(value).replace(/\P{ASCII}/gu, escapeCodePoint);
+  return replaceEach(repr(value), /\P{ASCII}/gu, escapeCodePoint);
 }
 
 /** Python's `chr()`. */

@@ -1,3 +1,4 @@
+import { replaceEach } from './str.js';
 import { characterEntities } from 'character-entities';
 import { characterEntitiesLegacy } from 'character-entities-legacy';
 import { reserveString, step } from './budget.js';
@@ -16,11 +17,15 @@ function numbered(code: number): string {
 /** Python's `html.unescape`. */
 export function unescapeHtml(text: string): string {
   reserveString(text.length);
-  return text.replace(REFERENCE, (whole, number: string | undefined, name: string, semicolon: string) => {
-    step();
-    if (number) return numbered(Number(`0${number}`));
-    if (semicolon && Object.hasOwn(characterEntities, name)) return characterEntities[name];
-    const known = WITHOUT_SEMICOLON.exec(name)?.[0];
-    return known ? characterEntities[known] + whole.slice(1 + known.length) : whole;
-  });
+  return replaceEach(
+    text,
+    REFERENCE,
+    (whole, number: string | undefined, name: string, semicolon: string) => {
+      step();
+      if (number) return numbered(Number(`0${number}`));
+      if (semicolon && Object.hasOwn(characterEntities, name)) return characterEntities[name];
+      const known = WITHOUT_SEMICOLON.exec(name)?.[0];
+      return known ? characterEntities[known] + whole.slice(1 + known.length) : whole;
+    },
+  );
 }

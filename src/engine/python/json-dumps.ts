@@ -4,7 +4,7 @@ import { Dict } from './dict.js';
 import { fail } from './errors.js';
 import { defined } from './marker.js';
 import { repr } from './repr.js';
-import { plainStr, repeat } from './str.js';
+import { plainStr, repeat, replaceEach } from './str.js';
 import { sequenceItems } from './tuple.js';
 import { typeName } from './value.js';
 import type { PyObject, Value } from './value.js';
@@ -51,7 +51,7 @@ export function dumps(root: Value, options: DumpsOptions = {}): string {
 
   function writeString(text: string): void {
     reserveString(text.length);
-    write(`"${text.replace(ensureAscii ? ESCAPED_IN_ASCII : ESCAPED, escape)}"`);
+    write(`"${replaceEach(text, ensureAscii ? ESCAPED_IN_ASCII : ESCAPED, escape)}"`);
   }
 
   function writeItems<T>(

@@ -1,7 +1,8 @@
-import { checkLimit, nested, step } from './budget.js';
+import { LIST_BYTES, checkLimit, nested, reserveList, reserveMemory, step } from './budget.js';
 import { Dict } from './dict.js';
 import { fail } from './errors.js';
 import { parseInteger } from './numbers.js';
+import { unseenIn } from './pasted.js';
 import { positionOf } from './source.js';
 import type { Value } from './value.js';
 
@@ -22,6 +23,7 @@ const CONSTANTS = new Map<string, Value>([
   ['Infinity', Infinity],
   ['-Infinity', -Infinity],
 ]);
+const VALUE_BYTES = 48;
 const ATOM = /null|true|false|NaN|-?Infinity|-?(?:0|[1-9]\d*)((?:\.\d+)?(?:[eE][-+]?\d+)?)/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 const QUOTE_OR_ESCAPE = /["\\]|[^ -\uffff]/g;
@@ -35,7 +37,11 @@ export function loads(text: string, options: LoadsOptions = {}): Value {
     const hint = /^('|True|False|None)/.test(text.slice(offset, offset + 5))
       ? 'This looks like Python\'s notation. JSON has "double quotes", true, false and null.'
       : undefined;
-    fail(`the text is not JSON: ${problem} at line ${line}, column ${column}`, hint);
+    const unseen = unseenIn(text.slice(offset, offset + 1));
+    fail(
+      `the text is not JSON: ${problem} at line ${line}, column ${column}`,
+      unseen ? `It has ${unseen}` : hint,
+    );
   }
 
   function peek(): string | undefined {
@@ -77,11 +83,12 @@ export function loads(text: string, options: LoadsOptions = {}): Value {
   }
 
   function readValue(): Value {
-    step();
+    reserveList(1, VALUE_BYTES);
     const first = peek();
     const start = at;
     if (first === '"') return options.string ? options.string(readString(), start) : readString();
     if (accept('[')) {
+      reserveMemory(LIST_BYTES);
       const list: Value[] = [];
       readItems(']', () => checkLimit('list', list.push(readValue())));
       return list;

@@ -1,4 +1,4 @@
-import { reserveMemory, step } from './budget.js';
+import { LIST_BYTES, reserveMemory, step } from './budget.js';
 import { Dict } from './dict.js';
 import type { Value } from './value.js';
 
@@ -7,7 +7,7 @@ import type { Value } from './value.js';
 const literals = new WeakSet<object>();
 
 export function asLiteral<T extends Value[] | Dict>(container: T): T {
-  reserveMemory(64 + (Array.isArray(container) ? 8 * container.length : 0));
+  reserveMemory(LIST_BYTES + (Array.isArray(container) ? 8 * container.length : 0));
   literals.add(container);
   return container;
 }

@@ -2,7 +2,7 @@ import { reserveString } from './budget.js';
 import { contains } from './iterate.js';
 import { percentFormatting } from './operators.js';
 import { repr, toStr } from './repr.js';
-import { StrSubclass, compareStrings, joinStrings, plainStr, repeat, strLength } from './str.js';
+import { StrSubclass, compareStrings, joinStrings, plainStr, repeat, replaceEach, strLength } from './str.js';
 import { getItem, getSlice } from './subscript.js';
 import type { BinaryOperator, Hash, Value } from './value.js';
 
@@ -80,7 +80,7 @@ export class Markup extends StrSubclass {
 /** markupsafe's `escape`: any value as text that is safe in HTML. Markup is safe already. */
 export function escape(value: Value): Markup {
   if (value instanceof Markup) return value;
-  const text = toStr(value).replace(/[&<>'"]/g, (character) => `&${ENTITIES[character]};`);
+  const text = replaceEach(toStr(value), /[&<>'"]/g, (character) => `&${ENTITIES[character]};`);
   reserveString(text.length);
   return new Markup(text);
 }

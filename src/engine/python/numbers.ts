@@ -1,7 +1,7 @@
-import { checkLimit, reserveMemory, step } from './budget.js';
+import { checkLimit, reserveMemory, skim, step } from './budget.js';
 import { fail } from './errors.js';
 import { OnDemand } from './on-demand.js';
-import { plainStr, strip } from './str.js';
+import { plainStr, replaceEach, strip } from './str.js';
 import { repr } from './repr.js';
 import { typeName } from './value.js';
 import type { BinaryOperator, Value } from './value.js';
@@ -10,6 +10,7 @@ const EXACT = 2n ** 53n;
 const power = new OnDemand(() => import('./float-power.js'));
 
 export function bitLength(value: bigint): number {
+  skim(value);
   const hex = (value < 0n ? -value : value).toString(16);
   return hex.length * 4 - (Math.clz32(parseInt(hex[0], 16)) - 28);
 }
@@ -114,7 +115,7 @@ function floatPower(base: number, exponent: number): number {
 
 /** Python reads the decimal digits of every script. Each script's ten stand in order. */
 function asciiNumeral(text: string): string {
-  return strip(text).replace(/(?![0-9])\p{Nd}/gu, (digit) => {
+  return replaceEach(strip(text), /(?![0-9])\p{Nd}/gu, (digit) => {
     const code = digit.codePointAt(0) ?? 0;
     let first = code;
     while (/\p{Nd}/u.test(String.fromCodePoint(first - 1))) first--;

@@ -1,6 +1,6 @@
 import { checkLimit, nested, reserveString, step } from './budget.js';
 import { fail } from './errors.js';
-import { joinStrings } from './str.js';
+import { joinStrings, replaceEach } from './str.js';
 import type { Value } from './value.js';
 
 const MOST_INT_DIGITS = 4300;
@@ -58,8 +58,7 @@ export function escapeCodePoint(character: string): string {
 function strRepr(text: string): string {
   reserveString(text.length);
   const quote = text.includes("'") && !text.includes('"') ? '"' : "'";
-  const body = text.replace(NEEDS_ESCAPE, (character) => {
-    step();
+  const body = replaceEach(text, NEEDS_ESCAPE, (character) => {
     if (character === '"' || character === "'") return character === quote ? `\\${quote}` : character;
     return SHORT_ESCAPES[character] ?? escapeCodePoint(character);
   });
@@ -70,7 +69,9 @@ function intRepr(value: bigint): string {
   if (value >= UNPRINTABLE || value <= UNPRINTABLE_NEGATIVE) {
     fail(`Exceeds the limit (${MOST_INT_DIGITS} digits) for integer string conversion`);
   }
-  return String(value);
+  const digits = String(value);
+  reserveString(digits.length);
+  return digits;
 }
 
 function floatRepr(value: number): string {

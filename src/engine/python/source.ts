@@ -24,6 +24,7 @@ export interface Source {
   readonly includePrefix?: string;
 }
 
+const LONGEST_LINE = 500;
 const NUMBERED_ESCAPE = /^.?\\(x..|u.{4}|U.{8})/;
 /** More than a quote and the longest escape. */
 const LONGEST_DETOUR = 12;
@@ -39,6 +40,12 @@ function outerPlace(text: string, offset: number, within: Place): Place {
     else at += NUMBERED_ESCAPE.exec(outer.slice(at, at + LONGEST_DETOUR))?.[0].length ?? 0;
   }
   return { source: within.source, offset: /\S/.test(text[offset] ?? '') ? at - 1 : at };
+}
+
+/** The start of the line that a place is on, in the text that it is in. */
+export function lineAt({ source: { text }, offset }: Place): string {
+  const start = offset > 0 ? text.lastIndexOf('\n', offset - 1) + 1 : 0;
+  return text.slice(start, start + LONGEST_LINE).split('\n', 1)[0];
 }
 
 export function positionOf({ source: { name, text, within }, offset }: Place): Position {

@@ -1,4 +1,5 @@
 import { step } from './budget.js';
+import { replaceEach } from './str.js';
 
 const CASED = /\p{Cased}/u;
 const FINAL_SIGMA = /(?<=(?!\p{CI})\p{Cased}\p{CI}*)Σ(?!\p{CI}*(?!\p{CI})\p{Cased})/uy;
@@ -24,7 +25,7 @@ function titleCase(point: string): string {
 
 function mapPoints(text: string, change: (point: string, at: number) => string): string {
   step(text.length);
-  return text.replace(/./gsu, change);
+  return replaceEach(text, /./gsu, change);
 }
 
 /** `str.capitalize`. */

@@ -1,9 +1,11 @@
-import { reserveList, reserveString, skim, step } from './budget.js';
+import { reserveList, reserveMemory, reserveString, skim, step } from './budget.js';
 import { PyObject } from './value.js';
 import type { Value } from './value.js';
 
 const SURROGATE = /[\ud800-\udfff]/;
 const COMPARISONS_PER_STEP = 256;
+const SHORT_TEXT = 10_000;
+const MATCH_BYTES = 40;
 
 /** What `str.isspace`, `strip`, `split` and the pattern `\s` take for white space, as a class's inside. */
 export const SPACE = '\\t-\\r\\x1c- \\x85\\xa0\\u1680\\u2000-\\u200a\\u2028\\u2029\\u202f\\u205f\\u3000';
@@ -66,6 +68,25 @@ export function joinStrings(parts: readonly string[], separator = ''): string {
   for (const part of parts) length += part.length;
   reserveString(length);
   return parts.join(separator);
+}
+
+/** Takes the match, its groups and its offset. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- as JavaScript's own replace declares it
+type Replacer = (whole: string, ...rest: any[]) => string;
+
+/** `text.replace` for a global pattern. JavaScript's own gathers every match first, which no limit can stop. */
+export function replaceEach(text: string, pattern: RegExp, replace: Replacer): string {
+  if (text.length < SHORT_TEXT) return text.replace(pattern, replace);
+  const parts: string[] = [];
+  let from = 0;
+  for (const match of text.matchAll(pattern)) {
+    step();
+    if (match.index > from) parts.push(text.slice(from, match.index));
+    parts.push(replace(match[0], ...match.slice(1), match.index));
+    reserveMemory(MATCH_BYTES);
+    from = match.index + match[0].length;
+  }
+  return joinStrings(parts) + text.slice(from);
 }
 
 /** `str.strip`, `lstrip` and `rstrip`. Without `characters`, white space goes. */

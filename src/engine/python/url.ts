@@ -3,11 +3,12 @@ import { Bytes } from './bytes.js';
 import { decode, encode } from './codecs.js';
 import { fail } from './errors.js';
 import { repr } from './repr.js';
+import { replaceEach } from './str.js';
 
 /** Python's `urllib.parse.quote`. */
 export function quote(value: string | Bytes, safe = '/'): string {
   const { latin1 } = typeof value === 'string' ? encode(value) : value;
-  const quoted = latin1.replace(/[^\w.~-]/g, (byte) =>
+  const quoted = replaceEach(latin1, /[^\w.~-]/g, (byte) =>
     byte < '\x80' && safe.includes(byte)
       ? byte
       : `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`,
@@ -23,8 +24,8 @@ export function quotePlus(value: string | Bytes, safe = ''): string {
 /** Python's `urllib.parse.unquote`: bytes that are not UTF-8 become U+FFFD. */
 export function unquote(text: string): string {
   reserveString(text.length);
-  return text.replace(/(?:%[\da-f]{2})+/gi, (run) => {
-    const bytes = run.replace(/%(..)/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+  return replaceEach(text, /(?:%[\da-f]{2})+/gi, (run) => {
+    const bytes = replaceEach(run, /%(..)/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
     return decode(new Bytes(bytes), 'utf-8', 'replace');
   });
 }

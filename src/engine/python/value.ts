@@ -85,8 +85,8 @@ export function isTruthy(value: Value): boolean {
 }
 
 export function hashOf(value: Value): Hash {
-  if (typeof value === 'string') return (skim(value), value);
-  if (typeof value === 'bigint' || value === null) return value;
+  skim(value);
+  if (typeof value === 'string' || typeof value === 'bigint' || value === null) return value;
   if (typeof value === 'boolean') return value ? 1n : 0n;
   if (typeof value === 'number') return Number.isInteger(value) ? BigInt(value) : value;
   return Array.isArray(value) ? unhashable(value) : value.hash();

@@ -1,6 +1,6 @@
 import { XmlDocumentType, XmlElement, XmlError, XmlText, parseXml } from '@rgrove/parse-xml';
 import type { XmlDocument } from '@rgrove/parse-xml';
-import { exceed, nested, reserveString } from './budget.js';
+import { exceed, nested, reserveList, reserveString } from './budget.js';
 import { fail, unsupported } from './errors.js';
 
 /** An element. Names keep their prefixes, and `xmlns` declarations are among the attributes. */
@@ -10,6 +10,8 @@ export interface XmlNode {
   /** Elements and text, in order. CDATA is text; comments and processing instructions are left out. */
   readonly children: readonly (XmlNode | string)[];
 }
+
+const MARK_BYTES = 600;
 
 function parse(text: string): XmlDocument {
   // The parser would do this itself, but in quadratic time.
@@ -45,6 +47,8 @@ function toNode(element: XmlElement): XmlNode {
 /** The root element of a well-formed document, no deeper than the depth limit. */
 export function readXml(text: string): XmlNode {
   reserveString(text.length);
+  // The parser cannot be stopped, so each tag and attribute is charged first.
+  for (const marks = /[<=&]/g; marks.test(text);) reserveList(1, MARK_BYTES);
   const document = parse(text);
   const declarations =
     document.children.find((child) => child instanceof XmlDocumentType)?.internalSubset ?? '';

@@ -2,7 +2,7 @@ import { fail } from '../python/errors.js';
 import { unpack } from '../python/iterate.js';
 import { isTruthy } from '../python/value.js';
 import type { Value } from '../python/value.js';
-import type { Statement, Target } from '../syntax/nodes.js';
+import type { Expression, Statement, Target } from '../syntax/nodes.js';
 import { compileBlock } from './compile-blocks.js';
 import { compileExpression, compileName, compileReusable } from './compile-expression.js';
 import { compileExtends, compileImport, compileInclude } from './compile-files.js';
@@ -73,11 +73,8 @@ function compileStatement(node: Statement, scope: Scope): Executor {
       return scope.conditionally(() => compileIf(node, scope));
     case 'For':
       return compileLoop(node, scope);
-    case 'Set': {
-      const value = compileReusable(node.value, scope);
-      const assign = compileTarget(node.target, scope);
-      return (frame) => assign(frame, value(frame));
-    }
+    case 'Set':
+      return compileSet(node, scope);
     case 'Autoescape':
       return compileAutoescape(node, scope);
     case 'With':
@@ -91,6 +88,38 @@ function compileStatement(node: Statement, scope: Scope): Executor {
     case 'Import':
       return compileImport(node, scope);
   }
+}
+
+/** For `ns.text ~ a ~ b` or the same with `+`: the expression with `''` in place of that field. */
+function withoutHead(node: Expression, owner: string, field: string): Expression | undefined {
+  if (node.typename === 'Concat' && node.items[0].typename === 'Attribute') {
+    const first = withoutHead(node.items[0], owner, field);
+    return first && { ...node, items: [first, ...node.items.slice(1)] };
+  }
+  if (node.typename === 'Binary' && node.operator === '+') {
+    const left = withoutHead(node.left, owner, field);
+    return left && { ...node, left };
+  }
+  const isField =
+    node.typename === 'Attribute' &&
+    node.name === field &&
+    node.target.typename === 'Name' &&
+    node.target.name === owner;
+  return isField ? { typename: 'Literal', colno: node.colno, value: '' } : undefined;
+}
+
+function compileSet({ target, value: expression }: NodeOf<'Set'>, scope: Scope): Executor {
+  const value = compileReusable(expression, scope);
+  const assign = compileTarget(target, scope);
+  const appended = target.typename === 'Field' && withoutHead(expression, target.name, target.field);
+  if (!appended) return (frame) => assign(frame, value(frame));
+  const read = compileName(target, scope);
+  const tail = compileExpression(appended, scope);
+  return (frame) => {
+    const owner = read(frame);
+    if (!(owner instanceof Namespace && owner.append(target.field, () => tail(frame))))
+      assign(frame, value(frame));
+  };
 }
 
 function compileIf(node: NodeOf<'If'>, scope: Scope): Executor {
@@ -143,7 +172,7 @@ export function compileTarget(target: Target, scope: Scope): Assigner {
     const read = compileName(target, scope);
     return (frame, value) => {
       const owner = read(frame);
-      if (owner instanceof Namespace) owner.fields.set(target.field, value);
+      if (owner instanceof Namespace) owner.set(target.field, value);
       else
         fail(
           `'${name}' is no namespace, so its attributes cannot be set.`,

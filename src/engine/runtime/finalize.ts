@@ -26,8 +26,7 @@ function refuse(value: PyObject): never {
 function leastLength(value: Value): number {
   if (typeof value === 'string') return value.length || 1;
   // Python refuses to print a huge int. This finds that out while it can still be an error.
-  if (typeof value === 'bigint')
-    return Number.isSafeInteger(Number(value)) ? 1 : (step(), toStr(value).length);
+  if (typeof value === 'bigint') return Number.isSafeInteger(Number(value)) ? 1 : toStr(value).length;
   if (value instanceof Bytes) return value.length();
   return typeof value === 'object' || typeof value === 'number' ? 3 : 1;
 }

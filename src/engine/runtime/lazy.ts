@@ -1,5 +1,6 @@
 import { checkLimit, nested, reserveList, reserveMemory } from '../python/budget.js';
 import { Dict } from '../python/dict.js';
+import { Fault } from '../python/errors.js';
 import { fromPlain, scalarFromPlain } from '../python/plain.js';
 import { Tuple } from '../python/tuple.js';
 import { hashOf } from '../python/value.js';
@@ -47,7 +48,7 @@ export class LazyDict extends Dict {
     const { data } = this;
     const isPlain = !(data instanceof Dict);
     if (isPlain && !(typeof key === 'string' && Object.hasOwn(data, key))) return undefined;
-    const given = isPlain ? data[key as string] : data.peek(key);
+    const given = isPlain ? readProperty(data, key as string) : data.peek(key);
     if (given === undefined && !isPlain) return undefined;
     const value = lazy(given, isPlain, this.force);
     if (this.isOpen) this.set(key, value);
@@ -61,6 +62,16 @@ export class LazyDict extends Dict {
     const entries = super.peekEntries();
     for (const entry of entries) if (entry[1] === unread) entry[1] = this.peek(entry[0]) as Value;
     return entries;
+  }
+}
+
+/** The property may be a getter of the caller's. */
+function readProperty(data: Readonly<Record<string, unknown>>, name: string): unknown {
+  try {
+    return data[name];
+  } catch (cause) {
+    const fault = new Fault('vars', `Reading '${name}' of the variables threw ${String(cause)}`);
+    throw Object.assign(fault, { cause });
   }
 }
 

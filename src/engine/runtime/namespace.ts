@@ -1,10 +1,18 @@
+import { checkLimit, reserveString } from '../python/budget.js';
 import type { Dict } from '../python/dict.js';
+import { operate } from '../python/operators.js';
 import { PyObject } from '../python/value.js';
 import type { Value } from '../python/value.js';
 
+/** What joining two strings takes, counted in characters. */
+const PIECE_LENGTH = 20;
+
 /** The one object whose attributes `set` can change. */
 export class Namespace extends PyObject {
-  constructor(readonly fields: Dict) {
+  /** The fields whose text was last appended to, and has not been read since. Nothing else can hold that text. */
+  private readonly unshared = new Set<string>();
+
+  constructor(private readonly fields: Dict) {
     super();
   }
 
@@ -17,6 +25,28 @@ export class Namespace extends PyObject {
   }
 
   override attribute(name: string): Value | undefined {
+    if (this.unshared.size > 0) this.unshared.delete(name);
     return this.fields.peek(name);
+  }
+
+  set(name: string, value: Value): void {
+    if (this.unshared.size > 0) this.unshared.delete(name);
+    this.fields.set(name, value);
+  }
+
+  /** Adds to a field's text, if it holds text. A text that only grows is charged once, not once for each piece. */
+  append(name: string, makeTail: () => Value): boolean {
+    const head = this.fields.peek(name);
+    if (typeof head !== 'string') return false;
+    const tail = makeTail();
+    if (typeof tail !== 'string') this.set(name, operate('+', head, tail));
+    else {
+      const isUnshared = this.unshared.has(name) && this.fields.peek(name) === head;
+      checkLimit('string', head.length + tail.length);
+      reserveString(tail.length + (isUnshared ? PIECE_LENGTH : head.length));
+      this.fields.set(name, head + tail);
+      this.unshared.add(name);
+    }
+    return true;
   }
 }

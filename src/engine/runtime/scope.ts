@@ -1,3 +1,4 @@
+import { reserveList, step } from '../python/budget.js';
 import type { OnDemand } from '../python/on-demand.js';
 import type { Place, Source } from '../python/source.js';
 import type { Value } from '../python/value.js';
@@ -6,6 +7,8 @@ import type { SyntaxOptions } from '../syntax/options.js';
 import type { Output } from './output.js';
 import type { Registry } from './registry.js';
 import type { Block, Rendering } from './rendering.js';
+
+const READER_BYTES = 300;
 
 /** The local variables of one call of a template, a block, a macro or a recursive loop. */
 export class Frame {
@@ -144,10 +147,11 @@ export class Scope {
 
   /** Gives every local variable that is set, over those of the rendering: what an included template sees. */
   snapshot(): (frame: Frame) => Map<string, Value> {
-    const readers = this.visibleNames().map(
-      (name) => [name, this.reader(name, () => undefined, false)] as const,
-    );
+    const names = this.visibleNames();
+    reserveList(names.length, READER_BYTES);
+    const readers = names.map((name) => [name, this.reader(name, () => undefined, false)] as const);
     return (frame) => {
+      step(names.length + (frame.rendering.locals?.size ?? 0));
       const locals = new Map(frame.rendering.locals);
       for (const [name, read] of readers) {
         const value = read(frame);

@@ -1,6 +1,7 @@
 import { Fault } from '../python/errors.js';
 import { escapeCodePoint } from '../python/repr.js';
 import type { Source } from '../python/source.js';
+import { replaceEach } from '../python/str.js';
 import { syntaxError } from './errors.js';
 
 const ESCAPE = /\\(?:([0-7]{1,3})|x([\da-fA-F]{2})|u([\da-fA-F]{4})|U([\da-fA-F]{8})|(N\{[^}]+\})|([^]))/gu;
@@ -21,7 +22,7 @@ const LETTERS: Partial<Record<string, string>> = {
 /** The text that a string literal stands for. `body` is what is between its quotes, at `offset`. */
 export function unescape(body: string, source: Source, offset: number): string {
   if (!body.includes('\\')) return body;
-  return body.replace(ESCAPE, (whole, ...groups: (string | undefined)[]) => {
+  return replaceEach(body, ESCAPE, (whole, ...groups: (string | undefined)[]) => {
     const [octal, byte, short, long, named, letter = '', at] = groups;
     const place = offset + Number(at);
     if (named) {

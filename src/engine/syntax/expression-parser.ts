@@ -1,4 +1,4 @@
-import { nested } from '../python/budget.js';
+import { checkLimit, nested } from '../python/budget.js';
 import type { BinaryOperator, Value } from '../python/value.js';
 import { unescape } from './escapes.js';
 import type { Arguments, CallNode, Compared, Comparison, Expression, FilterNode } from './nodes.js';
@@ -12,6 +12,7 @@ export const CONSTANTS: ReadonlyMap<string, Value> = new Map([
   ['none', null],
   ['None', null],
 ]);
+const BITS_PER_DIGIT = Math.log2(10);
 const COMPARISONS = new Set(['==', '!=', '<', '<=', '>', '>=']);
 const PRODUCTS = new Set(['*', '/', '//', '%']);
 
@@ -138,6 +139,7 @@ export class ExpressionParser extends TokenReader {
     }
     if (type === 'int' || type === 'float') {
       const digits = this.nextToken().value.replaceAll('_', '');
+      if (type === 'int') checkLimit('integer', digits.length * BITS_PER_DIGIT);
       return literal(type === 'int' ? BigInt(digits) : Number(digits), colno);
     }
     if (this.skipOperator('(')) {

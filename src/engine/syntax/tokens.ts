@@ -1,4 +1,5 @@
 import { reserveList } from '../python/budget.js';
+import { repr } from '../python/repr.js';
 import type { Source } from '../python/source.js';
 import { SPACE, strip } from '../python/str.js';
 import { syntaxError } from './errors.js';
@@ -45,6 +46,7 @@ const LONG_OPERATORS = ['**', '//', '==', '!=', '>=', '<='];
 const CLOSERS: Partial<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
 const STRAY_HINTS: [RegExp, string][] = [
   [/[‘’“”]/, 'It is a curly quote, as word processors make. Use \' or ".'],
+  [/[\u2010-\u2015\u2212]/, 'It is a dash, as word processors make. Use -.'],
   [/&/, "Jinja writes 'and'."],
   [/!/, "Jinja writes 'not'."],
   [/\?/, "Jinja writes 'a if test else b'."],
@@ -298,7 +300,9 @@ export class Tokenizer {
 
   private stray(at: number): never {
     const character = String.fromCodePoint(this.text.codePointAt(at) ?? 0);
-    const hint = STRAY_HINTS.find(([pattern]) => pattern.test(character))?.[1];
-    syntaxError(this.source, at, `The character ${character} has no meaning here.`, hint);
+    const hint = /^&(lt|gt|amp|quot|#\d+);/.test(this.text.slice(at, at + 8))
+      ? 'This is an HTML entity. Write the character that it stands for.'
+      : STRAY_HINTS.find(([pattern]) => pattern.test(character))?.[1];
+    syntaxError(this.source, at, `The character ${repr(character)} has no meaning here.`, hint);
   }
 }

@@ -4,10 +4,14 @@ const TASK_KEYS =
 const MODULES = 'apt|copy|dnf|file|get_url|lineinfile|package|pip|service|stat|systemd|template|uri|user|yum';
 
 /** Whether a text is a list of tasks or plays. It goes by looks, so that a slip in the YAML does not change the mode. */
-export function looksLikeTasks(text: string): boolean {
+export function looksLikeTasks(given: string): boolean {
+  const text = given.replace(/^\ufeff/, '').replaceAll('\xa0', ' ');
   const first = /^(?![ \t]*(?:#|---|\r?$))( *)(-\s+[\w.]+:)?/m.exec(text);
   if (!first?.[2] || /^\{%/m.test(text)) return false;
   const start = `^${first[1]}[- ] +`;
-  const key = new RegExp(`${start}(?:(?:${TASK_KEYS}|command|shell):|(?:${MODULES}):(?: +\\w+=|\\s*\\n +\\w+:))`, 'm');
+  const key = new RegExp(
+    `${start}(?:(?:${TASK_KEYS}|command|shell):|(?:${MODULES}):(?: +\\w+=|\\s*\\n +\\w+:))`,
+    'm',
+  );
   return key.test(text);
 }

@@ -5,6 +5,7 @@ import { Marker, Undefined } from '../python/marker.js';
 import { toStr } from '../python/repr.js';
 import type { Source } from '../python/source.js';
 import { sequenceItems } from '../python/tuple.js';
+import { replaceEach } from '../python/str.js';
 import type { Value } from '../python/value.js';
 import type { Context, Dialect } from '../runtime/context.js';
 import { toMarker } from '../runtime/faults.js';
@@ -23,7 +24,8 @@ function replacer(type: abstract new (...args: never[]) => Marker): (value: Valu
   let count = 0;
   const replace = (value: Value): Value => {
     if (value instanceof type) return `<< error ${++count} - ${value.message()} >>`;
-    if (value instanceof Dict) return nested(() => new Dict(value.peekEntries().map(([key, item]) => [key, replace(item)])));
+    if (value instanceof Dict)
+      return nested(() => new Dict(value.peekEntries().map(([key, item]) => [key, replace(item)])));
     const items = sequenceItems(value);
     return items ? nested(() => items.map(replace)) : value;
   };
@@ -39,5 +41,7 @@ export function lenientText(context: Context, source: Source): string {
   const whole = evaluate(context, source, 'value');
   if (!(whole instanceof Marker)) return whole === null ? '' : printed(replace(whole));
   if (whole.kind === 'syntax') return source.text;
-  return source.text.replace(/\{\{.*?\}\}(?!\})/gs, (text) => toStr(replace(evaluate(context, { ...source, text }, 'value')) ?? ''));
+  return replaceEach(source.text, /\{\{.*?(?:\}\}(?!\})|$)/gs, (text) =>
+    text.endsWith('}}') ? toStr(replace(evaluate(context, { ...source, text }, 'value')) ?? '') : text,
+  );
 }

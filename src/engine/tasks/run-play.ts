@@ -48,14 +48,21 @@ export class PlayRun {
     const name = this.title(entry, this.setting) || hosts;
     if (entry.data.has('hosts')) this.report.banner(`PLAY [${name}]`);
     if (!this.matches(hosts)) {
-      this.setting.context.warn(`The only host is ${HOST}, so the play for '${hosts}' is skipped.`, `Write hosts: ${HOST}.`);
+      this.setting.context.warn(
+        `The only host is ${HOST}, so the play for '${hosts}' is skipped.`,
+        `Write hosts: ${HOST}.`,
+      );
       this.report.line('skipping: no hosts matched');
       return undefined;
     }
     this.setting = this.setting.withScoped(Dict.of({ ansible_play_name: name }));
     this.loadVariableFiles();
     if (entry.list('roles').length > 0) this.setting.context.warn("The play's roles are not run.");
-    if (this.setting.flag('gather_facts')) this.setting.context.warn('Facts are not gathered.', 'Put those that the example needs in the variables.');
+    if (this.setting.flag('gather_facts'))
+      this.setting.context.warn(
+        'Facts are not gathered.',
+        'Put those that the example needs in the variables.',
+      );
     for (const steps of sections) {
       const stop = this.runSteps(steps, this.setting) ?? this.runHandlers();
       if (stop) return stop;
@@ -108,7 +115,11 @@ export class PlayRun {
     let stop = this.runSteps(block, setting);
     if (typeof stop === 'object' && rescue.length > 0) {
       const { task, outcome } = stop;
-      const failedTask = Dict.of({ name: task.entry.get('name') ?? '', action: task.action, args: task.args[1] });
+      const failedTask = Dict.of({
+        name: task.entry.get('name') ?? '',
+        action: task.action,
+        args: task.args[1],
+      });
       setting.host.facts.set('ansible_failed_task', failedTask).set('ansible_failed_result', outcome.result);
       this.report.count('rescued');
       stop = this.runSteps(rescue, setting);
@@ -118,7 +129,7 @@ export class PlayRun {
 
   private runTask(task: Task, setting: Setting, banner: string): Stop | undefined {
     const { report } = this;
-    const tags = setting.names('tags').flatMap((tag) => tag.split(/\s*,\s*/));
+    const tags = setting.names('tags').flatMap((tag) => tag.split(',').map((name) => name.trim()));
     if (tags.includes('never') && !tags.includes('always')) return undefined;
     if (task.module === 'import_tasks') return this.runFile(this.importedFile(task, setting), setting);
     report.banner(`${banner} [${this.title(task.entry, setting) || task.action}]`);
@@ -143,7 +154,11 @@ export class PlayRun {
   private importedFile(task: Task, { context, host }: Setting): Source {
     if (task.loopKey) task.entry.refuse(task.loopKey, 'import_tasks cannot loop.', 'Use include_tasks.');
     try {
-      return findFile(context.world, toStr(fileArguments({ task, context, host }).get('file') ?? ''), 'tasks');
+      return findFile(
+        context.world,
+        toStr(fileArguments({ task, context, host }).get('file') ?? ''),
+        'tasks',
+      );
     } catch (error) {
       throw located(error, task.entry.placeOf(task.key));
     }
@@ -164,7 +179,9 @@ export class PlayRun {
       for (const name of this.notified) due.add(name);
       this.notified.clear();
       const names = [this.title(handler.entry, this.setting), ...handler.entry.list('listen').map(written)];
-      const stop = names.some((name) => due.has(toStr(name))) ? this.runSteps([handler], this.setting, 'RUNNING HANDLER') : undefined;
+      const stop = names.some((name) => due.has(toStr(name)))
+        ? this.runSteps([handler], this.setting, 'RUNNING HANDLER')
+        : undefined;
       if (stop) return stop;
     }
     return undefined;

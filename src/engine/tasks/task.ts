@@ -9,10 +9,14 @@ import { located } from '../runtime/faults.js';
 import { written } from './entry.js';
 import type { Entry } from './entry.js';
 
-const COMMON_KEYWORDS = `any_errors_fatal become become_exe become_flags become_method become_user check_mode collections
+const COMMON_KEYWORDS =
+  `any_errors_fatal become become_exe become_flags become_method become_user check_mode collections
   connection debugger diff environment ignore_errors ignore_unreachable module_defaults name no_log port remote_user
   run_once tags throttle timeout vars`.split(/\s+/);
-const BLOCK_KEYWORDS = [...COMMON_KEYWORDS, ...'always block delegate_facts delegate_to notify rescue when'.split(' ')];
+const BLOCK_KEYWORDS = [
+  ...COMMON_KEYWORDS,
+  ...'always block delegate_facts delegate_to notify rescue when'.split(' '),
+];
 const TASK_KEYWORDS = [
   ...COMMON_KEYWORDS,
   ...`args async changed_when delay delegate_facts delegate_to failed_when listen loop loop_control notify poll register
@@ -67,15 +71,22 @@ function readPairs(entry: Entry, key: string, text: string, module: string): Dic
     const args = new Dict(Array.from(pairs, ([name, value]) => [name, defer(value)]));
     return free ? args.set(FREE_FORM, defer(free)) : args;
   } catch (error) {
-    entry.refuse(key, located(error, undefined).message);
+    const fault = located(error, entry.placeOf(key));
+    if (fault.kind === 'limit') throw fault;
+    entry.refuse(key, fault.message);
   }
 }
 
 function findAction(entry: Entry): string {
-  const [key, second] = entry.keys().filter((each) => !TASK_KEYWORDS.includes(each) && !each.startsWith('with_'));
+  const [key, second] = entry
+    .keys()
+    .filter((each) => !TASK_KEYWORDS.includes(each) && !each.startsWith('with_'));
   if (key === undefined) entry.refuse(undefined, 'This task names no module.', "Add one, such as 'debug:'.");
   if (second !== undefined) {
-    const hint = didYouMean(second, TASK_KEYWORDS) ?? didYouMean(key, TASK_KEYWORDS) ?? "Indent a module's arguments beneath it.";
+    const hint =
+      didYouMean(second, TASK_KEYWORDS) ??
+      didYouMean(key, TASK_KEYWORDS) ??
+      "Indent a module's arguments beneath it.";
     entry.refuse(second, `A task has one module, but this has both '${key}' and '${second}'.`, hint);
   }
   return key;
@@ -88,13 +99,18 @@ function readTask(entry: Entry): Task {
   if (key === 'action' || key === 'local_action') {
     const line = toStr(given instanceof Dict ? written(given.peek('module') ?? '') : given);
     [action] = line.split(/\s/);
-    given = given instanceof Dict ? new Dict(given.peekEntries().filter(([name]) => name !== 'module')) : line.slice(action.length);
+    given =
+      given instanceof Dict
+        ? new Dict(given.peekEntries().filter(([name]) => name !== 'module'))
+        : line.slice(action.length);
   }
   const module = action.replace(/^ansible\.(builtin|legacy)\./, '');
   if (typeof given === 'string') given = readPairs(entry, key, given, module);
-  if (!(given instanceof Dict)) entry.refuse(key, `The arguments of '${action}' must be a mapping or name=value pairs.`);
+  if (!(given instanceof Dict))
+    entry.refuse(key, `The arguments of '${action}' must be a mapping or name=value pairs.`);
   const [loopKey, secondLoop] = entry.keys().filter((each) => each === 'loop' || each.startsWith('with_'));
-  if (secondLoop) entry.refuse(secondLoop, `A task has one loop, but this has both '${loopKey}' and '${secondLoop}'.`);
+  if (secondLoop)
+    entry.refuse(secondLoop, `A task has one loop, but this has both '${loopKey}' and '${secondLoop}'.`);
   const control = entry.mapping('loop_control');
   checkKeywords(control, LOOP_KEYWORDS, 'loop_control');
   if (control.get('label') instanceof Dict || Array.isArray(control.get('label'))) {
@@ -110,7 +126,9 @@ export function readSteps(entries: readonly Entry[]): Step[] {
       entry.mapping('vars');
       if (!['block', 'rescue', 'always'].some((part) => entry.data.has(part))) return readTask(entry);
       checkKeywords(entry, BLOCK_KEYWORDS, 'a block');
-      const [block, rescue, always] = ['block', 'rescue', 'always'].map((part) => readSteps(entry.entries(part)));
+      const [block, rescue, always] = ['block', 'rescue', 'always'].map((part) =>
+        readSteps(entry.entries(part)),
+      );
       return { entry, block, rescue, always };
     }),
   );

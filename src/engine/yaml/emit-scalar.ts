@@ -1,4 +1,5 @@
 import { escapeCodePoint } from '../python/repr.js';
+import { replaceEach } from '../python/str.js';
 import { ESCAPES } from './scalars.js';
 import type { Writer } from './writer.js';
 
@@ -43,7 +44,7 @@ function escape(character: string): string {
 
 /** Text that is plain or between quotes. A long line is folded at a space. */
 function writeInline(writer: Writer, text: string, style: ScalarStyle, mayFold: boolean): void {
-  const body = style === '"' ? text.replace(ESCAPED, escape) : style ? text.replaceAll("'", "''") : text;
+  const body = style === '"' ? replaceEach(text, ESCAPED, escape) : style ? text.replaceAll("'", "''") : text;
   const pieces = body.match(PIECE) ?? [];
   writer.word(style);
   pieces.forEach((piece, at) => {

@@ -1,4 +1,5 @@
 import { Fault } from '../python/errors.js';
+import { lineAt } from '../python/source.js';
 import type { Source } from '../python/source.js';
 
 export const QUOTE_IT = 'If it is meant as text, put the whole value in quotes.';
@@ -7,7 +8,7 @@ export const QUOTE_IT = 'If it is meant as text, put the whole value in quotes.'
 const CAUSES: readonly [RegExp, string][] = [
   [/^ *\t/, 'This line is indented with a tab. YAML allows only spaces.'],
   [
-    /^[ -]*[\xa0\u2000-\u200b\u202f\u3000]|:[\xa0\u202f]/,
+    /:[\xa0\u202f]/,
     'This line has a no-break space, as text copied from a web page often does. Type ordinary spaces.',
   ],
   [/(^ *|[-:,[{] *)[‘’“”]/, 'This line has curly quotes, which are ordinary letters to YAML. Type \' or ".'],
@@ -23,9 +24,7 @@ const CAUSES: readonly [RegExp, string][] = [
 
 /** The fault of a text that does not load. A likely cause on the same line goes before `hint`. */
 export function yamlFault(source: Source, offset: number, message: string, hint?: string): Fault {
-  const { text } = source;
-  const lineStart = offset > 0 ? text.lastIndexOf('\n', offset - 1) + 1 : 0;
-  const [line] = text.slice(lineStart, lineStart + 500).split('\n', 1);
+  const line = lineAt({ source, offset });
   const cause = CAUSES.find(([pattern]) => pattern.test(line));
   return new Fault('vars', message, cause?.[1] ?? hint, { source, offset });
 }

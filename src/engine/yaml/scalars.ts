@@ -1,4 +1,5 @@
 import { step } from '../python/budget.js';
+import { replaceEach } from '../python/str.js';
 
 /** Raises a fault at an offset in the scalar. */
 type Refuse = (offset: number, message: string, hint?: string) => never;
@@ -43,7 +44,7 @@ function foldGap(gap: string): string {
 }
 
 export function foldLines(text: string): string {
-  return text.search(BREAK) < 0 ? text : text.replace(GAP, foldGap);
+  return text.search(BREAK) < 0 ? text : replaceEach(text, GAP, foldGap);
 }
 
 /** The text of a scalar in quotes. */
@@ -56,8 +57,7 @@ export function unquote(quoted: string, refuse: Refuse): string {
   const body = inside.slice(0, -1);
   if (quote === "'") return foldLines(body).replaceAll("''", "'");
   if (!body.includes('\\')) return foldLines(body);
-  return body.replace(GAP_OR_ESCAPE, (whole, gap?: string, hex?: string, letter?: string, at = 0) => {
-    step();
+  return replaceEach(body, GAP_OR_ESCAPE, (whole, gap?: string, hex?: string, letter?: string, at = 0) => {
     if (gap) return breaksIn(gap).slice(1);
     if (whole[0] !== '\\') return foldGap(whole);
     const code = parseInt(hex?.slice(1) ?? '', 16);

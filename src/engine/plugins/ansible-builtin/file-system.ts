@@ -4,6 +4,7 @@ import { hasWildcard, wildcardMatcher } from '../../python/fnmatch.js';
 import * as posix from '../../python/paths.js';
 import { repr } from '../../python/repr.js';
 import { Rest, keywords, str, truthy } from '../../python/signature.js';
+import { replaceEach } from '../../python/str.js';
 import type { World } from '../../runtime/context.js';
 import { filter, lookup, test } from '../../runtime/plugin.js';
 import { PLAYBOOK_DIR, absolutePath, entryAt, expandUser, findPath } from '../files.js';
@@ -111,7 +112,8 @@ export const expanduser = filter('expanduser', { path: str }, ({ path }, context
  */
 export const expandvars = filter('expandvars', { path: str }, ({ path }, { world }) => {
   let length = path.length;
-  return path.replace(
+  return replaceEach(
+    path,
     /\$(?:(\w+)|\{([^}]*)(\}?))/g,
     (whole, bare?: string, braced?: string, close?: string) => {
       if (close === '') return whole;

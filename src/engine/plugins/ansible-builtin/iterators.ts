@@ -1,4 +1,4 @@
-import { reserveList, step } from '../../python/budget.js';
+import { LIST_BYTES, reserveList, step } from '../../python/budget.js';
 import { fail } from '../../python/errors.js';
 import { Rest, any, index, iterable, truthy } from '../../python/signature.js';
 import { Tuple } from '../../python/tuple.js';
@@ -11,17 +11,23 @@ const lists = new Rest(iterable);
 
 /** Charges for `count` rows of `width` items. */
 function reserveRows(count: number, width: number): void {
-  reserveList(count);
+  reserveList(count, LIST_BYTES + 8 * width);
   step(count * width);
 }
 
 function rows(columns: readonly Items[], count: number, filler: Value): Value[][] {
   reserveRows(count, columns.length);
-  return Array.from({ length: count }, (_, at) => columns.map((items) => (at < items.length ? items[at] : filler)));
+  return Array.from({ length: count }, (_, at) =>
+    columns.map((items) => (at < items.length ? items[at] : filler)),
+  );
 }
 
 export function zipLongest(columns: readonly Items[], filler: Value = null): Value[][] {
-  return rows(columns, columns.reduce((most, items) => Math.max(most, items.length), 0), filler);
+  return rows(
+    columns,
+    columns.reduce((most, items) => Math.max(most, items.length), 0),
+    filler,
+  );
 }
 
 export function cartesianProduct(pools: readonly Items[]): Value[][] {
@@ -51,8 +57,10 @@ export const zip = filter('zip', { lists, strict: truthy.default(false) }, ({ li
  * Pairs up the items of several lists, and fills the gaps of the shorter ones.
  * @example ['web', 'db'] | zip_longest([80], fillvalue=0) => [['web', 80], ['db', 0]]
  */
-export const zipLongestFilter = filter('zip_longest', { lists, fillvalue: any.default(null) }, ({ lists, fillvalue }) =>
-  zipLongest(lists, fillvalue).map(toTuple),
+export const zipLongestFilter = filter(
+  'zip_longest',
+  { lists, fillvalue: any.default(null) },
+  ({ lists, fillvalue }) => zipLongest(lists, fillvalue).map(toTuple),
 );
 
 /**
@@ -72,11 +80,12 @@ function choices(items: Items, size: number, inEachOrder: boolean): Tuple[] {
   if (size > items.length) return [];
   let count = 1;
   if (inEachOrder) for (let at = 0; at < size; at++) count *= items.length - at;
-  else for (let at = 0; at < Math.min(size, items.length - size); at++) count *= (items.length - at) / (at + 1);
+  else
+    for (let at = 0; at < Math.min(size, items.length - size); at++) count *= (items.length - at) / (at + 1);
   reserveRows(Math.round(count), size);
   const found: Tuple[] = [];
   const picked: number[] = [];
-  for (let next = 0; ; ) {
+  for (let next = 0; ;) {
     if (picked.length === size) found.push(new Tuple(picked.map((at) => items[at])));
     else if (next <= items.length - (inEachOrder ? 1 : size - picked.length)) {
       step();

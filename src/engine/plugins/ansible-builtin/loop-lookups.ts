@@ -1,4 +1,4 @@
-import { checkLimit, step } from '../../python/budget.js';
+import { checkLimit, reserveList, step } from '../../python/budget.js';
 import { Dict } from '../../python/dict.js';
 import { fail } from '../../python/errors.js';
 import { toList } from '../../python/iterate.js';
@@ -14,11 +14,12 @@ import { cartesianProduct, zipLongest } from './iterators.js';
 const TERMS = { terms: rest, options: keywords };
 const LISTS = { lists: new Rest(iterable), options: keywords };
 
-function flattenOnce(terms: readonly Value[]): Value[] {
+export function flattenOnce(terms: readonly Value[]): Value[] {
   const flat: Value[] = [];
   for (const term of terms) {
     for (const item of sequenceItems(term) ? toList(term) : [term]) checkLimit('list', flat.push(item));
   }
+  reserveList(flat.length, 16);
   return flat;
 }
 

@@ -5,7 +5,7 @@ import { Random } from '../../python/random.js';
 import { repr, toStr } from '../../python/repr.js';
 import { any, str } from '../../python/signature.js';
 import type { Arguments } from '../../python/signature.js';
-import { strip } from '../../python/str.js';
+import { codePoints, joinStrings, strip } from '../../python/str.js';
 import { CHARACTER_SETS } from '../../python/string-constants.js';
 import { isTruthy } from '../../python/value.js';
 import type { Value } from '../../python/value.js';
@@ -53,7 +53,7 @@ function generate({ length, chars, seed }: Options): string {
     .map((name) =>
       Object.hasOwn(CHARACTER_SETS, name) ? CHARACTER_SETS[name as keyof typeof CHARACTER_SETS] : name,
     );
-  const candidates = [...named.join('').replace(/['"]/g, '')];
+  const candidates = codePoints(joinStrings(named).replace(/['"]/g, ''));
   const random = new Random(seed);
   reserveList(length);
   return Array.from({ length: Number(length) }, () => random.choice(candidates)).join('');

@@ -5,7 +5,7 @@ import type { Pattern } from '../../python/re/index.js';
 import { repr } from '../../python/repr.js';
 import type { Place, Source } from '../../python/source.js';
 import { didYouMean } from '../../python/spelling.js';
-import { strip } from '../../python/str.js';
+import { replaceEach, strip } from '../../python/str.js';
 
 /** A `Value` line. */
 export interface Column {
@@ -65,7 +65,7 @@ function readColumn(line: string): Column {
 
 function withColumns(regex: string, columns: Machine['columns']): string {
   let length = 0;
-  return regex.replace(PLACEHOLDER, (_, dollar?: string, bare?: string, braced?: string) => {
+  return replaceEach(regex, PLACEHOLDER, (_, dollar?: string, bare?: string, braced?: string) => {
     if (dollar) return dollar;
     const name = bare ?? braced ?? fail('a lone $ in a rule', 'Write $$ for the end of the line.');
     const column = columns.get(name) ?? fail(`there is no Value ${name}`, didYouMean(name, columns.keys()));

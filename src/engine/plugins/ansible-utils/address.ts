@@ -29,7 +29,7 @@ function parseIpv4(text: string): bigint | undefined {
 
 function parseIpv6(text: string): bigint | undefined {
   // ipaddr.js takes ::1.2.3.4 for ::ffff:1.2.3.4, so it is only ever shown hexadecimal groups.
-  const groups = text.replace(/[^:]*\.[^:]*$/, (dotted) => {
+  const groups = text.replace(/(?<=^|:)[^:.]*\.[^:]*$/, (dotted) => {
     const value = parseIpv4(dotted);
     return value === undefined ? dotted : `${hex(value >> 16n)}:${hex(value & 0xffffn)}`;
   });

@@ -6,6 +6,7 @@ import { OnDemand } from '../../python/on-demand.js';
 import { repr, toStr } from '../../python/repr.js';
 import { binder, param, wrongType } from '../../python/signature.js';
 import type { Arguments, Param, Params } from '../../python/signature.js';
+import { replaceEach } from '../../python/str.js';
 
 const literals = new OnDemand(() => import('../literal-eval.js'));
 
@@ -16,7 +17,8 @@ const QUOTING = /\\([^])|'((?:\\[^]|[^'\\])*)'|"((?:\\[^]|[^"\\])*)"/g;
 function readPairs(text: string, name: string): Dict {
   reserveString(text.length);
   const fields = (text.trim().match(FIELD) ?? []).map((field) =>
-    field.replace(
+    replaceEach(
+      field,
       QUOTING,
       (_, escaped?: string, single?: string, double = '') =>
         escaped ?? (single ?? String(double)).replace(/\\([^])/g, '$1'),

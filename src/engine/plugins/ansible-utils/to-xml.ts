@@ -3,7 +3,7 @@ import { Dict } from '../../python/dict.js';
 import { fail } from '../../python/errors.js';
 import { toList } from '../../python/iterate.js';
 import { repr, toStr } from '../../python/repr.js';
-import { SPACE, plainStr, repeat } from '../../python/str.js';
+import { SPACE, plainStr, repeat, replaceEach } from '../../python/str.js';
 import { sequenceItems } from '../../python/tuple.js';
 import type { Value } from '../../python/value.js';
 import { filter } from '../../runtime/plugin.js';
@@ -32,7 +32,7 @@ function escapeText(text: string): string {
 }
 
 function attribute(name: string, value: Value): string {
-  const text = escapeText(textOf(value)).replace(/[\t\n\r]/g, (space) => `&#${space.charCodeAt(0)};`);
+  const text = replaceEach(escapeText(textOf(value)), /[\t\n\r]/g, (space) => `&#${space.charCodeAt(0)};`);
   const quoted =
     text.includes('"') && !text.includes("'") ? `'${text}'` : `"${text.replaceAll('"', '&quot;')}"`;
   return ` ${checkName(name)}=${quoted}`;

@@ -6,11 +6,11 @@ import { isIterable, toList } from '../../python/iterate.js';
 import { repr, toStr } from '../../python/repr.js';
 import { dict, wrongType } from '../../python/signature.js';
 import { plainStr } from '../../python/str.js';
-import { sequenceItems } from '../../python/tuple.js';
 import type { Value } from '../../python/value.js';
 import type { Context } from '../../runtime/context.js';
 import { finalize } from '../../runtime/finalize.js';
 import { cartesianProduct } from '../ansible-builtin/iterators.js';
+import { flattenOnce } from '../ansible-builtin/loop-lookups.js';
 import { lookupWithOptions } from '../lookup-options.js';
 import { isSequenceOrText } from './sequence.js';
 
@@ -21,7 +21,7 @@ import { isSequenceOrText } from './sequence.js';
 export const cartesian = lookupWithOptions('cartesian', {}, ({ terms }) => {
   if (terms.length === 0) fail('needs at least one list');
   const pools = terms.map((term) => (typeof term !== 'string' && isIterable(term) ? toList(term) : [term]));
-  return cartesianProduct(pools).map((row) => row.flatMap((item) => sequenceItems(item) ?? [item]));
+  return cartesianProduct(pools).map((row) => flattenOnce(row));
 });
 
 function flattenInto(flat: Value[], items: readonly Value[]): Value[] {

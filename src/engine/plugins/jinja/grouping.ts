@@ -1,4 +1,4 @@
-import { reserveList } from '../../python/budget.js';
+import { LIST_BYTES, reserveList } from '../../python/budget.js';
 import { compare, equals, sorted } from '../../python/compare.js';
 import { fail } from '../../python/errors.js';
 import { toList } from '../../python/iterate.js';
@@ -23,7 +23,8 @@ export const batch = filter(
     let row: Value[] = [];
     for (const item of value) {
       if (equals(BigInt(row.length), linecount)) {
-        rows.push(row);
+        reserveList(1, LIST_BYTES);
+        rows.push([...row]);
         row = [];
       }
       row.push(item);
@@ -45,7 +46,7 @@ export const slice = filter(
   { value: iterable, slices: index, fill_with: raw.default(null) },
   ({ value, slices, fill_with }) => {
     if (slices === 0) fail('cannot cut into 0 slices');
-    reserveList(slices);
+    reserveList(slices, LIST_BYTES);
     const longer = value.length % slices;
     const startOf = (at: number): number => at * Math.floor(value.length / slices) + Math.min(at, longer);
     return Array.from({ length: slices }, (_, at) => {

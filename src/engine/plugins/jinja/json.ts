@@ -2,6 +2,7 @@ import { reserveString } from '../../python/budget.js';
 import { dumps } from '../../python/json-dumps.js';
 import { Markup } from '../../python/markup.js';
 import { any, index, param } from '../../python/signature.js';
+import { replaceEach } from '../../python/str.js';
 import { filter } from '../../runtime/plugin.js';
 
 const indentation = param((value, name) => (typeof value === 'string' ? value : index.coerce(value, name)));
@@ -12,7 +13,7 @@ const indentation = param((value, name) => (typeof value === 'string' ? value : 
  */
 export const tojson = filter('tojson', { value: any, indent: indentation.orNone() }, ({ value, indent }) => {
   const json = dumps(value, { indent, sortKeys: true });
-  const safe = json.replace(/[<>&']/g, (character) => `\\u00${character.charCodeAt(0).toString(16)}`);
+  const safe = replaceEach(json, /[<>&']/g, (character) => `\\u00${character.charCodeAt(0).toString(16)}`);
   reserveString(safe.length);
   return new Markup(safe);
 });

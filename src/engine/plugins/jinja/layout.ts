@@ -7,7 +7,7 @@ import { toStr } from '../../python/repr.js';
 import { Param, any, float, index, param, raw, str, text, truthy } from '../../python/signature.js';
 import { capitalize as capitalizeText, isLower, isUpper } from '../../python/str-case.js';
 import { center as centerText } from '../../python/str-layout.js';
-import { SPACE, WORD, repeat, splitLines } from '../../python/str.js';
+import { SPACE, WORD, repeat, replaceEach, splitLines } from '../../python/str.js';
 import { getSlice } from '../../python/subscript.js';
 import { filter, test } from '../../runtime/plugin.js';
 import { rewrite, softText } from './soft-text.js';
@@ -38,7 +38,8 @@ export const capitalize = filter('capitalize', { s: softText }, ({ s }) => rewri
  */
 export const title = filter('title', { s: text }, ({ s }) =>
   rewrite(s, (plain) =>
-    plain.replace(
+    replaceEach(
+      plain,
       TITLE_WORDS,
       (_, first: string, others: string) => first.toUpperCase() + others.toLowerCase(),
     ),

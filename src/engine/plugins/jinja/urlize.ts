@@ -4,7 +4,7 @@ import { fail } from '../../python/errors.js';
 import { Markup, escape } from '../../python/markup.js';
 import { repr } from '../../python/repr.js';
 import { any, index, iterable, raw, str, truthy } from '../../python/signature.js';
-import { SPACE, WORD, strLength, substring } from '../../python/str.js';
+import { SPACE, WORD, replaceEach, strLength, substring } from '../../python/str.js';
 import { isTruthy } from '../../python/value.js';
 import { filter } from '../../runtime/plugin.js';
 
@@ -85,7 +85,7 @@ export const urlize = filter(
     let attributes = ` rel="${escape(sorted([...relations]).join(' ')).text}"`;
     if (isTruthy(target)) attributes += ` target="${escape(target).text}"`;
     let length = 0;
-    const html = escape(value).text.replace(NOT_SPACE, (word) => {
+    const html = replaceEach(escape(value).text, NOT_SPACE, (word) => {
       const [head, address, tail] = splitWord(word);
       const linked = head + link(address, attributes, trim_url_limit, schemes) + tail;
       step();

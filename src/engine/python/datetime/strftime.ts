@@ -1,5 +1,6 @@
 import { checkLimit, reserveString, step } from '../budget.js';
 import { floorDivide } from '../numbers.js';
+import { replaceEach } from '../str.js';
 import {
   MONTHS,
   SECOND,
@@ -84,7 +85,8 @@ function inCase(text: string, letter: string, flags: string): string {
 /** glibc's strftime in the C locale. An unknown directive stays as it is. */
 function expand(format: string, wall: Wall): string {
   let length = 0;
-  return format.replace(
+  return replaceEach(
+    format,
     DIRECTIVE,
     (whole, flags: string, width: string, modifier: string, letter: string) => {
       step();
@@ -107,7 +109,7 @@ function expand(format: string, wall: Wall): string {
 export function strftime(format: string, wall: Wall, zone: TimeZone | null): string {
   // A replacement lists all its matches before it can be stopped.
   checkLimit('list', format.length);
-  const prepared = format.split('\0', 1)[0].replace(OWN_DIRECTIVE, (whole, directive: string) => {
+  const prepared = replaceEach(format.split('\0', 1)[0], OWN_DIRECTIVE, (whole, directive: string) => {
     if (directive === 'f') return padded(wall.microsecond, 6);
     if (directive === 'Z') return zone?.str() ?? '';
     return directive.endsWith('z') ? (zone?.offsetText(directive.slice(0, -1)) ?? '') : whole;

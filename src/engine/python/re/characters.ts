@@ -1,5 +1,5 @@
 import { step } from '../budget.js';
-import { SPACE } from '../str.js';
+import { SPACE, replaceEach } from '../str.js';
 import type { PositionTest } from './tree.js';
 
 export type CharacterTest = (code: number) => boolean;
@@ -80,7 +80,7 @@ export function anyCharacter(flags: string): CharacterTest {
 export function folding(flags: string): (text: string) => string {
   if (!flags.includes('i')) return (text) => text;
   const capitals = flags.includes('a') ? /[A-Z]/g : /\p{Changes_When_Lowercased}/gu;
-  return (text) => text.replace(capitals, (capital) => [...capital.toLowerCase()][0]);
+  return (text) => replaceEach(text, capitals, (capital) => [...capital.toLowerCase()][0]);
 }
 
 export const atStart: PositionTest = (_, at) => at === 0;

@@ -1,0 +1,34 @@
+import { defaultLimits } from './python/budget.js';
+import type { Limits } from './python/budget.js';
+import type { RunOptions } from './types.js';
+
+// An option of the wrong type is a slip in the program that calls, not in an example, so it is thrown.
+
+function checkType(name: string, value: unknown, type: 'string' | 'object' | 'function'): void {
+  if (value === undefined || value === null || (typeof value === type && !Array.isArray(value))) return;
+  throw new TypeError(`jinja-live: ${name} must be ${type === 'object' ? 'an' : 'a'} ${type}.`);
+}
+
+export function checkRunOptions(template: unknown, options: RunOptions): void {
+  if (typeof options !== 'object' || options === null)
+    throw new TypeError('jinja-live: the options must be an object.');
+  checkType('template', template, 'string');
+  checkType('mode', options.mode, 'string');
+  checkType('files', options.files, 'object');
+  checkType('env', options.env, 'object');
+  checkType('now', options.now, 'string');
+  checkType('vaultPassword', options.vaultPassword, 'string');
+  checkType('onProgress', options.onProgress, 'function');
+}
+
+export function readLimits(given: Partial<Limits> | undefined): Limits {
+  const limits = { ...defaultLimits };
+  for (const name of Object.keys(limits) as (keyof Limits)[]) {
+    const limit = given?.[name] ?? limits[name];
+    // NaN would turn the limit off without a word.
+    if (typeof limit !== 'number' || !(limit >= 0))
+      throw new TypeError(`jinja-live: limits.${name} must be a number, 0 or more.`);
+    limits[name] = limit;
+  }
+  return limits;
+}
