@@ -139,7 +139,11 @@ export function createEngine(options: EngineOptions = {}): Engine {
 
   async function run(input: RunInput): Promise<Result> {
     checkRunOptions(input?.template, input);
-    return withChunks(renderer(input.template ?? '', input, createWorld(input, options), shared), input, registry);
+    return withChunks(
+      renderer(input.template ?? '', input, createWorld(input, options), shared),
+      input,
+      registry,
+    );
   }
 
   async function compile(template: string, runOptions: RunOptions = {}): Promise<Compiled> {
