@@ -47,31 +47,36 @@ const SKIMMED_PER_STEP = 1024;
 const LONG_INTEGER = 2n ** 1024n;
 const LONG_NEGATIVE = -LONG_INTEGER;
 
+class Budget {
+  deadline: number;
+  stepsLeft: number;
+  memoryLeft: number;
+  clockInterval = STEPS_BETWEEN_CLOCK_READS.usual;
+  stepsToClockRead = STEPS_BETWEEN_CLOCK_READS.usual;
+  depth = 0;
+
+  constructor(
+    readonly limits: Readonly<Limits>,
+    readonly onTimeLeft?: (milliseconds: number) => void,
+  ) {
+    this.deadline = Date.now() + limits.time;
+    this.stepsLeft = limits.steps;
+    this.memoryLeft = limits.memory;
+  }
+}
+
 // Evaluation is synchronous, so the budget can be ambient rather than an argument of every function.
-let limits: Readonly<Limits> = defaultLimits;
-let deadline = Infinity;
-let stepsLeft = Infinity;
-let memoryLeft = Infinity;
-let clockInterval = STEPS_BETWEEN_CLOCK_READS.usual;
-let stepsToClockRead = 0;
-let depth = 0;
-let onTimeLeft: ((milliseconds: number) => void) | undefined;
+let budget = new Budget({ ...defaultLimits, time: Infinity, steps: Infinity, memory: Infinity });
 
 /** Runs `work` under a fresh budget. `report` hears how much time it has, now and whenever that grows. */
-export function withBudget<T>(given: Readonly<Limits>, work: () => T, report?: typeof onTimeLeft): T {
-  const outer = [limits, deadline, stepsLeft, memoryLeft, clockInterval, depth, onTimeLeft] as const;
-  limits = given;
-  deadline = Date.now() + given.time;
-  stepsLeft = given.steps;
-  memoryLeft = given.memory;
-  clockInterval = STEPS_BETWEEN_CLOCK_READS.usual;
-  depth = 0;
-  onTimeLeft = report;
+export function withBudget<T>(limits: Readonly<Limits>, work: () => T, report?: Budget['onTimeLeft']): T {
+  const outer = budget;
+  budget = new Budget(limits, report);
   try {
-    report?.(given.time);
+    report?.(limits.time);
     return work();
   } finally {
-    [limits, deadline, stepsLeft, memoryLeft, clockInterval, depth, onTimeLeft] = outer;
+    budget = outer;
   }
 }
 
@@ -79,28 +84,31 @@ export function exceed(limit: keyof Limits): never {
   const unit = limit === 'time' ? ' ms' : '';
   throw new Fault(
     'limit',
-    `The ${limit} limit (${limits[limit]}${unit}) was passed.`,
+    `The ${limit} limit (${budget.limits[limit]}${unit}) was passed.`,
     `It keeps an example from harming its page. The engine option limits.${limit} sets it.`,
   );
 }
 
 /** Fails if `amount` is over the limit of that name. */
 export function checkLimit(limit: keyof Limits, amount: number | bigint): void {
-  if (amount > limits[limit]) exceed(limit);
+  if (amount > budget.limits[limit]) exceed(limit);
   if (amount > LARGE)
-    stepsToClockRead = Math.min(stepsToClockRead, (clockInterval = STEPS_BETWEEN_CLOCK_READS.large));
+    budget.stepsToClockRead = Math.min(
+      budget.stepsToClockRead,
+      (budget.clockInterval = STEPS_BETWEEN_CLOCK_READS.large),
+    );
 }
 
 /** Charges for work that is about to be done. Call it in every loop whose length the template decides. */
 export function step(count = 1): void {
-  if ((stepsLeft -= count) < 0) exceed('steps');
-  if ((stepsToClockRead -= count) > 0) return;
-  stepsToClockRead = clockInterval;
+  if ((budget.stepsLeft -= count) < 0) exceed('steps');
+  if ((budget.stepsToClockRead -= count) > 0) return;
+  budget.stepsToClockRead = budget.clockInterval;
   if (isOverdue()) exceed('time');
 }
 
 export function isOverdue(): boolean {
-  return Date.now() > deadline;
+  return Date.now() > budget.deadline;
 }
 
 /** Charges for one quick pass over a text or an integer that makes nothing, such as a comparison. */
@@ -112,7 +120,7 @@ export function skim(value: unknown): void {
 
 /** Charges for memory. None is ever given back, as JavaScript does not tell what it has freed. */
 export function reserveMemory(bytes: number): void {
-  if ((memoryLeft -= bytes) < 0) exceed('memory');
+  if ((budget.memoryLeft -= bytes) < 0) exceed('memory');
 }
 
 /** Charges for a string that is about to be made. */
@@ -133,7 +141,7 @@ export function reserveList(length: number | bigint, bytesPerItem = 8): void {
 
 /** Calls a plugin or a method on `subject`, then charges for whatever of the result it did not charge for itself. */
 export function charged<T>(subject: unknown, call: () => T): T {
-  const before = memoryLeft;
+  const before = budget.memoryLeft;
   const result = call();
   let bytes = 0;
   if (typeof result === 'string') {
@@ -144,24 +152,24 @@ export function charged<T>(subject: unknown, call: () => T): T {
     // The pieces of a text are new. Any other list was paid for in steps.
     if (typeof subject === 'string') bytes = 40 * result.length;
   }
-  if (bytes > before - memoryLeft) reserveMemory(bytes - (before - memoryLeft));
+  if (bytes > before - budget.memoryLeft) reserveMemory(bytes - (before - budget.memoryLeft));
   return result;
 }
 
 /** Runs `work` one level deeper. Wrap every recursion whose depth the input decides. */
 export function nested<T>(work: () => T): T {
-  if (depth >= limits.depth) exceed('depth');
+  if (budget.depth >= budget.limits.depth) exceed('depth');
   step();
-  depth++;
+  budget.depth++;
   try {
     return work();
   } finally {
-    depth--;
+    budget.depth--;
   }
 }
 
 /** Moves the deadline, for work that is slow by design. */
 export function extendTime(milliseconds: number): void {
-  deadline += milliseconds;
-  onTimeLeft?.(deadline - Date.now());
+  budget.deadline += milliseconds;
+  budget.onTimeLeft?.(budget.deadline - Date.now());
 }

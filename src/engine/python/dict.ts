@@ -117,7 +117,7 @@ export class Dict extends PyObject {
     return entries;
   }
 
-  copy(): Dict {
+  override copy(): Dict {
     return new Dict(this.peekEntries());
   }
 

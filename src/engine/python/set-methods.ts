@@ -44,7 +44,7 @@ export const SET_METHODS: Members<PySet> = {
   add: unary((set, item) => (set.add(item), null)),
   discard: unary((set, item) => (set.delete(item), null)),
   remove: unary((set, item) => (set.delete(item) ? null : fail(`${repr(item)} is not in the set`))),
-  copy: positionalMethod({}, (self: PySet) => new PySet(self)),
+  copy: positionalMethod({}, (self: PySet) => self.copy()),
   clear: positionalMethod({}, (self: PySet) => (self.clear(), null)),
   pop: positionalMethod({}, (self: PySet) => {
     const [first = fail('the set is empty')] = self.values();

@@ -47,6 +47,10 @@ export class PySet extends PyObject {
     return true;
   }
 
+  override copy(): PySet {
+    return new PySet(this);
+  }
+
   clear(): void {
     this.members.clear();
     this.order = new SetOrder();

@@ -124,7 +124,6 @@ export function binder<P extends Params>(params: P): Binder<P> {
   const specs = Object.values(params);
   const named = names.filter((_, at) => specs[at] instanceof Param);
   const takesAnyKeyword = specs.some((spec) => spec instanceof KeywordRest);
-  const blank = Object.fromEntries(names.map((name) => [name, undefined]));
   return (args, given) => {
     if (given && !takesAnyKeyword) {
       for (const name of given.keys()) {
@@ -132,7 +131,7 @@ export function binder<P extends Params>(params: P): Binder<P> {
           fail(`got an unexpected keyword argument '${name}'`, didYouMean(name, named));
       }
     }
-    const bound: Record<string, unknown> = { ...blank };
+    const bound: Record<string, unknown> = {};
     let used = 0;
     for (let at = 0; at < specs.length; at++) {
       const name = names[at];

@@ -58,6 +58,8 @@ export abstract class PyObject {
   unary?(operator: '-' | '+' | 'abs'): Value;
   /** `int(self)`, `float(self)` or `round(self, digits)`, for a plugin's own kind of number; undefined if it has none. */
   toNumber?(how: 'int' | 'float' | 'round', ...args: Value[]): Value | undefined;
+  /** Only for a type whose values can be changed. */
+  copy?(): PyObject;
   /** `format(self, spec)`. */
   format?(spec: string): string;
   /** The nearest JavaScript value. Only types that Ansible can store in a variable have one. */

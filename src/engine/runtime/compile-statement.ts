@@ -129,7 +129,9 @@ function compileIf(node: NodeOf<'If'>, scope: Scope): Executor {
   }));
   const otherwise = node.otherwise.length > 0 ? compileBody(node.otherwise, scope) : undefined;
   return (frame, output) => {
-    for (const { test, body } of branches) if (isTruthy(test(frame))) return body(frame, output);
+    for (let at = 0; at < branches.length; at++) {
+      if (isTruthy(branches[at].test(frame))) return branches[at].body(frame, output);
+    }
     otherwise?.(frame, output);
   };
 }

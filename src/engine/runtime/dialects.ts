@@ -19,6 +19,7 @@ import { Output } from './output.js';
 import { Rendering } from './rendering.js';
 import { Frame } from './scope.js';
 
+/** Each run is given an evaluation of its own. */
 export type Program = (evaluation: Evaluation) => Value;
 
 const FILE_VARIABLES = { ansible_managed: 'Ansible managed' };
@@ -40,7 +41,7 @@ export function compileProgram(
 /** The `template` dialect. */
 export function compileFile(source: Source, parsed: Parsed<Statement[]>, compiling: Compiling): Program {
   const program = compileText(source, parsed, compiling);
-  return (evaluation) => program(evaluation.withDefaults(FILE_VARIABLES));
+  return (evaluation) => program(evaluation.addDefaults(FILE_VARIABLES));
 }
 
 /** An expression without delimiters. */
@@ -70,7 +71,9 @@ function compileText(source: Source, parsed: Parsed<Statement[]>, compiling: Com
     const text = plainStr(value);
     // Ansible puts back the last line ends that Jinja took.
     if (newlines === 0 || typeof text !== 'string') return value;
-    return text + '\n'.repeat(newlines - trailingNewlines(text, newlines));
+    // Reading the whole text would make JavaScript join its pieces.
+    const ending = output.lastPiece.length >= newlines ? output.lastPiece : text;
+    return text + '\n'.repeat(newlines - trailingNewlines(ending, newlines));
   };
 }
 

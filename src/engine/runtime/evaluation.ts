@@ -16,8 +16,8 @@ import type { Session } from './session.js';
 
 /** One template's view of the variables. As in Ansible, each template reads its own copy of them. */
 export class Evaluation implements Context {
-  /** A copy of each layer, from when it is first read. */
-  private readonly views: LazyDict[] = [];
+  /** A copy of each layer, from when it is first read. Most evaluations have two. */
+  private readonly views = new Array<LazyDict | undefined>(2);
   /** Inside `loop()`, `super()` and `self.block()`, Ansible fails as soon as a key or attribute is missing. */
   isStrict = false;
   autoescapes = false;
@@ -26,7 +26,7 @@ export class Evaluation implements Context {
   constructor(
     readonly session: Session,
     /** The first that has a name wins. */
-    readonly layers: readonly Data[],
+    public layers: readonly Data[],
     /** The deferred values that are being worked out with these same variables. */
     private readonly pending: unknown[] = [],
   ) {}
@@ -82,9 +82,15 @@ export class Evaluation implements Context {
     return new Evaluation(this.session, [variables, ...this.layers]);
   }
 
-  /** The same, with variables that any of the present ones override. */
+  /** Adds variables that any of the present ones override. */
+  addDefaults(variables: Data): this {
+    this.layers = [...this.layers, variables];
+    return this;
+  }
+
+  /** The same in a new evaluation. */
   withDefaults(variables: Data): Evaluation {
-    return new Evaluation(this.session, [...this.layers, variables], this.pending);
+    return new Evaluation(this.session, this.layers, this.pending).addDefaults(variables);
   }
 
   resolve(data: Value): Value {

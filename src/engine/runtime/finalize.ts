@@ -54,6 +54,10 @@ function settle(root: Value, unstorable: (value: PyObject) => Value): Value {
 
 /** A result as Ansible stores it. A lone `omit` stays, for the caller to act on. */
 export function finalize(value: Value): Value {
+  if (typeof value !== 'object') {
+    checkLimit('output', leastLength(value));
+    return value;
+  }
   return settle(value, (other) =>
     other.typeName === 'set' ? finalize([...toListWithMarkers(other)]) : refuse(other),
   );

@@ -3,7 +3,7 @@ import { Dict } from '../python/dict.js';
 import { Fault } from '../python/errors.js';
 import { fromPlain, scalarFromPlain } from '../python/plain.js';
 import { Tuple } from '../python/tuple.js';
-import { hashOf } from '../python/value.js';
+import { PyObject, hashOf } from '../python/value.js';
 import type { Hash, Value } from '../python/value.js';
 import { isTemplate } from '../syntax/options.js';
 import { Deferred, DeferredJinja } from './deferred.js';
@@ -52,7 +52,7 @@ export class LazyDict extends Dict {
     if (given === undefined && !isPlain) return undefined;
     const value = lazy(given, isPlain, this.force);
     if (this.isOpen) this.set(key, value);
-    else if (typeof value === 'object' || isDeferred(given, isPlain)) {
+    else if (typeof given === 'object' || (typeof given === 'string' && value !== given)) {
       (this.readSoFar ??= new Map()).set(hash, value);
     }
     return value;
@@ -113,6 +113,7 @@ export function lazy(given: unknown, isPlain: boolean, force: Force): Value {
   if (given instanceof Deferred) return force(given, given);
   if (given.constructor === Tuple)
     return new Tuple(nested(() => lazyList((given as Tuple).items, false, force)));
+  if (given instanceof PyObject) return given.copy?.() ?? given;
   if (given instanceof Set) return lazy([...given], true, force);
   if (given instanceof Map) {
     return nested(

@@ -12,6 +12,8 @@ const PIECE_BYTES = 32;
 /** What a template, a macro or a block writes. One lone value keeps its type; more are joined as text. */
 export class Output {
   private text = '';
+  /** An end of the text, which may be empty. */
+  lastPiece = '';
   private count = 0;
   private first?: Value;
   /** What came before `text`. Lists and dicts wait here, as Ansible prints them as they are at the end. */
@@ -21,7 +23,7 @@ export class Output {
   constructor(private readonly mayGoUnread = false) {}
 
   write(text: string): void {
-    this.text += text;
+    this.text += this.lastPiece = text;
     this.count++;
   }
 
@@ -29,13 +31,13 @@ export class Output {
     if (typeof value === 'string') return this.write(value);
     if (value === null) return;
     if (this.count++ === 0) this.first = value;
-    if (typeof value !== 'object') this.text += repr(value);
+    if (typeof value !== 'object') this.text += this.lastPiece = repr(value);
     else {
       checkLimit(
         'list',
         (this.held ??= []).push(this.text, handOver(this.mayGoUnread ? value : defined(value))),
       );
-      this.text = '';
+      this.text = this.lastPiece = '';
     }
   }
 

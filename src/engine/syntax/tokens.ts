@@ -61,6 +61,18 @@ function isAsciiWord(code: number): boolean {
   return (code >= 97 && code <= 122) || code === 95 || (code >= 65 && code <= 90) || isDigit(code);
 }
 
+/** As `text.startsWith(part, at)`, which takes longer to call than this takes for a delimiter. */
+function hasAt(text: string, part: string, at: number): boolean {
+  let same = 0;
+  while (
+    same < part.length &&
+    at + same < text.length &&
+    text.charCodeAt(at + same) === part.charCodeAt(same)
+  )
+    same++;
+  return same === part.length;
+}
+
 function isDigit(code: number): boolean {
   return code >= 48 && code <= 57;
 }
@@ -222,7 +234,7 @@ export class Tokenizer {
 
   /** Passes the end of a tag, and the white space that it takes with it. */
   private readClosing(closing: string, isBlock: boolean): void {
-    const sign = this.text.startsWith(closing, this.at) ? '' : this.text[this.at];
+    const sign = hasAt(this.text, closing, this.at) ? '' : this.text[this.at];
     this.at += sign.length + closing.length;
     if (sign === '-') this.skip(SPACES);
     else if (!sign && isBlock && this.options.trim_blocks && this.text[this.at] === '\n') this.at++;
@@ -241,8 +253,8 @@ export class Tokenizer {
       const start = this.at;
       const code = text.charCodeAt(start);
       if (open.length === 0 && closing) {
-        if (code === closingCode && text.startsWith(closing, start)) return;
-        if ((code === 45 || (code === 43 && isBlock)) && text.startsWith(closing, start + 1)) return;
+        if (code === closingCode && hasAt(text, closing, start)) return;
+        if ((code === 45 || (code === 43 && isBlock)) && hasAt(text, closing, start + 1)) return;
       }
       if (code === 32 || code === 10) this.at++;
       else if (isDigit(code)) {
