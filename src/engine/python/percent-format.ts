@@ -31,8 +31,10 @@ function formatNumber(value: Value, spec: Spec, readsText: boolean): string {
     return isInt && !readsText ? formatInt(BigInt(value), spec) : refuse(type, 'an integer', value);
   }
   if (!/[diueEfFgG]/.test(type)) fail(`'%${type}' is not a format`, 'Write %% to print a percent sign.');
-  if (!isNumber(value) && !readsText) refuse(type, 'a number', value);
-  return /[diu]/.test(type) ? formatInt(toInt(value), spec) : formatFloat(toFloat(value), spec);
+  const isWhole = /[diu]/.test(type);
+  const number = (value instanceof PyObject ? value.toNumber?.(isWhole ? 'int' : 'float') : value) ?? value;
+  if (!isNumber(number) && !readsText) refuse(type, 'a number', value);
+  return isWhole ? formatInt(toInt(number), spec) : formatFloat(toFloat(number), spec);
 }
 
 function toCharacter(given: Value): string {

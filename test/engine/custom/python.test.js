@@ -52,6 +52,7 @@ cases('objects that stay in Python', options, [
   [`("decimal.Decimal('1.5')" | py * 2) | string`, "'3.0'"],
   [`["decimal.Decimal('1.5')" | py | float, "decimal.Decimal('1.5')" | py | int]`, '[1.5, 1]'],
   [`"decimal.Decimal('1.55')" | py | round(1) | string`, "'1.6'"],
+  [`'%.2f' % "decimal.Decimal('1.5')" | py`, "'1.50'"],
   [`("urlparse('//a:1/b')" | py).port`, '1'],
   [`("collections.Counter('aab')" | py).most_common(1)`, "[['a', 2]]"],
   [`"collections.Counter('a')" | py | string`, `"Counter({'a': 1})"`],

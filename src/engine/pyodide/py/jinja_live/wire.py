@@ -58,9 +58,9 @@ GIVEN = {kind.__name__: type(kind.__name__, (kind,), {}) for kind in (list, dict
 
 
 def _members(container):
-    if isinstance(container, Mapping):
-        return [part for pair in container.items() for part in pair]
-    return list(container)
+    if isinstance(container, (list, tuple, set)):
+        return list(container)
+    return [part for pair in container.items() for part in pair]
 
 
 def _zone(offset, name):
@@ -98,6 +98,8 @@ def _clock(value):
 def _take_apart(value):
     """A tag, then the parts that the engine builds the value from."""
     kind = type(value)
+    if isinstance(value, list):
+        return ['list', *value]
     if isinstance(value, (EngineObject, Marker)):
         return ['engine', value._handle]
     if isinstance(value, int):
@@ -108,8 +110,6 @@ def _take_apart(value):
         return ['bytes', value.decode('latin-1')]
     if kind is Markup:
         return ['markup', str.__str__(value)]
-    if isinstance(value, list):
-        return ['list', *value]
     if kind in (dict, GIVEN['dict'], tuple, set):
         return [kind.__name__, *_members(value)]
     if kind is range:
@@ -157,7 +157,7 @@ class Wire:
         container = self.containers[tag]()
         self.numbers[id(container)] = len(self.received)
         self.received.append(container)
-        members = [self.decode(part) for part in parts]
+        members = [self.decode(part) if type(part) is list else part for part in parts]
         if tag == 'list':
             container.extend(members)
         else:
