@@ -16,16 +16,7 @@ import { compileInMode } from './modes.js';
 import type { Compilation } from './modes.js';
 import { checkRunOptions, readLimits } from './options.js';
 import { failure, success, valueOf } from './results.js';
-import type {
-  Compiled,
-  Engine,
-  EngineOptions,
-  Result,
-  RunInput,
-  RunOptions,
-  Vars,
-  Warning,
-} from './types.js';
+import type { Compiled, Engine, EngineOptions, Result, RunInput, RunOptions, Vars } from './types.js';
 import { RecentVariables, misreadKeyWarning } from './variables.js';
 import { createWorld, hasPythonFiles, warnOfByteOrderMarks, wordsIn } from './world.js';
 
@@ -72,9 +63,7 @@ function renderer(
           compiled.mode === 'template' || compiled.mode === 'value' ? template : '',
           session,
         );
-        const warnings: Warning[] = [];
-        session.warnings.forEach((hint, message) => warnings.push(hint ? { message, hint } : { message }));
-        return success(value, compiled.mode, warnings);
+        return success(value, compiled.mode, session.warnings);
       } catch (error) {
         const fault = toFault(error);
         if (fault.kind !== 'limit') fault.hint = misreadKeyWarning(session.warnings) ?? fault.hint;
@@ -91,24 +80,19 @@ function renderer(
   };
 }
 
-/** Tries again each time that `attempt` has asked for more code. */
-async function withChunks(attempt: () => Result, input: RunInput, registry: Registry): Promise<Result> {
+/** Loads the code that an evaluation stopped for. Gives a result only if there is no use in trying again. */
+async function loadMissing(error: unknown, input: RunInput, registry: Registry): Promise<Result | undefined> {
   const { onProgress, template, vars } = input;
-  for (;;) {
-    try {
-      return attempt();
-    } catch (error) {
-      try {
-        if (!(error instanceof NotLoaded)) throw error;
-        onProgress?.({ state: 'loading', what: error.what });
-        // What the variables or `map` name would otherwise be asked for one round trip after another.
-        registry.prefetch(`${template} ${typeof vars === 'string' ? vars : ''}`);
-        await error.load();
-      } catch (cause) {
-        if (error instanceof NotLoaded) onProgress?.({ state: 'load-failed' });
-        return failure(toFault(cause));
-      }
-    }
+  try {
+    if (!(error instanceof NotLoaded)) throw error;
+    onProgress?.({ state: 'loading', what: error.what });
+    // What the variables or `map` name would otherwise be asked for one round trip after another.
+    registry.prefetch(`${template} ${typeof vars === 'string' ? vars : ''}`);
+    await error.load();
+    return undefined;
+  } catch (cause) {
+    if (error instanceof NotLoaded) onProgress?.({ state: 'load-failed' });
+    return failure(toFault(cause));
   }
 }
 
@@ -139,11 +123,15 @@ export function createEngine(options: EngineOptions = {}): Engine {
 
   async function run(input: RunInput): Promise<Result> {
     checkRunOptions(input?.template, input);
-    return withChunks(
-      renderer(input.template ?? '', input, createWorld(input, options), shared),
-      input,
-      registry,
-    );
+    const render = renderer(input.template ?? '', input, createWorld(input, options), shared);
+    for (;;) {
+      try {
+        return render();
+      } catch (error) {
+        const failed = await loadMissing(error, input, registry);
+        if (failed) return failed;
+      }
+    }
   }
 
   async function compile(template: string, runOptions: RunOptions = {}): Promise<Compiled> {

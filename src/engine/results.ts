@@ -7,6 +7,7 @@ import { repr, toStr } from './python/repr.js';
 import { lineAt, positionOf } from './python/source.js';
 import { typeName } from './python/value.js';
 import type { Value } from './python/value.js';
+import type { Session } from './runtime/session.js';
 import type { Failure, Mode, Success, Warning } from './types.js';
 
 /** A final value has passed the limits already, and showing it must not fail. */
@@ -38,8 +39,13 @@ const REPR_OF_TEXT: PropertyDescriptor = {
   },
 };
 
+function toWarning([message, hint]: [string, string | undefined]): Warning {
+  return hint ? { message, hint } : { message };
+}
+
 /** Defining an accessor takes longer than a short template does, so the forms that cost nothing are made at once. */
-export function success(value: Value, mode: Mode, warnings: Warning[]): Success {
+export function success(value: Value, mode: Mode, hints: Session['warnings']): Success {
+  const warnings = hints.size > 0 ? Array.from(hints, toWarning) : [];
   const type = typeName(value);
   if (typeof value === 'string') {
     const result = { ok: true, mode, type, warnings, text: value, value };

@@ -37,6 +37,7 @@ export function hasPythonFiles({ files }: World): boolean {
 
 /** Ansible takes the mark for text, unless it reads YAML. So it stays in a result, where nobody can see it. */
 export function warnOfByteOrderMarks(template: string, { world, warnings }: Session): void {
+  if (template[0] !== '\ufeff' && world.files.size === 0) return;
   const check = (text: string, name: string): void => {
     if (text.charCodeAt(0) !== 0xfeff || /\.(ya?ml|py)$/.test(name)) return;
     warnings.set(

@@ -47,6 +47,8 @@ const SKIMMED_PER_STEP = 1024;
 const LONG_INTEGER = 2n ** 1024n;
 const LONG_NEGATIVE = -LONG_INTEGER;
 
+type Sizes = Omit<Limits, 'time' | 'steps' | 'memory'>;
+
 class Budget {
   deadline: number;
   stepsLeft: number;
@@ -54,6 +56,8 @@ class Budget {
   clockInterval = STEPS_BETWEEN_CLOCK_READS.usual;
   stepsToClockRead = STEPS_BETWEEN_CLOCK_READS.usual;
   depth = 0;
+  /** No amount up to this passes any limit, which is quicker to tell than to look one up by name. */
+  readonly harmless: number;
 
   constructor(
     readonly limits: Readonly<Limits>,
@@ -62,6 +66,8 @@ class Budget {
     this.deadline = Date.now() + limits.time;
     this.stepsLeft = limits.steps;
     this.memoryLeft = limits.memory;
+    const { depth, output, string, list, integer, input, aliases } = limits;
+    this.harmless = Math.min(depth, output, string, list, integer, input, aliases, LARGE);
   }
 }
 
@@ -90,7 +96,11 @@ export function exceed(limit: keyof Limits): never {
 }
 
 /** Fails if `amount` is over the limit of that name. */
-export function checkLimit(limit: keyof Limits, amount: number | bigint): void {
+export function checkLimit(limit: keyof Sizes, amount: number | bigint): void {
+  if (typeof amount !== 'number' || amount > budget.harmless) checkLarge(limit, amount);
+}
+
+function checkLarge(limit: keyof Sizes, amount: number | bigint): void {
   if (amount > budget.limits[limit]) exceed(limit);
   if (amount > LARGE)
     budget.stepsToClockRead = Math.min(

@@ -57,8 +57,8 @@ export function sorted<T extends Value>(
 ): T[] {
   const keys = items.map((item) => (step(), key(item)));
   const sign = reverse ? -1 : 1;
-  const order = [...keys.keys()].sort(
-    (left, right) => (step(), sign * compare(keys[left], keys[right]) || 0),
-  );
+  const order = keys
+    .map((_, at) => at)
+    .sort((left, right) => (step(), sign * compare(keys[left], keys[right]) || 0));
   return order.map((at) => items[at]);
 }

@@ -95,7 +95,8 @@ export function strip(
   characters: string | null = null,
   side: 'both' | 'left' | 'right' = 'both',
 ): string {
-  const points = codePoints(text);
+  // No white space is half of a surrogate pair.
+  const points = characters === null ? text : codePoints(text);
   reserveString(text.length + (characters?.length ?? 0));
   const unwanted = characters === null ? undefined : new Set(characters);
   const goes = (point: string): boolean => unwanted?.has(point) ?? ONE_SPACE.test(point);
@@ -103,7 +104,7 @@ export function strip(
   let end = points.length;
   if (side !== 'right') while (start < end && goes(points[start])) start++;
   if (side !== 'left') while (end > start && goes(points[end - 1])) end--;
-  return substring(text, start, end);
+  return typeof points === 'string' ? points.slice(start, end) : points.slice(start, end).join('');
 }
 
 /** `str.splitlines`. */

@@ -28,11 +28,9 @@ export function readAttribute(owner: Value, name: string, place?: Place): Value 
   return item === undefined ? missing(owner, name, place) : item;
 }
 
-export function isMethodOfDict(name: string): boolean {
-  return Object.hasOwn(DICT_METHODS, name);
-}
+export const METHODS_OF_DICT: ReadonlySet<string> = new Set(Object.keys(DICT_METHODS));
 
-/** The same, more quickly, for a name that is no method of dict. */
+/** `readAttribute`, more quickly, for a name that is no method of dict. */
 export function readKeyOrAttribute(owner: Value, name: string, place?: Place): Value {
   if (!(owner instanceof Dict) || owner.attribute) return readAttribute(owner, name, place);
   const item = owner.peek(name);

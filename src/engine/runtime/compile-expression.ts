@@ -15,7 +15,7 @@ import { isTruthy } from '../python/value.js';
 import type { Value } from '../python/value.js';
 import type { Comparison, Expression, Statement } from '../syntax/nodes.js';
 import { isTemplate } from '../syntax/options.js';
-import { isMethodOfDict, readAttribute, readItem, readKeyOrAttribute } from './access.js';
+import { METHODS_OF_DICT, readAttribute, readItem, readKeyOrAttribute } from './access.js';
 import { TemplateReference } from './compile-blocks.js';
 import { compileCall, compilePluginCall, compileRecordedChain } from './compile-call.js';
 import { compileMacro } from './compile-macro.js';
@@ -55,7 +55,7 @@ export function compileExpression(node: Expression, scope: Scope): Evaluator {
       const target = compileExpression(node.target, scope);
       const { name } = node;
       const place = scope.place(node);
-      const read = isMethodOfDict(name) ? readAttribute : readKeyOrAttribute;
+      const read = METHODS_OF_DICT.has(name) ? readAttribute : readKeyOrAttribute;
       return (frame) => checked(frame, read(target(frame), name, place), place);
     }
     case 'Item': {
@@ -205,11 +205,16 @@ function unknownName(name: string, colno: number, scope: Scope, { rendering }: F
   return marker;
 }
 
+const readSelf: Evaluator = ({ rendering }) => new TemplateReference(rendering);
+
 export function compileName({ name, colno }: { name: string; colno: number }, scope: Scope): Evaluator {
-  const outside: Evaluator = (frame) => {
-    const value = name === 'self' ? new TemplateReference(frame.rendering) : frame.rendering.resolve(name);
-    return value === undefined ? unknownName(name, colno, scope, frame) : value;
-  };
+  const outside: Evaluator =
+    name === 'self'
+      ? readSelf
+      : (frame) => {
+          const value = frame.rendering.resolve(name);
+          return value === undefined ? unknownName(name, colno, scope, frame) : value;
+        };
   const read = scope.reader(name, outside);
   if (read === outside) return outside;
   return (frame) => {

@@ -9,26 +9,35 @@ import { compileExtends, compileImport, compileInclude } from './compile-files.j
 import { compileLoop } from './compile-loop.js';
 import { located } from './faults.js';
 import { Namespace } from './namespace.js';
+import type { Output } from './output.js';
 import type { Executor, Frame, Scope } from './scope.js';
 
 type NodeOf<Name extends Statement['typename']> = Statement & { typename: Name };
 
 export type Assigner = (frame: Frame, value: Value) => void;
 
+/** Text to write, an expression to print, or any other statement, which gives nothing. */
+type Part = string | ((frame: Frame, output: Output) => Value | void);
+
+function compilePart(node: Statement, scope: Scope): Part {
+  const part = compileStatement(node, scope);
+  if (!scope.unit.mayExtend || !['Text', 'Print', 'Block'].includes(node.typename)) return part;
+  // Once a template extends another, its own text and blocks are not written where they stand.
+  return (frame, output) => {
+    if (output !== frame.rendering.silenced) return typeof part === 'string' ? part : part(frame, output);
+  };
+}
+
 /** Statements in the scope around them. */
 function compileBody(body: readonly Statement[], scope: Scope): Executor {
-  const parts = body.map((statement) =>
-    statement.typename === 'Text' && !scope.unit.mayExtend
-      ? statement.text
-      : compileWhereWritten(statement, scope),
-  );
+  const parts = body.map((statement) => compilePart(statement, scope));
   return (frame, output) => {
     let at = 0;
     try {
       for (; at < parts.length; at++) {
         const part = parts[at];
-        if (typeof part === 'string') output.write(part);
-        else part(frame, output);
+        const value = typeof part === 'string' ? part : part(frame, output);
+        if (value !== undefined) output.emit(value);
       }
     } catch (error) {
       const statement = body[at];
@@ -41,34 +50,21 @@ function compileBody(body: readonly Statement[], scope: Scope): Executor {
 export function compileScoped(body: readonly Statement[], scope: Scope): Executor {
   const given = scope.indices.length;
   scope.declareAssigned(body);
+  if (scope.indices.length === given) return compileBody(body, scope);
   const assigned = scope.indices.slice(given);
   const execute = compileBody(body, scope);
-  if (assigned.length === 0) return execute;
   return (frame, output) => {
     for (const index of assigned) frame.slots[index] = undefined;
     execute(frame, output);
   };
 }
 
-/** Once a template extends another, its own text and blocks are not written where they stand. */
-function compileWhereWritten(node: Statement, scope: Scope): Executor {
-  const execute = compileStatement(node, scope);
-  if (!scope.unit.mayExtend || !['Text', 'Print', 'Block'].includes(node.typename)) return execute;
-  return (frame, output) => {
-    if (output !== frame.rendering.silenced) execute(frame, output);
-  };
-}
-
-function compileStatement(node: Statement, scope: Scope): Executor {
+function compileStatement(node: Statement, scope: Scope): Part {
   switch (node.typename) {
-    case 'Text': {
-      const { text } = node;
-      return (_, output) => output.write(text);
-    }
-    case 'Print': {
-      const value = compileExpression(node.value, scope);
-      return (frame, output) => output.emit(value(frame));
-    }
+    case 'Text':
+      return node.text;
+    case 'Print':
+      return compileExpression(node.value, scope);
     case 'If':
       return scope.conditionally(() => compileIf(node, scope));
     case 'For':
@@ -128,10 +124,12 @@ function compileIf(node: NodeOf<'If'>, scope: Scope): Executor {
     body: compileBody(body, scope),
   }));
   const otherwise = node.otherwise.length > 0 ? compileBody(node.otherwise, scope) : undefined;
+  if (branches.length === 1) {
+    const { test, body } = branches[0];
+    return (frame, output) => (isTruthy(test(frame)) ? body(frame, output) : otherwise?.(frame, output));
+  }
   return (frame, output) => {
-    for (let at = 0; at < branches.length; at++) {
-      if (isTruthy(branches[at].test(frame))) return branches[at].body(frame, output);
-    }
+    for (const { test, body } of branches) if (isTruthy(test(frame))) return body(frame, output);
     otherwise?.(frame, output);
   };
 }

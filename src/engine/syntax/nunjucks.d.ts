@@ -5,7 +5,8 @@ declare module 'nunjucks/src/parser.js' {
   type Statement = import('./nodes.js').Statement;
 
   export class Parser {
-    init(tokens: { nextToken(): Token }): void;
+    protected tokens: { nextToken(): Token };
+    protected peeked: Token | null;
     protected fail(message: string): never;
     protected nextToken(): Token;
     protected peekToken(): Token;

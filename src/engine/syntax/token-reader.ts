@@ -12,7 +12,12 @@ export class TokenReader extends nunjucks.Parser {
     private readonly list: readonly Token[],
   ) {
     super();
-    this.init({ nextToken: () => this.lookAhead(this.read++) });
+    this.tokens = { nextToken: () => this.lookAhead(this.read++) };
+  }
+
+  /** As nunjucks's, without its care for white space, of which there are no tokens here. */
+  protected override peekToken(): Token {
+    return (this.peeked ??= this.lookAhead(this.read++));
   }
 
   private lookAhead(at: number): Token {

@@ -1,4 +1,4 @@
-import { reserveList } from '../python/budget.js';
+import { reserveMemory, step } from '../python/budget.js';
 import { repr } from '../python/repr.js';
 import type { Source } from '../python/source.js';
 import { SPACE, strip } from '../python/str.js';
@@ -166,7 +166,8 @@ export class Tokenizer {
   }
 
   private push(type: TokenType, value: string, colno: number): void {
-    reserveList(1, TOKEN_BYTES);
+    step();
+    reserveMemory(TOKEN_BYTES);
     this.tokens.push({ type, value, colno });
   }
 

@@ -5,7 +5,8 @@ const MODULES = 'apt|copy|dnf|file|get_url|lineinfile|package|pip|service|stat|s
 
 /** Whether a text is a list of tasks or plays. It goes by looks, so that a slip in the YAML does not change the mode. */
 export function looksLikeTasks(given: string): boolean {
-  const text = given.replace(/^\ufeff/, '').replaceAll('\xa0', ' ');
+  if (!/^\s*[#-]/.test(given)) return false;
+  const text = given.slice(Number(given[0] === '\ufeff')).replaceAll('\xa0', ' ');
   const first = /^(?![ \t]*(?:#|---|\r?$))( *)(-\s+[\w.]+:)?/m.exec(text);
   if (!first?.[2] || /^\{%/m.test(text)) return false;
   const start = `^${first[1]}[- ] +`;

@@ -9,6 +9,7 @@ export type Getter = (item: Value) => Value;
 
 function pathOf(attribute: Value): Value[] {
   if (typeof attribute !== 'string') return attribute === null ? [] : [attribute];
+  if (!/^\d|\./.test(attribute)) return [attribute];
   return attribute.split('.').map((part) => (/^\d+$/.test(part) ? BigInt(part) : part));
 }
 
