@@ -24,5 +24,5 @@ export function withHeadingIds(html) {
 /** A page, with the title and summary that its first heading and paragraph give it. */
 export function page(path, body) {
   const first = (tag) => textOf(new RegExp(`<${tag}(?: [^>]*)?>(.*?)</${tag}>`, 's').exec(body)?.[1] ?? '');
-  return { path, body, title: first('h1'), summary: first('p').split(/(?<=\.) (?=[A-Z])/)[0] };
+  return { path, body, title: first('h1'), summary: first('p') };
 }

@@ -1,9 +1,18 @@
 // Turns the Markdown of docs/ into pages.
 import { readFileSync, readdirSync } from 'node:fs';
 import MarkdownIt from 'markdown-it';
-import { page } from './html.mjs';
+import { page, textOf } from './html.mjs';
 
-const FIRST = 'embedding.md';
+/** In the order in which a new reader needs them. Any others follow. */
+const FIRST = [
+  'embedding.md',
+  'code-blocks.md',
+  'element.md',
+  'command-line.md',
+  'plugins.md',
+  'differences.md',
+  'engine.md',
+];
 
 const markdown = new MarkdownIt({ html: true });
 markdown.renderer.rules.table_open = () => '<div class="table" tabindex="0"><table>';
@@ -21,9 +30,17 @@ function render(path) {
   return relink(markdown.render(readFileSync(path, 'utf8'))).replaceAll('<th></th>', '<td></td>');
 }
 
+/** Its headings say more of a page of reference than its first sentence does. */
+function manualPage(name) {
+  const body = render(`docs/${name}`);
+  const headings = body.match(/<h2>.*?<\/h2>/g) ?? [];
+  return {
+    ...page(`manual/${name.replace(/md$/, 'html')}`, body),
+    summary: headings.map(textOf).join(' · '),
+  };
+}
+
 export function manualPages() {
-  const others = readdirSync('docs').filter((name) => name.endsWith('.md') && name !== FIRST);
-  return [FIRST, ...others.sort()].map((name) =>
-    page(`manual/${name.replace(/md$/, 'html')}`, render(`docs/${name}`)),
-  );
+  const others = readdirSync('docs').filter((name) => name.endsWith('.md') && !FIRST.includes(name));
+  return [...FIRST, ...others.sort()].map(manualPage);
 }

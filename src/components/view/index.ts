@@ -14,6 +14,7 @@ import styles from './view.css';
 /** Laying out more text than this would hold up the page. */
 const LONGEST_OUTPUT = 100_000;
 const MOST_WHITESPACE_MARKS = 5000;
+const BANNER_STARS = /( \*{3,80})$/m;
 const WHITESPACE: Record<string, string> = { ' ': 'space', '\t': 'tab', '\n': 'newline', '\r': 'return' };
 const BRIEF_NOTICE = 2500;
 
@@ -104,7 +105,11 @@ export class View {
   output(whole: string): unknown {
     const { html } = this.services;
     const text = whole.slice(0, LONGEST_OUTPUT);
-    if (!this.showsWhitespace) return text;
+    if (!this.showsWhitespace) {
+      if (this.host.runner.lastGood?.result.mode !== 'tasks') return text;
+      const pieces = text.split(BANNER_STARS);
+      return pieces.map((piece, index) => (index % 2 ? html`<span class="stars">${piece}</span>` : piece));
+    }
     const parts = text.split(/(\s)/, 2 * MOST_WHITESPACE_MARKS);
     const marked = parts.map((part, index) =>
       index % 2 ? html`<span class="blank ${WHITESPACE[part] ?? 'unusual'}">${part}</span>` : part,
