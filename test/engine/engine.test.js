@@ -132,6 +132,7 @@ describe('each limit names itself', () => {
   for (const [limits, template, vars] of [
     [{ time: 0 }, '{% for a in range(9999) %}{% for b in range(9999) %}{% endfor %}{% endfor %}'],
     [{ steps: 100 }, '{% for a in range(200) %}{% endfor %}'],
+    [{ memory: 10_000 }, "'a' * 9000"],
     [{ depth: 5 }, '[[[[[[[1]]]]]]]'],
     [{ output: 10 }, '{% for a in range(20) %}a{% endfor %}'],
     [{ string: 10 }, "'a' * 11"],
