@@ -1,27 +1,32 @@
-const ROUNDS = 25;
-const WARM_UP_MILLISECONDS = 300;
-const ROUND_MILLISECONDS = 10;
+const WARM_UP_MILLISECONDS = 600;
+const ROUNDS = 60;
+const ROUND_MILLISECONDS = 4;
 
-/** Calls `work` for a while, and gives the microseconds that one call took. */
-async function time(work, milliseconds) {
+/** The milliseconds that each of so many calls takes. */
+async function time(work, calls) {
   const start = performance.now();
-  let calls = 0;
-  do {
-    for (const last = calls + 20; calls < last; calls++) {
-      const outcome = work();
-      if (outcome instanceof Promise) await outcome;
-    }
-  } while (performance.now() - start < milliseconds);
-  return ((performance.now() - start) * 1000) / calls;
+  for (let call = 0; call < calls; call++) {
+    const outcome = work();
+    if (outcome instanceof Promise) await outcome;
+  }
+  return (performance.now() - start) / calls;
+}
+
+/** Lets the compiler optimise `work`, and gives the number of calls that fill a round. */
+async function warmUp(work) {
+  let best = Infinity;
+  for (const end = performance.now() + WARM_UP_MILLISECONDS; performance.now() < end;) {
+    best = Math.min(best, await time(work, 10));
+  }
+  return Math.ceil(ROUND_MILLISECONDS / best);
 }
 
 /** The microseconds of each function in its best round. They take turns, so that a busy machine slows all alike. */
 export async function race(works) {
-  for (const work of works) await time(work, WARM_UP_MILLISECONDS);
-  const best = works.map(() => Infinity);
+  const runners = [];
+  for (const work of works) runners.push({ work, calls: await warmUp(work), best: Infinity });
   for (let round = 0; round < ROUNDS; round++) {
-    for (const [at, work] of works.entries())
-      best[at] = Math.min(best[at], await time(work, ROUND_MILLISECONDS));
+    for (const runner of runners) runner.best = Math.min(runner.best, await time(runner.work, runner.calls));
   }
-  return best;
+  return runners.map(({ best }) => best * 1000);
 }

@@ -66,6 +66,9 @@ function strRepr(text: string): string {
 }
 
 function intRepr(value: bigint): string {
+  // A number is printed in half the time.
+  const number = Number(value);
+  if (Number.isSafeInteger(number)) return String(number);
   if (value >= UNPRINTABLE || value <= UNPRINTABLE_NEGATIVE) {
     fail(`Exceeds the limit (${MOST_INT_DIGITS} digits) for integer string conversion`);
   }

@@ -169,6 +169,10 @@ function compileOperation(
         holds: COMPARISONS[operator],
         next: compile(operand),
       }));
+      if (rest.length === 1) {
+        const { holds, next } = rest[0];
+        return (frame) => holds(first(frame), next(frame));
+      }
       return (frame) => {
         let left = first(frame);
         for (const { holds, next } of rest) if (!holds(left, (left = next(frame)))) return false;

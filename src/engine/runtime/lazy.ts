@@ -22,13 +22,15 @@ const unread = new Dict();
 /** A private copy of a dict, made as it is read, so that a template changes nothing that it was given. */
 export class LazyDict extends Dict {
   private isOpen = false;
-  private readSoFar?: Map<Hash, Value>;
+  private readSoFar: Map<Hash, Value> | undefined = undefined;
+  private readonly isPlain: boolean;
 
   constructor(
     private readonly data: Data,
     private readonly force: Force,
   ) {
     super();
+    this.isPlain = !(data instanceof Dict);
   }
 
   protected override table(): Map<Hash, Value> {
@@ -45,14 +47,12 @@ export class LazyDict extends Dict {
     const hash = hashOf(key);
     const known = this.isOpen ? super.peek(key) : this.readSoFar?.get(hash);
     if (this.isOpen ? known !== unread : known !== undefined) return known;
-    const { data } = this;
-    const isPlain = !(data instanceof Dict);
-    if (isPlain && !(typeof key === 'string' && Object.hasOwn(data, key))) return undefined;
-    const given = isPlain ? readProperty(data, key as string) : data.peek(key);
-    if (given === undefined && !isPlain) return undefined;
+    const { data, isPlain } = this;
+    const given = isPlain ? readProperty(data, key) : (data as Dict).peek(key);
+    if (given === undefined) return undefined;
     const value = lazy(given, isPlain, this.force);
     if (this.isOpen) this.set(key, value);
-    else if (typeof given === 'object' || (typeof given === 'string' && value !== given)) {
+    else if (typeof given === 'string' ? value !== given : typeof given === 'object') {
       (this.readSoFar ??= new Map()).set(hash, value);
     }
     return value;
@@ -65,10 +65,11 @@ export class LazyDict extends Dict {
   }
 }
 
-/** The property may be a getter of the caller's. */
-function readProperty(data: Readonly<Record<string, unknown>>, name: string): unknown {
+/** An own property of a plain object, which may be a getter of the caller's. Undefined only if there is none. */
+function readProperty(data: Data, name: Value): unknown {
+  if (typeof name !== 'string' || !Object.hasOwn(data, name)) return undefined;
   try {
-    return data[name];
+    return (data as Record<string, unknown>)[name] ?? null;
   } catch (cause) {
     const fault = new Fault('vars', `Reading '${name}' of the variables threw ${String(cause)}`);
     throw Object.assign(fault, { cause });
@@ -101,7 +102,7 @@ function lazyList(items: readonly unknown[], isPlain: boolean, force: Force): Va
 export function lazy(given: unknown, isPlain: boolean, force: Force): Value {
   if (typeof given === 'string') {
     checkLimit('string', given.length);
-    return isDeferred(given, isPlain)
+    return isPlain && isTemplate(given)
       ? force(new DeferredJinja({ name: 'vars', text: given }), given)
       : given;
   }

@@ -32,7 +32,16 @@ export class ExpressionParser extends TokenReader {
     return expression;
   }
 
+  /** Most expressions are one name or literal, which need not pass through every level of precedence. */
+  private isAtLoneAtom(): boolean {
+    const { type, value } = this.peekToken();
+    if (type !== 'string' && type !== 'int' && (type !== 'symbol' || value === 'not')) return false;
+    const next = this.peekSecond();
+    return next.type === 'operator' ? next.value === ')' || next.value === ',' : next.type === 'variable-end';
+  }
+
   protected override parseExpression(): Expression {
+    if (this.isAtLoneAtom()) return this.parseAtom();
     return nested(() => {
       let then = this.parseOr();
       while (this.skipSymbol('if')) {

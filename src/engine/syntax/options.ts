@@ -32,7 +32,9 @@ export const defaultSyntax: Readonly<SyntaxOptions> = {
 export const HEADER = '#jinja2:';
 
 export function hasHeader(text: string): boolean {
-  return text[0] === '#' && text.startsWith(HEADER);
+  return (
+    text.length >= HEADER.length && text.charCodeAt(0) === HEADER.charCodeAt(0) && text.startsWith(HEADER)
+  );
 }
 
 /** Whether Ansible would hand this text to Jinja at all. */
