@@ -1,5 +1,5 @@
 // An example's `files` as a file system. A folder exists if a file is in it.
-import { step } from '../python/budget.js';
+import { reserveString, step } from '../python/budget.js';
 import { fail } from '../python/errors.js';
 import { basename, dirname, joinPaths, normpath } from '../python/paths.js';
 import { repr } from '../python/repr.js';
@@ -20,6 +20,7 @@ type Entry = Source | Set<string>;
 const trees = new WeakMap<World['files'], Map<string, Entry>>();
 
 export function absolutePath(path: string): string {
+  reserveString(path.length);
   return normpath(joinPaths([PLAYBOOK_DIR, path]).replace(/^\/+/, '/'));
 }
 

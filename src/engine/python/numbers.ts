@@ -125,6 +125,7 @@ function asciiNumeral(text: string): string {
 
 /** Python's `int(text, base)`, or undefined where that raises ValueError. */
 export function parseInteger(text: string, base = 10): bigint | undefined {
+  step();
   if (base === 10 && /^\d{1,30}$/.test(text)) return BigInt(text);
   const numeral = asciiNumeral(text).toLowerCase();
   let digits = numeral.replace(/^[+-]/, '');

@@ -1,4 +1,4 @@
-import { checkLimit, reserveMemory } from '../python/budget.js';
+import { checkLimit, reserveMemory, step } from '../python/budget.js';
 import { handOver } from '../python/literals.js';
 import { defined } from '../python/marker.js';
 import { repr } from '../python/repr.js';
@@ -8,6 +8,7 @@ import { printed } from './finalize.js';
 
 /** JavaScript joins two strings by a node that points to both. */
 const PIECE_BYTES = 32;
+const PIECES_PER_CHARGE = 256;
 
 /** What a template, a macro or a block writes. One lone value keeps its type; more are joined as text. */
 export class Output {
@@ -24,13 +25,14 @@ export class Output {
 
   write(text: string): void {
     this.text += this.lastPiece = text;
-    this.count++;
+    if (++this.count % PIECES_PER_CHARGE === 0) this.chargePieces();
   }
 
   emit(value: Value): void {
     if (typeof value === 'string') return this.write(value);
     if (value === null) return;
-    if (this.count++ === 0) this.first = value;
+    if (this.count === 0) this.first = value;
+    if (++this.count % PIECES_PER_CHARGE === 0) this.chargePieces();
     if (typeof value !== 'object') this.text += this.lastPiece = repr(value);
     else {
       checkLimit(
@@ -39,6 +41,12 @@ export class Output {
       );
       this.text = this.lastPiece = '';
     }
+  }
+
+  private chargePieces(): void {
+    reserveMemory(PIECES_PER_CHARGE * PIECE_BYTES);
+    step();
+    this.checkSize();
   }
 
   /** Stops a loop that writes too much while it is still running. */
@@ -50,7 +58,8 @@ export class Output {
     if (this.count === 0) return null;
     if (this.count === 1 && this.first !== undefined) return this.first;
     this.checkSize();
-    if (!this.held) return (reserveMemory(2 * this.text.length + PIECE_BYTES * this.count), this.text);
+    reserveMemory(2 * this.text.length + PIECE_BYTES * (this.count % PIECES_PER_CHARGE));
+    if (!this.held) return this.text;
     let length = 0;
     const parts = [...this.held, this.text].map((part) => {
       const text = printed(part);

@@ -91,12 +91,7 @@ async function assertResult(input) {
 }
 
 function holds(inputs, numRuns) {
-  const times = Number(process.env.PROPERTY_RUNS ?? 1);
-  return fc.assert(fc.asyncProperty(inputs, assertResult), {
-    seed: 9,
-    numRuns: numRuns * times,
-    endOnFailure: times > 1,
-  });
+  return fc.assert(fc.asyncProperty(inputs, assertResult), { seed: 9, numRuns });
 }
 
 describe('any text gives a result', () => {

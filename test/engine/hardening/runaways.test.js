@@ -114,6 +114,7 @@ runaways('long and deep text', [
 runaways('work that does not end', [
   '{% for a in range(9999) %}{% for b in range(9999) %}{% endfor %}{% endfor %}',
   '{% macro twice(n) %}{% if n %}{{ twice(n - 1) }}{{ twice(n - 1) }}{% endif %}{% endmacro %}{{ twice(60) }}',
+  `{% macro m() %}{% for i in range(90) %}${'a{# #}'.repeat(1000)}{% endfor %}{{ m() }}{% endmacro %}{{ m() }}`,
   "('a' * 40 ~ '!') is match('(a+)+$')",
   { template: "{% include 'a' %}", files: { a: "{% include 'a' %}" } },
   { template: "lookup('template', 'a')", files: { a: "{{ lookup('template', 'a') }}" } },
