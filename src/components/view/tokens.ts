@@ -20,7 +20,7 @@ const CALL: Rule = ['function', /\w+(?=\()/y];
 const WORD: Rule = ['code', /\w+|\s+|[^]/y];
 
 const EXPRESSION: Rule[] = [
-  ['keyword', /(?<=\{%[-+]?\s{0,9})\w+|(?<!\.)(?:and|or|not|in|is|if|else|as|recursive)\b/y],
+  ['keyword', /(?<=\{%[-+]?\s{0,9})\w+|(?<!\.)(?:and|or|not|in|is|if|else|as|recursive)\b(?!=)/y],
   ['function', /(?=[a-z_])(?<=(?:\||\bis |\bis not )\s{0,9})[\w.]+/iy],
   NUMBER,
   STRING,

@@ -1,10 +1,9 @@
 import { reserveString } from './budget.js';
-import { contains } from './iterate.js';
 import { percentFormatting } from './operators.js';
 import { repr, toStr } from './repr.js';
-import { StrSubclass, compareStrings, joinStrings, plainStr, repeat, replaceEach, strLength } from './str.js';
+import { StrSubclass, joinStrings, plainStr, repeat, replaceEach } from './str.js';
 import { getItem, getSlice } from './subscript.js';
-import type { BinaryOperator, Hash, Value } from './value.js';
+import type { BinaryOperator, Value } from './value.js';
 
 const ENTITIES: Record<string, string> = { '&': 'amp', '<': 'lt', '>': 'gt', "'": '#39', '"': '#34' };
 
@@ -20,35 +19,6 @@ export class Markup extends StrSubclass {
 
   override repr(): string {
     return `Markup(${repr(this.text)})`;
-  }
-
-  override str(): string {
-    return this.text;
-  }
-
-  override equals(other: Value): boolean {
-    return plainStr(other) === this.text;
-  }
-
-  override hash(): Hash {
-    return this.text;
-  }
-
-  override compare(other: Value): number | undefined {
-    const text = plainStr(other);
-    return typeof text === 'string' ? compareStrings(this.text, text) : undefined;
-  }
-
-  override length(): number {
-    return strLength(this.text);
-  }
-
-  override iterate(): Iterable<Value> {
-    return this.text;
-  }
-
-  override contains(item: Value): boolean {
-    return contains(this.text, item);
   }
 
   override item(key: Value): Value | undefined {

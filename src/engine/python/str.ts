@@ -1,6 +1,6 @@
 import { reserveList, reserveMemory, reserveString, skim, step } from './budget.js';
 import { PyObject } from './value.js';
-import type { Value } from './value.js';
+import type { Hash, Value } from './value.js';
 
 const SURROGATE = /[\ud800-\udfff]/;
 const COMPARISONS_PER_STEP = 256;
@@ -16,6 +16,31 @@ export const ONE_SPACE = new RegExp(`[${SPACE}]`);
 /** A subclass of str, such as Markup. Parameters receive its plain text unless they ask for it `raw`. */
 export abstract class StrSubclass extends PyObject {
   abstract readonly text: string;
+
+  override str(): string {
+    return this.text;
+  }
+
+  override equals(other: Value): boolean {
+    return plainStr(other) === this.text;
+  }
+
+  override hash(): Hash {
+    return this.text;
+  }
+
+  override compare(other: Value): number | undefined {
+    const text = plainStr(other);
+    return typeof text === 'string' ? compareStrings(this.text, text) : undefined;
+  }
+
+  override length(): number {
+    return strLength(this.text);
+  }
+
+  override iterate(): Iterable<Value> {
+    return this.text;
+  }
 }
 
 /** A str subclass as its plain text; any other value as it is. */

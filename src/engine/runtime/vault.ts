@@ -1,15 +1,13 @@
 import { Fault, fail } from '../python/errors.js';
 import { getAttribute } from '../python/attributes.js';
-import { compare } from '../python/compare.js';
-import { contains } from '../python/iterate.js';
 import { Captured } from '../python/marker.js';
 import { OnDemand } from '../python/on-demand.js';
 import { operate } from '../python/operators.js';
 import { repr } from '../python/repr.js';
 import type { Place } from '../python/source.js';
-import { StrSubclass, plainStr, strLength } from '../python/str.js';
+import { StrSubclass } from '../python/str.js';
 import { getItem, getSlice } from '../python/subscript.js';
-import type { BinaryOperator, Hash, Value } from '../python/value.js';
+import type { BinaryOperator, Value } from '../python/value.js';
 import type { Context, World } from './context.js';
 import { Deferred } from './deferred.js';
 import { located } from './faults.js';
@@ -48,34 +46,6 @@ export class Vaulted extends StrSubclass {
 
   override repr(): string {
     return repr(this.text);
-  }
-
-  override str(): string {
-    return this.text;
-  }
-
-  override equals(other: Value): boolean {
-    return plainStr(other) === this.text;
-  }
-
-  override hash(): Hash {
-    return this.text;
-  }
-
-  override compare(other: Value): number {
-    return compare(this.text, plainStr(other));
-  }
-
-  override length(): number {
-    return strLength(this.text);
-  }
-
-  override iterate(): Iterable<Value> {
-    return this.text;
-  }
-
-  override contains(item: Value): boolean {
-    return contains(this.text, item);
   }
 
   override item(key: Value): Value | undefined {
