@@ -1,4 +1,4 @@
-import { checkLimit, step } from '../budget.js';
+import { reserveMemory, step } from '../budget.js';
 import { atStart, before, sizeOf } from './characters.js';
 import { Op } from './program.js';
 import type { Instruction, Program } from './program.js';
@@ -59,7 +59,7 @@ export class Matcher {
 
   private push(instruction: number, at: number, detail: number): void {
     if (this.top === this.trail.length) {
-      checkLimit('string', (2 * this.top) / ENTRY_SIZE);
+      reserveMemory(2 * this.trail.byteLength);
       const longer = new Int32Array(2 * this.top);
       longer.set(this.trail);
       this.trail = longer;
