@@ -11,7 +11,7 @@ import type { Place } from '../python/source.js';
 import { didYouMean } from '../python/spelling.js';
 import { getSlice } from '../python/subscript.js';
 import { Tuple } from '../python/tuple.js';
-import { isTruthy } from '../python/value.js';
+import { isTruthy, typeName } from '../python/value.js';
 import type { Value } from '../python/value.js';
 import type { Comparison, Expression, Statement } from '../syntax/nodes.js';
 import { isTemplate } from '../syntax/options.js';
@@ -124,6 +124,13 @@ function isBlockFilter(node: Expression): boolean {
   return node.typename === 'Filter' ? isBlockFilter(node.input) : node.typename === 'Capture';
 }
 
+/** `~` where escaping is on: if a part is Markup, the others are escaped, as `+` does. */
+function joinEscaping(values: Value[]): Value {
+  return values
+    .map((value) => (typeName(value) === 'Markup' ? value : toStr(value)))
+    .reduce((joined, part) => operate('+', joined, part));
+}
+
 /** The expressions that can fail by themselves. */
 function compileOperation(
   node: NodeOf<'Dict' | 'Slice' | 'Unary' | 'Binary' | 'Compare' | 'Concat' | 'Pow'>,
@@ -157,6 +164,7 @@ function compileOperation(
     case 'Concat': {
       const items = node.items.map(compile);
       return (frame) => {
+        if (frame.rendering.evaluation.autoescapes) return joinEscaping(items.map((item) => item(frame)));
         let text = '';
         for (const item of items) text += toStr(item(frame));
         reserveString(text.length);

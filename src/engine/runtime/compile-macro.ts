@@ -13,6 +13,7 @@ import type { MacroNode } from '../syntax/nodes.js';
 import { compileExpression } from './compile-expression.js';
 import { compileScoped } from './compile-statement.js';
 import { Output } from './output.js';
+import { handBack } from './plugin.js';
 import { Frame } from './scope.js';
 import type { Evaluator, Executor, Scope } from './scope.js';
 
@@ -62,7 +63,7 @@ class Macro extends PyObject {
         this.bind(frame, args, keywords);
         this.definition.body(frame, output);
       });
-      return output.result();
+      return handBack(output.result());
     });
   }
 

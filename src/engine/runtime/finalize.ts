@@ -66,5 +66,7 @@ export function finalize(value: Value): Value {
 /** A value as it is printed among other text. */
 export function printed(value: Value): string {
   if (typeof value !== 'object') return toStr(value);
+  // Bytes are decoded, though not those inside a list or a dict.
+  if (value instanceof Bytes) return new TextDecoder('utf-8', { ignoreBOM: true }).decode(value.data);
   return value === omit ? '' : toStr(settle(value, (unstorable) => unstorable));
 }

@@ -1,6 +1,7 @@
 import { charged } from '../python/budget.js';
 import type { Members } from '../python/function.js';
 import { toList } from '../python/iterate.js';
+import { handOver } from '../python/literals.js';
 import { Range } from '../python/range.js';
 import { binder } from '../python/signature.js';
 import type { Arguments, Params } from '../python/signature.js';
@@ -38,10 +39,13 @@ function declarer<Returns extends Value>(kind: PluginKind, settle = (result: Val
   };
 }
 
-/** Declares a filter. Its first parameter is the piped value. A range that it passes on becomes a list. */
-export const filter = declarer<Value>('filter', (result) =>
-  result instanceof Range ? [...toList(result)] : result,
-);
+/** What a filter, a lookup or a macro gives back: a range as a list, and a written list or dict as a copy. */
+export function handBack(result: Value): Value {
+  return result instanceof Range ? [...toList(result)] : handOver(result);
+}
+
+/** Declares a filter. Its first parameter is the piped value. */
+export const filter = declarer<Value>('filter', handBack);
 /** Declares a test. Its first parameter is the tested value. */
 export const test = declarer<boolean>('test');
 /** Declares a lookup. Its terms are positional, its options are keywords, and it gives a list. */

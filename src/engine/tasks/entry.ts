@@ -81,10 +81,11 @@ export class Entry {
     return new Entry(value, this.places, this.placeOf(key));
   }
 
-  /** The list of mappings under a key. */
+  /** The list of mappings under a key, without its empty items. */
   entries(key: string): Entry[] {
-    const value = this.get(key) ?? [];
-    if (!Array.isArray(value) || !value.every((item) => item instanceof Dict)) {
+    const given = this.get(key) ?? [];
+    const value = Array.isArray(given) && given.filter((item) => item !== null);
+    if (!value || !value.every((item) => item instanceof Dict)) {
       this.refuse(key, `'${key}' must be a list of mappings.`, "Start each with a dash, as in '- debug:'.");
     }
     return value.map((item) => new Entry(item, this.places, this.placeOf(key)));

@@ -23,6 +23,7 @@ const INVENTORY = {
   group_names: ['ungrouped'],
   ansible_facts: {},
   playbook_dir: PLAYBOOK_DIR,
+  ansible_playbook_python: '/usr/bin/python3',
   ansible_config_file: null,
   groups: { all: [HOST], ungrouped: [HOST] },
   ansible_version: { string: '2.21.6', full: '2.21.6', major: 2, minor: 21, revision: 6 },
@@ -46,6 +47,7 @@ const PLAY = {
   play_hosts: [HOST],
   ansible_search_path: [PLAYBOOK_DIR],
   environment: [],
+  ansible_host: HOST,
 };
 
 function allOf(context: Context): Dict {
@@ -56,14 +58,20 @@ function allOf(context: Context): Dict {
 /** The one host, and the order in which its variables override each other. */
 export class Host {
   /** From `include_vars`. */
-  readonly included = new Dict();
+  included = new Dict();
   /** From `set_fact` and `register`. */
-  readonly facts = new Dict();
+  facts = new Dict();
   private readonly inventory: Evaluation;
 
   /** The example's own variables are the host's. They may stand in for Ansible's, to picture an inventory. */
   constructor(given: Evaluation) {
     this.inventory = given.withDefaults(fromPlain(INVENTORY) as Dict);
+  }
+
+  /** Gives a function that takes back whatever is set from now on. */
+  checkpoint(): () => void {
+    const [included, facts] = [this.included.copy(), this.facts.copy()];
+    return () => Object.assign(this, { included, facts });
   }
 
   /** `scoped` are the variables of a play, its blocks and a task. `overriding` are an include's and a loop's. */
@@ -73,7 +81,10 @@ export class Host {
     magic.set('hostvars', new Computed(() => context.resolve(Dict.of({ [HOST]: allOf(own()) }))));
     magic.set('vars', new Computed(() => context.resolve(allOf(context))));
     const layers = [...scoped, this.included, this.facts, ...overriding];
-    const context: Context = layers.reduce((lower, layer) => lower.withVariables(layer), this.inventory.withDefaults(magic));
+    const context: Context = layers.reduce(
+      (lower, layer) => lower.withVariables(layer),
+      this.inventory.withDefaults(magic),
+    );
     return context;
   }
 }

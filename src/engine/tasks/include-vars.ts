@@ -14,8 +14,9 @@ import type { Source } from '../python/source.js';
 import { compareStrings } from '../python/str.js';
 import type { Value } from '../python/value.js';
 import type { Context } from '../runtime/context.js';
+import { located } from '../runtime/faults.js';
 import { readVariables } from '../variables.js';
-import type { Host } from './host.js';
+import type { Call } from './actions.js';
 import { outcome } from './outcome.js';
 import type { Outcome } from './outcome.js';
 
@@ -48,28 +49,51 @@ function walk(context: Context, path: string, depth: number): Source[] {
 }
 
 function filesIn(context: Context, dir: string, args: Arguments<typeof PARAMS>): Source[] {
-  const words = (value: Value): string[] => (Array.isArray(value) ? value.map(toStr) : toStr(value).split(/\s+/));
+  const words = (value: Value): string[] =>
+    Array.isArray(value) ? value.map(toStr) : toStr(value).split(/\s+/);
   const found = walk(context, dir, Number(toInt(args.depth)));
   return found.filter(({ name: path }) => {
     const name = path.slice(path.lastIndexOf('/') + 1);
-    const matches = (pattern: string): boolean => defined(context.callPlugin('test', 'ansible.builtin.search', [name, pattern])) === true;
+    const matches = (pattern: string): boolean =>
+      defined(context.callPlugin('test', 'ansible.builtin.search', [name, pattern])) === true;
     if (args.files_matching && !matches(args.files_matching)) return false;
     if (words(args.ignore_files).some((pattern) => matches(`${pattern}$`))) return false;
     if (words(args.extensions).includes(splitext(name)[1].slice(1))) return true;
-    return readBoolean(args.ignore_unknown_extensions) ? false : fail(`${repr(path)} has none of the extensions ${repr(args.extensions)}.`);
+    return readBoolean(args.ignore_unknown_extensions)
+      ? false
+      : fail(`${repr(path)} has none of the extensions ${repr(args.extensions)}.`);
   });
 }
 
-export function includeVariables(given: Map<string, Value>, context: Context, host: Host): Outcome {
+export function includeVariables(given: Map<string, Value>, { task, context, host }: Call): Outcome {
   const args = binder(PARAMS)([], given);
   const { file, dir, name } = args;
   if ((file === null) === (dir === null)) fail('include_vars needs either a file or a dir.');
-  const sources = dir === null ? [findFile(context.world, file ?? '', 'vars')] : filesIn(context, findPath(context.world, `./${dir}`) ?? dir, args);
+  let sources: Source[];
+  try {
+    sources =
+      dir === null
+        ? [findFile(context.world, file ?? '', 'vars')]
+        : filesIn(context, findPath(context.world, `./${dir}`) ?? dir, args);
+  } catch (error) {
+    // This is the module's own failure, which `failed_when` may overrule.
+    const fault = located(error, task.entry.placeOf(task.key));
+    if (fault.kind !== 'runtime') throw fault;
+    const nothing = { ansible_facts: new Dict(), ansible_included_var_files: [] };
+    return outcome(
+      { failed: true, ...nothing, message: fault.message, msg: 'Task failed: Action failed: Unknown error.' },
+      { fault },
+    );
+  }
   const loaded = new Dict(sources.flatMap((source) => readVariableFile(source).peekEntries()));
   const variables = name ? Dict.of({ [name]: loaded }) : loaded;
   for (const [key, value] of variables.peekEntries()) {
-    const older = args.hash_behaviour === 'merge' && value instanceof Dict ? context.variable(toStr(key)) : undefined;
+    const older =
+      args.hash_behaviour === 'merge' && value instanceof Dict ? context.variable(toStr(key)) : undefined;
     host.included.set(key, older instanceof Dict ? mergeDicts(older, value, true, 'replace') : value);
   }
-  return outcome({ ansible_facts: variables, ansible_included_var_files: sources.map((source) => absolutePath(source.name)) });
+  return outcome({
+    ansible_facts: variables,
+    ansible_included_var_files: sources.map((source) => absolutePath(source.name)),
+  });
 }

@@ -7,14 +7,24 @@ import { Report } from './report.js';
 import { PlayRun } from './run-play.js';
 import type { Play } from './run-play.js';
 import { Setting } from './setting.js';
-import { PLAY_KEYWORDS, checkKeywords, readSteps } from './task.js';
+import { PLAY_KEYWORDS, checkDefinedNames, checkKeywords, readSteps } from './task.js';
 
 function readPlay(entry: Entry): Play {
   const imported = entry.keys().find((key) => key.endsWith('import_playbook'));
-  if (imported) throw new Fault('unsupported', 'import_playbook is not run here.', 'Write its plays out.', entry.placeOf(imported));
-  if (!entry.data.has('hosts')) entry.refuse(undefined, "A play needs 'hosts'.", "A play's tasks go under its 'tasks'.");
+  if (imported)
+    throw new Fault(
+      'unsupported',
+      'import_playbook is not run here.',
+      'Write its plays out.',
+      entry.placeOf(imported),
+    );
+  if (!entry.data.has('hosts'))
+    entry.refuse(undefined, "A play needs 'hosts'.", "A play's tasks go under its 'tasks'.");
   checkKeywords(entry, PLAY_KEYWORDS, 'a play');
-  const [handlers, ...sections] = ['handlers', 'pre_tasks', 'tasks', 'post_tasks'].map((key) => readSteps(entry.entries(key)));
+  checkDefinedNames(entry);
+  const [handlers, ...sections] = ['handlers', 'pre_tasks', 'tasks', 'post_tasks'].map((key) =>
+    readSteps(entry.entries(key)),
+  );
   return { entry, sections, handlers };
 }
 
@@ -22,7 +32,9 @@ function readPlay(entry: Entry): Play {
 export function compileTasks(source: Source): Program {
   const entries = Entry.load(source);
   const isPlaybook = entries.some((entry) => entry.data.has('hosts'));
-  const plays = isPlaybook ? entries.map(readPlay) : [{ entry: Entry.blank(source), sections: [readSteps(entries)], handlers: [] }];
+  const plays = isPlaybook
+    ? entries.map(readPlay)
+    : [{ entry: Entry.blank(source), sections: [readSteps(entries)], handlers: [] }];
   return (evaluation) => {
     const report = new Report();
     const setting = new Setting(new Host(evaluation));

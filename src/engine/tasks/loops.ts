@@ -7,8 +7,9 @@ import { toStr } from '../python/repr.js';
 import { typeName } from '../python/value.js';
 import type { Value } from '../python/value.js';
 import type { Context } from '../runtime/context.js';
-import { located } from '../runtime/faults.js';
+import { located, toMarker } from '../runtime/faults.js';
 import { finalize } from '../runtime/finalize.js';
+import { omit } from '../runtime/special-values.js';
 import { evaluateData } from './setting.js';
 import type { Task } from './task.js';
 
@@ -71,4 +72,15 @@ export function loopVariables({ entry }: Task, items: Value[], context: Context)
       variables.set('ansible_loop', extendedDetails(items, at, readBoolean(withAll) ?? true));
     return variables;
   };
+}
+
+/** How an item is shown: by its label, unless that is empty or cannot be worked out. */
+export function labelOf({ entry }: Task, item: Value, context: Context): string {
+  try {
+    const label = evaluateData(context, entry.mapping('loop_control').get('label'));
+    return toStr(label === null || label === '' || label === omit ? item : label);
+  } catch (error) {
+    context.warn(`The loop's label is not used. ${toMarker(error).message()}`);
+    return toStr(item);
+  }
 }

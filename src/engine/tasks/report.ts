@@ -6,32 +6,41 @@ import { decode } from '../python/codecs.js';
 import { toStr } from '../python/repr.js';
 import { strLength } from '../python/str.js';
 import type { PyObject, Value } from '../python/value.js';
+import { DeferredJinja } from '../runtime/deferred.js';
 import { HOST } from './host.js';
 import { has } from './outcome.js';
 import type { Outcome } from './outcome.js';
 
 const WIDTH = 80;
 const NEVER_SHOWN = ['failed', 'skipped', 'exception', 'failed_when_suppressed_exception'];
-const NOT_SHOWN_BY_DEBUG = /^(changed|ansible_loop|ansible_(loop|index)_var|skip_reason|(changed|failed|break)_when_result)$/;
-const CENSORED = "the output has been hidden due to the fact that 'no_log: true' was specified for this result";
+const NOT_SHOWN_BY_DEBUG = /^(changed|ansible_loop|ansible_(loop|index)_var|skip_reason)$/;
+const CENSORED =
+  "the output has been hidden due to the fact that 'no_log: true' was specified for this result";
 
 type Count = 'ok' | 'changed' | 'unreachable' | 'failed' | 'skipped' | 'rescued' | 'ignored';
 
-/** Keys are sorted as the text that they are printed as. */
+/** Keys are sorted as the text that they are printed as, and Ansible's internal ones are left out. */
 function withTextKeys(value: Value): Value {
   if (Array.isArray(value)) return nested(() => value.map(withTextKeys));
   if (!(value instanceof Dict)) return value;
   const keyText = (key: Value): string => (typeof key === 'boolean' ? String(key) : toStr(key));
-  return nested(() => new Dict(value.entries().map(([key, item]) => [keyText(key), withTextKeys(item)])));
+  const shown = value.entries().filter(([key]) => !toStr(key).startsWith('_ansible_'));
+  return nested(() => new Dict(shown.map(([key, item]) => [keyText(key), withTextKeys(item)])));
 }
 
 function asText(value: PyObject): Value {
+  if (value instanceof DeferredJinja) return value.source.text;
   if (value instanceof Bytes) return decode(value, 'utf-8', 'replace');
   return (value.attribute?.('isoformat') as PyObject | undefined)?.call?.([]) ?? value.str();
 }
 
 function json(value: Dict, isIndented: boolean): string {
-  return dumps(withTextKeys(value), { indent: isIndented ? 4 : null, sortKeys: true, ensureAscii: false, fallback: asText });
+  return dumps(withTextKeys(value), {
+    indent: isIndented ? 4 : null,
+    sortKeys: true,
+    ensureAscii: false,
+    fallback: asText,
+  });
 }
 
 function shownPart({ result, style }: Outcome): Dict {
@@ -44,7 +53,15 @@ function shownPart({ result, style }: Outcome): Dict {
 /** What `ansible-playbook` prints. */
 export class Report {
   text = '';
-  private readonly counts: Record<Count, number> = { ok: 0, changed: 0, unreachable: 0, failed: 0, skipped: 0, rescued: 0, ignored: 0 };
+  private readonly counts: Record<Count, number> = {
+    ok: 0,
+    changed: 0,
+    unreachable: 0,
+    failed: 0,
+    skipped: 0,
+    rescued: 0,
+    ignored: 0,
+  };
 
   line(text: string): void {
     checkLimit('output', this.text.length + text.length);
@@ -64,12 +81,25 @@ export class Report {
     const item = label === undefined ? '' : `(item=${isCensored ? '(censored due to no_log)' : label})`;
     const subject = `[${HOST}]${item && ` => ${item}`}`;
     if (has(outcome, 'skipped')) return this.line(`skipping: ${subject}${item && ' '}`);
-    if (outcome.notRun) return this.line(`not run: ${subject}${isCensored ? '' : ` => ${json(outcome.notRun, true)}`}`);
+    if (outcome.notRun)
+      return this.line(`not run: ${subject}${isCensored ? '' : ` => ${json(outcome.notRun, true)}`}`);
     const isVerbose = !isCensored && outcome.style !== undefined && !outcome.fault;
     const details = (): string =>
-      json(isCensored ? Dict.of({ censored: CENSORED, changed: has(outcome, 'changed') }) : shownPart(outcome), isVerbose);
-    if (has(outcome, 'failed')) this.line(`${item ? `failed: [${HOST}] ${item}` : `fatal: [${HOST}]: FAILED!`} => ${details()}`);
-    else this.line(`${has(outcome, 'changed') ? 'changed' : 'ok'}: ${subject}${isVerbose ? ` => ${details()}` : ''}`);
+      json(
+        isCensored
+          ? Dict.of({
+              censored: CENSORED,
+              ...(outcome.style !== 'debug' && { changed: has(outcome, 'changed') }),
+            })
+          : shownPart(outcome),
+        isVerbose,
+      );
+    if (has(outcome, 'failed'))
+      this.line(`${item ? `failed: [${HOST}] ${item}` : `fatal: [${HOST}]: FAILED!`} => ${details()}`);
+    else
+      this.line(
+        `${has(outcome, 'changed') ? 'changed' : 'ok'}: ${subject}${isVerbose ? ` => ${details()}` : ''}`,
+      );
   }
 
   recap(): void {

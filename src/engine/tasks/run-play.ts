@@ -56,6 +56,7 @@ export class PlayRun {
       return undefined;
     }
     this.setting = this.setting.withScoped(Dict.of({ ansible_play_name: name }));
+    this.answerPrompts();
     this.loadVariableFiles();
     if (entry.list('roles').length > 0) this.setting.context.warn("The play's roles are not run.");
     if (this.setting.flag('gather_facts'))
@@ -74,6 +75,18 @@ export class PlayRun {
     if (/^(localhost|127\.0\.0\.1|::1|all)$/.test(pattern)) return true;
     const found = this.setting.context.callPlugin('lookup', 'ansible.builtin.inventory_hostnames', [pattern]);
     return Array.isArray(found) && found.includes(HOST);
+  }
+
+  /** Nobody is asked: the example's variables answer a prompt, or else its default does. */
+  private answerPrompts(): void {
+    for (const prompt of this.play.entry.entries('vars_prompt')) {
+      const { context } = this.setting;
+      const name = toStr(prompt.get('name'));
+      if (context.variable(name) !== undefined) continue;
+      if (prompt.data.has('default'))
+        this.setting = this.setting.withScoped(new Dict([[name, prompt.get('default')]]));
+      else context.warn(`Nobody is asked for '${name}'.`, 'Put an answer in the variables.');
+    }
   }
 
   private loadVariableFiles(): void {
@@ -137,7 +150,7 @@ export class PlayRun {
     const run = new TaskRun(task, setting, report);
     const outcome = run.run();
     if (has(outcome, 'failed')) {
-      if (!setting.flag('ignore_errors')) return { task, outcome };
+      if (!run.ignoresErrors) return { task, outcome };
       report.line('...ignoring');
       report.count('ignored');
     } else if (has(outcome, 'changed')) for (const name of setting.names('notify')) this.notified.add(name);

@@ -1,30 +1,35 @@
 import { findFile, absolutePath } from '../plugins/files.js';
+import { isNotCarried } from '../plugins/unknown-names.js';
 import { step } from '../python/budget.js';
 import { Dict } from '../python/dict.js';
 import { Fault } from '../python/errors.js';
-import { Captured } from '../python/marker.js';
 import { toStr } from '../python/repr.js';
 import type { Source } from '../python/source.js';
+import { didYouMean } from '../python/spelling.js';
 import type { Value } from '../python/value.js';
+import type { Context } from '../runtime/context.js';
 import { located } from '../runtime/faults.js';
 import { runAction } from './actions.js';
-import { written } from './entry.js';
 import { HOST } from './host.js';
-import { lenientText } from './lenient.js';
-import { loopItems, loopVariables } from './loops.js';
+import { labelOf, loopItems, loopVariables } from './loops.js';
 import { NO_TRACEBACK, has, outcome } from './outcome.js';
 import type { Outcome } from './outcome.js';
+import { registered, taskVariable } from './register.js';
 import type { Report } from './report.js';
 import { firstFalse } from './setting.js';
 import type { Setting } from './setting.js';
 import type { Task } from './task.js';
 
+const COMMON_LOOPS = ['with_items', 'with_dict', 'with_nested', 'with_sequence', 'with_subelements'];
 const FAILED_WHEN = "Task failed: Action failed: A 'failed_when' expression evaluated to 'True'.";
 
 /** One task being run: its loop, its conditions, its module and its lines in the report. */
 export class TaskRun {
   /** The files of tasks that it includes, each with what its tasks inherit. */
   readonly includes: [Source, Setting][] = [];
+  private readonly itemSettings: Setting[] = [];
+  /** What its module last gave. */
+  private latest?: Outcome;
 
   constructor(
     private readonly task: Task,
@@ -35,9 +40,18 @@ export class TaskRun {
   run(): Outcome {
     const { task, setting } = this;
     setting.context.world.module = task.module;
+    const takeBack = setting.host.checkpoint();
     const whole = task.loopKey ? this.loop(task.loopKey) : this.show(this.once(setting), setting);
+    // A task that fails sets no facts, not even for the items that passed.
+    if (has(whole, 'failed')) takeBack();
     this.register(whole);
     return whole;
+  }
+
+  /** In a loop, it is enough that one item says so. */
+  get ignoresErrors(): boolean {
+    const settings = this.itemSettings.length > 0 ? this.itemSettings : [this.setting];
+    return settings.some((setting) => setting.flag('ignore_errors'));
   }
 
   /** A fault in a template fails the task, which the playbook may ignore or rescue. */
@@ -67,11 +81,14 @@ export class TaskRun {
     return this.guarded(() => {
       const skipped = this.skipped(setting);
       if (skipped) return skipped;
-      const done = runAction({ task: this.task, context: setting.context, host: setting.host });
-      if (this.task.module === 'include_tasks') {
+      const { entry, key, module, args } = this.task;
+      const task = { ...this.task, args: [...setting.moduleDefaults(module), ...args] };
+      const done = (this.latest = runAction({ task, context: this.contextIn(setting), host: setting.host }));
+      if (module === 'include_tasks') {
+        const inherited = setting.included();
         this.includes.push([
           findFile(setting.context.world, toStr(done.result.require('include')), 'tasks'),
-          setting.included(),
+          entry.get(key) instanceof Dict ? inherited.within(entry.mapping(key).mapping('apply')) : inherited,
         ]);
       } else if (!done.notRun && !has(done, 'skipped')) this.judge(done, setting);
       return done;
@@ -84,7 +101,7 @@ export class TaskRun {
     const { result } = done;
     const holds = (key: string): boolean => {
       this.register(done);
-      return firstFalse(setting.context, entry, key) === undefined;
+      return firstFalse(this.contextIn(setting), entry, key) === undefined;
     };
     for (const state of ['changed', 'failed']) {
       if (entry.list(`${state}_when`).length === 0) continue;
@@ -93,7 +110,7 @@ export class TaskRun {
     }
     if (has(done, 'failed')) {
       result.set('exception', NO_TRACEBACK);
-      if (!result.has('msg') && done.style !== 'debug') result.set('msg', FAILED_WHEN);
+      if (!result.has('msg')) result.set('msg', FAILED_WHEN);
     } else if (result.delete('exception')) result.set('failed_when_suppressed_exception', NO_TRACEBACK);
     if (entry.get('until') === null && entry.get('retries') === null) return;
     result.set('attempts', 1n);
@@ -102,25 +119,17 @@ export class TaskRun {
     }
   }
 
-  private register({ result, notRun }: Outcome): void {
+  private register(done: Outcome): void {
     const { task, setting } = this;
-    const name = written(task.entry.get('register'));
-    if (name === null) return;
-    if (typeof name !== 'string')
-      throw new Fault(
-        'unsupported',
-        'Only a name can be registered here.',
-        undefined,
-        task.entry.placeOf('register'),
-      );
-    // The example's variables may say what a module that is not run would have given.
-    if (notRun && setting.context.variable(name) !== undefined) return;
-    const unknown = new Fault(
-      'unsupported',
-      `'${name}' is not known, as ${task.action} is not run.`,
-      `Put a sample of '${name}' in the variables.`,
-    );
-    setting.host.facts.set(name, notRun ? new Captured(unknown) : result);
+    if (task.entry.get('register') === null) return;
+    const context = this.contextIn(this.itemSettings.at(-1) ?? setting, done);
+    for (const [name, value] of registered(task, done, context)) setting.host.facts.set(name, value);
+  }
+
+  /** Once there is a result, expressions see it as `_task`. */
+  private contextIn(setting: Setting, whole?: Outcome): Context {
+    const latest = this.latest ?? whole;
+    return (latest ? setting.withOverriding(taskVariable(latest, whole)) : setting).context;
   }
 
   private show(done: Outcome, setting: Setting, label?: string): Outcome {
@@ -135,6 +144,13 @@ export class TaskRun {
 
   private loop(key: string): Outcome {
     const { task, setting } = this;
+    const lookup = key.slice('with_'.length);
+    if (key !== 'loop' && !setting.context.hasPlugin('lookup', lookup) && !isNotCarried('lookup', lookup))
+      task.entry.refuse(
+        key,
+        `There is no lookup named '${lookup}' to loop over.`,
+        didYouMean(key, COMMON_LOOPS),
+      );
     let items: Value[] = [];
     const empty = this.guarded(() => {
       try {
@@ -162,17 +178,15 @@ export class TaskRun {
     for (const [at, item] of items.entries()) {
       const variables = variablesAt(at);
       const setting = this.setting.withOverriding(variables);
-      const done = this.once(setting);
+      this.itemSettings.push(setting);
+      const done = (this.latest = this.once(setting));
       for (const [name, value] of variables.entries()) done.result.set(name, value);
-      const label =
-        control.get('label') === null
-          ? toStr(item)
-          : lenientText(setting.context, control.sourceOf('label', control.get('label')));
-      outcomes.push(this.show(done, setting, label));
       if (!done.notRun) this.register(done);
-      if (control.list('break_when').length === 0) continue;
-      const breaks = firstFalse(setting.context, control, 'break_when') === undefined;
-      done.result.set('break_when_result', breaks);
+      const mayBreak = control.list('break_when').length > 0;
+      const breaks = mayBreak && firstFalse(this.contextIn(setting), control, 'break_when') === undefined;
+      if (mayBreak) done.result.set('break_when_result', breaks);
+      this.show(done, setting, labelOf(task, item, setting.context));
+      outcomes.push(done);
       if (breaks) break;
     }
     return outcomes;
@@ -189,7 +203,10 @@ export class TaskRun {
       ...(skipped && { skipped }),
     });
     // Only debug prints a line for the whole of a loop that failed.
-    if (skipped || (failed && this.task.module === 'debug')) {
+    if (
+      skipped ||
+      (failed && this.task.module === 'debug' && !this.itemSettings.some((setting) => setting.flag('no_log')))
+    ) {
       this.report.outcome(
         { result: skipped ? result : Dict.of({ failed, msg: result.require('msg') }) },
         false,

@@ -10,6 +10,7 @@ import { omit } from '../runtime/special-values.js';
 import { written } from './entry.js';
 import type { Entry } from './entry.js';
 import type { Host } from './host.js';
+import { shortName } from './task.js';
 
 /** Data of a playbook with its templates evaluated. */
 export function evaluateData(context: Context, data: Value): Value {
@@ -17,14 +18,21 @@ export function evaluateData(context: Context, data: Value): Value {
 }
 
 /** The first of the conditions that is false, as it is written. */
-export function firstFalse(context: Context, entry: Entry, key: string, conditions = entry.list(key)): Value | undefined {
+export function firstFalse(
+  context: Context,
+  entry: Entry,
+  key: string,
+  conditions = entry.list(key),
+): Value | undefined {
   for (const condition of conditions) {
     const text = written(condition);
     if (typeof text !== 'string' && typeof text !== 'boolean') {
-      const hint = text instanceof Dict ? "YAML read it as a mapping because of a ': '. Put it in quotes." : undefined;
+      const hint =
+        text instanceof Dict ? "YAML read it as a mapping because of a ': '. Put it in quotes." : undefined;
       throw new Fault('runtime', 'A condition must be a string or a boolean.', hint, entry.placeOf(key));
     }
-    if (!(typeof text === 'boolean' ? text : context.evaluate(entry.sourceOf(key, condition), 'condition'))) return text;
+    if (!(typeof text === 'boolean' ? text : context.evaluate(entry.sourceOf(key, condition), 'condition')))
+      return text;
   }
   return undefined;
 }
@@ -79,6 +87,15 @@ export class Setting {
   names(key: string): string[] {
     const values = this.entries.flatMap((entry) => entry.list(key));
     return values.flatMap((value) => evaluateData(this.context, value)).map(toStr);
+  }
+
+  /** The arguments that `module_defaults` gives a module, from the outside in. */
+  moduleDefaults(module: string): Value[] {
+    return this.entries
+      .flatMap((entry) => entry.list('module_defaults'))
+      .flatMap((defaults) => (defaults instanceof Dict ? defaults.peekEntries() : []))
+      .filter(([name, args]) => shortName(toStr(name)) === module && args !== null)
+      .map(([, args]) => args);
   }
 
   /** The first `when` that does not hold. */

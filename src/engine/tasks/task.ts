@@ -1,7 +1,7 @@
 import { parseKeyValues } from '../plugins/key-value.js';
 import { nested } from '../python/budget.js';
 import { Dict } from '../python/dict.js';
-import { toStr } from '../python/repr.js';
+import { repr, toStr } from '../python/repr.js';
 import { didYouMean } from '../python/spelling.js';
 import type { Value } from '../python/value.js';
 import { DeferredJinja } from '../runtime/deferred.js';
@@ -25,7 +25,7 @@ const TASK_KEYWORDS = [
 export const PLAY_KEYWORDS = [
   ...COMMON_KEYWORDS,
   ...`fact_path force_handlers gather_facts gather_subset gather_timeout handlers hosts max_fail_percentage order post_tasks
-  pre_tasks roles serial strategy tasks vars_files vars_prompt`.split(/\s+/),
+  pre_tasks roles serial strategy tasks user vars_files vars_prompt`.split(/\s+/),
 ];
 const LOOP_KEYWORDS = 'break_when extended extended_allitems index_var label loop_var pause'.split(' ');
 /** Their text is a command line, in which `a=b` is no argument of the module's. */
@@ -60,6 +60,30 @@ export type Step = Task | Block;
 export function checkKeywords(entry: Entry, known: readonly string[], what: string): void {
   const unknown = entry.keys().find((key) => !known.includes(key));
   if (unknown) entry.refuse(unknown, `'${unknown}' is not a keyword of ${what}.`, didYouMean(unknown, known));
+}
+
+export function checkVariableName(name: string, refuse: (message: string, hint: string) => never): void {
+  if (/^[a-z_]\w*$/i.test(name) && !/^(true|false|none|not|True|False|None)$/.test(name)) return;
+  refuse(
+    `${repr(name)} is not a valid name for a variable.`,
+    'Use letters, digits and underscores, and start with no digit.',
+  );
+}
+
+/** Checks the names that an entry's `vars` and `register` define. */
+export function checkDefinedNames(entry: Entry): void {
+  const registered = written(entry.get('register'));
+  const names = {
+    vars: entry.mapping('vars').keys(),
+    register: typeof registered === 'string' ? [registered] : entry.mapping('register').keys(),
+  };
+  for (const [key, list] of Object.entries(names))
+    for (const name of list) checkVariableName(name, (message, hint) => entry.refuse(key, message, hint));
+}
+
+/** A module's name without `ansible.builtin.`. */
+export function shortName(action: string): string {
+  return action.replace(/^ansible\.(builtin|legacy)\./, '');
 }
 
 /** `name=value` pairs, and the words that are none. */
@@ -104,7 +128,9 @@ function readTask(entry: Entry): Task {
         ? new Dict(given.peekEntries().filter(([name]) => name !== 'module'))
         : line.slice(action.length);
   }
-  const module = action.replace(/^ansible\.(builtin|legacy)\./, '');
+  const module = shortName(action);
+  if (module === 'include')
+    entry.refuse(key, "'include' has been removed from Ansible.", 'Use include_tasks or import_tasks.');
   if (typeof given === 'string') given = readPairs(entry, key, given, module);
   if (!(given instanceof Dict))
     entry.refuse(key, `The arguments of '${action}' must be a mapping or name=value pairs.`);
@@ -123,7 +149,7 @@ function readTask(entry: Entry): Task {
 export function readSteps(entries: readonly Entry[]): Step[] {
   return nested(() =>
     entries.map((entry): Step => {
-      entry.mapping('vars');
+      checkDefinedNames(entry);
       if (!['block', 'rescue', 'always'].some((part) => entry.data.has(part))) return readTask(entry);
       checkKeywords(entry, BLOCK_KEYWORDS, 'a block');
       const [block, rescue, always] = ['block', 'rescue', 'always'].map((part) =>

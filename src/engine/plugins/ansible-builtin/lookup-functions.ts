@@ -5,7 +5,7 @@ import { KeywordRest, any, maybeUndefined, rest, str, truthy } from '../../pytho
 import { joinStrings, plainStr } from '../../python/str.js';
 import type { Keywords, Value } from '../../python/value.js';
 import type { Context } from '../../runtime/context.js';
-import { globalFunction } from '../../runtime/plugin.js';
+import { globalFunction, handBack } from '../../runtime/plugin.js';
 
 const PARAMS = {
   plugin_name: str,
@@ -47,7 +47,7 @@ export const lookupFunction = globalFunction(
   ({ plugin_name, terms, wantlist, errors, options }, context) => {
     const found = run(context, plugin_name, terms, errors, options);
     if (wantlist || !found) return found ?? (wantlist ? [] : null);
-    if (found.length === 1) return found[0];
+    if (found.length === 1) return handBack(found[0]);
     const texts = found.map(plainStr);
     return texts.length > 0 && texts.every((item) => typeof item === 'string')
       ? joinStrings(texts, ',')

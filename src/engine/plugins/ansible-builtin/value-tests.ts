@@ -1,5 +1,5 @@
 import { step } from '../../python/budget.js';
-import { contains, toListWithMarkers } from '../../python/iterate.js';
+import { contains, toList, toListWithMarkers } from '../../python/iterate.js';
 import { any, iterable, truthy } from '../../python/signature.js';
 import { hashOf, isTruthy } from '../../python/value.js';
 import type { Value } from '../../python/value.js';
@@ -26,7 +26,9 @@ export const anyTest = test('any', { iterable: any }, ({ iterable }) =>
  * Whether a list, a dict or a string holds a value: `in` the other way round, for `select` and `selectattr`.
  * @example [[22, 80], [443]] | select('contains', 80) => [[22, 80]]
  */
-export const containsTest = test('contains', { seq: any, value: any }, ({ seq, value }) => contains(seq, value));
+export const containsTest = test('contains', { seq: any, value: any }, ({ seq, value }) =>
+  contains(Array.isArray(seq) ? [...toList(seq)] : seq, value),
+);
 
 const TRUTH = { value: any, convert_bool: truthy.default(false) };
 
@@ -62,10 +64,14 @@ function isSubset(part: readonly Value[], whole: readonly Value[]): boolean {
  * Whether every item of the first list is in the second.
  * @example ['web'] is subset(['web', 'db']) => True
  */
-export const subset = test(['subset', 'issubset'], { a: iterable, b: iterable }, ({ a, b }) => isSubset(a, b));
+export const subset = test(['subset', 'issubset'], { a: iterable, b: iterable }, ({ a, b }) =>
+  isSubset(a, b),
+);
 
 /**
  * Whether the first list has every item of the second.
  * @example ['web', 'db'] is superset(['db']) => True
  */
-export const superset = test(['superset', 'issuperset'], { a: iterable, b: iterable }, ({ a, b }) => isSubset(b, a));
+export const superset = test(['superset', 'issuperset'], { a: iterable, b: iterable }, ({ a, b }) =>
+  isSubset(b, a),
+);

@@ -5,11 +5,28 @@ import { toStr } from '../../python/repr.js';
 import { any, dict, raw } from '../../python/signature.js';
 import { typeName } from '../../python/value.js';
 import type { Value } from '../../python/value.js';
+import type { Context } from '../../runtime/context.js';
 import { filter, test } from '../../runtime/plugin.js';
+import { isFromVariables } from '../from-variables.js';
 import { sequence } from './sequence.js';
 
-function describeType(data: Value, alias: Dict | null): string {
-  const nameOf = (value: Value): string => toStr(alias?.get(typeName(value)) ?? typeName(value));
+const TAGGED: Partial<Record<string, string>> = {
+  string: '_AnsibleTaggedStr',
+  bigint: '_AnsibleTaggedInt',
+  number: '_AnsibleTaggedFloat',
+};
+
+function describeType(data: Value, alias: Dict | null, context: Context): string {
+  const nameOf = (value: Value): string => {
+    const name = toStr(alias?.get(typeName(value)) ?? typeName(value));
+    const tagged = TAGGED[typeof value];
+    if (tagged && alias?.get(tagged) !== name && isFromVariables(value, context))
+      context.warn(
+        `To Ansible, a variable's ${typeName(value)} is of the type ${tagged}.`,
+        `Put {'${tagged}': '${name}'} in alias to get this result there.`,
+      );
+    return name;
+  };
   const union = (items: readonly Value[]): string => sorted([...new Set(items.map(nameOf))]).join('|');
   const name = nameOf(data);
   if (name === 'list' && Array.isArray(data) && data.length > 0) return `list[${union(toList(data))}]`;
@@ -26,7 +43,7 @@ function describeType(data: Value, alias: Dict | null): string {
 export const revealAnsibleType = filter(
   'reveal_ansible_type',
   { data: raw, alias: dict.orNone() },
-  ({ data, alias }) => describeType(data, alias),
+  ({ data, alias }, context) => describeType(data, alias, context),
 );
 
 /**
@@ -36,8 +53,8 @@ export const revealAnsibleType = filter(
 export const ansibleType = test(
   'ansible_type',
   { data: raw, dtype: any, alias: dict.orNone() },
-  ({ data, dtype, alias }) =>
+  ({ data, dtype, alias }, context) =>
     (typeof dtype === 'string' ? [dtype] : sequence.coerce(dtype, 'dtype')).includes(
-      describeType(data, alias),
+      describeType(data, alias, context),
     ),
 );

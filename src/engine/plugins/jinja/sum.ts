@@ -1,40 +1,14 @@
-import { nested, reserveList, step } from '../../python/budget.js';
+import { reserveList } from '../../python/budget.js';
 import { Bytes } from '../../python/bytes.js';
-import { Dict } from '../../python/dict.js';
 import { fail } from '../../python/errors.js';
 import { operate } from '../../python/operators.js';
 import { any, iterable } from '../../python/signature.js';
 import { sum } from '../../python/sum.js';
-import { PyObject } from '../../python/value.js';
 import type { Value } from '../../python/value.js';
 import type { Context } from '../../runtime/context.js';
-import type { Data } from '../../runtime/lazy.js';
 import { filter } from '../../runtime/plugin.js';
+import { isFromVariables } from '../from-variables.js';
 import { keyGetter } from './attribute-path.js';
-
-const floatsByVariables = new WeakMap<Context, Set<Value>>();
-
-function floatsIn(layers: readonly Data[]): Set<Value> {
-  const floats = new Set<Value>();
-  const seen = new Set<object>();
-  const visit = (data: unknown): void => {
-    step();
-    if (typeof data === 'number') floats.add(data);
-    if (typeof data !== 'object' || data === null || seen.has(data)) return;
-    seen.add(data);
-    if (data instanceof Dict) nested(() => data.peekEntries().forEach(([, item]) => visit(item)));
-    else if (!(data instanceof PyObject)) nested(() => Object.values(data).forEach(visit));
-  };
-  layers.forEach(visit);
-  return floats;
-}
-
-/** Ansible gives the floats in variables a type of its own. Ours are plain numbers, so we know them by value. */
-function isFromVariables(number: number, context: Context): boolean {
-  const floats = floatsByVariables.get(context) ?? floatsIn(context.layers);
-  floatsByVariables.set(context, floats);
-  return floats.has(number);
-}
 
 /** Python stops making up for rounding once it has to add a float of another type to a float. */
 function addUp(start: Value, terms: readonly Value[], context: Context): Value {

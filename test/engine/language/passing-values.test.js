@@ -1,0 +1,19 @@
+import assert from 'node:assert/strict';
+import { it } from 'node:test';
+import { cases, engine } from '../../support/cases.js';
+
+cases('values that pass from one part to another', { mode: 'template', vars: 'tag: <i>' }, [
+  ["name={{ 'Åsa'.encode() }} {{ ['a'.encode()] }}", "name=Åsa [b'a']"],
+  ['{% macro upto(n) %}{{ range(n) }}{% endmacro %}{{ upto(2) }}', '[0, 1]'],
+  ["{{ lookup('list', range(2)) }}", '[0, 1]'],
+  ['{% set a = [1] %}{% set b = a | default([]) %}{{ b.append(2) }}{{ a }} {{ b }}', '[1] [1, 2]'],
+  ['{{ [1, missing] is contains(1) }}', { kind: 'undefined' }],
+  ['{% autoescape true %}{{ tag ~ (tag | safe) }} {{ tag ~ 1 }}{% endautoescape %}', '&lt;i&gt;<i> <i>1'],
+]);
+
+it("warns that Ansible has its own name for the type of a variable's number", async () => {
+  const run = (alias) =>
+    engine.run({ template: `port is community.general.ansible_type('int', ${alias})`, vars: 'port: 80' });
+  assert.match((await run('{}')).warnings[0].message, /_AnsibleTaggedInt/);
+  assert.deepEqual((await run("{'_AnsibleTaggedInt': 'int'}")).warnings, []);
+});
