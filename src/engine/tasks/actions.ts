@@ -1,4 +1,5 @@
 import { readBoolean } from '../plugins/boolean.js';
+import { isFromVariables } from '../plugins/from-variables.js';
 import { Dict } from '../python/dict.js';
 import { fail } from '../python/errors.js';
 import { toInt } from '../python/numbers.js';
@@ -9,6 +10,7 @@ import type { Value } from '../python/value.js';
 import type { Context } from '../runtime/context.js';
 import { DeferredJinja } from '../runtime/deferred.js';
 import { omit } from '../runtime/special-values.js';
+import { isTemplate } from '../syntax/options.js';
 import type { Host } from './host.js';
 import { includeVariables } from './include-vars.js';
 import { lenientExpression } from './lenient.js';
@@ -62,6 +64,11 @@ function bind<P extends Params>(params: P, args: Args): Arguments<P> {
   return binder(params)([], args);
 }
 
+function isTemplated({ args }: Task, name: string): boolean {
+  const given = args.map((layer) => (layer instanceof Dict ? layer.peek(name) : undefined));
+  return given.some((value) => value instanceof DeferredJinja && isTemplate(value.source.text));
+}
+
 function debug(call: Call): Outcome {
   const args = bind(
     { msg: any.optional(), var: str.orNone(), verbosity: any.default(0n) },
@@ -72,6 +79,11 @@ function debug(call: Call): Outcome {
     return outcome({ skipped: true, skipped_reason: 'Verbosity threshold not met.' });
   if (!args.var)
     return outcome({ msg: args.msg === undefined ? 'Hello world!' : args.msg }, { style: 'debug' });
+  if (isTemplated(call.task, 'var') && !isFromVariables(args.var, call.context))
+    fail(
+      `Since ansible-core 2.19, var does not take an expression that a template put together: ${repr(args.var)}.`,
+      "Write it without {{ }}, as in ports[item] or lookup('vars', 'port_' ~ item).",
+    );
   const value = lenientExpression(call.context, call.task.entry.sourceOf(call.task.key, args.var));
   return outcome({ [args.var]: value === omit ? toStr(value) : value }, { style: 'debug' });
 }
@@ -116,7 +128,9 @@ function assert(call: Call): Outcome {
   const { that, fail_msg, msg, success_msg, quiet } = bind(params, evaluateArguments(call, 'that'));
   // A template may give the whole list of conditions.
   const listed =
-    that instanceof DeferredJinja && /^\{\{[^{}]*\}\}$/.test(that.source.text) ? context.resolve(that) : that;
+    that instanceof DeferredJinja && /^\{\{(?!.*\{\{).*\}\}$/s.test(that.source.text)
+      ? context.resolve(that)
+      : that;
   const assertion = firstFalse(context, task.entry, task.key, Array.isArray(listed) ? listed : [that]);
   const style = readBoolean(quiet) ? undefined : 'verbose';
   if (assertion === undefined) return outcome({ msg: success_msg ?? 'All assertions passed' }, { style });

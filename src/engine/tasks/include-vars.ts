@@ -80,10 +80,7 @@ export function includeVariables(given: Map<string, Value>, { task, context, hos
     const fault = located(error, task.entry.placeOf(task.key));
     if (fault.kind !== 'runtime') throw fault;
     const nothing = { ansible_facts: new Dict(), ansible_included_var_files: [] };
-    return outcome(
-      { failed: true, ...nothing, message: fault.message, msg: 'Task failed: Action failed: Unknown error.' },
-      { fault },
-    );
+    return outcome({ failed: true, ...nothing, message: fault.message }, { fault });
   }
   const loaded = new Dict(sources.flatMap((source) => readVariableFile(source).peekEntries()));
   const variables = name ? Dict.of({ [name]: loaded }) : loaded;

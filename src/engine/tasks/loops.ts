@@ -30,6 +30,7 @@ function withoutUndefined(value: Value): Value {
 export function loopItems({ entry }: Task, key: string, context: Context): Value[] {
   try {
     const given = context.resolve(entry.get(key));
+    if (given === omit) fail('A loop cannot be omitted.', 'Use default([]).');
     const listed = Array.isArray(given) ? given : [defined(given)];
     const terms = key.endsWith('first_found') ? definedItems(listed) : listed;
     const items = finalize(
@@ -46,7 +47,6 @@ export function loopItems({ entry }: Task, key: string, context: Context): Value
 function extendedDetails(items: Value[], at: number, withAll: boolean): Dict {
   const count = items.length;
   return Dict.of({
-    ...(withAll && { allitems: items }),
     index: BigInt(at + 1),
     index0: BigInt(at),
     first: at === 0,
@@ -54,20 +54,25 @@ function extendedDetails(items: Value[], at: number, withAll: boolean): Dict {
     length: BigInt(count),
     revindex: BigInt(count - at),
     revindex0: BigInt(count - at - 1),
+    ...(withAll && { allitems: items }),
     ...(at < count - 1 && { nextitem: items[at + 1] }),
     ...(at > 0 && { previtem: items[at - 1] }),
   });
 }
 
-/** Gives the variables that a loop sets for the item at an index. The item itself is the first. */
+/** Gives the variables that a loop sets for the item at an index.  */
 export function loopVariables({ entry }: Task, items: Value[], context: Context): (at: number) => Dict {
   const control = entry.mapping('loop_control');
   const [name, indexName, extended, withAll] = ['loop_var', 'index_var', 'extended', 'extended_allitems'].map(
     (key) => evaluateData(context, control.get(key)),
   );
   return (at) => {
-    const variables = new Dict([[toStr(name ?? 'item'), items[at]]]).set('ansible_loop_var', name ?? 'item');
-    if (indexName) variables.set(indexName, BigInt(at)).set('ansible_index_var', indexName);
+    const variables = Dict.of({
+      ansible_loop_var: name ?? 'item',
+      ...(!!indexName && { ansible_index_var: indexName }),
+    });
+    variables.set(toStr(name ?? 'item'), items[at]);
+    if (indexName) variables.set(indexName, BigInt(at));
     if (readBoolean(extended))
       variables.set('ansible_loop', extendedDetails(items, at, readBoolean(withAll) ?? true));
     return variables;

@@ -21,6 +21,21 @@ export function outcome(result: Record<string, Value>, rest?: Omit<Outcome, 'res
   return { result: Dict.of({ changed: false, failed: false, ...exception, ...result }), ...rest };
 }
 
+const COMMON_KEYS =
+  `changed failed skipped exception ansible_facts msg skip_reason false_condition changed_when_result
+  failed_when_result`.split(/\s+/);
+
+/** Puts a result's keys in Ansible's order: those that any task may have, then a loop's variables, then the module's own. */
+export function arrange(result: Dict, loopVariables = new Dict()): void {
+  for (const [name, value] of loopVariables.entries()) result.set(name, value);
+  for (const key of new Set([...COMMON_KEYS, ...loopVariables.keys(), ...result.keys()])) {
+    const value = result.peek(key);
+    if (value === undefined) continue;
+    result.delete(key);
+    result.set(key, value);
+  }
+}
+
 export function has({ result }: Outcome, state: 'changed' | 'failed' | 'skipped'): boolean {
   return result.peek(state) === true;
 }

@@ -4,6 +4,7 @@ import { Dict } from '../python/dict.js';
 import { Fault } from '../python/errors.js';
 import { toStr } from '../python/repr.js';
 import type { Source } from '../python/source.js';
+import { DeferredJinja } from '../runtime/deferred.js';
 import { located } from '../runtime/faults.js';
 import { fileArguments } from './actions.js';
 import { Entry, written } from './entry.js';
@@ -106,7 +107,9 @@ export class PlayRun {
 
   private title(entry: Entry, setting: Setting): string {
     const name = entry.get('name');
-    return name === null ? '' : lenientText(setting.context, entry.sourceOf('name', name)).trim();
+    return (
+      name instanceof DeferredJinja ? lenientText(setting.context, name.source) : toStr(name ?? '')
+    ).trim();
   }
 
   private runSteps(steps: readonly Step[], outer: Setting, banner = 'TASK'): Stop | undefined {

@@ -6,13 +6,14 @@ import { Fault } from '../python/errors.js';
 import { toStr } from '../python/repr.js';
 import type { Source } from '../python/source.js';
 import { didYouMean } from '../python/spelling.js';
+import { isTruthy } from '../python/value.js';
 import type { Value } from '../python/value.js';
 import type { Context } from '../runtime/context.js';
 import { located } from '../runtime/faults.js';
 import { runAction } from './actions.js';
 import { HOST } from './host.js';
 import { labelOf, loopItems, loopVariables } from './loops.js';
-import { NO_TRACEBACK, has, outcome } from './outcome.js';
+import { NO_TRACEBACK, arrange, has, outcome } from './outcome.js';
 import type { Outcome } from './outcome.js';
 import { registered, taskVariable } from './register.js';
 import type { Report } from './report.js';
@@ -21,6 +22,7 @@ import type { Setting } from './setting.js';
 import type { Task } from './task.js';
 
 const COMMON_LOOPS = ['with_items', 'with_dict', 'with_nested', 'with_sequence', 'with_subelements'];
+const UNKNOWN_ERROR = 'Task failed: Action failed: Unknown error.';
 const FAILED_WHEN = "Task failed: Action failed: A 'failed_when' expression evaluated to 'True'.";
 
 /** One task being run: its loop, its conditions, its module and its lines in the report. */
@@ -110,8 +112,10 @@ export class TaskRun {
     }
     if (has(done, 'failed')) {
       result.set('exception', NO_TRACEBACK);
-      if (!result.has('msg')) result.set('msg', FAILED_WHEN);
+      if (!isTruthy(result.peek('msg') ?? null))
+        result.set('msg', result.has('failed_when_result') ? FAILED_WHEN : UNKNOWN_ERROR);
     } else if (result.delete('exception')) result.set('failed_when_suppressed_exception', NO_TRACEBACK);
+    arrange(result);
     if (entry.get('until') === null && entry.get('retries') === null) return;
     result.set('attempts', 1n);
     if (entry.get('until') === null ? has(done, 'failed') : !holds('until')) {
@@ -180,7 +184,7 @@ export class TaskRun {
       const setting = this.setting.withOverriding(variables);
       this.itemSettings.push(setting);
       const done = (this.latest = this.once(setting));
-      for (const [name, value] of variables.entries()) done.result.set(name, value);
+      arrange(done.result, variables);
       if (!done.notRun) this.register(done);
       const mayBreak = control.list('break_when').length > 0;
       const breaks = mayBreak && firstFalse(this.contextIn(setting), control, 'break_when') === undefined;
@@ -198,9 +202,9 @@ export class TaskRun {
     const result = Dict.of({
       changed: outcomes.some((each) => has(each, 'changed')),
       failed,
+      ...(skipped && { skipped }),
       msg: failed ? 'One or more items failed' : skipped ? 'All items skipped' : 'All items completed',
       results: outcomes.map((each) => each.result),
-      ...(skipped && { skipped }),
     });
     // Only debug prints a line for the whole of a loop that failed.
     if (

@@ -65,7 +65,21 @@ prints('labels', [
   ['- debug:\n  loop: [7]\n  loop_control: {label: "{{ item - 7 }}"}', '(item=0)'],
 ]);
 
+prints('the order of keys in a result', [
+  [
+    '- debug: msg=a\n  loop: [1]\n  register: r\n- debug:\n  loop: "{{ r.results }}"',
+    "(item={'changed': False, 'failed': False, 'msg': 'a', 'ansible_loop_var': 'item', 'item': 1})",
+  ],
+  [
+    '- assert: {that: true}\n  failed_when: true\n  ignore_errors: true\n  register: r\n- debug: var=r|join(",")',
+    'changed,failed,exception,msg,failed_when_result',
+  ],
+]);
+
 prints('other keywords', [
+  ['- debug: var={{ item }}\n  loop: [limits.hard]', '"limits.hard": 20'],
+  ['- name: !unsafe "{{ limits }}"\n  debug:', 'TASK [{{ limits }}]'],
+  ['- fail: {msg: ""}', 'Unknown error.'],
   ['- include_tasks: {file: stop.yml, apply: {ignore_errors: true}}', '...ignoring'],
   [
     '- module_defaults: {ansible.builtin.debug: {msg: usual}}\n  block:\n    - debug:\n    -',
@@ -83,6 +97,8 @@ cases('tasks that Ansible refuses', options, [
   ['- debug:\n  with_lines: ls', { kind: 'unsupported' }],
   ['- debug:\n  vars: {max-size: 1}', { kind: 'syntax', message: /max-size/ }],
   ['- debug:\n  register: "{{ name }}"', { kind: 'syntax' }],
+  ['- debug: var=limits.{{ item }}\n  loop: [soft]', { kind: 'runtime', message: /2\.19/ }],
+  ['- debug:\n  with_items: "{{ omit }}"', { kind: 'runtime' }],
   ['- include: stop.yml', { kind: 'syntax', hint: /include_tasks/ }],
   ['- assert: {that: true, fail_msg: "{{ limits }}"}', { kind: 'runtime' }],
   ['- include_vars: optional.yml', { kind: 'runtime', line: 1 }],

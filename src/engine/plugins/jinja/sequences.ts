@@ -33,7 +33,7 @@ export const length = filter(['length', 'count'], { obj: any }, ({ obj }) => Big
  */
 export const first = filter('first', { seq: any }, ({ seq }) => {
   for (const item of iterate(seq)) return item;
-  return new Undefined('There is no first item: the sequence is empty.');
+  return new Undefined('No first item, sequence was empty.');
 });
 
 /**
@@ -43,7 +43,7 @@ export const first = filter('first', { seq: any }, ({ seq }) => {
 export const last = filter('last', { seq: raw }, ({ seq }) => {
   if (typeName(seq) === 'set') fail('a set has no order', 'Put | sort before it.');
   const item = typeof plainStr(seq) === 'string' ? getItem(seq, -1n) : toListWithMarkers(seq).at(-1);
-  return item === undefined ? new Undefined('There is no last item: the sequence is empty.') : item;
+  return item === undefined ? new Undefined('No last item, sequence was empty.') : item;
 });
 
 /**
