@@ -79,7 +79,12 @@ const browser = {
     commonjs(),
     parallelImports('worker'),
     licences(),
-    terser({ module: true, format: { comments: /@vite-ignore|webpackIgnore/ } }),
+    // A function that is inlined where it is called is made anew at each call.
+    terser({
+      module: true,
+      compress: { reduce_funcs: false },
+      format: { comments: /@vite-ignore|webpackIgnore/ },
+    }),
   ],
   onLog(level, log, handle) {
     if (!HARMLESS.includes(log.code)) handle(level === 'warn' ? 'error' : level, log);

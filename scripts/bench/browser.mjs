@@ -73,7 +73,8 @@ async function keystrokes(page) {
   const times = [];
   while (times.length < KEYSTROKES) {
     await element.evaluate((live) => {
-      const next = (type) => new Promise((heard) => live.addEventListener(type, heard, { once: true }));
+      const next = (type) =>
+        new Promise((heard) => live.addEventListener(type, heard, { once: true, capture: true }));
       live.delay = Promise.all([next('keydown'), next('jinja-result')]).then(
         ([key]) => performance.now() - key.timeStamp,
       );

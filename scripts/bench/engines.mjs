@@ -42,6 +42,8 @@ async function compare(prepare, workload) {
 }
 
 export async function raceEngines() {
+  // The first race would otherwise be run while V8 is still compiling the engines.
+  await compare(Object.values(MEASURES)[0], workloads[0]);
   for (const [title, prepare] of Object.entries(MEASURES)) {
     const rows = {};
     for (const workload of workloads) rows[workload.name] = await compare(prepare, workload);

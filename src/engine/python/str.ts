@@ -3,6 +3,8 @@ import { PyObject } from './value.js';
 import type { Hash, Value } from './value.js';
 
 const SURROGATE = /[\ud800-\udfff]/;
+/** So few are added together sooner than `join` gets started. */
+const FEW_PARTS = 4;
 const COMPARISONS_PER_STEP = 256;
 const SHORT_TEXT = 10_000;
 const MATCH_BYTES = 40;
@@ -92,7 +94,10 @@ export function joinStrings(parts: readonly string[], separator = ''): string {
   let length = separator.length * (parts.length - 1);
   for (const part of parts) length += part.length;
   reserveString(length);
-  return parts.join(separator);
+  if (parts.length > FEW_PARTS) return parts.join(separator);
+  let text = parts.length > 0 ? parts[0] : '';
+  for (let at = 1; at < parts.length; at++) text += separator + parts[at];
+  return text;
 }
 
 /** Takes the match, its groups and its offset. */

@@ -20,13 +20,14 @@ type PluginNode = Extract<Expression, { typename: 'Filter' | 'Test' }>;
 function compilePositional(args: Arguments, scope: Scope, input?: Evaluator): (frame: Frame) => Value[] {
   const items = input ? [input] : [];
   for (const item of args.positional) items.push(compileExpression(item, scope));
-  const { 0: first, 1: second } = items;
+  const { 0: first, 1: second, 2: third } = items;
   if (args.spread) {
     const spread = compileExpression(args.spread, scope);
     return (frame) => items.map((item) => item(frame)).concat(toListWithMarkers(spread(frame)));
   }
   if (items.length === 1) return (frame) => [first(frame)];
   if (items.length === 2) return (frame) => [first(frame), second(frame)];
+  if (items.length === 3) return (frame) => [first(frame), second(frame), third(frame)];
   return (frame) => items.map((item) => item(frame));
 }
 

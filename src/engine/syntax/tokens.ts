@@ -42,6 +42,9 @@ const NAME = /[\p{XID_Start}_]\p{XID_Continue}*/uy;
 const FLOAT = /(?<!\.)\d+(_\d+)*((\.\d+(_\d+)*)?e[+-]?\d+(_\d+)*|\.\d+(_\d+)*)/iy;
 const INTEGER = /0b(_?[01])+|0o(_?[0-7])+|0x(_?[\da-f])+|[1-9](_?\d)*|0(_?0)*/iy;
 const LINE_END = /\s*(\n|$)/y;
+const STARTS_OPERATOR = Array.from({ length: 128 }, (_, code) =>
+  '.|()[]{},=:+-*/%~<>!;'.includes(String.fromCharCode(code)),
+);
 const LONG_OPERATORS = ['**', '//', '==', '!=', '>=', '<='];
 const CLOSERS: Partial<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
 const STRAY_HINTS: [RegExp, string][] = [
@@ -263,7 +266,7 @@ export class Tokenizer {
         this.take(type, start, this.at);
       } else if (isAsciiWord(code)) this.readName(start);
       else if (code === 39 || code === 34) this.readString(start, code);
-      else if ('.|()[]{},=:+-*/%~<>!;'.includes(text[start])) this.readOperator(start, open, closing);
+      else if (code < 128 && STARTS_OPERATOR[code]) this.readOperator(start, open, closing);
       else if (this.skip(NAME)) this.take('symbol', start, this.at);
       else if (this.skip(SPACES) && this.at === start) this.stray(start);
     }
