@@ -103,3 +103,17 @@ cases('tasks that Ansible refuses', options, [
   ['- assert: {that: true, fail_msg: "{{ limits }}"}', { kind: 'runtime' }],
   ['- include_vars: optional.yml', { kind: 'runtime', line: 1 }],
 ]);
+
+describe('tasks, or a template of a list', () => {
+  for (const [template, mode] of [
+    ['- name: Fetch\n  git:\n    dest: "{{ 1 }}"', 'tasks'],
+    ['- name: Restart\n  reboot:\n  become: true', 'tasks'],
+    ['- hosts: [localhost]\n  tasks: []', 'tasks'],
+    ['- shell: /opt/start.sh', 'tasks'],
+    ['- name: web{{ 1 }}\n  command: [nginx]', 'template'],
+    ['- name: user{{ 1 }}\n  shell: /bin/zsh\n  uid: 5', 'template'],
+    ['- hosts:\n    - {{ 1 }}.example.org', 'template'],
+  ]) {
+    it(JSON.stringify(template), async () => assert.equal((await engine.run({ template })).mode, mode));
+  }
+});
