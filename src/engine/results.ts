@@ -20,36 +20,35 @@ const VALUE = Symbol('value');
 
 type Held = Success & { [VALUE]: { value: Value; forms: Record<string, unknown> } };
 
-function form(name: string, make: (value: Value) => unknown): PropertyDescriptor {
-  return {
-    enumerable: true,
-    get(this: Held) {
-      const { value, forms } = this[VALUE];
-      return (forms[name] ??= withBudget(UNLIMITED, () => make(value)));
-    },
+function form(name: string, make: (value: Value) => unknown): () => unknown {
+  return function (this: Held) {
+    const { value, forms } = this[VALUE];
+    return (forms[name] ??= withBudget(UNLIMITED, () => make(value)));
   };
 }
 
-// Own properties, so that they survive spreading, JSON and postMessage.
 const FORMS = { text: form('text', toStr), repr: form('repr', repr), value: form('value', toPlain) };
-const REPR_OF_TEXT: PropertyDescriptor = {
-  enumerable: true,
-  get(this: Success) {
-    return withBudget(UNLIMITED, () => repr(this.text));
-  },
-};
+
+function reprOfText(this: Success): string {
+  return withBudget(UNLIMITED, () => repr(this.text));
+}
+
+/** An own property survives spreading, JSON and postMessage. `Object.defineProperty` takes twice as long. */
+function withGetter(result: object, name: string, get: () => unknown): Success {
+  (result as { __defineGetter__(name: string, get: () => unknown): void }).__defineGetter__(name, get);
+  return result as Success;
+}
 
 function toWarning([message, hint]: [string, string | undefined]): Warning {
   return hint ? { message, hint } : { message };
 }
 
-/** Defining an accessor takes longer than a short template does, so the forms that cost nothing are made at once. */
+/** Defining a getter takes as long as a short template does, so the forms that cost nothing are made at once. */
 export function success(value: Value, mode: Mode, hints: Session['warnings']): Success {
   const warnings = hints.size > 0 ? Array.from(hints, toWarning) : [];
   const type = typeName(value);
   if (typeof value === 'string') {
-    const result = { ok: true, mode, type, warnings, text: value, value };
-    return Object.defineProperty(result, 'repr', REPR_OF_TEXT) as Success;
+    return withGetter({ ok: true, mode, type, warnings, text: value, value }, 'repr', reprOfText);
   }
   if (typeof value !== 'object') {
     const text = repr(value);
@@ -57,9 +56,9 @@ export function success(value: Value, mode: Mode, hints: Session['warnings']): S
   }
   const result = { ok: true, mode, type, warnings };
   Object.defineProperty(result, VALUE, { value: { value, forms: {} } });
-  Object.defineProperty(result, 'text', FORMS.text);
-  Object.defineProperty(result, 'repr', FORMS.repr);
-  return Object.defineProperty(result, 'value', FORMS.value) as Success;
+  withGetter(result, 'text', FORMS.text);
+  withGetter(result, 'repr', FORMS.repr);
+  return withGetter(result, 'value', FORMS.value);
 }
 
 /** The Python value behind a result that this engine made. */
