@@ -18,6 +18,7 @@ import { recorded } from './steps.js';
 type PluginNode = Extract<Expression, { typename: 'Filter' | 'Test' }>;
 
 function compilePositional(args: Arguments, scope: Scope, input?: Evaluator): (frame: Frame) => Value[] {
+  if (input && args.positional.length === 0 && !args.spread) return (frame) => [input(frame)];
   const items = input ? [input] : [];
   for (const item of args.positional) items.push(compileExpression(item, scope));
   const { 0: first, 1: second, 2: third } = items;

@@ -15,6 +15,7 @@ export const CONSTANTS: ReadonlyMap<string, Value> = new Map([
 const BITS_PER_DIGIT = Math.log2(10);
 const COMPARISONS = new Set(['==', '!=', '<', '<=', '>', '>=']);
 const PRODUCTS = new Set(['*', '/', '//', '%']);
+const NO_ARGUMENTS: Arguments = { positional: [], keywords: [] };
 
 function literal(value: Value, colno: number): Expression {
   return { typename: 'Literal', colno, value };
@@ -41,7 +42,10 @@ export class ExpressionParser extends TokenReader {
   }
 
   protected override parseExpression(): Expression {
-    if (this.isAtLoneAtom()) return this.parseAtom();
+    return this.isAtLoneAtom() ? this.parseAtom() : this.parseConditional();
+  }
+
+  private parseConditional(): Expression {
     return nested(() => {
       let then = this.parseOr();
       while (this.skipSymbol('if')) {
@@ -56,16 +60,14 @@ export class ExpressionParser extends TokenReader {
   /** One item, or a tuple of them without parentheses. */
   protected parseTuple(parseItem = () => this.parseExpression(), endWord = ''): Expression {
     const first = parseItem();
-    if (!this.isAt('operator', ',')) return first;
+    if (!this.isAtOperator(',')) return first;
     const items = [first];
     while (this.skipOperator(',') && !this.isAtTupleEnd(endWord)) items.push(parseItem());
     return { typename: 'Tuple', colno: first.colno, items };
   }
 
   protected isAtTupleEnd(endWord: string): boolean {
-    return (
-      this.peekToken().type.endsWith('-end') || this.isAt('operator', ')') || this.isAt('symbol', endWord)
-    );
+    return this.peekToken().type.endsWith('-end') || this.isAtOperator(')') || this.isAt('symbol', endWord);
   }
 
   /** Every comparison, as they chain. */
@@ -91,7 +93,7 @@ export class ExpressionParser extends TokenReader {
 
   private parseSum(): Expression {
     let left = this.parseConcat();
-    while (this.isAt('operator', '+') || this.isAt('operator', '-')) {
+    while (this.isAtOperator('+') || this.isAtOperator('-')) {
       const { value, colno } = this.nextToken();
       left = {
         typename: 'Binary',
@@ -106,7 +108,7 @@ export class ExpressionParser extends TokenReader {
 
   private parseConcat(): Expression {
     const first = this.parseProduct();
-    if (!this.isAt('operator', '~')) return first;
+    if (!this.isAtOperator('~')) return first;
     const items = [first];
     while (this.skipOperator('~')) items.push(this.parseProduct());
     return { typename: 'Concat', colno: first.colno, items };
@@ -125,9 +127,9 @@ export class ExpressionParser extends TokenReader {
     const start = this.peekToken().colno;
     let node = this.parseSigned();
     for (;;) {
-      if (this.isAt('operator', '|')) node = this.parseFilter(node, start, this.nextToken().colno);
+      if (this.isAtOperator('|')) node = this.parseFilter(node, start, this.nextToken().colno);
       else if (this.isAt('symbol', 'is')) node = this.parseTest(node);
-      else if (this.isAt('operator', '(')) node = this.parseCallOf(node);
+      else if (this.isAtOperator('(')) node = this.parseCallOf(node);
       else return node;
     }
   }
@@ -152,7 +154,7 @@ export class ExpressionParser extends TokenReader {
       return literal(type === 'int' ? BigInt(digits) : Number(digits), colno);
     }
     if (this.skipOperator('(')) {
-      const inner: Expression = this.isAt('operator', ')')
+      const inner: Expression = this.isAtOperator(')')
         ? { typename: 'Tuple', colno, items: [] }
         : this.parseTuple();
       this.expectOperator(')');
@@ -190,7 +192,7 @@ export class ExpressionParser extends TokenReader {
     const items: T[] = [];
     while (!this.skipOperator(closer)) {
       items.push(parseItem());
-      if (!this.isAt('operator', closer) && !this.skipOperator(',')) this.expected(`',' or '${closer}'`);
+      if (!this.isAtOperator(closer) && !this.skipOperator(',')) this.expected(`',' or '${closer}'`);
     }
     return items;
   }
@@ -232,7 +234,7 @@ export class ExpressionParser extends TokenReader {
   }
 
   private parseBound(required: boolean): Expression {
-    const absent = !required && (this.isAt('operator', ':') || this.isAt('operator', ']'));
+    const absent = !required && (this.isAtOperator(':') || this.isAtOperator(']'));
     return absent ? literal(null, 0) : this.parseExpression();
   }
 
@@ -242,8 +244,11 @@ export class ExpressionParser extends TokenReader {
 
   /** The arguments in parentheses, if there are any. */
   private parseArguments(): Arguments {
+    return this.skipOperator('(') ? this.parseArgumentList() : NO_ARGUMENTS;
+  }
+
+  private parseArgumentList(): Arguments {
     const args: Arguments = { positional: [], keywords: [] };
-    if (!this.skipOperator('(')) return args;
     this.parseItems(')', () => {
       if (args.spreadKeywords) this.refuse('No argument can follow **.');
       if (this.skipOperator('**')) args.spreadKeywords = this.parseExpression();

@@ -165,7 +165,7 @@ export class TemplateParser extends ExpressionParser {
     const capture: Expression = { typename: 'Capture', colno, body: [] };
     let value: Expression =
       ender === 'endfilter' ? this.parseFilter(capture, colno, this.peekToken().colno - 1) : capture;
-    while (this.isAt('operator', '|')) value = this.parseFilter(value, colno, this.nextToken().colno);
+    while (this.isAtOperator('|')) value = this.parseFilter(value, colno, this.nextToken().colno);
     capture.body = this.parseBodyAndEnd(colno, ender);
     return value;
   }
@@ -181,7 +181,7 @@ export class TemplateParser extends ExpressionParser {
 
   private parseTargets(allowFields: boolean): Target {
     const items = [this.parseTarget(allowFields)];
-    if (!this.isAt('operator', ',')) return items[0];
+    if (!this.isAtOperator(',')) return items[0];
     while (this.skipOperator(',') && !this.isAtTupleEnd('')) items.push(this.parseTarget(allowFields));
     return { typename: 'Unpack', colno: items[0].colno, items };
   }
@@ -235,7 +235,7 @@ export class TemplateParser extends ExpressionParser {
   }
 
   private parseCallTag(colno: number): Statement {
-    const parameters = this.isAt('operator', '(') ? this.parseParameters() : [];
+    const parameters = this.isAtOperator('(') ? this.parseParameters() : [];
     const value = this.parseExpression();
     if (value.typename !== 'Call')
       this.refuse("The 'call' tag needs a call, such as name().", undefined, colno);

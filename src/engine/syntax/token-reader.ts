@@ -42,8 +42,15 @@ export class TokenReader extends nunjucks.Parser {
     return true;
   }
 
+  protected isAtOperator(operator: string): boolean {
+    const token = this.peekToken();
+    return token.type === 'operator' && token.value === operator;
+  }
+
   protected skipOperator(operator: string): boolean {
-    return this.skipValue('operator', operator);
+    if (!this.isAtOperator(operator)) return false;
+    this.nextToken();
+    return true;
   }
 
   protected expectOperator(operator: string): void {
