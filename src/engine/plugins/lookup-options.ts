@@ -51,7 +51,10 @@ export const option = {
 type Options = Record<string, Param<unknown>>;
 
 /** Reads options from layers, of which the last wins. Unknown names are ignored, and None means the default. */
-export function readOptions<O extends Options>(options: O, ...layers: (Keywords | undefined)[]): Arguments<O> {
+export function readOptions<O extends Options>(
+  options: O,
+  ...layers: (Keywords | undefined)[]
+): Arguments<O> {
   const given = new Map(layers.flatMap((layer) => [...(layer ?? [])]));
   const known = [...given].filter(([name, value]) => value !== null && Object.hasOwn(options, name));
   return binder(options)([], new Map(known));

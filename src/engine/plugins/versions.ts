@@ -23,14 +23,23 @@ function number(digits = '0'): bigint {
 
 export function strictVersion(text: string): Value[] {
   const pattern = /^(\d+)\.(\d+)(?:\.(\d+))?(?:([ab])(\d+))?\n?$/;
-  const [, major, minor, patch, stage = 'final', serial] = match(pattern, text, 'a strict version such as 1.2 or 1.2.3b1');
+  const [, major, minor, patch, stage = 'final', serial] = match(
+    pattern,
+    text,
+    'a strict version such as 1.2 or 1.2.3b1',
+  );
   return [number(major), number(minor), number(patch), stage, number(serial)];
 }
 
-const SEMANTIC = /^(0|[1-9]\d*)\.(0|[1-9]\d*)\.(0|[1-9]\d*)(?:-([\dA-Za-z.-]+))?(?:\+[\dA-Za-z-]+(?:\.[\dA-Za-z-]+)*)?\n?$/;
+const SEMANTIC =
+  /^(0|[1-9]\d*)\.(0|[1-9]\d*)\.(0|[1-9]\d*)(?:-([\dA-Za-z.-]+))?(?:\+[\dA-Za-z-]+(?:\.[\dA-Za-z-]+)*)?\n?$/;
 
 export function semanticVersion(text: string): Value[] {
-  const [, major, minor, patch, prerelease] = match(SEMANTIC, text, 'a semantic version such as 1.2.3 or 1.2.3-rc.1');
+  const [, major, minor, patch, prerelease] = match(
+    SEMANTIC,
+    text,
+    'a semantic version such as 1.2.3 or 1.2.3-rc.1',
+  );
   const labels = (prerelease?.split('.') ?? []).map((label) => {
     if (/^(0\d+)?$/.test(label)) fail(`${repr(text)} has an empty label, or a number with a leading zero`);
     return /^\d+$/.test(label) ? [0n, number(label)] : [1n, label];
@@ -48,7 +57,8 @@ const PEP_440 = new RegExp(
 
 export function pep440Version(text: string): Value[] {
   const groups = match(PEP_440, strip(text).toLowerCase(), 'a PEP 440 version such as 1.2 or 1.2rc1');
-  const [, epoch, release = '', stage, serial, post, barePostSerial, postSerial, dev, devSerial, local] = groups;
+  const [, epoch, release = '', stage, serial, post, barePostSerial, postSerial, dev, devSerial, local] =
+    groups;
   const numbers = release.split('.').map((digits) => number(digits));
   while (numbers.at(-1) === 0n) numbers.pop();
   const rank = stage ? (/^[ab]/.exec(stage)?.[0] ?? 'c') : dev && !post ? '' : 'final';

@@ -16,8 +16,11 @@ const NAMES = { key_name: any.default('key'), value_name: any.default('value') }
  * @example {'http': 80} | dict2items => [{'key': 'http', 'value': 80}]
  * @example {'http': 80} | dict2items(key_name='name', value_name='port') => [{'name': 'http', 'port': 80}]
  */
-export const dict2items = filter('dict2items', { mydict: dict, ...NAMES }, ({ mydict, key_name, value_name }) =>
-  mydict.entries().map(([key, value]) => new Dict().set(key_name, key).set(value_name, value)),
+export const dict2items = filter(
+  'dict2items',
+  { mydict: dict, ...NAMES },
+  ({ mydict, key_name, value_name }) =>
+    mydict.entries().map(([key, value]) => new Dict().set(key_name, key).set(value_name, value)),
 );
 
 function field(item: Value, name: Value): Value {
@@ -31,7 +34,11 @@ function field(item: Value, name: Value): Value {
  * @example [{'key': 'http', 'value': 80}] | items2dict => {'http': 80}
  * @example [{'name': 'ssh', 'port': 22}] | items2dict(key_name='name', value_name='port') => {'ssh': 22}
  */
-export const items2dict = filter('items2dict', { mylist: any, ...NAMES }, ({ mylist, key_name, value_name }) => {
-  if (!sequenceItems(mylist)) wrongType('mylist', 'a list', mylist);
-  return new Dict(toList(mylist).map((item) => [field(item, key_name), field(item, value_name)]));
-});
+export const items2dict = filter(
+  'items2dict',
+  { mylist: any, ...NAMES },
+  ({ mylist, key_name, value_name }) => {
+    if (!sequenceItems(mylist)) wrongType('mylist', 'a list', mylist);
+    return new Dict(toList(mylist).map((item) => [field(item, key_name), field(item, value_name)]));
+  },
+);

@@ -8,7 +8,9 @@ import { filter, test } from '../../runtime/plugin.js';
 import { isSequence } from './flatten.js';
 
 const pathList = param((value, name) =>
-  isSequence(value) ? toList(value).map((item) => str.coerce(item, name)) : wrongType(name, 'a list of paths', value),
+  isSequence(value)
+    ? toList(value).map((item) => str.coerce(item, name))
+    : wrongType(name, 'a list of paths', value),
 );
 
 /**

@@ -54,11 +54,14 @@ function listAt(element: Value, path: readonly Value[], skipsMissing: boolean): 
   for (const key of path) {
     const next = found instanceof Dict ? found.get(key) : defined(getItem(found, key));
     if (next !== undefined) found = next;
-    else if (!(found instanceof Dict)) fail(`${repr(key)} must be looked up in a dict, not ${typeName(found)}`);
+    else if (!(found instanceof Dict))
+      fail(`${repr(key)} must be looked up in a dict, not ${typeName(found)}`);
     else if (skipsMissing) return [];
     else fail(`an item has no key ${repr(key)}`, 'skip_missing=true leaves such items out.');
   }
-  return Array.isArray(found) ? toList(found) : fail(`${repr(path.at(-1) ?? '')} must be a list, not ${typeName(found)}`);
+  return Array.isArray(found)
+    ? toList(found)
+    : fail(`${repr(path.at(-1) ?? '')} must be a list, not ${typeName(found)}`);
 }
 
 /**
@@ -75,7 +78,8 @@ export const subelements = filter(
     if (!Array.isArray(path)) wrongType('subelements', 'a string or a list', path);
     const pairs: Value[] = [];
     for (const element of toList(elements)) {
-      for (const item of listAt(element, toList(path), skip_missing)) checkLimit('list', pairs.push(new Tuple([element, item])));
+      for (const item of listAt(element, toList(path), skip_missing))
+        checkLimit('list', pairs.push(new Tuple([element, item])));
     }
     return pairs;
   },

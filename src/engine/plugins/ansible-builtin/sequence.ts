@@ -18,7 +18,8 @@ const OPTIONS = {
   format: str.default('%d'),
 };
 
-const SHORT_FORM = /^(?:(?<start>[\da-fx]+)-)?(?<end>[\da-fx]+)(?:\/(?<stride>[\da-fx]+))?(?::(?<format>.+))?\n?$/i;
+const SHORT_FORM =
+  /^(?:(?<start>[\da-fx]+)-)?(?<end>[\da-fx]+)(?:\/(?<stride>[\da-fx]+))?(?::(?<format>.+))?\n?$/i;
 
 function readTerm(term: string): Keywords {
   const short: Record<string, string | undefined> | undefined = SHORT_FORM.exec(term)?.groups;
@@ -26,7 +27,8 @@ function readTerm(term: string): Keywords {
   const { pairs, free } = parseKeyValues(term);
   if (free) fail(`${repr(free)} is not understood`, "Write 'start=1 end=9 stride=2', or '1-9/2' for short.");
   const names = Object.keys(OPTIONS);
-  for (const name of pairs.keys()) if (!names.includes(name)) fail(`there is no option '${name}'`, didYouMean(name, names));
+  for (const name of pairs.keys())
+    if (!names.includes(name)) fail(`there is no option '${name}'`, didYouMean(name, names));
   return pairs;
 }
 

@@ -31,19 +31,31 @@ function sift(items: Value, others: Value, isIn: boolean): Value[] {
  * The items that are in either list, each once. Their order is not to be relied on: sort them.
  * @example [80, 443] | union([22, 80]) | sort => [22, 80, 443]
  */
-export const union = filter('union', PARAMS, ({ a, b }) => bySets('union', a, b) ?? distinct(toList(operate('+', a, b))));
+export const union = filter(
+  'union',
+  PARAMS,
+  ({ a, b }) => bySets('union', a, b) ?? distinct(toList(operate('+', a, b))),
+);
 
 /**
  * The items that are in both lists, each once. Their order is not to be relied on.
  * @example [80, 443] | intersect([22, 80]) => [80]
  */
-export const intersect = filter('intersect', PARAMS, ({ a, b }) => bySets('intersection', a, b) ?? sift(a, b, true));
+export const intersect = filter(
+  'intersect',
+  PARAMS,
+  ({ a, b }) => bySets('intersection', a, b) ?? sift(a, b, true),
+);
 
 /**
  * The items of the first list that are not in the second, each once. Their order is not to be relied on.
  * @example [80, 443] | difference([22, 80]) => [443]
  */
-export const difference = filter('difference', PARAMS, ({ a, b }) => bySets('difference', a, b) ?? sift(a, b, false));
+export const difference = filter(
+  'difference',
+  PARAMS,
+  ({ a, b }) => bySets('difference', a, b) ?? sift(a, b, false),
+);
 
 /**
  * The items that are in one list but not in both, each once. Their order is not to be relied on: sort them.

@@ -10,8 +10,10 @@ import { filter } from '../../runtime/plugin.js';
  * @example 'web,db,cache' | split(',') => ['web', 'db', 'cache']
  * @example 'key=a=b' | split('=', 1) => ['key', 'a=b']
  */
-export const split = filter('split', { string: str, sep: str.orNone(), maxsplit: int.default(-1n) }, ({ string, sep, maxsplit }) =>
-  (getAttribute(string, 'split') as PyFunction).call([sep, maxsplit]),
+export const split = filter(
+  'split',
+  { string: str, sep: str.orNone(), maxsplit: int.default(-1n) },
+  ({ string, sep, maxsplit }) => (getAttribute(string, 'split') as PyFunction).call([sep, maxsplit]),
 );
 
 /**

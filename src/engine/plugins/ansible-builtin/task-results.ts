@@ -23,7 +23,11 @@ export const failed = test(['failed', 'failure'], PARAMS, ({ result }) => says(r
  * Whether a registered result is of a task that did not fail.
  * @example {'changed': false} is success => True
  */
-export const success = test(['success', 'succeeded', 'successful'], PARAMS, ({ result }) => !says(result, 'failed'));
+export const success = test(
+  ['success', 'succeeded', 'successful'],
+  PARAMS,
+  ({ result }) => !says(result, 'failed'),
+);
 
 /**
  * Whether a registered result is of a task that changed something, or of a loop with an item that did.
@@ -75,10 +79,14 @@ function hasReached(stage: string, result: Dict, context: Context): boolean {
  * Whether an async task has started.
  * @example {'started': true, 'finished': false} is started => True
  */
-export const started = test('started', PARAMS, ({ result }, context) => hasReached('started', result, context));
+export const started = test('started', PARAMS, ({ result }, context) =>
+  hasReached('started', result, context),
+);
 
 /**
  * Whether an async task has finished.
  * @example {'started': true, 'finished': false} is finished => False
  */
-export const finished = test('finished', PARAMS, ({ result }, context) => hasReached('finished', result, context));
+export const finished = test('finished', PARAMS, ({ result }, context) =>
+  hasReached('finished', result, context),
+);

@@ -20,13 +20,20 @@ export const urldecode = filter('urldecode', { string: str }, ({ string }) => un
  * or the one that is named.
  * @example 'https://example.org:8443/docs?page=2' | urlsplit('port') => 8443
  */
-export const urlsplitFilter = filter('urlsplit', { value: str, query: any.default('') }, ({ value, query }) => {
-  const url = urlsplit(value);
-  const parts = new Dict(Object.entries({ ...url, port: url.port() }).sort(([left], [right]) => left.localeCompare(right, 'en')));
-  if (!isTruthy(query)) return parts;
-  if (!parts.has(query)) fail(`a URL has no part ${repr(query)}`, `The parts are ${parts.keys().map(toStr).join(', ')}.`);
-  return parts.require(query);
-});
+export const urlsplitFilter = filter(
+  'urlsplit',
+  { value: str, query: any.default('') },
+  ({ value, query }) => {
+    const url = urlsplit(value);
+    const parts = new Dict(
+      Object.entries({ ...url, port: url.port() }).sort(([left], [right]) => left.localeCompare(right, 'en')),
+    );
+    if (!isTruthy(query)) return parts;
+    if (!parts.has(query))
+      fail(`a URL has no part ${repr(query)}`, `The parts are ${parts.keys().map(toStr).join(', ')}.`);
+    return parts.require(query);
+  },
+);
 
 /** The URI's parts, if it has one of the schemes. Ansible reads any false value as an empty URI. */
 function readUri(value: Value, schemes: Value): SplitUrl | undefined {

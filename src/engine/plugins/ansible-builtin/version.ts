@@ -16,8 +16,8 @@ const SCHEMES = new Map<Value, (text: string) => Value[]>([
 ]);
 
 /** The operators that hold when the first version is lower, equal and higher. */
-const [LOWER, EQUAL, HIGHER] = ['< lt <= le != <> ne', '== = eq <= le >= ge', '> gt >= ge != <> ne'].map((words) =>
-  words.split(' '),
+const [LOWER, EQUAL, HIGHER] = ['< lt <= le != <> ne', '== = eq <= le >= ge', '> gt >= ge != <> ne'].map(
+  (words) => words.split(' '),
 );
 
 /**
@@ -27,7 +27,13 @@ const [LOWER, EQUAL, HIGHER] = ['< lt <= le != <> ne', '== = eq <= le >= ge', '>
  */
 export const version = test(
   ['version', 'version_compare'],
-  { value: any, version: any, operator: str.default('eq'), strict: any.default(null), version_type: any.default(null) },
+  {
+    value: any,
+    version: any,
+    operator: str.default('eq'),
+    strict: any.default(null),
+    version_type: any.default(null),
+  },
   ({ value, version, operator, strict, version_type }) => {
     if (strict !== null && version_type !== null) fail("give 'strict' or 'version_type', not both");
     if (!isTruthy(value) || !isTruthy(version)) fail('a version cannot be empty');
@@ -36,7 +42,10 @@ export const version = test(
       fail(`'version_type' must be one of ${[...SCHEMES.keys()].map(repr).join(', ')}`);
     const operators = new Set([...LOWER, ...EQUAL, ...HIGHER]);
     if (!operators.has(operator)) {
-      fail(`${repr(operator)} is not an operator`, `The version comes first, then one of: ${[...operators].join(' ')}`);
+      fail(
+        `${repr(operator)} is not an operator`,
+        `The version comes first, then one of: ${[...operators].join(' ')}`,
+      );
     }
     const [left, right] = [read(toStr(value)), read(toStr(version))];
     const order =
