@@ -26,6 +26,7 @@ import type { Evaluator, Frame, Scope } from './scope.js';
 import { NoElse } from './special-values.js';
 
 type NodeOf<Name extends Expression['typename']> = Expression & { typename: Name };
+type Operation = NodeOf<'Dict' | 'Slice' | 'Unary' | 'Binary' | 'Compare' | 'Concat' | 'Pow'>;
 
 const COMPARISONS: Record<Comparison, (left: Value, right: Value) => boolean> = {
   '==': equals,
@@ -51,19 +52,10 @@ export function compileExpression(node: Expression, scope: Scope): Evaluator {
       return compileLiteral(node, scope);
     case 'Name':
       return compileName(node, scope);
-    case 'Attribute': {
-      const target = compileExpression(node.target, scope);
-      const { name } = node;
-      const place = scope.place(node);
-      const read = METHODS_OF_DICT.has(name) ? readAttribute : readKeyOrAttribute;
-      return (frame) => checked(frame, read(target(frame), name, place), place);
-    }
-    case 'Item': {
-      const target = compileExpression(node.target, scope);
-      const key = compileExpression(node.key, scope);
-      const place = scope.place(node);
-      return (frame) => checked(frame, readItem(target(frame), key(frame), place), place);
-    }
+    case 'Attribute':
+      return compileAttribute(node, scope);
+    case 'Item':
+      return compileItem(node, scope);
     case 'Filter':
       return scope.unit.recordsSteps && !isBlockFilter(node)
         ? compileRecordedChain(node, scope)
@@ -72,43 +64,70 @@ export function compileExpression(node: Expression, scope: Scope): Evaluator {
       return compilePluginCall(node, scope);
     case 'Call':
       return compileCall(node, scope);
-    case 'Not': {
-      const target = compileExpression(node.target, scope);
-      return (frame) => !isTruthy(target(frame));
-    }
+    case 'Not':
+      return compileNot(node, scope);
     case 'And':
-    case 'Or': {
-      const left = compileExpression(node.left, scope);
-      const right = compileExpression(node.right, scope);
-      const decides = node.typename === 'Or';
-      return (frame) => {
-        const value = left(frame);
-        return isTruthy(value) === decides ? value : right(frame);
-      };
-    }
+    case 'Or':
+      return compileLogic(node, scope);
     case 'InlineIf':
-      return scope.conditionally(() => compileInlineIf(node, scope));
+      return scope.conditionally(compileInlineIf, node);
     case 'List':
-    case 'Tuple': {
-      const items = node.items.map((item) => compileExpression(item, scope));
-      if (node.typename === 'List') return (frame) => asLiteral(items.map((item) => item(frame)));
-      return (frame) => new Tuple(items.map((item) => item(frame)));
-    }
+    case 'Tuple':
+      return compileSequence(node, scope);
     case 'Macro':
       return compileMacro(node, scope);
     case 'Capture':
       return compileCapture(node.body, scope);
-    default: {
-      const evaluate = compileOperation(node, scope);
-      return (frame) => {
-        try {
-          return evaluate(frame);
-        } catch (error) {
-          throw located(error, scope.place(node));
-        }
-      };
-    }
+    default:
+      return compileLocated(node, scope);
   }
+}
+
+function compileAttribute(node: NodeOf<'Attribute'>, scope: Scope): Evaluator {
+  const target = compileExpression(node.target, scope);
+  const { name } = node;
+  const place = scope.place(node);
+  const read = METHODS_OF_DICT.has(name) ? readAttribute : readKeyOrAttribute;
+  return (frame) => checked(frame, read(target(frame), name, place), place);
+}
+
+function compileItem(node: NodeOf<'Item'>, scope: Scope): Evaluator {
+  const target = compileExpression(node.target, scope);
+  const key = compileExpression(node.key, scope);
+  const place = scope.place(node);
+  return (frame) => checked(frame, readItem(target(frame), key(frame), place), place);
+}
+
+function compileNot(node: NodeOf<'Not'>, scope: Scope): Evaluator {
+  const target = compileExpression(node.target, scope);
+  return (frame) => !isTruthy(target(frame));
+}
+
+function compileLogic(node: NodeOf<'And' | 'Or'>, scope: Scope): Evaluator {
+  const left = compileExpression(node.left, scope);
+  const right = compileExpression(node.right, scope);
+  const decides = node.typename === 'Or';
+  return (frame) => {
+    const value = left(frame);
+    return isTruthy(value) === decides ? value : right(frame);
+  };
+}
+
+function compileSequence(node: NodeOf<'List' | 'Tuple'>, scope: Scope): Evaluator {
+  const items = node.items.map((item) => compileExpression(item, scope));
+  if (node.typename === 'List') return (frame) => asLiteral(items.map((item) => item(frame)));
+  return (frame) => new Tuple(items.map((item) => item(frame)));
+}
+
+function compileLocated(node: Operation, scope: Scope): Evaluator {
+  const evaluate = compileOperation(node, scope);
+  return (frame) => {
+    try {
+      return evaluate(frame);
+    } catch (error) {
+      throw located(error, scope.place(node));
+    }
+  };
 }
 
 /** What an access gave, unless it has just found nothing where Ansible does not allow that. */
@@ -132,10 +151,7 @@ function joinEscaping(values: Value[]): Value {
 }
 
 /** The expressions that can fail by themselves. */
-function compileOperation(
-  node: NodeOf<'Dict' | 'Slice' | 'Unary' | 'Binary' | 'Compare' | 'Concat' | 'Pow'>,
-  scope: Scope,
-): Evaluator {
+function compileOperation(node: Operation, scope: Scope): Evaluator {
   const compile = (each: Expression): Evaluator => compileExpression(each, scope);
   switch (node.typename) {
     case 'Dict': {

@@ -66,7 +66,7 @@ function compileStatement(node: Statement, scope: Scope): Part {
     case 'Print':
       return compileExpression(node.value, scope);
     case 'If':
-      return scope.conditionally(() => compileIf(node, scope));
+      return scope.conditionally(compileIf, node);
     case 'For':
       return compileLoop(node, scope);
     case 'Set':

@@ -79,10 +79,10 @@ export class Scope {
     return { source: this.unit.source, offset: node.colno };
   }
 
-  conditionally<T>(compile: () => T): T {
+  conditionally<Node, T>(compile: (node: Node, scope: Scope) => T, node: Node): T {
     const before = this.isConditional;
     this.isConditional = true;
-    const compiled = compile();
+    const compiled = compile(node, this);
     this.isConditional = before;
     return compiled;
   }

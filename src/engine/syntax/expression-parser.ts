@@ -58,11 +58,11 @@ export class ExpressionParser extends TokenReader {
   }
 
   /** One item, or a tuple of them without parentheses. */
-  protected parseTuple(parseItem = () => this.parseExpression(), endWord = ''): Expression {
-    const first = parseItem();
+  protected parseTuple(parseItem = this.parseExpression, endWord = ''): Expression {
+    const first = parseItem.call(this);
     if (!this.isAtOperator(',')) return first;
     const items = [first];
-    while (this.skipOperator(',') && !this.isAtTupleEnd(endWord)) items.push(parseItem());
+    while (this.skipOperator(',') && !this.isAtTupleEnd(endWord)) items.push(parseItem.call(this));
     return { typename: 'Tuple', colno: first.colno, items };
   }
 
@@ -145,7 +145,9 @@ export class ExpressionParser extends TokenReader {
     const { type, value, colno } = this.peekToken();
     if (type === 'string') return literal(this.parseStrings(), colno);
     if (type === 'symbol') {
-      const constant = CONSTANTS.get(this.nextToken().value);
+      this.nextToken();
+      // Looking a name up costs more than all else here, and few have the length of a constant.
+      const constant = value.length === 4 || value.length === 5 ? CONSTANTS.get(value) : undefined;
       return constant === undefined ? { typename: 'Name', colno, name: value } : literal(constant, colno);
     }
     if (type === 'int' || type === 'float') {

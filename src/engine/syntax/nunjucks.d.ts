@@ -5,8 +5,6 @@ declare module 'nunjucks/src/parser.js' {
   type Statement = import('./nodes.js').Statement;
 
   export class Parser {
-    protected tokens: { nextToken(): Token };
-    protected peeked: Token | null;
     protected fail(message: string): never;
     protected nextToken(): Token;
     protected peekToken(): Token;

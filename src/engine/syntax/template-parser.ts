@@ -131,7 +131,7 @@ export class TemplateParser extends ExpressionParser {
     const branches: Branch[] = [];
     let ender;
     do {
-      const test = this.parseTuple(() => this.parseOr());
+      const test = this.parseTuple(this.parseOr);
       branches.push({ test, body: this.parseBody(colno, 'elif', 'else', 'endif') });
       ender = this.nextToken().value;
     } while (ender === 'elif');
@@ -143,7 +143,7 @@ export class TemplateParser extends ExpressionParser {
     this.openLoops++;
     const target = this.parseTargets(false);
     this.expectWord('in');
-    const items = this.parseTuple(() => this.parseOr(), 'recursive');
+    const items = this.parseTuple(this.parseOr, 'recursive');
     const test = this.skipSymbol('if') ? this.parseExpression() : undefined;
     const recursive = this.skipSymbol('recursive');
     const body = this.parseBody(colno, 'else', 'endfor');

@@ -5,29 +5,32 @@ import type { Token } from './tokens.js';
 
 /** nunjucks's parser on our tokens, with errors that have a place and a hint. */
 export class TokenReader extends nunjucks.Parser {
-  private read = 0;
+  private at = 0;
+  private next: Token;
 
   constructor(
     protected readonly source: Source,
     private readonly list: readonly Token[],
   ) {
     super();
-    this.tokens = { nextToken: () => this.lookAhead(this.read++) };
+    this.next = list[0];
   }
 
-  /** As nunjucks's, without its care for white space, of which there are no tokens here. */
+  // nunjucks pulls tokens from a stream, and pushes them back. Ours are a list, which is quicker to look at.
   protected override peekToken(): Token {
-    return (this.peeked ??= this.lookAhead(this.read++));
+    return this.next;
   }
 
-  private lookAhead(at: number): Token {
-    return this.list[Math.min(at, this.list.length - 1)];
+  protected override nextToken(): Token {
+    const token = this.next;
+    this.next = this.peekSecond();
+    this.at++;
+    return token;
   }
 
-  /** The token after the next one. */
+  /** The token after the next one. The last, which marks the end, comes again and again. */
   protected peekSecond(): Token {
-    this.peekToken();
-    return this.lookAhead(this.read);
+    return this.list[Math.min(this.at + 1, this.list.length - 1)];
   }
 
   protected isAt(type: Token['type'], value: string): boolean {
@@ -35,9 +38,14 @@ export class TokenReader extends nunjucks.Parser {
     return token.type === type && token.value === value;
   }
 
-  /** nunjucks takes the token and puts it back, and this is asked a dozen times for each. */
   protected override skipValue(type: Token['type'], value: string): boolean {
     if (!this.isAt(type, value)) return false;
+    this.nextToken();
+    return true;
+  }
+
+  protected override skip(type: Token['type']): boolean {
+    if (this.peekToken().type !== type) return false;
     this.nextToken();
     return true;
   }

@@ -37,6 +37,7 @@ interface Tag {
 
 /** With its share of the tree and of the compiled template. */
 const TOKEN_BYTES = 250;
+const TOKENS_PER_CHARGE = 32;
 const SPACES = new RegExp(`[${SPACE}]*`, 'y');
 const NAME = /[\p{XID_Start}_]\p{XID_Continue}*/uy;
 const FLOAT = /(?<!\.)\d+(_\d+)*((\.\d+(_\d+)*)?e[+-]?\d+(_\d+)*|\.\d+(_\d+)*)/iy;
@@ -133,6 +134,8 @@ const usualDelimiters = new UsualDelimiters(defaultSyntax);
 /** Splits a text into tokens, and applies whitespace control as it goes. */
 export class Tokenizer {
   private readonly tokens: Token[] = [];
+  /** Where the brackets are that are still open. */
+  private readonly open: number[] = [];
 
   constructor(
     private readonly source: Source,
@@ -149,13 +152,14 @@ export class Tokenizer {
   readTemplate(): Token[] {
     const delimiters = this.options === defaultSyntax ? usualDelimiters : new Delimiters(this.options);
     const { text } = this;
+    const mayHaveRaw = text.includes('raw');
     for (let tag; (tag = delimiters.findTag(text, this.at));) {
       const { kind, start, opening } = tag;
       const after = start + opening.length;
       const sign = text[after] === '-' || text[after] === '+' ? text[after] : '';
       this.readData(start, sign, kind !== 'variable');
       this.at = after + sign.length;
-      if (kind === 'block' && this.skip(delimiters.raw)) this.readRaw(start, delimiters.endRaw);
+      if (kind === 'block' && mayHaveRaw && this.skip(delimiters.raw)) this.readRaw(start, delimiters.endRaw);
       else this.readTag(kind, start, opening);
     }
     const dropsNewline = !this.options.keep_trailing_newline && text[text.length - 1] === '\n';
@@ -169,9 +173,9 @@ export class Tokenizer {
   }
 
   private push(type: TokenType, value: string, colno: number): void {
-    step();
-    reserveMemory(TOKEN_BYTES);
-    this.tokens.push({ type, value, colno });
+    if (this.tokens.push({ type, value, colno }) % TOKENS_PER_CHARGE > 0) return;
+    step(TOKENS_PER_CHARGE);
+    reserveMemory(TOKENS_PER_CHARGE * TOKEN_BYTES);
   }
 
   private take(type: TokenType, start: number, end: number): void {
@@ -251,12 +255,12 @@ export class Tokenizer {
   /** Reads up to `closing` where it stands outside of brackets, or to the end of the text. */
   private readCode(closing: string, isBlock = false): void {
     const { text } = this;
-    const closingCode = closing.charCodeAt(0);
-    const open: number[] = [];
+    const closingCode = closing ? closing.charCodeAt(0) : -1;
+    const { open } = this;
     while (this.at < text.length) {
       const start = this.at;
       const code = text.charCodeAt(start);
-      if (open.length === 0 && closing) {
+      if ((code === closingCode || code === 45 || code === 43) && open.length === 0 && closing) {
         if (code === closingCode && hasAt(text, closing, start)) return;
         if ((code === 45 || (code === 43 && isBlock)) && hasAt(text, closing, start + 1)) return;
       }
