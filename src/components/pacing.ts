@@ -2,12 +2,14 @@
 const BATCH = 8;
 const NEAR = '600px';
 
-let lastTurn: Promise<unknown> = Promise.resolve();
+let lastTurn: Promise<unknown> | undefined;
 let batchEnd: Promise<unknown> | undefined;
 let batched = 0;
 
 /** Runs `work` after all that was asked for before it, and breaks the queue into short tasks. */
 export function inTurn(work: () => void): Promise<void> {
+  // Defining the element is a task's worth already. The first are drawn after it, but before the page is painted.
+  lastTurn ??= new Promise((resolve) => (setTimeout(resolve), requestAnimationFrame(resolve)));
   const turn = lastTurn.then(async () => {
     if (batched === BATCH) await batchEnd;
     if (batched++ === 0) batchEnd = new Promise((resolve) => setTimeout(resolve)).then(() => (batched = 0));
