@@ -78,7 +78,7 @@ export function parseCall(args: string[]): Parsed {
   }
 }
 
-export function fileUrl(path: string): string {
+function fileUrl(path: string): string {
   withFile(path, () => statSync(path));
   return pathToFileURL(path).href;
 }

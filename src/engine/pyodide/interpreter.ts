@@ -20,7 +20,7 @@ type Described = [
 ];
 
 /** An exception that left Python. */
-export class PythonFault extends Fault {
+class PythonFault extends Fault {
   constructor([words, file, line, lacking, isStandIn]: Described, { files }: World) {
     super(isStandIn ? 'unsupported' : 'runtime', file ? `${words} (${file}, line ${line})` : words);
     if (isStandIn)

@@ -66,7 +66,7 @@ export class Vaulted extends StrSubclass {
 }
 
 /** A `!vault` value that did not open. It can still be tested and written out as it came. */
-export class Undecryptable extends Captured {
+class Undecryptable extends Captured {
   constructor(
     fault: Fault,
     readonly ciphertext: string,

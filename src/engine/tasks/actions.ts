@@ -29,7 +29,7 @@ export interface Call {
 }
 
 /** A task's arguments with their templates evaluated and `omit` left out. `unevaluated` names one to keep as it is. */
-export function evaluateArguments({ task, context }: Call, unevaluated?: string): Args {
+function evaluateArguments({ task, context }: Call, unevaluated?: string): Args {
   const args: Args = new Map();
   for (const layer of task.args) {
     const entries = layer instanceof Dict ? layer.peekEntries() : [[FREE_FORM, layer]];

@@ -38,7 +38,7 @@ cases('tests of task results', {}, [
   ["{'failed': 'no'} is failure", 'True'],
   ['{} is succeeded', 'True'],
   ["'text' is failed", { kind: 'runtime' }],
-  ["{'changed': false, 'results': [{'changed': true}]} is changed", 'False'],
+  ["{'results': [{'changed': 1}, {}], 'changed': false} is changed", 'False'],
   ["{'results': [{}, {'changed': 1}]} is change", 'True'],
   ["{'results': []} is changed", { kind: 'runtime' }],
   ["{'skipped': true} is skip", 'True'],

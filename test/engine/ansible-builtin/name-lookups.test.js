@@ -7,10 +7,10 @@ cases('vars, varnames and env', { vars: "{web_port: 80, lost: '{{ missing }}'}",
   ["lookup('vars', 'lost', default=1)", { kind: 'undefined' }],
   ["q('varnames', '^web', 'ost$')", "['web_port', 'lost']"],
   ["q('varnames', '(')", { kind: 'runtime' }],
-  ["q('env', 'STAGE and more', 'UNSET')", "['test', '']"],
+  ["q('env', 'STAGE and more', 'NO_SUCH_NAME')", "['test', '']"],
   ["lookup('env', 'STAGE', default=missing)", "'test'"],
-  ["lookup('env', 'UNSET', default=undef())", { kind: 'undefined' }],
-  ["lookup('env', 'UNSET', default=[1])", '[1]'],
+  ["lookup('env', 'NO_SUCH_NAME', default=undef())", { kind: 'undefined' }],
+  ["lookup('env', 'NO_SUCH_NAME', default=[1])", '[1]'],
 ]);
 
 cases(

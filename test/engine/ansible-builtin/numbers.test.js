@@ -29,7 +29,7 @@ cases('sizes', {}, [
   ],
   ['100 | human_readable(true)', "'100.00 bits'"],
   ["2048 | human_readable(unit='m')", "'0.00 MB'"],
-  ["2048 | human_readable(unit='MB')", "'2048.00 Bytes'"],
+  ["7000 | human_readable(unit='MB')", "'7000.00 Bytes'"],
   ["'1024' | human_readable", { kind: 'runtime' }],
   [
     "['2.5', '.5K', '1 k', '3 MB ', '1 Gigabyte', '1Y', 7] | map('human_to_bytes')",

@@ -22,7 +22,7 @@ plain: swordfish
 6635323837393366616665646637333733326637356432366330330a313030663066313639313939
 3864393661333261663536633432663765646464
 `,
-    'foreign.txt': `$ANSIBLE_VAULT;1.1;AES256
+    'other-password.txt': `$ANSIBLE_VAULT;1.1;AES256
 36320a62393564643631346333366638663865343735343261396236336435336435383334363138
 6438373231306132333138306137353563653365656366333837640a356230393565376563383065
 3661346262333661623632646533653065316133
@@ -74,7 +74,7 @@ cases('vaulted files', options, [
   ["'absent' is vaulted_file", { kind: 'runtime' }],
   ["query('unvault', 'token.txt', 'motd')", "['swordfish', 'hi\\n']"],
   ["lookup('file', 'token.txt')", "'swordfish'"],
-  ["lookup('unvault', 'foreign.txt')", { kind: 'runtime' }],
+  ["lookup('unvault', 'other-password.txt')", { kind: 'runtime' }],
 ]);
 
 cases('!vault values without a password', { vars: options.vars }, [

@@ -3,7 +3,7 @@ import { cases } from '../../support/cases.js';
 cases('hosts', {}, [
   ["'10.4.0.9/24' | ansible.utils.ipmath(-10)", "'10.3.255.255'"],
   ["'fd00::ffff' | ansible.utils.ipmath('1')", "'fd00::1:0'"],
-  ["'255.255.255.255' | ansible.utils.ipmath(1)", { kind: 'runtime' }],
+  ["'255.255.255.250' | ansible.utils.ipmath(6)", { kind: 'runtime' }],
   ["'10.4.0.9' | ansible.utils.ipmath(1.5)", { kind: 'runtime' }],
   ["'10.4.0.9/24' | ansible.utils.nthhost(-1)", "'10.4.0.255'"],
   ["'10.4.0.9/24' | ansible.utils.nthhost(256)", 'False'],

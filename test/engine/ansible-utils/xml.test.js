@@ -10,7 +10,7 @@ cases('from_xml', {}, [
     "{'p:a': {'@xmlns:p': 'u', '#text': 'é\\n&A'}}",
   ],
   ['\'<__proto__ constructor="1"/>\' | ansible.utils.from_xml', "{'__proto__': {'@constructor': '1'}}"],
-  ["'<a><b></a>' | ansible.utils.from_xml", { kind: 'runtime' }],
+  ["'<vlan><id></vlan>' | ansible.utils.from_xml", { kind: 'runtime' }],
   ['\'<!DOCTYPE a [<!ENTITY e "x">]><a>&e;</a>\' | ansible.utils.from_xml', { kind: 'runtime' }],
   ["'' | ansible.utils.from_xml", { kind: 'runtime' }],
 ]);
@@ -24,7 +24,10 @@ cases('to_xml', {}, [
     "{'a': {'@xmlns': {'': 'u', 'p': 'v'}, '#comment': 'note', 'b': 1}} | ansible.utils.to_xml(indent='spaces', indent_width=1)",
     '\'<?xml version="1.0" encoding="utf-8"?>\\n<a xmlns="u" xmlns:p="v">\\n <!--note-->\\n <b>1</b>\\n</a>\'',
   ],
-  ["{'a': 1, 'b': [2, 3]} | ansible.utils.to_xml(full_document=false)", "'<a>1</a><b>2</b><b>3</b>'"],
+  [
+    "{'id': [7, 8], 'mtu': 9} | ansible.utils.to_xml(full_document=false)",
+    "'<id>7</id><id>8</id><mtu>9</mtu>'",
+  ],
   ["{'a': 1, 'b': 2} | ansible.utils.to_xml", { kind: 'runtime' }],
   ["{'a': [1, 2]} | ansible.utils.to_xml", { kind: 'runtime' }],
   ["{'a b': 1} | ansible.utils.to_xml", { kind: 'runtime' }],

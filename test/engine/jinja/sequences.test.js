@@ -43,7 +43,7 @@ cases('unique, min and max', {}, [
   ['[1, none] | min', { kind: 'runtime' }],
 ]);
 
-cases('batch, slice and groupby', { vars: 'vms: [{os: BSD, n: 1}, {os: aix, n: 2}, {os: bsd, n: 3}]' }, [
+cases('batch, slice and groupby', { vars: 'disks: [{bus: USB, n: 1}, {bus: ide, n: 2}, {bus: usb, n: 3}]' }, [
   ["'abcde' | batch(2, fill_with='-')", "[['a', 'b'], ['c', 'd'], ['e', '-']]"],
   ['[1, 2] | batch(0)', '[[], [1, 2]]'],
   ["[1, 2, 3] | batch('2')", '[[1, 2, 3]]'],
@@ -52,10 +52,10 @@ cases('batch, slice and groupby', { vars: 'vms: [{os: BSD, n: 1}, {os: aix, n: 2
   ['[1, 2] | slice(2, 0)', '[[1, 0], [2, 0]]'],
   ['[1] | slice(3)', '[[1], [], []]'],
   ['[1] | slice(0)', { kind: 'runtime' }],
-  ["vms | groupby('os') | map('first')", "['aix', 'BSD']"],
-  ["vms | groupby('os', case_sensitive=true) | map('first')", "['BSD', 'aix', 'bsd']"],
-  ["(vms | groupby('os'))[1].list | map(attribute='n')", '[1, 3]'],
-  ["vms | groupby('n') | first | string", "\"(1, [{'os': 'BSD', 'n': 1}])\""],
+  ["disks | groupby('bus') | map('first')", "['ide', 'USB']"],
+  ["disks | groupby('bus', case_sensitive=true) | map('first')", "['USB', 'ide', 'usb']"],
+  ["(disks | groupby('bus'))[1].list | map(attribute='n')", '[1, 3]'],
+  ["disks | groupby('n') | first | string", "\"(1, [{'bus': 'USB', 'n': 1}])\""],
 ]);
 
 cases('dicts', {}, [

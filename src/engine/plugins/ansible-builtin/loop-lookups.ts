@@ -37,7 +37,7 @@ export const items = lookup('items', TERMS, ({ terms }) => flattenOnce(terms));
 
 /**
  * The same as the `items` lookup, with each item's index before it.
- * @example query('indexed_items', ['a', 'b']) => [[0, 'a'], [1, 'b']]
+ * @example query('indexed_items', ['eth0', 'eth1']) => [[0, 'eth0'], [1, 'eth1']]
  */
 export const indexedItems = lookup('indexed_items', TERMS, ({ terms }) =>
   flattenOnce(terms).map((item, at) => new Tuple([BigInt(at), item])),

@@ -31,7 +31,7 @@ export const success = test(
 
 /**
  * Whether a registered result is of a task that changed something, or of a loop with an item that did.
- * @example {'results': [{'changed': false}, {'changed': true}]} is changed => True
+ * @example {'results': [{'item': 'nginx', 'changed': true}]} is changed => True
  */
 export const changed = test(['changed', 'change'], PARAMS, ({ result }) => {
   if (result.has('changed')) return says(result, 'changed');
@@ -61,7 +61,7 @@ export const reachable = test('reachable', PARAMS, ({ result }) => !says(result,
 
 /**
  * Whether a registered result is of a task that ran past its `timeout`.
- * @example {'timedout': {'period': 30}} is timedout => True
+ * @example {'timedout': {'period': 120}} is timedout => True
  */
 export const timedout = test(
   'timedout',

@@ -22,7 +22,7 @@ const [LOWER, EQUAL, HIGHER] = ['< lt <= le != <> ne', '== = eq <= le >= ge', '>
 
 /**
  * Compares two versions part by part. `version_type` is `loose`, `strict`, `semver` or `pep440`.
- * @example '1.10' is version('1.9', '>') => True
+ * @example '3.12' is version('3.8', '>') => True
  * @example '2.0.0-rc.1' is version('2.0.0', 'lt', version_type='semver') => True
  */
 export const version = test(

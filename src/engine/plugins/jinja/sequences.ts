@@ -29,7 +29,7 @@ export const length = filter(['length', 'count'], { obj: any }, ({ obj }) => Big
 /**
  * Gives the first item, which is undefined if there is none.
  * @example [80, 443] | first => 80
- * @example [] | first | default('empty') => 'empty'
+ * @example [] | first | default('no hosts') => 'no hosts'
  */
 export const first = filter('first', { seq: any }, ({ seq }) => {
   for (const item of iterate(seq)) return item;
