@@ -113,7 +113,10 @@ describe('a page with 200 examples', () => {
       await new Promise((resolve) => window.requestAnimationFrame(() => setTimeout(resolve)));
       const observer = new window.PerformanceObserver(() => undefined);
       observer.observe({ type: 'layout-shift', buffered: true });
-      expect(observer.takeRecords().reduce((sum, { value }) => sum + value, 0)).to.be.below(0.02);
+      // A frame is laid out with its parent even while its own rendering is blocked, but nobody sees that.
+      const [firstPaint] = window.performance.getEntriesByType('paint');
+      const seen = observer.takeRecords().filter(({ startTime }) => startTime >= firstPaint.startTime);
+      expect(seen.reduce((sum, { value }) => sum + value, 0)).to.be.below(0.02);
       expect(examples[60].element.offsetHeight).to.equal(height);
     });
   }

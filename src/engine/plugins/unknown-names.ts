@@ -35,28 +35,22 @@ function adviceFor(kind: PluginKind, name: string, registry: Registry): string |
   );
 }
 
-function fullNameOf(name: string): string {
-  return name.includes('.') ? name.replace('ansible.legacy.', 'ansible.builtin.') : `ansible.builtin.${name}`;
-}
-
-/** Whether this is a real plugin that the engine does not carry. */
-export function isNotCarried(kind: PluginKind, name: string): boolean {
-  const fullName = fullNameOf(name);
-  const dot = fullName.lastIndexOf('.');
-  const lines = NOT_CARRIED[kind]?.[fullName.slice(0, dot)];
-  return (
-    Array.isArray(lines) &&
-    lines
-      .join(' ')
-      .split(' ')
-      .includes(fullName.slice(dot + 1))
-  );
+/** The full name of a real plugin that the engine does not carry. Ansible still follows many lookups' short names. */
+export function notCarried(kind: PluginKind, name: string): string | undefined {
+  const written = name.replace(/^ansible\.(builtin|legacy)\./, '');
+  for (const [collection, lines] of Object.entries(NOT_CARRIED[kind] ?? {})) {
+    for (const short of lines.join(' ').split(' ')) {
+      const fullName = `${collection}.${short}`;
+      if (written === fullName || (written === short && kind === 'lookup')) return fullName;
+    }
+  }
+  return undefined;
 }
 
 /** The error for a plugin that the registry lacks: a real one that we do not carry, or no plugin at all. */
 export function explain(kind: PluginKind, name: string, registry: Registry): Fault {
-  if (isNotCarried(kind, name)) {
-    const fullName = fullNameOf(name);
+  const fullName = notCarried(kind, name);
+  if (fullName) {
     const message = `${fullName} is a real ${kind}, which jinja-live does not carry: ${whyNotCarried(kind, fullName)}.`;
     return new Fault('unsupported', message, 'Put what it would give into a variable.');
   }

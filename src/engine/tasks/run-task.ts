@@ -1,5 +1,5 @@
 import { findFile, absolutePath } from '../plugins/files.js';
-import { isNotCarried } from '../plugins/unknown-names.js';
+import { notCarried } from '../plugins/unknown-names.js';
 import { step } from '../python/budget.js';
 import { Dict } from '../python/dict.js';
 import { Fault } from '../python/errors.js';
@@ -149,7 +149,7 @@ export class TaskRun {
   private loop(key: string): Outcome {
     const { task, setting } = this;
     const lookup = key.slice('with_'.length);
-    if (key !== 'loop' && !setting.context.hasPlugin('lookup', lookup) && !isNotCarried('lookup', lookup))
+    if (key !== 'loop' && !setting.context.hasPlugin('lookup', lookup) && !notCarried('lookup', lookup))
       task.entry.refuse(
         key,
         `There is no lookup named '${lookup}' to loop over.`,

@@ -31,6 +31,7 @@ cases('names that are not known', { vars: 'server: {port: 80}\nresult: {failed: 
   ["'10.0.0.0/8' | ipsubnet(9)", { kind: 'syntax', hint: /ansible\.utils\.ipsubnet/ }],
   ["'10.0.0.0/8' | ipsubent(9)", { kind: 'syntax', hint: /ansible\.utils\.ipsubnet/ }],
   ["'a' | community.dns.quote_txt", { kind: 'unsupported', message: /is a real filter/ }],
+  ["lookup('dig', 'a', errors='ignore')", { kind: 'unsupported', message: /community\.general\.dig/ }],
   ["lookup('pipe', 'date')", { kind: 'unsupported', message: /runs a program/ }],
   ["lookup('url', 'x', errors='ignore')", { kind: 'unsupported', message: /network/ }],
   ["1 if true else 'a' | community.dns.quote_txt", '1'],

@@ -1,14 +1,14 @@
 import { any } from '../../python/signature.js';
 import { test } from '../../runtime/plugin.js';
 import type { Declaration } from '../../runtime/plugin.js';
-import { isNotCarried } from '../unknown-names.js';
+import { notCarried } from '../unknown-names.js';
 
 function existenceTest(kind: 'filter' | 'test'): Declaration {
   return test(
     kind,
     { value: any },
     ({ value }, context) =>
-      typeof value === 'string' && (context.hasPlugin(kind, value) || isNotCarried(kind, value)),
+      typeof value === 'string' && (context.hasPlugin(kind, value) || notCarried(kind, value) !== undefined),
   );
 }
 
