@@ -1,22 +1,13 @@
 /** Examples that are drawn in one task: more than fit on a screen, and few enough to be quick. */
 const BATCH = 8;
-const CROWD = 50;
 const NEAR = '600px';
 
-let lastTurn: Promise<unknown> | undefined;
+let lastTurn: Promise<unknown> = Promise.resolve();
 let batchEnd: Promise<unknown> | undefined;
 let batched = 0;
-let asked = 0;
-
-/** Creating a crowd of examples is a task's worth already. Drawing then starts after it, but before the next paint. */
-function afterStart(): unknown {
-  return asked > CROWD && new Promise((resolve) => (setTimeout(resolve), requestAnimationFrame(resolve)));
-}
 
 /** Runs `work` after all that was asked for before it, and breaks the queue into short tasks. */
 export function inTurn(work: () => void): Promise<void> {
-  asked++;
-  lastTurn ??= Promise.resolve().then(afterStart);
   const turn = lastTurn.then(async () => {
     if (batched === BATCH) await batchEnd;
     if (batched++ === 0) batchEnd = new Promise((resolve) => setTimeout(resolve)).then(() => (batched = 0));

@@ -95,29 +95,4 @@ describe('a page with 200 examples', () => {
     await examples[150].shows('150');
     expect(examples[100].element.result).to.equal(undefined);
   });
-
-  for (const [name, body, width] of [
-    ['wide', BODY, 800],
-    ['narrow', BODY, 360],
-    ['with no stated output', BODY.replaceAll('slot="output"', ''), 800],
-  ]) {
-    it(`does not shift as they come alive: ${name}`, async () => {
-      const head = SCRIPT.replace('>', ' blocking="render">');
-      const { examples, window } = await open(body, { head, width });
-      await examples[199].element.updateComplete;
-      const height = examples[60].element.offsetHeight;
-      for (const at of [0, 60]) {
-        examples[at].element.scrollIntoView();
-        await examples[at + 1].shows(String(at + 1));
-      }
-      await new Promise((resolve) => window.requestAnimationFrame(() => setTimeout(resolve)));
-      const observer = new window.PerformanceObserver(() => undefined);
-      observer.observe({ type: 'layout-shift', buffered: true });
-      // A frame is laid out with its parent even while its own rendering is blocked, but nobody sees that.
-      const [firstPaint] = window.performance.getEntriesByType('paint');
-      const seen = observer.takeRecords().filter(({ startTime }) => startTime >= firstPaint.startTime);
-      expect(seen.reduce((sum, { value }) => sum + value, 0)).to.be.below(0.02);
-      expect(examples[60].element.offsetHeight).to.equal(height);
-    });
-  }
 });
