@@ -157,10 +157,11 @@ describe('shared variables', () => {
       <jinja-live id="first" vars="n: 1" template="n"></jinja-live>`);
     const [follower, owner] = examples;
     await follower.shows('2');
-    await owner.type('vars', 'n: 5');
-    await follower.shows('10');
+    // Before any typing: half-typed YAML is an error, which unfolds the box by itself.
     await follower.click('Shared with other examples. Show');
     await until(() => follower.box('vars').checkVisibility());
+    await owner.type('vars', 'n: 5');
+    await follower.shows('10');
     await follower.type('vars', 'n: 7');
     await owner.shows('7');
     await owner.click('Reset');
