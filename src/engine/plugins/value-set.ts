@@ -39,3 +39,9 @@ export class ValueSet {
     return true;
   }
 }
+
+/** The first of each group of equal items, in order. */
+export function distinct(items: readonly Value[]): Value[] {
+  const seen = new ValueSet();
+  return items.filter((item) => seen.add(item));
+}

@@ -227,7 +227,7 @@ export function decode({ latin1 }: Bytes, encoding = 'utf-8', errors = 'strict')
   return latin1 && codecNamed(encoding).decode(latin1, handle, errors);
 }
 
-/** Ansible's `to_bytes`: bytes as they are, and anything else as the UTF-8 of its text. */
-export function toBytes(value: Value): Bytes {
-  return value instanceof Bytes ? value : encode(toStr(value));
+/** Ansible's `to_bytes`: bytes as they are, and anything else as its encoded text. */
+export function toBytes(value: Value, encoding?: string, errors?: string): Bytes {
+  return value instanceof Bytes ? value : encode(toStr(value), encoding, errors);
 }

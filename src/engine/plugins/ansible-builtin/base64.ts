@@ -1,9 +1,6 @@
 import { b64decode, b64encode } from '../../python/base64.js';
-import { Bytes } from '../../python/bytes.js';
-import { decode, encode } from '../../python/codecs.js';
-import { toStr } from '../../python/repr.js';
+import { decode, toBytes } from '../../python/codecs.js';
 import { any, str, truthy } from '../../python/signature.js';
-import type { Value } from '../../python/value.js';
 import { filter } from '../../runtime/plugin.js';
 
 const PARAMS = { string: any, encoding: str.default('utf-8'), urlsafe: truthy.default(false) };
@@ -11,17 +8,13 @@ const PARAMS = { string: any, encoding: str.default('utf-8'), urlsafe: truthy.de
 // Bytes that are not text travel as lone surrogates, so that decoding and encoding again loses nothing.
 const ERRORS = 'surrogateescape';
 
-function toBytes(value: Value, encoding?: string): Bytes {
-  return value instanceof Bytes ? value : encode(toStr(value), encoding, ERRORS);
-}
-
 /**
  * Encodes text as Base64. `urlsafe` writes `-` and `_` in place of `+` and `/`.
  * @example 'ada:secret' | b64encode => 'YWRhOnNlY3JldA=='
  * @example 'dir' | b64encode(encoding='utf-16-le') => 'ZABpAHIA'
  */
 export const b64encodeFilter = filter('b64encode', PARAMS, ({ string, encoding, urlsafe }) =>
-  b64encode(toBytes(string, encoding), urlsafe),
+  b64encode(toBytes(string, encoding, ERRORS), urlsafe),
 );
 
 /**
@@ -29,5 +22,5 @@ export const b64encodeFilter = filter('b64encode', PARAMS, ({ string, encoding, 
  * @example 'YWRhOnNlY3JldA==' | b64decode => 'ada:secret'
  */
 export const b64decodeFilter = filter('b64decode', PARAMS, ({ string, encoding, urlsafe }) =>
-  decode(b64decode(toBytes(string), urlsafe), encoding, ERRORS),
+  decode(b64decode(toBytes(string, 'utf-8', ERRORS), urlsafe), encoding, ERRORS),
 );

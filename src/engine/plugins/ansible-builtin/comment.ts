@@ -3,6 +3,7 @@ import { toInt } from '../../python/numbers.js';
 import { repr, toStr } from '../../python/repr.js';
 import { Rest, any, index, keywords, param, str } from '../../python/signature.js';
 import { joinStrings, repeat, strip } from '../../python/str.js';
+import { replace } from '../../python/str-methods.js';
 import { isTruthy } from '../../python/value.js';
 import { filter } from '../../runtime/plugin.js';
 
@@ -16,10 +17,6 @@ const STYLES = new Map([
 
 /** A line that any false value switches off. */
 const line = param((value) => (isTruthy(value) ? toStr(value) : '')).optional();
-
-function replace(within: string, old: string, replacement: string): string {
-  return joinStrings(old ? within.split(old) : ['', ...within, ''], replacement);
-}
 
 /**
  * Turns text into a comment in the style `plain`, `c`, `cblock`, `erlang` or `xml`. Keywords change each part of it.

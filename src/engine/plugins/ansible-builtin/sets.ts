@@ -5,7 +5,7 @@ import { PySet } from '../../python/set.js';
 import { any } from '../../python/signature.js';
 import type { Value } from '../../python/value.js';
 import { filter } from '../../runtime/plugin.js';
-import { ValueSet } from '../value-set.js';
+import { ValueSet, distinct } from '../value-set.js';
 
 type Operation = 'union' | 'intersection' | 'difference' | 'symmetricDifference';
 
@@ -14,11 +14,6 @@ const PARAMS = { a: any, b: any };
 /** The result by Python's sets; undefined if there are lists or dicts among the items, which then keep their order. */
 function bySets(operation: Operation, a: Value, b: Value): Value[] | undefined {
   return attempt(() => new PySet(a)[operation](new PySet(b)).values());
-}
-
-function distinct(items: readonly Value[]): Value[] {
-  const seen = new ValueSet();
-  return items.filter((item) => seen.add(item));
 }
 
 /** The distinct items that are in `others`, or those that are not. */

@@ -4,18 +4,13 @@ import { rest, truthy } from '../../python/signature.js';
 import type { Value } from '../../python/value.js';
 import { filter } from '../../runtime/plugin.js';
 import { isSequence } from '../ansible-builtin/flatten.js';
-import { ValueSet } from '../value-set.js';
+import { ValueSet, distinct } from '../value-set.js';
 import { listsIn } from './sequence.js';
-
-function distinct(list: Value): Value[] {
-  const seen = new ValueSet();
-  return toList(list).filter((item) => seen.add(item));
-}
 
 /** The distinct items of `list` that are in `other`, or those that are not. */
 function sift(list: Value, other: Value, wanted: boolean): Value[] {
   const others = new ValueSet(toList(other));
-  return distinct(list).filter((item) => others.has(item) === wanted);
+  return distinct(toList(list)).filter((item) => others.has(item) === wanted);
 }
 
 function setOperation(name: string, combine: (left: Value, right: Value) => Value) {
@@ -29,7 +24,9 @@ function setOperation(name: string, combine: (left: Value, right: Value) => Valu
  * The distinct items of several lists, in their order. With `flatten`, the input is a list of those lists.
  * @example ['b', 'a', 'b'] | community.general.lists_union(['c', 'a']) => ['b', 'a', 'c']
  */
-export const listsUnion = setOperation('lists_union', (left, right) => distinct(operate('+', left, right)));
+export const listsUnion = setOperation('lists_union', (left, right) =>
+  distinct(toList(operate('+', left, right))),
+);
 
 /**
  * The distinct items that all the lists have, in the order of the first.
