@@ -1,3 +1,4 @@
+import type { ReactiveElement } from 'lit';
 import type { Mode, Vars } from '../engine/index.js';
 import { readSlots, varsIn } from './slots.js';
 import type { Slotted } from './slots.js';
@@ -28,13 +29,13 @@ const examples = new WeakMap<Element, Example>();
 
 /** An example in three layers: the reader's edits, over attributes and properties, over slots. */
 export class Example {
-  private slotted: Slotted = { files: new Map() };
+  private lastRead?: Slotted;
   private given: Partial<State> = {};
   private givenVars?: Vars;
   private edits: Partial<Omit<State, 'vars'>> = {};
   private sharedSource?: Element;
 
-  constructor(private readonly host: Element) {
+  constructor(private readonly host: ReactiveElement) {
     examples.set(host, this);
   }
 
@@ -56,10 +57,19 @@ export class Example {
     };
   }
 
+  get hasEditedVars(): boolean {
+    return editedVars.has(this.varsOwner);
+  }
+
   /** The object that the author gave, until its text is changed. */
   get vars(): Vars {
-    const isAsGiven = !this.sharedSource && !editedVars.has(this.host);
+    const isAsGiven = !this.sharedSource && !this.hasEditedVars;
     return (isAsGiven && this.givenVars) || this.state.vars;
+  }
+
+  /** Read on first use, as a page may make hundreds of examples in one task. */
+  private get slotted(): Slotted {
+    return (this.lastRead ??= readSlots(this.host));
   }
 
   private get ownVars(): string {
@@ -68,10 +78,10 @@ export class Example {
 
   /** Reads the markup again. New text from the author replaces the reader's. */
   read(varsFrom?: string): void {
-    const slotted = readSlots(this.host);
-    if (slotted.template !== this.slotted.template) delete this.edits.template;
-    if (slotted.vars !== this.slotted.vars) editedVars.delete(this.host);
-    this.slotted = slotted;
+    const before = this.lastRead;
+    this.lastRead = undefined;
+    if (before && before.template !== this.slotted.template) delete this.edits.template;
+    if (before && before.vars !== this.slotted.vars) editedVars.delete(this.host);
     const root = this.host.getRootNode() as Partial<Document>;
     const source = varsFrom ? root.getElementById?.(varsFrom) : undefined;
     this.sharedSource = source ? (examples.get(source)?.varsOwner ?? source) : undefined;
@@ -82,6 +92,7 @@ export class Example {
     if (value === undefined || value === null) delete this.given[key];
     else this.given[key] = value;
     delete this.edits[key];
+    this.host.requestUpdate();
   }
 
   giveVars(vars: Vars | null | undefined): void {

@@ -53,11 +53,14 @@ export class Frame {
     void this.host.run();
   };
 
-  private readonly showSharedVars = async (): Promise<void> => {
+  /** Puts the caret at the end of the variables, and unfolds them if they are shared. */
+  readonly focusVars = async (): Promise<void> => {
     this.showsSharedVars = true;
     this.host.requestUpdate();
     await this.host.updateComplete;
-    this.host.renderRoot.querySelector('textarea')?.focus();
+    const box = this.host.renderRoot.querySelector('textarea')!;
+    box.focus();
+    box.selectionStart = box.value.length;
   };
 
   private pane(pane: Pane): unknown {
@@ -65,7 +68,9 @@ export class Frame {
     const { kind, name } = pane;
     const label = kind === 'file' ? name : host.say(kind);
     const error = this.errorIn(name);
-    this.showsSharedVars ||= kind === 'vars' && Boolean(error ?? host.view?.missingVariable);
+    // The reader's own slip is underlined where they type, and need not unfold the rest of the page.
+    if (kind === 'vars' && error && host.runner.isCurrent && !host.example.hasEditedVars)
+      this.showsSharedVars = true;
     const isFolded = kind === 'vars' && host.example.varsOwner !== host && !this.showsSharedVars;
     // A text box holds no carriage returns.
     const text = pane.text.replace(/\r\n?/g, '\n');
@@ -75,7 +80,7 @@ export class Frame {
     };
     return html`<div class="row ${kind}">
       <span part="label" class="label" aria-hidden="true">${label}</span>
-      ${isFolded ? html`<button class="unfold" @click=${this.showSharedVars}>${host.say('sharedVars')}</button>` : nothing}
+      ${isFolded ? html`<button class="unfold" @click=${this.focusVars}>${host.say('sharedVars')}</button>` : nothing}
       <div part=${kind} class="editor" ?hidden=${isFolded}>
         <pre
           class="code"

@@ -8,7 +8,7 @@ import type { State } from './example.js';
 import styles from './frame.css';
 import { Frame } from './frame.js';
 import { isLinkedTo, linkData, linkTo } from './link-address.js';
-import { inTurn, whenNear } from './pacing.js';
+import { turnOf, whenNear } from './pacing.js';
 import { Runner } from './runner.js';
 import { setPageStrings, speaker } from './strings.js';
 import type { Say, Strings } from './strings.js';
@@ -17,6 +17,9 @@ import type { Theme } from './theme.js';
 import type { View } from './view/index.js';
 import { evaluate } from './worker/client.js';
 import type { Job } from './worker/protocol.js';
+
+/** For what `Example` holds. Lit's own accessor would work out the old value at each change. */
+const GIVEN = { noAccessor: true };
 
 const connected = new Set<JinjaLive>();
 
@@ -92,25 +95,25 @@ export class JinjaLive extends LitElement {
   /** @internal */
   readonly runner: Runner = new Runner(this, { job: () => this.job(), prepare: () => this.openView() });
   /** @internal */
+  readonly frame = new Frame(this);
+  /** @internal */
   view?: View;
 
-  private readonly frame = new Frame(this);
   private readonly markup = new MutationObserver(() => this.readMarkup());
   private isStarted = false;
   private stopWaiting?: () => void;
 
   /** The Jinja source. Reading it gives the reader's edit. */
-  @property()
+  @property(GIVEN)
   set template(template: string | undefined) {
     this.example.give('template', template);
-    this.requestUpdate();
   }
   get template(): string {
     return this.example.state.template;
   }
 
   /** YAML or JSON text, or a plain object. Reading it gives the reader's edit. */
-  @property()
+  @property(GIVEN)
   set vars(vars: Vars | undefined) {
     this.example.giveVars(vars);
     this.updateSharers();
@@ -120,7 +123,7 @@ export class JinjaLive extends LitElement {
   }
 
   /** Where in Ansible the template stands. */
-  @property()
+  @property(GIVEN)
   set mode(mode: Mode | 'auto' | undefined) {
     this.example.give('mode', mode || undefined);
   }
@@ -129,7 +132,7 @@ export class JinjaLive extends LitElement {
   }
 
   /** Editable files by name, beside those of the `file` slot. */
-  @property({ attribute: false })
+  @property({ ...GIVEN, attribute: false })
   set files(files: Record<string, string> | undefined) {
     this.example.give('files', files);
   }
@@ -138,7 +141,7 @@ export class JinjaLive extends LitElement {
   }
 
   /** All that `lookup('env')` can see. The attribute is JSON. */
-  @property({ type: Object })
+  @property({ ...GIVEN, type: Object })
   set env(env: Record<string, string> | undefined) {
     this.example.give('env', env);
   }
@@ -147,7 +150,7 @@ export class JinjaLive extends LitElement {
   }
 
   /** Pins the clock: an ISO 8601 time. */
-  @property()
+  @property(GIVEN)
   set now(now: string | undefined) {
     this.example.give('now', now);
   }
@@ -156,7 +159,7 @@ export class JinjaLive extends LitElement {
   }
 
   /** Opens `!vault` values. Whoever can read the page, or a link to it, can read this. */
-  @property({ attribute: 'vault-password' })
+  @property({ ...GIVEN, attribute: 'vault-password' })
   set vaultPassword(password: string | undefined) {
     this.example.give('vaultPassword', password);
   }
@@ -266,8 +269,9 @@ export class JinjaLive extends LitElement {
     this.stopWaiting?.();
   }
 
-  protected override scheduleUpdate(): Promise<void> {
-    return inTurn(() => void super.scheduleUpdate());
+  protected override async scheduleUpdate(): Promise<void> {
+    await turnOf(this);
+    super.scheduleUpdate();
   }
 
   protected override willUpdate(changed: PropertyValues): void {

@@ -2,19 +2,47 @@
 const BATCH = 8;
 const NEAR = '600px';
 
-let lastTurn: Promise<unknown> = Promise.resolve();
-let batchEnd: Promise<unknown> | undefined;
-let batched = 0;
+/** Lower ranks are drawn first. */
+type Rank = (element: Element) => number;
 
-/** Runs `work` after all that was asked for before it, and breaks the queue into short tasks. */
-export function inTurn(work: () => void): Promise<void> {
-  const turn = lastTurn.then(async () => {
-    if (batched === BATCH) await batchEnd;
-    if (batched++ === 0) batchEnd = new Promise((resolve) => setTimeout(resolve)).then(() => (batched = 0));
-    work();
-  });
-  lastTurn = turn.catch(() => undefined);
-  return turn;
+const queue = new Map<Element, () => void>();
+let drawnInTask = 0;
+
+/** From the top of the viewport downwards, then those above it, then those that are hidden. */
+const fromViewport: Rank = (element) => {
+  const bottom = element.getClientRects()[0]?.bottom ?? -1e9;
+  return bottom < 0 ? 1e9 - bottom : bottom;
+};
+
+/** A page that is loading has no layout yet, and will open at its fragment. */
+const fromFragment: Rank = (element) =>
+  Number(
+    document.getElementById(location.hash.slice(1))?.compareDocumentPosition(element) ===
+      Node.DOCUMENT_POSITION_PRECEDING,
+  );
+
+function serve(rank: Rank): void {
+  const room = BATCH - drawnInTask;
+  if (room <= 0 || !queue.size) return;
+  if (!drawnInTask) {
+    setTimeout(() => {
+      drawnInTask = 0;
+      serve(fromViewport);
+    });
+  }
+  const ranked = Array.from(queue.keys(), (element) => [rank(element), element] as const);
+  for (const [, element] of ranked.sort(([left], [right]) => left - right).slice(0, room)) {
+    drawnInTask++;
+    queue.get(element)!();
+    queue.delete(element);
+  }
+}
+
+/** Resolves when an element may draw: at once for a screenful, and for the others in later, short tasks. */
+export function turnOf(element: Element): Promise<void> {
+  // By then, all that ask together have asked.
+  if (!queue.size) queueMicrotask(() => serve(fromFragment));
+  return new Promise((resolve) => queue.set(element, resolve));
 }
 
 const waiting = new WeakMap<Element, () => void>();

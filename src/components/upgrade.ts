@@ -27,7 +27,7 @@ async function scan(): Promise<void> {
   );
   // If the code does not load, the blocks stay as they are until the page next changes.
   const loaded = isInUse && (await loadUpgrade().catch(() => undefined));
-  if (loaded) loaded.upgradeBlocks(selections, { codeOf, scanSoon });
+  if (loaded) await loaded.upgradeBlocks(selections, { codeOf, scanSoon });
 }
 
 /**

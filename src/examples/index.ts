@@ -66,10 +66,10 @@ function partsOf(lines: readonly Line[], language: string, mark: string | undefi
   return isExample ? expressionParts(passages, vars) : [];
 }
 
-/** The parts of each block of a page, in order. A block with none stays as it is. */
-export function findExamples(blocks: readonly Block[]): Part[][] {
+/** Gives the parts of each block of a page, to be called on them in order. A block with none stays as it is. */
+export function exampleFinder(): (block: Block) => Part[] {
   let vars = '';
-  return blocks.map((block) => {
+  return (block) => {
     if (block.code.length > LONGEST_BLOCK) return [];
     const all = block.code.split('\n').map((text, number) => ({ text, number }));
     const first = all.find((line) => !isBlank(line));
@@ -82,5 +82,9 @@ export function findExamples(blocks: readonly Block[]): Part[][] {
     if (!parts.some((part) => 'template' in part)) return [];
     vars = '';
     return parts;
-  });
+  };
+}
+
+export function findExamples(blocks: readonly Block[]): Part[][] {
+  return blocks.map(exampleFinder());
 }

@@ -39,28 +39,32 @@ function exampleElement(
   return element;
 }
 
-/** The same from one visit to the next, because a share link names an example by it. */
-function freeId(taken: readonly Element[]): string {
-  for (let count = 1; ; count++) {
-    const id = `jinja-live-${count}`;
-    if (!document.getElementById(id) && !taken.some((element) => element.id === id)) return id;
-  }
-}
-
-/** What stands in a block's place. Its examples share their variables where those are the same. */
+/** What stands in a block's place. */
 export function groupElement(parts: readonly Part[], options: UpgradeOptions): HTMLElement {
   const group = document.createElement('div');
   group.className = GROUP_CLASS;
-  const owners = new Map<string, Element>();
   for (const part of parts) {
-    if ('comment' in part) {
-      group.append(commentElement(part.comment));
-      continue;
-    }
-    const element = group.appendChild(exampleElement(part, options));
-    const owner = owners.get(part.vars);
-    if (owner) element.setAttribute('vars-from', (owner.id ||= freeId([...owners.values()])));
-    else if (part.vars) owners.set(part.vars, element);
+    group.append('comment' in part ? commentElement(part.comment) : exampleElement(part, options));
   }
   return group;
+}
+
+/** The same from one visit to the next, because a share link names an example by it. */
+function freeId(): string {
+  for (let count = 1; ; count++) {
+    const id = `jinja-live-${count}`;
+    if (!document.getElementById(id)) return id;
+  }
+}
+
+/** Lets the examples of a group that is in the page share their variables where those are the same. */
+export function shareVars(group: Element): void {
+  const owners = new Map<string, Element>();
+  for (const element of group.children) {
+    const vars = element.getAttribute('vars');
+    if (!vars) continue;
+    const owner = owners.get(vars);
+    if (owner) element.setAttribute('vars-from', (owner.id ||= freeId()));
+    else owners.set(vars, element);
+  }
 }

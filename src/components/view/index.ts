@@ -146,13 +146,10 @@ export class View {
   private invitation(name: string): unknown {
     const { host } = this;
     const { html } = this.services;
-    const add = async () => {
+    const add = () => {
       const { vars } = host.example.state;
       host.edit({ vars: `${vars}${/[^\n]$/.test(vars) ? '\n' : ''}${name}: ` });
-      await host.updateComplete;
-      const box = host.renderRoot.querySelector<HTMLTextAreaElement>('[part=vars] textarea')!;
-      box.focus();
-      box.selectionStart = box.value.length;
+      void host.frame.focusVars();
     };
     return html`<div part="invitation" class="message invitation">
       <span class="hint">${host.say('invitation', { name })}</span>

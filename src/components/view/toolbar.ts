@@ -18,6 +18,8 @@ export class Toolbar {
   about(): unknown {
     const { view } = this;
     const { host } = view;
+    // The type would push aside a control that came before it.
+    if (!host.result) return undefined;
     const result = host.runner.lastGood?.result;
     const detected = host.mode === 'auto' && result;
     const modes = [
