@@ -25,6 +25,7 @@ export interface Pane {
 
 /** The variables of each block that examples share, as the reader has changed them. */
 const editedVars = new WeakMap<Element, string>();
+const sharedOwners = new WeakSet<Element>();
 const examples = new WeakMap<Element, Example>();
 
 /** An example in three layers: the reader's edits, over attributes and properties, over slots. */
@@ -57,6 +58,10 @@ export class Example {
     };
   }
 
+  get isShared(): boolean {
+    return sharedOwners.has(this.varsOwner);
+  }
+
   get hasEditedVars(): boolean {
     return editedVars.has(this.varsOwner);
   }
@@ -85,6 +90,7 @@ export class Example {
     const root = this.host.getRootNode() as Partial<Document>;
     const source = varsFrom ? root.getElementById?.(varsFrom) : undefined;
     this.sharedSource = source ? (examples.get(source)?.varsOwner ?? source) : undefined;
+    if (this.sharedSource) sharedOwners.add(this.sharedSource);
   }
 
   /** Sets a value for the author, in place of the reader's. */

@@ -18,9 +18,6 @@ import type { View } from './view/index.js';
 import { evaluate } from './worker/client.js';
 import type { Job } from './worker/protocol.js';
 
-/** For what `Example` holds. Lit's own accessor would work out the old value at each change. */
-const GIVEN = { noAccessor: true };
-
 const connected = new Set<JinjaLive>();
 
 function updateAll(): void {
@@ -103,8 +100,10 @@ export class JinjaLive extends LitElement {
   private isStarted = false;
   private stopWaiting?: () => void;
 
+  // `Example` holds the next seven. Lit's own accessor would work out the old value at each change.
+
   /** The Jinja source. Reading it gives the reader's edit. */
-  @property(GIVEN)
+  @property({ noAccessor: true })
   set template(template: string | undefined) {
     this.example.give('template', template);
   }
@@ -113,7 +112,7 @@ export class JinjaLive extends LitElement {
   }
 
   /** YAML or JSON text, or a plain object. Reading it gives the reader's edit. */
-  @property(GIVEN)
+  @property({ noAccessor: true })
   set vars(vars: Vars | undefined) {
     this.example.giveVars(vars);
     this.updateSharers();
@@ -123,7 +122,7 @@ export class JinjaLive extends LitElement {
   }
 
   /** Where in Ansible the template stands. */
-  @property(GIVEN)
+  @property({ noAccessor: true })
   set mode(mode: Mode | 'auto' | undefined) {
     this.example.give('mode', mode || undefined);
   }
@@ -132,7 +131,7 @@ export class JinjaLive extends LitElement {
   }
 
   /** Editable files by name, beside those of the `file` slot. */
-  @property({ ...GIVEN, attribute: false })
+  @property({ noAccessor: true, attribute: false })
   set files(files: Record<string, string> | undefined) {
     this.example.give('files', files);
   }
@@ -141,7 +140,7 @@ export class JinjaLive extends LitElement {
   }
 
   /** All that `lookup('env')` can see. The attribute is JSON. */
-  @property({ ...GIVEN, type: Object })
+  @property({ noAccessor: true, type: Object })
   set env(env: Record<string, string> | undefined) {
     this.example.give('env', env);
   }
@@ -150,7 +149,7 @@ export class JinjaLive extends LitElement {
   }
 
   /** Pins the clock: an ISO 8601 time. */
-  @property(GIVEN)
+  @property({ noAccessor: true })
   set now(now: string | undefined) {
     this.example.give('now', now);
   }
@@ -159,7 +158,7 @@ export class JinjaLive extends LitElement {
   }
 
   /** Opens `!vault` values. Whoever can read the page, or a link to it, can read this. */
-  @property({ ...GIVEN, attribute: 'vault-password' })
+  @property({ noAccessor: true, attribute: 'vault-password' })
   set vaultPassword(password: string | undefined) {
     this.example.give('vaultPassword', password);
   }
@@ -309,6 +308,7 @@ export class JinjaLive extends LitElement {
 
   private updateSharers(): void {
     this.requestUpdate();
+    if (!this.example.isShared) return;
     for (const other of connected) {
       if (other.example.varsOwner === this.example.varsOwner) other.requestUpdate();
     }

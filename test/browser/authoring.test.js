@@ -157,7 +157,6 @@ describe('shared variables', () => {
       <jinja-live id="first" vars="n: 1" template="n"></jinja-live>`);
     const [follower, owner] = examples;
     await follower.shows('2');
-    // Before any typing: half-typed YAML is an error, which unfolds the box by itself.
     await follower.click('Shared with other examples. Show');
     await until(() => follower.box('vars').checkVisibility());
     await owner.type('vars', 'n: 5');
@@ -166,6 +165,19 @@ describe('shared variables', () => {
     await owner.shows('7');
     await owner.click('Reset');
     await follower.shows('2');
+  });
+
+  it("stay folded through the reader's slip, and unfold for the author's", async () => {
+    const { examples } = await open(`<jinja-live id="good" vars="n: 1" template="n"></jinja-live>
+      <jinja-live vars-from="good" template="n"></jinja-live>
+      <pre id="bad">n: [1</pre><jinja-live vars-from="bad" template="n"></jinja-live>`);
+    const [owner, follower, broken] = examples;
+    await until(() => broken.box('vars')?.checkVisibility());
+    await owner.type('vars', 'n: [');
+    await follower.says('error', 'vars');
+    await owner.click('Reset');
+    await until(() => follower.element.result.ok);
+    expect(follower.box('vars').checkVisibility()).to.equal(false);
   });
 
   it('may stand in an ordinary block', async () => {

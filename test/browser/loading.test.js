@@ -95,4 +95,16 @@ describe('a page with 200 examples', () => {
     await examples[150].shows('150');
     expect(examples[100].element.result).to.equal(undefined);
   });
+
+  it('draws first those that are in view', async () => {
+    const { examples, document } = await open(BODY);
+    const elements = examples.map(({ element }) => element);
+    await Promise.all(elements.map((element) => element.updateComplete));
+    elements[150].scrollIntoView({ block: 'start' });
+    const order = [];
+    elements.forEach((element, at) => element.addController({ hostUpdated: () => order.push(at) }));
+    document.documentElement.dataset.theme = 'dark';
+    await until(() => new Set(order).size === 200);
+    expect(order.indexOf(151)).to.be.below(order.indexOf(100));
+  });
 });

@@ -18,6 +18,26 @@ async function examplesOf({ document }, count) {
 }
 
 describe('upgrading code blocks', () => {
+  it('shows hundreds all at once and in order, though the page changes meanwhile', async () => {
+    const blocks = Array.from({ length: 300 }, (_, n) => `<pre>{{ ${n} }}</pre>`);
+    const { window, document } = await open(blocks.join(''));
+    const counts = new Set();
+    const count = () => counts.add(document.querySelectorAll('jinja-live').length);
+    new window.MutationObserver(count).observe(document.body, { childList: true, subtree: true });
+    const script = document.createElement('script');
+    script.type = 'module';
+    script.textContent = `const { upgrade } = await import(document.querySelector('script[src]').src);
+      await upgrade('nothing');
+      upgrade();
+      setTimeout(() => document.querySelector('pre').remove());`;
+    document.head.append(script);
+    const examples = await examplesOf({ document }, 299);
+    expect(examples.map(({ element }) => element.template)).to.deep.equal(
+      blocks.slice(1).map((_, at) => `{{ ${at + 1} }}`),
+    );
+    expect([...counts].filter((each) => each > 0 && each < 299)).to.deep.equal([]);
+  });
+
   for (const [name, block] of Object.entries(GENERATORS)) {
     it(`works on the markup of ${name}`, async () => {
       const shell = block('echo {{ a }}', 'bash');

@@ -8,15 +8,15 @@ import { listen, sendFile } from '../../scripts/static-server.mjs';
 const HEAD = '<!doctype html><script type="module" src="/jinja-live.js" blocking="render"></script>';
 const BODY = Array.from(
   { length: 200 },
-  (_, n) => `<p>Example ${n}</p><jinja-live><pre slot="vars">n: ${n}</pre>
+  (_, n) => `<p id="at-${n}">Example ${n}</p><jinja-live><pre slot="vars">n: ${n}</pre>
     <pre slot="template">{{ n | abs }}</pre><pre slot="output">${n}</pre></jinja-live>`,
 ).join('');
 
-async function scrollThrough() {
+async function scrollThrough(first) {
   const examples = document.querySelectorAll('jinja-live');
-  await examples[199].updateComplete;
+  await Promise.all([...examples].map((example) => example.updateComplete));
   const heightBefore = examples[60].offsetHeight;
-  for (const at of [0, 60]) {
+  for (const at of [first, 60]) {
     examples[at].scrollIntoView();
     await Promise.all([examples[at].run(), examples[at + 1].run()]);
   }
@@ -32,10 +32,11 @@ describe('a page with 200 examples does not shift as they come alive', () => {
   before(async () => (browser = await launch(await launchOptions())));
   after(() => browser.close());
 
-  for (const [name, body, width] of [
+  for (const [name, body, width, first = 0] of [
     ['wide', BODY, 800],
     ['narrow', BODY, 360],
     ['with no stated output', BODY.replaceAll('slot="output"', ''), 800],
+    ['opened at a fragment far down', BODY, 800, 150],
   ]) {
     it(name, async (test) => {
       const site = await listen(({ url }, response) =>
@@ -46,8 +47,8 @@ describe('a page with 200 examples does not shift as they come alive', () => {
       test.after(site.close);
       const page = await browser.newPage();
       await page.setViewport({ width, height: 700 });
-      await page.goto(site.origin);
-      const { shift, ...rest } = await page.evaluate(scrollThrough);
+      await page.goto(first ? `${site.origin}/#at-${first}` : site.origin);
+      const { shift, ...rest } = await page.evaluate(scrollThrough, first);
       await page.close();
       assert.deepEqual(rest, { growth: 0, text: '60' });
       assert.ok(shift < 0.02, `The shift is ${shift}.`);
