@@ -76,7 +76,7 @@ const NUNJUCKS_STAND_INS = {
 };
 
 /** The methods of nunjucks's parser that ours inherits, and the nodes that they make. */
-const USED_METHODS = /^(init|skipSymbol|parse(Or|And|Not|Pow|Extends|WithContext))$/;
+const USED_METHODS = /^(skipSymbol|parse(Or|And|Not|Pow|Extends|WithContext))$/;
 const USED_NODES = 'Or, And, Not, Pow, Extends';
 
 /** Edits by file name. They rely on the layout of the release that package.json pins. */

@@ -11,6 +11,7 @@ import { Evaluation } from './runtime/evaluation.js';
 import { toFault } from './runtime/faults.js';
 import type { Registry } from './runtime/registry.js';
 import { StepRecorder } from './runtime/steps.js';
+import { Warnings } from './runtime/warnings.js';
 import { addPlugins } from './js-plugins.js';
 import { compileInMode } from './modes.js';
 import type { Compilation } from './modes.js';
@@ -51,7 +52,7 @@ function renderer(
     const steps = options.steps ? new StepRecorder() : undefined;
     // Python knows an evaluation by its world.
     const world = given.python ? { ...given } : given;
-    const session = { world, registry, steps, warnings: new Map<string, string | undefined>() };
+    const session = { world, registry, steps, warnings: new Warnings() };
     if (hasPython) session.registry = new (pythonPlugins.get().PythonRegistry)({ ...session });
     useClock(world);
     const evaluate = (): Result => {
@@ -63,7 +64,7 @@ function renderer(
           compiled.mode === 'template' || compiled.mode === 'value' ? template : '',
           session,
         );
-        return success(value, compiled.mode, session.warnings);
+        return success(value, compiled.mode, session.warnings.list());
       } catch (error) {
         const fault = toFault(error);
         if (fault.kind !== 'limit') fault.hint = misreadKeyWarning(session.warnings) ?? fault.hint;

@@ -2,6 +2,7 @@ import { Fault } from './python/errors.js';
 import { OnDemand } from './python/on-demand.js';
 import { toStr } from './python/repr.js';
 import type { Source } from './python/source.js';
+import { hasAt } from './python/str.js';
 import type { Compiling } from './runtime/compile-template.js';
 import { compileBare, compileFile, compileProgram } from './runtime/dialects.js';
 import type { Program } from './runtime/dialects.js';
@@ -18,17 +19,18 @@ const MODES: readonly string[] = ['auto', 'template', 'value', 'expression', 'co
 
 const tasks = new OnDemand(() => import('./tasks/index.js'));
 
-function isWritten(statement: Statement): boolean {
-  return statement.typename !== 'Text' || statement.text.trim() !== '';
-}
-
-/** The expression of a template that is one lone `{{ }}`. */
+/** The expression of a template that is one lone `{{ }}`, with nothing but white space around it. */
 function loneExpression({ tree, source, options }: Parsed<Statement[]>): Parsed<Expression> | undefined {
+  let lone: Expression | undefined;
+  for (const statement of tree) {
+    if (statement.typename === 'Print' && !lone) lone = statement.value;
+    else if (statement.typename !== 'Text' || statement.text.trim()) return undefined;
+  }
+  // Comments leave no trace in the tree.
   const text = source.text.trim();
-  if (!text.startsWith('{{') || !text.endsWith('}}')) return undefined;
-  const first = tree.find(isWritten);
-  const isAlone = first?.typename === 'Print' && first === tree.findLast(isWritten);
-  return isAlone ? { tree: first.value, source, options } : undefined;
+  return lone && hasAt(text, '{{', 0) && hasAt(text, '}}', text.length - 2)
+    ? { tree: lone, source, options }
+    : undefined;
 }
 
 /** A program with the mode that it is in. Its `run` gives the final value. */
@@ -52,9 +54,10 @@ function finalized(mode: Mode, program: Program): Compilation {
 function compileInDetectedMode(source: Source, compiling: Compiling): Compilation {
   const { text } = source;
   if (looksLikeTasks(text)) return compileInMode(source, 'tasks', compiling);
-  if (!text.trim()) return compileInMode(source, 'template', compiling);
-  if (!isTemplate(text))
+  if (!isTemplate(text)) {
+    if (!text.trim()) return compileInMode(source, 'template', compiling);
     return compileInMode({ ...source, text: text.replace(/^\ufeff/, ' ') }, 'expression', compiling);
+  }
   const parsed = parseTemplate(source, { header: true });
   const expression = loneExpression(parsed);
   return expression
@@ -63,10 +66,10 @@ function compileInDetectedMode(source: Source, compiling: Compiling): Compilatio
 }
 
 export function compileInMode(source: Source, mode: Mode | 'auto', compiling: Compiling): Compilation {
+  if (mode === 'auto') return compileInDetectedMode(source, compiling);
   if (!MODES.includes(mode)) {
     throw new Fault('syntax', `There is no mode '${mode}'.`, `The modes are ${MODES.join(', ')}.`);
   }
-  if (mode === 'auto') return compileInDetectedMode(source, compiling);
   if (mode === 'tasks') return { mode, run: tasks.get().compileTasks(source) };
   return finalized(mode, compileProgram(source, mode, compiling));
 }

@@ -7,7 +7,6 @@ import { repr, toStr } from './python/repr.js';
 import { lineAt, positionOf } from './python/source.js';
 import { typeName } from './python/value.js';
 import type { Value } from './python/value.js';
-import type { Session } from './runtime/session.js';
 import type { Failure, Mode, Success, Warning } from './types.js';
 
 /** A final value has passed the limits already, and showing it must not fail. */
@@ -16,6 +15,7 @@ const UNLIMITED = Object.fromEntries(
 ) as unknown as Limits;
 
 const LONGEST_MESSAGE = 2000;
+const SHORT_TEXT = 64;
 const VALUE = Symbol('value');
 
 type Held = Success & { [VALUE]: { value: Value; forms: Record<string, unknown> } };
@@ -39,20 +39,16 @@ function withGetter(result: object, name: string, get: () => unknown): Success {
   return result as Success;
 }
 
-function toWarning([message, hint]: [string, string | undefined]): Warning {
-  return hint ? { message, hint } : { message };
-}
-
 /** Defining a getter takes as long as a short template does, so the forms that cost nothing are made at once. */
-export function success(value: Value, mode: Mode, hints: Session['warnings']): Success {
-  const warnings = hints.size > 0 ? Array.from(hints, toWarning) : [];
+export function success(value: Value, mode: Mode, warnings: Warning[]): Success {
   const type = typeName(value);
-  if (typeof value === 'string') {
+  if (typeof value === 'string' && value.length > SHORT_TEXT) {
     return withGetter({ ok: true, mode, type, warnings, text: value, value }, 'repr', reprOfText);
   }
   if (typeof value !== 'object') {
-    const text = repr(value);
-    return { ok: true, mode, type, warnings, text, repr: text, value: toPlain(value) };
+    const shown = repr(value);
+    const text = typeof value === 'string' ? value : shown;
+    return { ok: true, mode, type, warnings, text, repr: shown, value: toPlain(value) };
   }
   const result = { ok: true, mode, type, warnings };
   Object.defineProperty(result, VALUE, { value: { value, forms: {} } });

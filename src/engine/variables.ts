@@ -10,10 +10,10 @@ import type { Value } from './python/value.js';
 import { DeferredJinja } from './runtime/deferred.js';
 import type { Context } from './runtime/context.js';
 import type { Data } from './runtime/lazy.js';
-import type { Session } from './runtime/session.js';
 import { DeferredVault } from './runtime/vault.js';
+import type { Warnings } from './runtime/warnings.js';
 import { isTemplate } from './syntax/options.js';
-import type { Vars } from './types.js';
+import type { Vars, Warning } from './types.js';
 import { yamlFault } from './yaml/errors.js';
 import { loadYaml } from './yaml/load.js';
 import type { YamlHooks } from './yaml/load.js';
@@ -76,18 +76,18 @@ const MISREAD_KEY = 'A key of the variables has ';
 const CURLY_QUOTED = /[\w-]*: +[‘“]/y;
 
 /** Warns of what loads, but not as its author meant. */
-function checkKeys(warnings: Session['warnings']): YamlHooks['key'] {
+function checkKeys(warnings: Warnings): YamlHooks['key'] {
   return (_mapping, key, { source, offset }, isRepeated) => {
     if (isRepeated)
-      warnings.set(`The key ${repr(key)} is written twice in ${source.name}.`, 'Only its last value counts.');
-    if (source.text[offset] === '\xa0') warnings.set(NO_BREAK_INDENT, undefined);
+      warnings.add(`The key ${repr(key)} is written twice in ${source.name}.`, 'Only its last value counts.');
+    if (source.text[offset] === '\xa0') warnings.add(NO_BREAK_INDENT);
     else if (typeof key === 'string' && /[^ -~]/.test(key)) {
       const cause = /^[‘“]/.test(key) ? `curly quotes, which are part of it. Type ' or ".` : unseenIn(key);
-      if (cause) warnings.set(MISREAD_KEY + cause, undefined);
+      if (cause) warnings.add(MISREAD_KEY + cause);
     }
     CURLY_QUOTED.lastIndex = offset;
     if (CURLY_QUOTED.test(source.text)) {
-      warnings.set(
+      warnings.add(
         `The curly quotes in ${repr(key)} are part of its value.`,
         `YAML's own quotes are ' and ".`,
       );
@@ -96,10 +96,11 @@ function checkKeys(warnings: Session['warnings']): YamlHooks['key'] {
 }
 
 /** The warning that tells why a variable that seems to be there is not. */
-export function misreadKeyWarning(warnings: Session['warnings']): string | undefined {
-  return [...warnings.keys()].find(
-    (message) => message === NO_BREAK_INDENT || message.startsWith(MISREAD_KEY),
-  );
+export function misreadKeyWarning(warnings: Warnings): string | undefined {
+  return warnings
+    .list()
+    .map(({ message }) => message)
+    .find((message) => message === NO_BREAK_INDENT || message.startsWith(MISREAD_KEY));
 }
 
 function refuseVariables(source: Source, found: string): never {
@@ -107,7 +108,7 @@ function refuseVariables(source: Source, found: string): never {
   throw yamlFault(source, 0, `Variables must be a mapping of names to values, not a ${found}.`, hint);
 }
 
-export function readVariables(vars: Vars | undefined, warnings?: Session['warnings'], name = 'vars'): Data {
+export function readVariables(vars: Vars | undefined, warnings?: Warnings, name = 'vars'): Data {
   if (typeof vars !== 'string') {
     if (typeof (vars ?? {}) === 'object' && !Array.isArray(vars)) return vars ?? {};
     refuseVariables({ name, text: '' }, Array.isArray(vars) ? 'list' : typeof vars);
@@ -124,17 +125,17 @@ const TEXTS_REMEMBERED = 4;
 /** Keeps the last few texts of variables loaded, as most edits are to the template. Templates read only copies. */
 export class RecentVariables {
   /** The newest first. */
-  private readonly loaded: { text: string; data: Data; warnings: Session['warnings'] }[] = [];
+  private readonly loaded: { text: string; data: Data; warnings: Warning[] }[] = [];
 
-  read(vars: Vars | undefined, warnings: Session['warnings']): Data {
+  read(vars: Vars | undefined, warnings: Warnings): Data {
     if (typeof vars !== 'string') return readVariables(vars);
     const known = this.loaded.find(({ text }) => text === vars);
     if (known) {
-      known.warnings.forEach((hint, message) => warnings.set(message, hint));
+      for (const { message, hint } of known.warnings) warnings.add(message, hint);
       return known.data;
     }
     const data = readVariables(vars, warnings);
-    if (this.loaded.unshift({ text: vars, data, warnings: new Map(warnings) }) > TEXTS_REMEMBERED)
+    if (this.loaded.unshift({ text: vars, data, warnings: warnings.list() }) > TEXTS_REMEMBERED)
       this.loaded.pop();
     return data;
   }

@@ -40,7 +40,7 @@ export function warnOfByteOrderMarks(template: string, { world, warnings }: Sess
   if (template[0] !== '\ufeff' && world.files.size === 0) return;
   const check = (text: string, name: string): void => {
     if (text.charCodeAt(0) !== 0xfeff || /\.(ya?ml|py)$/.test(name)) return;
-    warnings.set(
+    warnings.add(
       `${name} starts with a byte-order mark, which Ansible keeps as text.`,
       'Save it as UTF-8 without one.',
     );

@@ -8,6 +8,7 @@ import { Declaration } from '../runtime/plugin.js';
 import type { PluginKind } from '../runtime/plugin.js';
 import { Entry, Registry } from '../runtime/registry.js';
 import type { Session } from '../runtime/session.js';
+import { Warnings } from '../runtime/warnings.js';
 import { PLUGIN_FILE, wordsIn } from '../world.js';
 import { interpreterFor } from './index.js';
 import { scan } from './scan.js';
@@ -134,7 +135,7 @@ export async function preloadPython(world: World, registry: Registry, given: str
   const others = [...world.files].filter(([name]) => !name.endsWith('.py'));
   const text = [given, ...others.map(([, each]) => each)].join(' ');
   const words = wordsIn(text);
-  const session = { world, registry, warnings: new Map(), steps: undefined };
+  const session = { world, registry, warnings: new Warnings(), steps: undefined };
   const called = Array.from(text.matchAll(/(?:\||\bis(?:\s+not)?\s)\s*([\w.]+)/g), ([, name]) => name);
   if (!words.has('jc') && !new PythonRegistry(session).isNeededBy(words, called)) return;
   try {

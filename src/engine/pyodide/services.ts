@@ -41,7 +41,7 @@ function written(context: Context, name: string): Value | undefined {
   const force = (deferred: Deferred): Value =>
     deferred instanceof DeferredJinja ? deferred : context.resolve(deferred);
   for (const layer of context.layers) {
-    const value = (lazy(layer, false, force) as Dict).peek(name);
+    const value = (lazy(layer, false, { force }) as Dict).peek(name);
     if (value !== undefined) return value;
   }
   return undefined;

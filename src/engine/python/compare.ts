@@ -55,10 +55,9 @@ export function sorted<T extends Value>(
   key: (item: T) => Value = (item) => item,
   reverse = false,
 ): T[] {
-  const keys = items.map((item) => (step(), key(item)));
   const sign = reverse ? -1 : 1;
-  const order = keys
-    .map((_, at) => at)
-    .sort((left, right) => (step(), sign * compare(keys[left], keys[right]) || 0));
-  return order.map((at) => items[at]);
+  return items
+    .map((item) => (step(), { item, key: key(item) }))
+    .sort((left, right) => (step(), sign * compare(left.key, right.key) || 0))
+    .map(({ item }) => item);
 }

@@ -6,6 +6,7 @@ import type { Value } from './value.js';
 const MOST_INT_DIGITS = 4300;
 const UNPRINTABLE = 10n ** BigInt(MOST_INT_DIGITS);
 const UNPRINTABLE_NEGATIVE = -UNPRINTABLE;
+const MAY_NEED_ESCAPE = /[^ -&(-[\]-~]/;
 const NEEDS_ESCAPE = /[\\'"]|(?! )[\p{C}\p{Z}]/gu;
 const SHORT_ESCAPES: Partial<Record<string, string>> = {
   '\\': '\\\\',
@@ -57,6 +58,7 @@ export function escapeCodePoint(character: string): string {
 
 function strRepr(text: string): string {
   reserveString(text.length);
+  if (!MAY_NEED_ESCAPE.test(text)) return "'" + text + "'";
   const quote = text.includes("'") && !text.includes('"') ? '"' : "'";
   const body = replaceEach(text, NEEDS_ESCAPE, (character) => {
     if (character === '"' || character === "'") return character === quote ? `\\${quote}` : character;

@@ -68,6 +68,18 @@ export function substring(text: string, start: number, end?: number): string {
   return typeof part === 'string' ? part : part.join('');
 }
 
+/** As `text.startsWith(part, at)`, which takes longer to call than this takes for a delimiter. */
+export function hasAt(text: string, part: string, at: number): boolean {
+  let same = 0;
+  while (
+    same < part.length &&
+    at + same < text.length &&
+    text.charCodeAt(at + same) === part.charCodeAt(same)
+  )
+    same++;
+  return same === part.length;
+}
+
 /** Orders by code point, where JavaScript orders by UTF-16 unit. */
 export function compareStrings(left: string, right: string): number {
   skim(left);
@@ -119,6 +131,12 @@ export function replaceEach(text: string, pattern: RegExp, replace: Replacer): s
   return joinStrings(parts) + text.slice(from);
 }
 
+function isStripped(point: string, unwanted?: Set<string>): boolean {
+  if (unwanted) return unwanted.has(point);
+  const code = point.charCodeAt(0);
+  return code >= 32 && code < 128 ? code === 32 : ONE_SPACE.test(point);
+}
+
 /** `str.strip`, `lstrip` and `rstrip`. Without `characters`, white space goes. */
 export function strip(
   text: string,
@@ -129,11 +147,10 @@ export function strip(
   const points = characters === null ? text : codePoints(text);
   reserveString(text.length + (characters?.length ?? 0));
   const unwanted = characters === null ? undefined : new Set(characters);
-  const goes = (point: string): boolean => unwanted?.has(point) ?? ONE_SPACE.test(point);
   let start = 0;
   let end = points.length;
-  if (side !== 'right') while (start < end && goes(points[start])) start++;
-  if (side !== 'left') while (end > start && goes(points[end - 1])) end--;
+  if (side !== 'right') while (start < end && isStripped(points[start], unwanted)) start++;
+  if (side !== 'left') while (end > start && isStripped(points[end - 1], unwanted)) end--;
   return typeof points === 'string' ? points.slice(start, end) : points.slice(start, end).join('');
 }
 

@@ -1,55 +1,18 @@
 import { step } from '../python/budget.js';
-import { Dict } from '../python/dict.js';
 import { Fault, fail } from '../python/errors.js';
 import { PyFunction } from '../python/function.js';
-import { toListWithMarkers } from '../python/iterate.js';
 import { handOver } from '../python/literals.js';
-import { defined } from '../python/marker.js';
 import { PyObject, typeName } from '../python/value.js';
-import type { Keywords, Value } from '../python/value.js';
 import type { Arguments, CallNode, Expression, FilterNode } from '../syntax/nodes.js';
 import { isTemplate } from '../syntax/options.js';
+import { Positional, compileKeywords } from './compile-arguments.js';
 import { compileExpression } from './compile-expression.js';
 import { toMarker } from './faults.js';
 import { GlobalFunction } from './rendering.js';
-import type { Evaluator, Frame, Scope } from './scope.js';
+import type { Evaluator, Scope } from './scope.js';
 import { recorded } from './steps.js';
 
 type PluginNode = Extract<Expression, { typename: 'Filter' | 'Test' }>;
-
-function compilePositional(args: Arguments, scope: Scope, input?: Evaluator): (frame: Frame) => Value[] {
-  if (input && args.positional.length === 0 && !args.spread) return (frame) => [input(frame)];
-  const items = input ? [input] : [];
-  for (const item of args.positional) items.push(compileExpression(item, scope));
-  const { 0: first, 1: second, 2: third } = items;
-  if (args.spread) {
-    const spread = compileExpression(args.spread, scope);
-    return (frame) => items.map((item) => item(frame)).concat(toListWithMarkers(spread(frame)));
-  }
-  if (items.length === 1) return (frame) => [first(frame)];
-  if (items.length === 2) return (frame) => [first(frame), second(frame)];
-  if (items.length === 3) return (frame) => [first(frame), second(frame), third(frame)];
-  return (frame) => items.map((item) => item(frame));
-}
-
-function compileKeywords(args: Arguments, scope: Scope): ((frame: Frame) => Keywords) | undefined {
-  if (args.keywords.length === 0 && !args.spreadKeywords) return undefined;
-  const pairs = args.keywords.map(([name, value]) => [name, compileExpression(value, scope)] as const);
-  const spread = args.spreadKeywords && compileExpression(args.spreadKeywords, scope);
-  return (frame) => {
-    const keywords = new Map<string, Value>();
-    const add = (name: Value, value: Value): void => {
-      if (typeof name !== 'string') fail('keywords must be strings');
-      if (keywords.has(name)) fail(`The keyword argument '${name}' is given twice.`);
-      keywords.set(name, value);
-    };
-    for (const [name, value] of pairs) add(name, value(frame));
-    const more = spread && defined(spread(frame));
-    if (more instanceof Dict) for (const [name, value] of more.peekEntries()) add(name, value);
-    else if (more !== undefined) fail(`The argument after ** must be a dict, not ${typeName(more)}.`);
-    return keywords;
-  };
-}
 
 /** An unknown name is an error at once, unless it may never be reached or is a real plugin that we lack. */
 function compileUnknown({ typename, name, colno }: PluginNode, scope: Scope): Evaluator {
@@ -66,18 +29,14 @@ function compileUnknown({ typename, name, colno }: PluginNode, scope: Scope): Ev
   };
 }
 
-export function compilePluginCall(
-  node: PluginNode,
-  scope: Scope,
-  input = compileExpression(node.input, scope),
-): Evaluator {
+export function compilePluginCall(node: PluginNode, scope: Scope, input: Evaluator): Evaluator {
   const entry = scope.unit.registry.find(node.typename === 'Filter' ? 'filter' : 'test', node.name);
   if (!entry) return compileUnknown(node, scope);
   if (entry.chunk) scope.unit.needs.push(entry.chunk);
-  const positional = compilePositional(node.args, scope, input);
+  const positional = new Positional(node.args, scope);
   const named = compileKeywords(node.args, scope);
   return (frame) => {
-    const args = positional(frame);
+    const args = positional.after(input(frame), frame);
     const keywords = named?.(frame);
     try {
       step();
@@ -113,11 +72,11 @@ function holdsTemplate(node: Expression): boolean {
 }
 
 /** The same arguments for a function that evaluates the templates in its literals. */
-function compileEvaluatedLiterals(args: Arguments, scope: Scope): ((frame: Frame) => Value[]) | undefined {
+function compileEvaluatedLiterals(args: Arguments, scope: Scope): Positional | undefined {
   const { unit } = scope;
   if (unit.evaluatesLiterals || !args.positional.some(holdsTemplate)) return undefined;
   unit.evaluatesLiterals = true;
-  const positional = compilePositional(args, scope);
+  const positional = new Positional(args, scope);
   unit.evaluatesLiterals = false;
   return positional;
 }
@@ -127,13 +86,13 @@ export function compileCall(node: CallNode, scope: Scope): Evaluator {
     node.callee.typename === 'Name' && scope.unit.registry.find('function', node.callee.name)?.chunk;
   if (chunk) scope.unit.needs.push(chunk);
   const callee = compileExpression(node.callee, scope);
-  const positional = compilePositional(node.args, scope);
+  const positional = new Positional(node.args, scope);
   const evaluated = compileEvaluatedLiterals(node.args, scope);
   const named = compileKeywords(node.args, scope);
   return (frame) => {
     const target = callee(frame);
     const evaluates = evaluated && target instanceof GlobalFunction && target.declaration.evaluatesLiterals;
-    const args = (evaluates ? evaluated : positional)(frame);
+    const args = (evaluates ? evaluated : positional).alone(frame);
     const keywords = named?.(frame);
     try {
       step();

@@ -7,7 +7,7 @@ import { Tripped, Undefined } from '../python/marker.js';
 import { asLiteral } from '../python/literals.js';
 import { operate, operateUnary } from '../python/operators.js';
 import { toStr } from '../python/repr.js';
-import type { Place } from '../python/source.js';
+import type { Place, Source } from '../python/source.js';
 import { didYouMean } from '../python/spelling.js';
 import { getSlice } from '../python/subscript.js';
 import { Tuple } from '../python/tuple.js';
@@ -59,9 +59,9 @@ export function compileExpression(node: Expression, scope: Scope): Evaluator {
     case 'Filter':
       return scope.unit.recordsSteps && !isBlockFilter(node)
         ? compileRecordedChain(node, scope)
-        : compilePluginCall(node, scope);
+        : compilePluginCall(node, scope, compileExpression(node.input, scope));
     case 'Test':
-      return compilePluginCall(node, scope);
+      return compilePluginCall(node, scope, compileExpression(node.input, scope));
     case 'Call':
       return compileCall(node, scope);
     case 'Not':
@@ -209,7 +209,10 @@ function compileOperation(node: Operation, scope: Scope): Evaluator {
 function compileLiteral(node: NodeOf<'Literal'>, scope: Scope): Evaluator {
   const { value } = node;
   if (!scope.unit.evaluatesLiterals || typeof value !== 'string' || !isTemplate(value)) return () => value;
-  const source = { name: scope.unit.source.name, text: value, within: scope.place(node) };
+  return compileTemplatedLiteral({ name: scope.unit.source.name, text: value, within: scope.place(node) });
+}
+
+function compileTemplatedLiteral(source: Source): Evaluator {
   return ({ rendering: { evaluation } }) => {
     evaluation.warn(
       'A template inside a string of an expression is deprecated.',

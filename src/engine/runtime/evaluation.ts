@@ -7,17 +7,18 @@ import type { Keywords, Value } from '../python/value.js';
 import { defaultSyntax } from '../syntax/options.js';
 import type { SyntaxOptions } from '../syntax/options.js';
 import type { Context, Dialect, World } from './context.js';
+import type { Deferred } from './deferred.js';
 import { compileProgram } from './dialects.js';
 import { toMarker } from './faults.js';
-import { LazyDict, lazy } from './lazy.js';
-import type { Data, Force } from './lazy.js';
+import { Copier, lazy } from './lazy.js';
+import type { Data, Forcer } from './lazy.js';
 import type { PluginKind } from './plugin.js';
 import type { Session } from './session.js';
 
 /** One template's view of the variables. As in Ansible, each template reads its own copy of them. */
-export class Evaluation implements Context {
+export class Evaluation implements Context, Forcer {
   /** A copy of each layer, from when it is first read. Most evaluations have two. */
-  private readonly views = new Array<LazyDict | undefined>(2);
+  private readonly views: (Copier | undefined)[] = [undefined, undefined];
   /** Inside `loop()`, `super()` and `self.block()`, Ansible fails as soon as a key or attribute is missing. */
   isStrict = false;
   autoescapes = false;
@@ -31,7 +32,7 @@ export class Evaluation implements Context {
     private readonly pending: unknown[] = [],
   ) {}
 
-  private readonly force: Force = (deferred, identity) => {
+  force(deferred: Deferred, identity: unknown): Value {
     if (this.pending.includes(identity)) return toMarker(deferred.cycle());
     this.pending.push(identity);
     try {
@@ -41,7 +42,7 @@ export class Evaluation implements Context {
     } finally {
       this.pending.pop();
     }
-  };
+  }
 
   withStrictness<T>(isStrict: boolean, work: () => T): T {
     const before = this.isStrict;
@@ -58,16 +59,16 @@ export class Evaluation implements Context {
   }
 
   warn(message: string, hint?: string): void {
-    this.session.warnings.set(message, hint);
+    this.session.warnings.add(message, hint);
   }
 
-  private view(at: number): LazyDict {
-    return (this.views[at] ??= new LazyDict(this.layers[at], this.force));
+  private view(at: number): Copier {
+    return (this.views[at] ??= new Copier(this.layers[at], this));
   }
 
   variable(name: string): Value | undefined {
     for (let at = 0; at < this.layers.length; at++) {
-      const value = this.view(at).peek(name);
+      const value = this.view(at).read(name);
       if (value !== undefined) return value;
     }
     return undefined;
@@ -75,7 +76,9 @@ export class Evaluation implements Context {
 
   variableNames(): string[] {
     const names = this.layers.map((_, at) => this.view(at).keys().map(toStr));
-    return [...new Set(names.reverse().flat())];
+    const all = names.reverse().flat();
+    step(all.length);
+    return [...new Set(all)];
   }
 
   withVariables(variables: Dict): Evaluation {
@@ -84,7 +87,8 @@ export class Evaluation implements Context {
 
   /** Adds variables that any of the present ones override. */
   addDefaults(variables: Data): this {
-    this.layers = [...this.layers, variables];
+    const { layers } = this;
+    this.layers = layers.length === 1 ? [layers[0], variables] : [...layers, variables];
     return this;
   }
 
@@ -94,7 +98,7 @@ export class Evaluation implements Context {
   }
 
   resolve(data: Value): Value {
-    return lazy(data, false, this.force);
+    return lazy(data, false, this);
   }
 
   evaluate(source: Source, dialect: Dialect, options?: Partial<SyntaxOptions>): Value {

@@ -11,50 +11,80 @@ import { Deferred, DeferredJinja } from './deferred.js';
 /** Variables as they were given: Python's values with `Deferred` parts, or a plain object. */
 export type Data = Dict | Readonly<Record<string, unknown>>;
 
-/** Works out a deferred value. `identity` is the same each time that the same one is asked for. */
-export type Force = (deferred: Deferred, identity: unknown) => Value;
+/** Works out deferred values. */
+export interface Forcer {
+  /** `identity` is the same each time that the same one is asked for. */
+  force(deferred: Deferred, identity: unknown): Value;
+}
 
 const ACCESSOR_BYTES = 400;
 
 /** Stands in a dict's table for a value that has not been read. */
 const unread = new Dict();
 
-/** A private copy of a dict, made as it is read, so that a template changes nothing that it was given. */
-export class LazyDict extends Dict {
-  private isOpen = false;
-  private readSoFar: Map<Hash, Value> | undefined = undefined;
+/** Reads a dict that was given. A key gives a private copy, and the same one each time. */
+export class Copier {
   private readonly isPlain: boolean;
+  // Making a Map takes as long as a short template does, and one copy is often all that there is.
+  private firstHash: Hash | undefined = undefined;
+  private first: Value | undefined = undefined;
+  private others: Map<Hash, Value> | undefined = undefined;
 
   constructor(
     private readonly data: Data,
-    private readonly force: Force,
+    private readonly forcer: Forcer,
   ) {
-    super();
     this.isPlain = !(data instanceof Dict);
+  }
+
+  keys(): Value[] {
+    return this.data instanceof Dict ? this.data.keys() : Object.keys(this.data);
+  }
+
+  read(key: Value): Value | undefined {
+    const { data, isPlain } = this;
+    const given = isPlain ? readProperty(data, key) : (data as Dict).peek(key);
+    if (given === undefined) return undefined;
+    return typeof given === 'object' || isDeferred(given, isPlain)
+      ? this.copyOf(hashOf(key), given)
+      : scalar(given, isPlain);
+  }
+
+  private copyOf(hash: Hash, given: unknown): Value {
+    const known = hash === this.firstHash ? this.first : this.others?.get(hash);
+    if (known !== undefined) return known;
+    const value = lazy(given, this.isPlain, this.forcer);
+    if (this.firstHash !== undefined) (this.others ??= new Map()).set(hash, value);
+    else {
+      this.firstHash = hash;
+      this.first = value;
+    }
+    return value;
+  }
+}
+
+/** A private copy of a dict, made as it is read, so that a template changes nothing that it was given. */
+export class LazyDict extends Dict {
+  private isOpen = false;
+
+  constructor(private readonly copier: Copier) {
+    super();
   }
 
   protected override table(): Map<Hash, Value> {
     if (!this.isOpen) {
       this.isOpen = true;
-      for (const key of this.data instanceof Dict ? this.data.keys() : Object.keys(this.data))
-        this.set(key, unread);
-      this.readSoFar?.forEach((value, hash) => super.table().set(hash, value));
+      for (const key of this.copier.keys()) this.set(key, unread);
     }
     return super.table();
   }
 
   override peek(key: Value): Value | undefined {
-    const hash = hashOf(key);
-    const known = this.isOpen ? super.peek(key) : this.readSoFar?.get(hash);
-    if (this.isOpen ? known !== unread : known !== undefined) return known;
-    const { data, isPlain } = this;
-    const given = isPlain ? readProperty(data, key) : (data as Dict).peek(key);
-    if (given === undefined) return undefined;
-    const value = lazy(given, isPlain, this.force);
-    if (this.isOpen) this.set(key, value);
-    else if (typeof given === 'string' ? value !== given : typeof given === 'object') {
-      (this.readSoFar ??= new Map()).set(hash, value);
-    }
+    if (!this.isOpen && typeof key === 'string') return this.copier.read(key);
+    const known = super.peek(key);
+    if (known !== unread) return known;
+    const value = this.copier.read(key);
+    if (value !== undefined) this.set(key, value);
     return value;
   }
 
@@ -77,49 +107,57 @@ function readProperty(data: Data, name: Value): unknown {
 }
 
 function isDeferred(given: unknown, isPlain: boolean): boolean {
-  return typeof given === 'string' ? isPlain && isTemplate(given) : given instanceof Deferred;
+  if (typeof given === 'string') return isPlain && isTemplate(given);
+  return typeof given === 'object' && given instanceof Deferred;
 }
 
 /** A list is a real array, so that all code can read it. An item that is deferred is an accessor until then. */
-function lazyList(items: readonly unknown[], isPlain: boolean, force: Force): Value[] {
+function lazyList(items: readonly unknown[], isPlain: boolean, forcer: Forcer): Value[] {
   reserveList(items.length, 16);
-  const list: Value[] = [];
-  for (const item of items) {
-    if (!isDeferred(item, isPlain)) {
-      list.push(lazy(item, isPlain, force));
-      continue;
-    }
-    reserveMemory(ACCESSOR_BYTES);
-    const at = list.length;
-    const set = (value: Value): Value => Object.defineProperty(list, at, { value, writable: true })[at];
-    const get = (): Value => set(lazy(item, isPlain, force));
-    Object.defineProperty(list, at, { get, set, configurable: true, enumerable: true });
+  const list = [...items] as Value[];
+  for (let at = 0; at < list.length; at++) {
+    const item: unknown = list[at];
+    if (isDeferred(item, isPlain)) deferItem(list, at, item, isPlain, forcer);
+    else list[at] = typeof item === 'object' ? lazy(item, isPlain, forcer) : scalar(item, isPlain);
   }
   return list;
 }
 
+function deferItem(list: Value[], at: number, item: unknown, isPlain: boolean, forcer: Forcer): void {
+  reserveMemory(ACCESSOR_BYTES);
+  const set = (value: Value): Value => Object.defineProperty(list, at, { value, writable: true })[at];
+  const get = (): Value => set(lazy(item, isPlain, forcer));
+  Object.defineProperty(list, at, { get, set, configurable: true, enumerable: true });
+}
+
+function scalar(given: unknown, isPlain: boolean): Value {
+  if (typeof given !== 'string') return (isPlain ? scalarFromPlain(given) : given) as Value;
+  checkLimit('string', given.length);
+  return given;
+}
+
 /** Data as a template sees it. In plain data, any string may be a template. */
-export function lazy(given: unknown, isPlain: boolean, force: Force): Value {
-  if (typeof given === 'string') {
-    checkLimit('string', given.length);
-    return isPlain && isTemplate(given)
-      ? force(new DeferredJinja({ name: 'vars', text: given }), given)
-      : given;
-  }
-  if (typeof given !== 'object' || given === null) return (isPlain ? scalarFromPlain(given) : given) as Value;
-  if (Array.isArray(given)) return nested(() => lazyList(given, isPlain, force));
+export function lazy(given: unknown, isPlain: boolean, forcer: Forcer): Value {
+  if (typeof given === 'object' && given !== null) return lazyObject(given, isPlain, forcer);
+  const value = scalar(given, isPlain);
+  if (!isDeferred(value, isPlain)) return value;
+  return forcer.force(new DeferredJinja({ name: 'vars', text: value as string }), value);
+}
+
+function lazyObject(given: object, isPlain: boolean, forcer: Forcer): Value {
+  if (Array.isArray(given)) return nested(() => lazyList(given, isPlain, forcer));
   if (given instanceof Dict || Object.getPrototypeOf(given) === Object.prototype) {
-    return new LazyDict(given as Data, force);
+    return new LazyDict(new Copier(given as Data, forcer));
   }
-  if (given instanceof Deferred) return force(given, given);
+  if (given instanceof Deferred) return forcer.force(given, given);
   if (given.constructor === Tuple)
-    return new Tuple(nested(() => lazyList((given as Tuple).items, false, force)));
+    return new Tuple(nested(() => lazyList((given as Tuple).items, false, forcer)));
   if (given instanceof PyObject) return given.copy?.() ?? given;
-  if (given instanceof Set) return lazy([...given], true, force);
+  if (given instanceof Set) return lazy([...given], true, forcer);
   if (given instanceof Map) {
     return nested(
-      () => new Dict(Array.from(given, ([key, item]) => [fromPlain(key), lazy(item, true, force)])),
+      () => new Dict(Array.from(given, ([key, item]) => [fromPlain(key), lazy(item, true, forcer)])),
     );
   }
-  return scalarFromPlain(given) ?? new LazyDict(given as Data, force);
+  return scalarFromPlain(given) ?? new LazyDict(new Copier(given as Data, forcer));
 }

@@ -194,9 +194,13 @@ export class ExpressionParser extends TokenReader {
     const items: T[] = [];
     while (!this.skipOperator(closer)) {
       items.push(parseItem());
-      if (!this.isAtOperator(closer) && !this.skipOperator(',')) this.expected(`',' or '${closer}'`);
+      this.endItem(closer);
     }
     return items;
+  }
+
+  private endItem(closer: string): void {
+    if (!this.isAtOperator(closer) && !this.skipOperator(',')) this.expected(`',' or '${closer}'`);
   }
 
   private parseAccess(atom: Expression): Expression {
@@ -251,19 +255,24 @@ export class ExpressionParser extends TokenReader {
 
   private parseArgumentList(): Arguments {
     const args: Arguments = { positional: [], keywords: [] };
-    this.parseItems(')', () => {
-      if (args.spreadKeywords) this.refuse('No argument can follow **.');
-      if (this.skipOperator('**')) args.spreadKeywords = this.parseExpression();
-      else if (!args.spread && this.skipOperator('*')) args.spread = this.parseExpression();
-      else if (this.peekToken().type === 'symbol' && this.peekSecond().value === '=') {
-        const { value: name } = this.nextToken();
-        this.nextToken();
-        args.keywords.push([name, this.parseExpression()]);
-      } else if (args.spread || args.keywords.length > 0) {
-        this.refuse('A positional argument cannot follow a keyword argument or *.');
-      } else args.positional.push(this.parseExpression());
-    });
+    while (!this.skipOperator(')')) {
+      this.parseArgument(args);
+      this.endItem(')');
+    }
     return args;
+  }
+
+  private parseArgument(args: Arguments): void {
+    if (args.spreadKeywords) this.refuse('No argument can follow **.');
+    if (this.skipOperator('**')) args.spreadKeywords = this.parseExpression();
+    else if (!args.spread && this.skipOperator('*')) args.spread = this.parseExpression();
+    else if (this.peekToken().type === 'symbol' && this.peekSecond().value === '=') {
+      const { value: name } = this.nextToken();
+      this.nextToken();
+      args.keywords.push([name, this.parseExpression()]);
+    } else if (args.spread || args.keywords.length > 0) {
+      this.refuse('A positional argument cannot follow a keyword argument or *.');
+    } else args.positional.push(this.parseExpression());
   }
 
   private parsePluginName(what: string): string {

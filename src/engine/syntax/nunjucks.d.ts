@@ -5,6 +5,7 @@ declare module 'nunjucks/src/parser.js' {
   type Statement = import('./nodes.js').Statement;
 
   export class Parser {
+    protected init(): void;
     protected fail(message: string): never;
     protected nextToken(): Token;
     protected peekToken(): Token;

@@ -1,3 +1,5 @@
+import { hasAt } from '../python/str.js';
+
 /** The settings that a `#jinja2:` header can change, under Jinja's names. */
 export interface SyntaxOptions {
   block_start_string: string;
@@ -30,20 +32,20 @@ export const defaultSyntax: Readonly<SyntaxOptions> = {
 };
 
 export const HEADER = '#jinja2:';
+const HASH = 35;
 
 export function hasHeader(text: string): boolean {
-  return (
-    text.length >= HEADER.length && text.charCodeAt(0) === HEADER.charCodeAt(0) && text.startsWith(HEADER)
-  );
+  return text.length >= HEADER.length && text.charCodeAt(0) === HASH && text.startsWith(HEADER);
 }
 
 /** Whether Ansible would hand this text to Jinja at all. */
 export function isTemplate(text: string, options: SyntaxOptions = defaultSyntax): boolean {
-  if (options === defaultSyntax) return (text.includes('{') && /\{[{%#]/.test(text)) || hasHeader(text);
-  return (
-    hasHeader(text) ||
-    [options.block_start_string, options.variable_start_string, options.comment_start_string].some((start) =>
-      text.includes(start),
-    )
-  );
+  if (options !== defaultSyntax) return hasHeader(text) || hasOpening(text, options);
+  const brace = text.indexOf('{');
+  return (brace >= 0 && (hasAt(text, '{{', brace) || /\{[{%#]/.test(text))) || hasHeader(text);
+}
+
+function hasOpening(text: string, options: SyntaxOptions): boolean {
+  const starts = [options.block_start_string, options.variable_start_string, options.comment_start_string];
+  return starts.some((start) => text.includes(start));
 }

@@ -5,32 +5,29 @@ import type { Token } from './tokens.js';
 
 /** nunjucks's parser on our tokens, with errors that have a place and a hint. */
 export class TokenReader extends nunjucks.Parser {
-  private at = 0;
-  private next: Token;
-
   constructor(
     protected readonly source: Source,
-    private readonly list: readonly Token[],
+    private next: Token,
   ) {
     super();
-    this.next = list[0];
   }
 
-  // nunjucks pulls tokens from a stream, and pushes them back. Ours are a list, which is quicker to look at.
+  /** nunjucks keeps its stream and its extensions in fields that we have no use for. */
+  protected override init(): void {}
+
+  // nunjucks pulls tokens from a stream, and pushes them back. Ours are a chain, which is quicker to look at.
   protected override peekToken(): Token {
     return this.next;
   }
 
   protected override nextToken(): Token {
     const token = this.next;
-    this.next = this.peekSecond();
-    this.at++;
+    this.next = token.next;
     return token;
   }
 
-  /** The token after the next one. The last, which marks the end, comes again and again. */
   protected peekSecond(): Token {
-    return this.list[Math.min(this.at + 1, this.list.length - 1)];
+    return this.next.next;
   }
 
   protected isAt(type: Token['type'], value: string): boolean {

@@ -1,7 +1,7 @@
 import { reserveMemory, step } from '../python/budget.js';
 import { repr } from '../python/repr.js';
 import type { Source } from '../python/source.js';
-import { SPACE, strip } from '../python/str.js';
+import { SPACE, hasAt, strip } from '../python/str.js';
 import { syntaxError } from './errors.js';
 import { defaultSyntax } from './options.js';
 import type { SyntaxOptions } from './options.js';
@@ -25,6 +25,8 @@ export interface Token {
   value: string;
   /** The offset in the text, in the field that nunjucks copies into its nodes. */
   colno: number;
+  /** The last token, which marks the end, is followed by itself. */
+  next: Token;
 }
 
 type TagKind = 'block' | 'variable' | 'comment' | 'line-statement' | 'line-comment';
@@ -43,8 +45,8 @@ const NAME = /[\p{XID_Start}_]\p{XID_Continue}*/uy;
 const FLOAT = /(?<!\.)\d+(_\d+)*((\.\d+(_\d+)*)?e[+-]?\d+(_\d+)*|\.\d+(_\d+)*)/iy;
 const INTEGER = /0b(_?[01])+|0o(_?[0-7])+|0x(_?[\da-f])+|[1-9](_?\d)*|0(_?0)*/iy;
 const LINE_END = /\s*(\n|$)/y;
-const STARTS_OPERATOR = Array.from({ length: 128 }, (_, code) =>
-  '.|()[]{},=:+-*/%~<>!;'.includes(String.fromCharCode(code)),
+const OPERATORS = Array.from({ length: 128 }, (_, code) =>
+  [...'.|()[]{},=:+-*/%~<>!;'].find((operator) => operator.charCodeAt(0) === code),
 );
 const LONG_OPERATORS = ['**', '//', '==', '!=', '>=', '<='];
 const CLOSERS: Partial<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
@@ -63,18 +65,6 @@ function escapeForPattern(text: string): string {
 
 function isAsciiWord(code: number): boolean {
   return (code >= 97 && code <= 122) || code === 95 || (code >= 65 && code <= 90) || isDigit(code);
-}
-
-/** As `text.startsWith(part, at)`, which takes longer to call than this takes for a delimiter. */
-function hasAt(text: string, part: string, at: number): boolean {
-  let same = 0;
-  while (
-    same < part.length &&
-    at + same < text.length &&
-    text.charCodeAt(at + same) === part.charCodeAt(same)
-  )
-    same++;
-  return same === part.length;
 }
 
 function isDigit(code: number): boolean {
@@ -133,7 +123,10 @@ const usualDelimiters = new UsualDelimiters(defaultSyntax);
 
 /** Splits a text into tokens, and applies whitespace control as it goes. */
 export class Tokenizer {
-  private readonly tokens: Token[] = [];
+  /** Stands before the first token until the text has been read, and then after the last. */
+  private readonly end: Token;
+  private last: Token;
+  private count = 0;
   /** Where the brackets are that are still open. */
   private readonly open: number[] = [];
 
@@ -142,14 +135,17 @@ export class Tokenizer {
     private readonly options: SyntaxOptions = defaultSyntax,
     private at = 0,
     private readonly text = source.text,
-  ) {}
+  ) {
+    this.last = this.end = { type: 'end', value: '', colno: text.length, next: undefined as never };
+    this.end.next = this.end;
+  }
 
-  readExpression(): Token[] {
+  readExpression(): Token {
     this.readCode('');
     return this.finish();
   }
 
-  readTemplate(): Token[] {
+  readTemplate(): Token {
     const delimiters = this.options === defaultSyntax ? usualDelimiters : new Delimiters(this.options);
     const { text } = this;
     const mayHaveRaw = text.includes('raw');
@@ -167,20 +163,18 @@ export class Tokenizer {
     return this.finish();
   }
 
-  private finish(): Token[] {
-    this.push('end', '', this.text.length);
-    return this.tokens;
+  /** Gives the first token. */
+  private finish(): Token {
+    const first = this.end.next;
+    this.end.next = this.end;
+    return first;
   }
 
   private push(type: TokenType, value: string, colno: number): void {
-    if (this.tokens.push({ type, value, colno }) % TOKENS_PER_CHARGE > 0) return;
+    this.last = this.last.next = { type, value, colno, next: this.end };
+    if (++this.count % TOKENS_PER_CHARGE > 0) return;
     step(TOKENS_PER_CHARGE);
     reserveMemory(TOKENS_PER_CHARGE * TOKEN_BYTES);
-  }
-
-  private take(type: TokenType, start: number, end: number): void {
-    this.push(type, this.text.slice(start, end), start);
-    this.at = end;
   }
 
   private find(pattern: RegExp): RegExpExecArray | null {
@@ -254,52 +248,67 @@ export class Tokenizer {
 
   /** Reads up to `closing` where it stands outside of brackets, or to the end of the text. */
   private readCode(closing: string, isBlock = false): void {
-    const { text } = this;
+    const { text, open } = this;
+    const { length } = text;
     const closingCode = closing ? closing.charCodeAt(0) : -1;
-    const { open } = this;
-    while (this.at < text.length) {
-      const start = this.at;
-      const code = text.charCodeAt(start);
+    let { at } = this;
+    while (at < length) {
+      const code = text.charCodeAt(at);
       if ((code === closingCode || code === 45 || code === 43) && open.length === 0 && closing) {
-        if (code === closingCode && hasAt(text, closing, start)) return;
-        if ((code === 45 || (code === 43 && isBlock)) && hasAt(text, closing, start + 1)) return;
+        if (code === closingCode && hasAt(text, closing, at)) break;
+        if ((code === 45 || (code === 43 && isBlock)) && hasAt(text, closing, at + 1)) break;
       }
-      if (code === 32 || code === 10) this.at++;
-      else if (isDigit(code)) {
-        const type = this.skip(FLOAT) ? 'float' : (this.skip(INTEGER), 'int');
-        this.take(type, start, this.at);
-      } else if (isAsciiWord(code)) this.readName(start);
-      else if (code === 39 || code === 34) this.readString(start, code);
-      else if (code < 128 && STARTS_OPERATOR[code]) this.readOperator(start, open, closing);
-      else if (this.skip(NAME)) this.take('symbol', start, this.at);
-      else if (this.skip(SPACES) && this.at === start) this.stray(start);
+      if (code === 32 || code === 10) at++;
+      else if (isAsciiWord(code) && !isDigit(code)) at = this.readName(at);
+      else if (code === 39 || code === 34) at = this.readString(at, code);
+      else {
+        const operator = code < 128 ? OPERATORS[code] : undefined;
+        at = operator ? this.readOperator(at, operator, closing) : this.readOther(at, code);
+      }
     }
-    const last = open.pop();
-    if (last !== undefined) this.unclosed(last, text[last], CLOSERS[text[last]] ?? '');
+    this.at = at;
+    if (open.length === 0) return;
+    const last = open[open.length - 1];
+    this.unclosed(last, text[last], CLOSERS[text[last]] ?? '');
   }
 
-  private readName(start: number): void {
+  // Each of these reads what starts at `start`, and gives its end.
+
+  private take(type: TokenType, start: number, end: number): number {
+    this.push(type, this.text.slice(start, end), start);
+    return end;
+  }
+
+  private readName(start: number): number {
     const { text } = this;
+    const { length } = text;
     let end = start + 1;
     let code = 0;
-    while (end < text.length && isAsciiWord((code = text.charCodeAt(end)))) end++;
-    if (code > 127 && this.skip(NAME)) end = this.at;
-    this.take('symbol', start, end);
+    while (end < length && isAsciiWord((code = text.charCodeAt(end)))) end++;
+    return code > 127 ? this.readOther(start, code) : this.take('symbol', start, end);
   }
 
-  private readString(start: number, quote: number): void {
+  private readOther(start: number, code: number): number {
+    this.at = start;
+    if (isDigit(code))
+      return this.take(this.skip(FLOAT) ? 'float' : (this.skip(INTEGER), 'int'), start, this.at);
+    if (this.skip(NAME)) return this.take('symbol', start, this.at);
+    this.skip(SPACES);
+    return this.at > start ? this.at : this.stray(start);
+  }
+
+  private readString(start: number, quote: number): number {
     const { text } = this;
-    let end = start + 1;
-    while (text.charCodeAt(end) !== quote) {
-      if (end >= text.length) syntaxError(this.source, start, 'This string is never closed.');
-      end += text[end] === '\\' ? 2 : 1;
+    for (let end = start + 1; end < text.length; end++) {
+      const code = text.charCodeAt(end);
+      if (code === quote) return this.take('string', start, end + 1);
+      if (code === 92) end++;
     }
-    this.take('string', start, end + 1);
+    syntaxError(this.source, start, 'This string is never closed.');
   }
 
-  private readOperator(start: number, open: number[], closing: string): void {
-    const { text } = this;
-    let operator = text[start];
+  private readOperator(start: number, operator: string, closing: string): number {
+    const { text, open } = this;
     if (operator === '(' || operator === '[' || operator === '{') open.push(start);
     else if (operator === ')' || operator === ']' || operator === '}') {
       const last = open.pop();
@@ -310,12 +319,14 @@ export class Tokenizer {
       const wanted = CLOSERS[text[last]];
       if (wanted !== operator)
         syntaxError(this.source, start, `Expected '${wanted}', but found '${operator}'.`);
-    } else if (text[start + 1] === '=' || text[start + 1] === operator) {
-      operator = LONG_OPERATORS.find((long) => text.startsWith(long, start)) ?? operator;
+    } else if (operator !== '|' && operator !== '.' && operator !== ',') {
+      const second = text[start + 1];
+      if (second === '=' || second === operator)
+        operator = LONG_OPERATORS.find((long) => hasAt(text, long, start)) ?? operator;
+      if (operator === '!') this.stray(start);
     }
-    if (operator === '!') this.stray(start);
     this.push('operator', operator, start);
-    this.at = start + operator.length;
+    return start + operator.length;
   }
 
   private stray(at: number): never {

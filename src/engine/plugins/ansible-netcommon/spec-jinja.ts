@@ -14,6 +14,7 @@ import { Entry, Registry } from '../../runtime/registry.js';
 import { Rendering } from '../../runtime/rendering.js';
 import type { Template } from '../../runtime/rendering.js';
 import type { Session } from '../../runtime/session.js';
+import { Warnings } from '../../runtime/warnings.js';
 import { defaultSyntax, isTemplate } from '../../syntax/options.js';
 import { parseTemplate } from '../../syntax/parse.js';
 import { carried } from '../index.js';
@@ -70,7 +71,7 @@ export class SpecJinja {
   private readonly compiled = new Map<string, Template>();
 
   constructor(world: World) {
-    this.session = { world, registry: plainRegistry(), warnings: new Map(), steps: undefined };
+    this.session = { world, registry: plainRegistry(), warnings: new Warnings(), steps: undefined };
   }
 
   /** A template's text, read back as a Python literal where it is one. Anything else stays as it is. */

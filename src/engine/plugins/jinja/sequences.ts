@@ -75,12 +75,15 @@ export const sort = filter(
     attribute: any.default(null),
   },
   ({ value, reverse, case_sensitive, attribute }) => {
-    const paths = typeof attribute === 'string' ? attribute.split(',') : [attribute];
-    const getters = paths.map((path) => keyGetter(path, case_sensitive));
+    if (typeof attribute === 'string' && attribute.includes(',')) {
+      const getters = attribute.split(',').map((path) => keyGetter(path, case_sensitive));
+      return sorted(value, (item) => getters.map((get) => get(item)), reverse);
+    }
+    const get = keyGetter(attribute, case_sensitive);
     const keyOf = (item: Value): Value => {
-      const keys = getters.map((get) => get(item));
+      const key = get(item);
       // Inside a list, equal values sort even if their type has no order, as None has not. Scalars need no list.
-      return keys.length === 1 && typeof keys[0] !== 'object' ? keys[0] : keys;
+      return typeof key === 'object' ? [key] : key;
     };
     return sorted(value, keyOf, reverse);
   },

@@ -1,0 +1,62 @@
+import { Dict } from '../python/dict.js';
+import { fail } from '../python/errors.js';
+import { toListWithMarkers } from '../python/iterate.js';
+import { defined } from '../python/marker.js';
+import { typeName } from '../python/value.js';
+import type { Keywords, Value } from '../python/value.js';
+import type { Arguments } from '../syntax/nodes.js';
+import { compileExpression } from './compile-expression.js';
+import type { Evaluator, Frame, Scope } from './scope.js';
+
+/** The positional arguments of a call. Few calls have more than two, so those are held without a list. */
+export class Positional {
+  private readonly first: Evaluator | undefined;
+  private readonly second: Evaluator | undefined;
+  private readonly others: ((frame: Frame) => Value[]) | undefined;
+
+  constructor(args: Arguments, scope: Scope) {
+    const { positional } = args;
+    this.first = positional.length > 0 ? compileExpression(positional[0], scope) : undefined;
+    this.second = positional.length > 1 ? compileExpression(positional[1], scope) : undefined;
+    this.others = positional.length > 2 || args.spread ? compileOthers(args, scope) : undefined;
+  }
+
+  /** Their values after `input`, which is what a filter or a test is applied to. */
+  after(input: Value, frame: Frame): Value[] {
+    const { first, second, others } = this;
+    const values = !first ? [input] : !second ? [input, first(frame)] : [input, first(frame), second(frame)];
+    return others ? values.concat(others(frame)) : values;
+  }
+
+  alone(frame: Frame): Value[] {
+    return this.after(null, frame).slice(1);
+  }
+}
+
+function compileOthers(args: Arguments, scope: Scope): (frame: Frame) => Value[] {
+  const items = args.positional.slice(2).map((item) => compileExpression(item, scope));
+  const spread = args.spread && compileExpression(args.spread, scope);
+  return (frame) => items.map((item) => item(frame)).concat(spread ? toListWithMarkers(spread(frame)) : []);
+}
+
+export function compileKeywords(args: Arguments, scope: Scope): ((frame: Frame) => Keywords) | undefined {
+  return args.keywords.length > 0 || args.spreadKeywords ? compileSomeKeywords(args, scope) : undefined;
+}
+
+function compileSomeKeywords(args: Arguments, scope: Scope): (frame: Frame) => Keywords {
+  const pairs = args.keywords.map(([name, value]) => [name, compileExpression(value, scope)] as const);
+  const spread = args.spreadKeywords && compileExpression(args.spreadKeywords, scope);
+  return (frame) => {
+    const keywords = new Map<string, Value>();
+    const add = (name: Value, value: Value): void => {
+      if (typeof name !== 'string') fail('keywords must be strings');
+      if (keywords.has(name)) fail(`The keyword argument '${name}' is given twice.`);
+      keywords.set(name, value);
+    };
+    for (const [name, value] of pairs) add(name, value(frame));
+    const more = spread && defined(spread(frame));
+    if (more instanceof Dict) for (const [name, value] of more.peekEntries()) add(name, value);
+    else if (more !== undefined) fail(`The argument after ** must be a dict, not ${typeName(more)}.`);
+    return keywords;
+  };
+}
