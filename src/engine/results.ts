@@ -3,7 +3,7 @@ import type { Limits } from './python/budget.js';
 import type { Fault } from './python/errors.js';
 import { unseenIn } from './python/pasted.js';
 import { toPlain } from './python/plain.js';
-import { repr, toStr } from './python/repr.js';
+import { quotedIfPlain, repr, toStr } from './python/repr.js';
 import { lineAt, positionOf } from './python/source.js';
 import { typeName } from './python/value.js';
 import type { Value } from './python/value.js';
@@ -15,7 +15,7 @@ const UNLIMITED = Object.fromEntries(
 ) as unknown as Limits;
 
 const LONGEST_MESSAGE = 2000;
-const SHORT_TEXT = 64;
+const SHORT_TEXT = 32;
 const VALUE = Symbol('value');
 
 type Held = Success & { [VALUE]: { value: Value; forms: Record<string, unknown> } };
@@ -42,13 +42,14 @@ function withGetter(result: object, name: string, get: () => unknown): Success {
 /** Defining a getter takes as long as a short template does, so the forms that cost nothing are made at once. */
 export function success(value: Value, mode: Mode, warnings: Warning[]): Success {
   const type = typeName(value);
-  if (typeof value === 'string' && value.length > SHORT_TEXT) {
+  if (typeof value === 'string') {
+    const quoted = value.length <= SHORT_TEXT && quotedIfPlain(value);
+    if (quoted) return { ok: true, mode, type, warnings, text: value, repr: quoted, value };
     return withGetter({ ok: true, mode, type, warnings, text: value, value }, 'repr', reprOfText);
   }
   if (typeof value !== 'object') {
-    const shown = repr(value);
-    const text = typeof value === 'string' ? value : shown;
-    return { ok: true, mode, type, warnings, text, repr: shown, value: toPlain(value) };
+    const text = repr(value);
+    return { ok: true, mode, type, warnings, text, repr: text, value: toPlain(value) };
   }
   const result = { ok: true, mode, type, warnings };
   Object.defineProperty(result, VALUE, { value: { value, forms: {} } });

@@ -128,7 +128,10 @@ export class RecentVariables {
   private readonly loaded: { text: string; data: Data; warnings: Warning[] }[] = [];
 
   read(vars: Vars | undefined, warnings: Warnings): Data {
-    if (typeof vars !== 'string') return readVariables(vars);
+    return typeof vars === 'string' ? this.readText(vars, warnings) : readVariables(vars);
+  }
+
+  private readText(vars: string, warnings: Warnings): Data {
     const known = this.loaded.find(({ text }) => text === vars);
     if (known) {
       for (const { message, hint } of known.warnings) warnings.add(message, hint);

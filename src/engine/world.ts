@@ -1,6 +1,8 @@
 import { fail } from './python/errors.js';
+import { hasAt } from './python/str.js';
 import type { World } from './runtime/context.js';
 import type { Session } from './runtime/session.js';
+import type { Warnings } from './runtime/warnings.js';
 import type { EngineOptions, RunOptions } from './types.js';
 
 const NOTHING: ReadonlyMap<string, string> = new Map();
@@ -37,16 +39,16 @@ export function hasPythonFiles({ files }: World): boolean {
 
 /** Ansible takes the mark for text, unless it reads YAML. So it stays in a result, where nobody can see it. */
 export function warnOfByteOrderMarks(template: string, { world, warnings }: Session): void {
-  if (template[0] !== '\ufeff' && world.files.size === 0) return;
-  const check = (text: string, name: string): void => {
-    if (text.charCodeAt(0) !== 0xfeff || /\.(ya?ml|py)$/.test(name)) return;
-    warnings.add(
-      `${name} starts with a byte-order mark, which Ansible keeps as text.`,
-      'Save it as UTF-8 without one.',
-    );
-  };
-  check(template, 'The template');
-  world.files.forEach(check);
+  warnOfMark('The template', template, warnings);
+  if (world.files.size > 0) for (const [name, text] of world.files) warnOfMark(name, text, warnings);
+}
+
+function warnOfMark(name: string, text: string, warnings: Warnings): void {
+  if (!hasAt(text, '\ufeff', 0) || /\.(ya?ml|py)$/.test(name)) return;
+  warnings.add(
+    `${name} starts with a byte-order mark, which Ansible keeps as text.`,
+    'Save it as UTF-8 without one.',
+  );
 }
 
 /** Every word that could be the name of a plugin. */

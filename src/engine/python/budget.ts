@@ -42,7 +42,10 @@ const LARGE = 10_000;
 const STEPS_BETWEEN_CLOCK_READS = { usual: 250, large: 4 };
 /** What an empty list takes. */
 export const LIST_BYTES = 64;
+/** JavaScript joins two strings by a node that points to both. */
+export const PIECE_BYTES = 32;
 const CHARACTERS_PER_STEP = 16;
+const SHORT_RESULT = 64;
 const SKIMMED_PER_STEP = 1024;
 const LONG_INTEGER = 2n ** 1024n;
 const LONG_NEGATIVE = -LONG_INTEGER;
@@ -149,14 +152,17 @@ export function reserveList(length: number | bigint, bytesPerItem = 8): void {
   reserveMemory(bytesPerItem * Number(length));
 }
 
-/** Calls a plugin or a method on `subject`, then charges for whatever of the result it did not charge for itself. */
-export function charged<T>(subject: unknown, call: () => T): T {
-  const before = budget.memoryLeft;
-  const result = call();
+export function memoryLeft(): number {
+  return budget.memoryLeft;
+}
+
+/** Charges for what a plugin or a method made of `subject`, less what it has charged since `memoryLeft` was `before`. */
+export function charged<T>(result: T, subject: unknown, before: number): T {
   let bytes = 0;
   if (typeof result === 'string') {
     checkLimit('string', result.length);
-    if (result !== subject) bytes = 2 * result.length;
+    // Telling whether it is the same text may take a pass over both.
+    if (result.length < SHORT_RESULT || result !== subject) bytes = 2 * result.length;
   } else if (Array.isArray(result)) {
     checkLimit('list', result.length);
     // The pieces of a text are new. Any other list was paid for in steps.

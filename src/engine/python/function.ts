@@ -1,7 +1,7 @@
-import { charged } from './budget.js';
+import { charged, memoryLeft } from './budget.js';
 import { fail } from './errors.js';
 import { binder } from './signature.js';
-import type { Arguments, Params } from './signature.js';
+import type { Arguments, Binder, Params } from './signature.js';
 import { PyObject } from './value.js';
 import type { Keywords, Value } from './value.js';
 
@@ -33,14 +33,23 @@ export type Member<Self> = (self: Self, name: string) => Value;
 /** A type's attributes and methods, by name. */
 export type Members<Self> = Readonly<Record<string, Member<Self>>>;
 
+function boundBy<Self, P extends Params>(
+  bind: Binder<P>,
+  body: (self: Self, args: Arguments<P>) => Value,
+): Member<Self> {
+  return (self, name) =>
+    new PyFunction(name, (args, keywords) => {
+      const before = memoryLeft();
+      return charged(body(self, bind(args, keywords)), self, before);
+    });
+}
+
 /** Declares a method for a `Members` table. Annotate `self` in the body. */
 export function method<Self, P extends Params>(
   params: P,
   body: (self: Self, args: Arguments<P>) => Value,
 ): Member<Self> {
-  const bind = binder(params);
-  return (self, name) =>
-    new PyFunction(name, (args, keywords) => charged(self, () => body(self, bind(args, keywords))));
+  return boundBy(binder(params), body);
 }
 
 /** The same for a method that takes no keyword arguments, like most of those of Python's own types. */
@@ -49,10 +58,10 @@ export function positionalMethod<Self, P extends Params>(
   body: (self: Self, args: Arguments<P>) => Value,
 ): Member<Self> {
   const bind = binder(params);
-  return (self, name) =>
-    new PyFunction(name, (args, keywords) =>
-      keywords?.size ? fail('takes no keyword arguments') : charged(self, () => body(self, bind(args))),
-    );
+  return boundBy(
+    (args, keywords) => (keywords?.size ? fail('takes no keyword arguments') : bind(args)),
+    body,
+  );
 }
 
 /** Looks `name` up in a table, and never on its JavaScript prototype. */

@@ -1,12 +1,13 @@
 import { checkLimit, nested, reserveString, step } from './budget.js';
 import { fail } from './errors.js';
-import { joinStrings, replaceEach } from './str.js';
+import { codeAt, joinStrings, replaceEach } from './str.js';
 import type { Value } from './value.js';
 
 const MOST_INT_DIGITS = 4300;
 const UNPRINTABLE = 10n ** BigInt(MOST_INT_DIGITS);
 const UNPRINTABLE_NEGATIVE = -UNPRINTABLE;
-const MAY_NEED_ESCAPE = /[^ -&(-[\]-~]/;
+const QUOTE = 39;
+const BACKSLASH = 92;
 const NEEDS_ESCAPE = /[\\'"]|(?! )[\p{C}\p{Z}]/gu;
 const SHORT_ESCAPES: Partial<Record<string, string>> = {
   '\\': '\\\\',
@@ -58,7 +59,20 @@ export function escapeCodePoint(character: string): string {
 
 function strRepr(text: string): string {
   reserveString(text.length);
-  if (!MAY_NEED_ESCAPE.test(text)) return "'" + text + "'";
+  return quotedIfPlain(text) ?? escapedAndQuoted(text);
+}
+
+/** The `repr()` of a text in which nothing needs a second look. */
+export function quotedIfPlain(text: string): string | undefined {
+  const { length } = text;
+  for (let at = 0; at < length; at++) {
+    const code = codeAt(text, at);
+    if (code < 32 || code > 126 || code === QUOTE || code === BACKSLASH) return undefined;
+  }
+  return "'" + text + "'";
+}
+
+function escapedAndQuoted(text: string): string {
   const quote = text.includes("'") && !text.includes('"') ? '"' : "'";
   const body = replaceEach(text, NEEDS_ESCAPE, (character) => {
     if (character === '"' || character === "'") return character === quote ? `\\${quote}` : character;

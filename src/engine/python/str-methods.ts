@@ -1,4 +1,4 @@
-import { checkLimit, reserveString, skim, step } from './budget.js';
+import { PIECE_BYTES, checkLimit, reserveMemory, reserveString, skim, step } from './budget.js';
 import { fail } from './errors.js';
 import { method, positionalMethod } from './function.js';
 import type { Member, Members } from './function.js';
@@ -45,10 +45,21 @@ export function split(text: string, separator: string | null = null, most = -1, 
 export function replace(text: string, old: string, replacement: string, count = -1): string {
   reserveString(text.length);
   chargeSearch(text, old);
-  const parts = old === '' ? ['', ...text, ''] : text.split(old);
-  step(parts.length);
-  if (count >= 0 && count < parts.length) parts.push(parts.splice(count).join(old));
-  return joinStrings(parts, replacement);
+  if (old === '') {
+    const parts = ['', ...text, ''];
+    step(parts.length);
+    if (count >= 0 && count < parts.length) parts.push(parts.splice(count).join(''));
+    return joinStrings(parts, replacement);
+  }
+  let replaced = '';
+  let from = 0;
+  for (let to; count-- !== 0 && (to = text.indexOf(old, from)) >= 0; from = to + old.length) {
+    step();
+    reserveMemory(2 * PIECE_BYTES);
+    checkLimit('string', (replaced += text.slice(from, to) + replacement).length);
+  }
+  reserveString((replaced += text.slice(from)).length);
+  return replaced;
 }
 
 /** The optional `start` and `end` of the methods that search. */

@@ -68,16 +68,17 @@ export function substring(text: string, start: number, end?: number): string {
   return typeof part === 'string' ? part : part.join('');
 }
 
+/** `text.charCodeAt(at)`. V8 has many kinds of string, and a call that has met five looks the method up each time. */
+export function codeAt(text: string, at: number): number {
+  return String.prototype.charCodeAt.call(text, at);
+}
+
 /** As `text.startsWith(part, at)`, which takes longer to call than this takes for a delimiter. */
 export function hasAt(text: string, part: string, at: number): boolean {
-  let same = 0;
-  while (
-    same < part.length &&
-    at + same < text.length &&
-    text.charCodeAt(at + same) === part.charCodeAt(same)
-  )
-    same++;
-  return same === part.length;
+  const { length } = part;
+  if (at + length > text.length) return false;
+  for (let same = 0; same < length; same++) if (codeAt(text, at + same) !== codeAt(part, same)) return false;
+  return true;
 }
 
 /** Orders by code point, where JavaScript orders by UTF-16 unit. */
@@ -85,7 +86,8 @@ export function compareStrings(left: string, right: string): number {
   skim(left);
   if (left === right) return 0;
   let at = 0;
-  while (left.charCodeAt(at) === right.charCodeAt(at)) at++;
+  const shorter = Math.min(left.length, right.length);
+  while (at < shorter && codeAt(left, at) === codeAt(right, at)) at++;
   return (left.codePointAt(at) ?? -1) - (right.codePointAt(at) ?? -1);
 }
 

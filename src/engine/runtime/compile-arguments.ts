@@ -4,27 +4,45 @@ import { toListWithMarkers } from '../python/iterate.js';
 import { defined } from '../python/marker.js';
 import { typeName } from '../python/value.js';
 import type { Keywords, Value } from '../python/value.js';
-import type { Arguments } from '../syntax/nodes.js';
+import type { Arguments, Expression } from '../syntax/nodes.js';
 import { compileExpression } from './compile-expression.js';
 import type { Evaluator, Frame, Scope } from './scope.js';
 
+/** Most arguments are literals, which need no function to give them. */
+type Operand = Value | Evaluator;
+
+function compileOperand(node: Expression, scope: Scope): Operand {
+  return node.typename === 'Literal' && !scope.unit.evaluatesLiterals
+    ? node.value
+    : compileExpression(node, scope);
+}
+
+function valueOf(operand: Operand, frame: Frame): Value {
+  return typeof operand === 'function' ? operand(frame) : operand;
+}
+
 /** The positional arguments of a call. Few calls have more than two, so those are held without a list. */
 export class Positional {
-  private readonly first: Evaluator | undefined;
-  private readonly second: Evaluator | undefined;
+  private readonly first: Operand | undefined;
+  private readonly second: Operand | undefined;
   private readonly others: ((frame: Frame) => Value[]) | undefined;
 
   constructor(args: Arguments, scope: Scope) {
     const { positional } = args;
-    this.first = positional.length > 0 ? compileExpression(positional[0], scope) : undefined;
-    this.second = positional.length > 1 ? compileExpression(positional[1], scope) : undefined;
+    this.first = positional.length > 0 ? compileOperand(positional[0], scope) : undefined;
+    this.second = positional.length > 1 ? compileOperand(positional[1], scope) : undefined;
     this.others = positional.length > 2 || args.spread ? compileOthers(args, scope) : undefined;
   }
 
   /** Their values after `input`, which is what a filter or a test is applied to. */
   after(input: Value, frame: Frame): Value[] {
     const { first, second, others } = this;
-    const values = !first ? [input] : !second ? [input, first(frame)] : [input, first(frame), second(frame)];
+    const values =
+      first === undefined
+        ? [input]
+        : second === undefined
+          ? [input, valueOf(first, frame)]
+          : [input, valueOf(first, frame), valueOf(second, frame)];
     return others ? values.concat(others(frame)) : values;
   }
 

@@ -1,25 +1,26 @@
 import { nested } from '../python/budget.js';
 import { NotLoaded } from '../python/on-demand.js';
+import type { Value } from '../python/value.js';
 import type { Expression, Statement } from '../syntax/nodes.js';
 import type { Parsed } from '../syntax/parse.js';
 import { compileExpression } from './compile-expression.js';
 import { compileScoped } from './compile-statement.js';
+import type { Evaluation } from './evaluation.js';
 import { located } from './faults.js';
+import { Rendering } from './rendering.js';
 import type { Template } from './rendering.js';
 import { Frame, Scope } from './scope.js';
-import type { Evaluator, Unit } from './scope.js';
+import type { Unit } from './scope.js';
 import type { Session } from './session.js';
+
+/** Each run is given an evaluation of its own. */
+export type Program = (evaluation: Evaluation) => Value;
 
 /** What compiling needs of a session. The result serves any session with the same. */
 export type Compiling = Pick<Session, 'registry' | 'steps'>;
 
-/** Compiles a text, then asks for all the packs that it names at once, rather than one after another. */
-function inUnit<T>(
-  { source, options }: Parsed<unknown>,
-  { registry, steps }: Compiling,
-  compile: (unit: Unit) => T,
-): T {
-  const unit: Unit = {
+function createUnit({ source, options }: Parsed<unknown>, { registry, steps }: Compiling): Unit {
+  return {
     source,
     options,
     registry,
@@ -29,44 +30,44 @@ function inUnit<T>(
     mayExtend: false,
     evaluatesLiterals: false,
   };
-  const compiled = compile(unit);
-  for (const chunk of unit.needs) {
-    if (!chunk.isLoaded)
-      throw new NotLoaded(() => Promise.all(Array.from(new Set(unit.needs), (each) => each.load())));
-  }
-  return compiled;
+}
+
+/** Asks for all the packs that a compiled text names at once, rather than one after another. */
+function requireChunks({ needs }: Unit): void {
+  if (needs.some((chunk) => !chunk.isLoaded))
+    throw new NotLoaded(() => Promise.all(Array.from(new Set(needs), (chunk) => chunk.load())));
 }
 
 export function compileTemplate(parsed: Parsed<Statement[]>, compiling: Compiling): Template {
-  return inUnit(parsed, compiling, (unit): Template => {
-    const body = compileScoped(parsed.tree, new Scope(unit, undefined, true, true));
-    return {
-      blocks: unit.blocks,
-      execute(rendering, output) {
-        body(new Frame(rendering), output);
-        const { parent } = rendering;
-        rendering.parent = rendering.silenced = undefined;
-        if (parent) nested(() => parent.execute(rendering, output));
-      },
-    };
-  });
+  const unit = createUnit(parsed, compiling);
+  const body = compileScoped(parsed.tree, new Scope(unit, undefined, true, true));
+  requireChunks(unit);
+  return {
+    blocks: unit.blocks,
+    execute(rendering, output) {
+      body(new Frame(rendering), output);
+      const { parent } = rendering;
+      rendering.parent = rendering.silenced = undefined;
+      if (parent) nested(() => parent.execute(rendering, output));
+    },
+  };
 }
 
-export function compileLoneExpression(
+/** An expression without delimiters. */
+export function compileBare(
   parsed: Parsed<Expression>,
   compiling: Compiling,
-  evaluatesLiterals: boolean,
-): Evaluator {
-  return inUnit(parsed, compiling, (unit): Evaluator => {
-    unit.evaluatesLiterals = evaluatesLiterals;
-    const scope = new Scope(unit);
-    const evaluate = compileExpression(parsed.tree, scope);
-    return (frame) => {
-      try {
-        return evaluate(frame);
-      } catch (error) {
-        throw located(error, scope.place(parsed.tree));
-      }
-    };
-  });
+  evaluatesLiterals = false,
+): Program {
+  const scope = new Scope(createUnit(parsed, compiling));
+  scope.unit.evaluatesLiterals = evaluatesLiterals;
+  const evaluate = compileExpression(parsed.tree, scope);
+  requireChunks(scope.unit);
+  return (evaluation) => {
+    try {
+      return evaluate(new Frame(new Rendering(evaluation)));
+    } catch (error) {
+      throw located(error, scope.place(parsed.tree));
+    }
+  };
 }

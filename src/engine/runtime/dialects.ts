@@ -2,25 +2,20 @@ import { Fault } from '../python/errors.js';
 import { defined } from '../python/marker.js';
 import { repr } from '../python/repr.js';
 import type { Source } from '../python/source.js';
-import { plainStr, strip } from '../python/str.js';
+import { hasAt, plainStr, strip } from '../python/str.js';
 import { isTruthy, typeName } from '../python/value.js';
 import type { Value } from '../python/value.js';
-import type { Expression, Statement } from '../syntax/nodes.js';
+import type { Statement } from '../syntax/nodes.js';
 import { defaultSyntax, isTemplate } from '../syntax/options.js';
 import type { SyntaxOptions } from '../syntax/options.js';
 import { parseExpression, parseTemplate } from '../syntax/parse.js';
 import type { Parsed } from '../syntax/parse.js';
-import { compileLoneExpression, compileTemplate } from './compile-template.js';
-import type { Compiling } from './compile-template.js';
+import { compileBare, compileTemplate } from './compile-template.js';
+import type { Compiling, Program } from './compile-template.js';
 import type { Dialect } from './context.js';
-import type { Evaluation } from './evaluation.js';
 import { finalize } from './finalize.js';
 import { Output } from './output.js';
 import { Rendering } from './rendering.js';
-import { Frame } from './scope.js';
-
-/** Each run is given an evaluation of its own. */
-export type Program = (evaluation: Evaluation) => Value;
 
 const FILE_VARIABLES = { ansible_managed: 'Ansible managed' };
 
@@ -44,19 +39,9 @@ export function compileFile(source: Source, parsed: Parsed<Statement[]>, compili
   return (evaluation) => program(evaluation.addDefaults(FILE_VARIABLES));
 }
 
-/** An expression without delimiters. */
-export function compileBare(
-  parsed: Parsed<Expression>,
-  compiling: Compiling,
-  evaluatesLiterals = false,
-): Program {
-  const evaluate = compileLoneExpression(parsed, compiling, evaluatesLiterals);
-  return (evaluation) => evaluate(new Frame(new Rendering(evaluation)));
-}
-
 function trailingNewlines(text: string, most = text.length): number {
   let count = 0;
-  while (count < most && text[text.length - 1 - count] === '\n') count++;
+  while (count < most && hasAt(text, '\n', text.length - 1 - count)) count++;
   return count;
 }
 
@@ -73,7 +58,8 @@ function compileText(source: Source, parsed: Parsed<Statement[]>, compiling: Com
     if (newlines === 0 || typeof text !== 'string') return value;
     // Reading the whole text would make JavaScript join its pieces.
     const ending = output.lastPiece.length >= newlines ? output.lastPiece : text;
-    return text + '\n'.repeat(newlines - trailingNewlines(ending, newlines));
+    const missing = newlines - trailingNewlines(ending, Math.min(newlines, ending.length));
+    return text + (missing === 1 ? '\n' : '\n'.repeat(missing));
   };
 }
 

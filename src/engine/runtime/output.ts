@@ -1,4 +1,4 @@
-import { checkLimit, reserveMemory, step } from '../python/budget.js';
+import { PIECE_BYTES, checkLimit, reserveMemory, step } from '../python/budget.js';
 import { handOver } from '../python/literals.js';
 import { defined } from '../python/marker.js';
 import { repr } from '../python/repr.js';
@@ -6,8 +6,6 @@ import { joinStrings } from '../python/str.js';
 import type { Value } from '../python/value.js';
 import { printed } from './finalize.js';
 
-/** JavaScript joins two strings by a node that points to both. */
-const PIECE_BYTES = 32;
 const PIECES_PER_CHARGE = 256;
 
 /** What a template, a macro or a block writes. One lone value keeps its type; more are joined as text. */

@@ -1,4 +1,4 @@
-import { charged } from '../python/budget.js';
+import { charged, memoryLeft } from '../python/budget.js';
 import type { Members } from '../python/function.js';
 import { toList } from '../python/iterate.js';
 import { handOver } from '../python/literals.js';
@@ -26,26 +26,29 @@ export class Declaration {
   ) {}
 }
 
-function declarer<Returns extends Value>(kind: PluginKind, settle = (result: Value) => result) {
+function declarer<Returns extends Value>(kind: PluginKind) {
   return <P extends Params>(
     names: string | readonly string[],
     params: P,
     body: (args: Arguments<P>, context: Context) => Returns,
   ): Declaration => {
     const bind = binder(params);
-    return new Declaration(kind, [names].flat(), params, (context, args, keywords) =>
-      charged(args[0], () => settle(body(bind(args, keywords), context))),
-    );
+    return new Declaration(kind, [names].flat(), params, (context, args, keywords) => {
+      const before = memoryLeft();
+      const result = body(bind(args, keywords), context);
+      return charged(kind === 'filter' ? handBack(result) : result, args[0], before);
+    });
   };
 }
 
 /** What a filter, a lookup or a macro gives back: a range as a list, and a written list or dict as a copy. */
 export function handBack(result: Value): Value {
+  if (typeof result !== 'object') return result;
   return result instanceof Range ? [...toList(result)] : handOver(result);
 }
 
 /** Declares a filter. Its first parameter is the piped value. */
-export const filter = declarer<Value>('filter', handBack);
+export const filter = declarer<Value>('filter');
 /** Declares a test. Its first parameter is the tested value. */
 export const test = declarer<boolean>('test');
 /** Declares a lookup. Its terms are positional, its options are keywords, and it gives a list. */

@@ -1,4 +1,4 @@
-import { hasAt } from '../python/str.js';
+import { codeAt, hasAt } from '../python/str.js';
 
 /** The settings that a `#jinja2:` header can change, under Jinja's names. */
 export interface SyntaxOptions {
@@ -35,7 +35,7 @@ export const HEADER = '#jinja2:';
 const HASH = 35;
 
 export function hasHeader(text: string): boolean {
-  return text.length >= HEADER.length && text.charCodeAt(0) === HASH && text.startsWith(HEADER);
+  return text.length >= HEADER.length && codeAt(text, 0) === HASH && text.startsWith(HEADER);
 }
 
 /** Whether Ansible would hand this text to Jinja at all. */

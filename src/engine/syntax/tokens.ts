@@ -1,7 +1,7 @@
 import { reserveMemory, step } from '../python/budget.js';
 import { repr } from '../python/repr.js';
 import type { Source } from '../python/source.js';
-import { SPACE, hasAt, strip } from '../python/str.js';
+import { SPACE, codeAt, hasAt, strip } from '../python/str.js';
 import { syntaxError } from './errors.js';
 import { defaultSyntax } from './options.js';
 import type { SyntaxOptions } from './options.js';
@@ -37,6 +37,12 @@ interface Tag {
   opening: string;
 }
 
+interface Bracket {
+  at: number;
+  closer: string;
+  outer: Bracket | undefined;
+}
+
 /** With its share of the tree and of the compiled template. */
 const TOKEN_BYTES = 250;
 const TOKENS_PER_CHARGE = 32;
@@ -48,8 +54,7 @@ const LINE_END = /\s*(\n|$)/y;
 const OPERATORS = Array.from({ length: 128 }, (_, code) =>
   [...'.|()[]{},=:+-*/%~<>!;'].find((operator) => operator.charCodeAt(0) === code),
 );
-const LONG_OPERATORS = ['**', '//', '==', '!=', '>=', '<='];
-const CLOSERS: Partial<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
+const LONG_OPERATORS = new Map(['**', '//', '==', '!=', '>=', '<='].map((operator) => [operator, operator]));
 const STRAY_HINTS: [RegExp, string][] = [
   [/[‘’“”]/, 'It is a curly quote, as word processors make. Use \' or ".'],
   [/[\u2010-\u2015\u2212]/, 'It is a dash, as word processors make. Use -.'],
@@ -127,8 +132,8 @@ export class Tokenizer {
   private readonly end: Token;
   private last: Token;
   private count = 0;
-  /** Where the brackets are that are still open. */
-  private readonly open: number[] = [];
+  /** The innermost bracket that is still open. */
+  private open: Bracket | undefined = undefined;
 
   constructor(
     private readonly source: Source,
@@ -148,14 +153,16 @@ export class Tokenizer {
   readTemplate(): Token {
     const delimiters = this.options === defaultSyntax ? usualDelimiters : new Delimiters(this.options);
     const { text } = this;
-    const mayHaveRaw = text.includes('raw');
+    let mayHaveRaw: boolean | undefined;
     for (let tag; (tag = delimiters.findTag(text, this.at));) {
       const { kind, start, opening } = tag;
       const after = start + opening.length;
-      const sign = text[after] === '-' || text[after] === '+' ? text[after] : '';
+      const next = text[after];
+      const sign = next === '-' || next === '+' ? next : '';
       this.readData(start, sign, kind !== 'variable');
       this.at = after + sign.length;
-      if (kind === 'block' && mayHaveRaw && this.skip(delimiters.raw)) this.readRaw(start, delimiters.endRaw);
+      if (kind === 'block' && (mayHaveRaw ??= text.includes('raw')) && this.skip(delimiters.raw))
+        this.readRaw(start, delimiters.endRaw);
       else this.readTag(kind, start, opening);
     }
     const dropsNewline = !this.options.keep_trailing_newline && text[text.length - 1] === '\n';
@@ -191,6 +198,7 @@ export class Tokenizer {
 
   /** The text before a tag, whose opening carries `sign`. */
   private readData(end: number, sign: string, isBlock: boolean): void {
+    if (end <= this.at) return;
     let data = this.text.slice(this.at, end);
     if (sign === '-') data = strip(data, null, 'right');
     else if (!sign && isBlock && this.options.lstrip_blocks) {
@@ -248,13 +256,13 @@ export class Tokenizer {
 
   /** Reads up to `closing` where it stands outside of brackets, or to the end of the text. */
   private readCode(closing: string, isBlock = false): void {
-    const { text, open } = this;
+    const { text } = this;
     const { length } = text;
     const closingCode = closing ? closing.charCodeAt(0) : -1;
     let { at } = this;
     while (at < length) {
-      const code = text.charCodeAt(at);
-      if ((code === closingCode || code === 45 || code === 43) && open.length === 0 && closing) {
+      const code = codeAt(text, at);
+      if ((code === closingCode || code === 45 || code === 43) && !this.open && closing) {
         if (code === closingCode && hasAt(text, closing, at)) break;
         if ((code === 45 || (code === 43 && isBlock)) && hasAt(text, closing, at + 1)) break;
       }
@@ -267,9 +275,7 @@ export class Tokenizer {
       }
     }
     this.at = at;
-    if (open.length === 0) return;
-    const last = open[open.length - 1];
-    this.unclosed(last, text[last], CLOSERS[text[last]] ?? '');
+    if (this.open) this.unclosed(this.open.at, text[this.open.at], this.open.closer);
   }
 
   // Each of these reads what starts at `start`, and gives its end.
@@ -284,7 +290,7 @@ export class Tokenizer {
     const { length } = text;
     let end = start + 1;
     let code = 0;
-    while (end < length && isAsciiWord((code = text.charCodeAt(end)))) end++;
+    while (end < length && isAsciiWord((code = codeAt(text, end)))) end++;
     return code > 127 ? this.readOther(start, code) : this.take('symbol', start, end);
   }
 
@@ -300,7 +306,7 @@ export class Tokenizer {
   private readString(start: number, quote: number): number {
     const { text } = this;
     for (let end = start + 1; end < text.length; end++) {
-      const code = text.charCodeAt(end);
+      const code = codeAt(text, end);
       if (code === quote) return this.take('string', start, end + 1);
       if (code === 92) end++;
     }
@@ -309,20 +315,19 @@ export class Tokenizer {
 
   private readOperator(start: number, operator: string, closing: string): number {
     const { text, open } = this;
-    if (operator === '(' || operator === '[' || operator === '{') open.push(start);
+    const closer = operator === '(' ? ')' : operator === '[' ? ']' : operator === '{' ? '}' : undefined;
+    if (closer) this.open = { at: start, closer, outer: open };
     else if (operator === ')' || operator === ']' || operator === '}') {
-      const last = open.pop();
-      if (last === undefined) {
+      if (!open) {
         const hint = closing && operator === '}' ? `This tag ends with '${closing}'.` : undefined;
         syntaxError(this.source, start, `This '${operator}' closes nothing.`, hint);
       }
-      const wanted = CLOSERS[text[last]];
-      if (wanted !== operator)
-        syntaxError(this.source, start, `Expected '${wanted}', but found '${operator}'.`);
+      if (open.closer !== operator)
+        syntaxError(this.source, start, `Expected '${open.closer}', but found '${operator}'.`);
+      this.open = open.outer;
     } else if (operator !== '|' && operator !== '.' && operator !== ',') {
       const second = text[start + 1];
-      if (second === '=' || second === operator)
-        operator = LONG_OPERATORS.find((long) => hasAt(text, long, start)) ?? operator;
+      if (second === '=' || second === operator) operator = LONG_OPERATORS.get(operator + second) ?? operator;
       if (operator === '!') this.stray(start);
     }
     this.push('operator', operator, start);

@@ -1,6 +1,6 @@
 import { Fault } from '../python/errors.js';
 import type { Source } from '../python/source.js';
-import type { Program } from '../runtime/dialects.js';
+import type { Program } from '../runtime/compile-template.js';
 import { Entry } from './entry.js';
 import { Host } from './host.js';
 import { Report } from './report.js';

@@ -15,7 +15,9 @@ export function escapedText(value: Value): string {
 }
 
 /** Any value as `str()` prints it, except that Markup stays Markup. */
-export const softText = new Param<SoftText>((value) => (isMarkup(value) ? value : toStr(value)));
+export const softText = new Param<SoftText>((value) =>
+  typeof value === 'string' || isMarkup(value) ? value : toStr(value),
+);
 
 /** The changed text, which is Markup if the given text is. */
 export function rewrite(given: SoftText, change: (plain: string) => string): SoftText {
