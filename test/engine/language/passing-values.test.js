@@ -17,3 +17,12 @@ it("warns that Ansible has its own name for the type of a variable's number", as
   assert.match((await run('{}')).warnings[0].message, /_AnsibleTaggedInt/);
   assert.deepEqual((await run("{'_AnsibleTaggedInt': 'int'}")).warnings, []);
 });
+
+cases('none as an argument', {}, [
+  ['missing | default(none) is none', 'True'],
+  ['[true | ternary(none, 1), false | ternary(1, none)]', '[None, None]'],
+]);
+
+cases('variables that are changed', { mode: 'template', vars: '{a: [], b: [], c: []}' }, [
+  ['{{ a.append(1) }}{{ b.append(2) }}{{ c.append(3) }}{{ a }} {{ b }} {{ c }}', '[1] [2] [3]'],
+]);

@@ -22,6 +22,15 @@ cases('repr', {}, [
   ["10 ** 4300 ~ ''", { kind: 'runtime' }],
 ]);
 
+cases('the repr of a result that is a text', {}, [
+  ["'plain'", "'plain'"],
+  ['"it\'s"', '"it\'s"'],
+  ["'tab\\t'", "'tab\\t'"],
+  ["'c:\\\\'", "'c:\\\\'"],
+  ["'é\\xa0'", "'é\\xa0'"],
+  ["'ab' * 20", `'${'ab'.repeat(20)}'`],
+]);
+
 const scalar = fc.oneof(
   fc.constantFrom(null, true, false),
   fc.bigInt(),

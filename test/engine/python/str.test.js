@@ -35,6 +35,10 @@ cases('searching, by code point', {}, [
 
 cases('changing', {}, [
   [
+    "['a--b--c--'.replace('--', '+', 2), 'aaa'.replace('aa', 'b'), 'abab'.replace('ab', '', 9), 'x.y'.replace('.', '..', -5)]",
+    "['a+b+c--', 'ba', '', 'x..y']",
+  ],
+  [
     "['a.b.c'.replace('.', '$&', 1), 'a😀'.replace('', '-'), 'ab'.replace('', '-', 2), 'aa'.replace('a', 'b', 0)]",
     "['a$&b.c', '-a-😀-', '-a-b', 'aa']",
   ],
