@@ -131,6 +131,7 @@ export class RecentVariables {
     return typeof vars === 'string' ? this.readText(vars, warnings) : readVariables(vars);
   }
 
+  /** Apart from `read`, so that a plain object does not pay for this closure. */
   private readText(vars: string, warnings: Warnings): Data {
     const known = this.loaded.find(({ text }) => text === vars);
     if (known) {

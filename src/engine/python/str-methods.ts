@@ -56,9 +56,11 @@ export function replace(text: string, old: string, replacement: string, count = 
   for (let to; count-- !== 0 && (to = text.indexOf(old, from)) >= 0; from = to + old.length) {
     step();
     reserveMemory(2 * PIECE_BYTES);
-    checkLimit('string', (replaced += text.slice(from, to) + replacement).length);
+    replaced += text.slice(from, to) + replacement;
+    checkLimit('string', replaced.length);
   }
-  reserveString((replaced += text.slice(from)).length);
+  replaced += text.slice(from);
+  reserveString(replaced.length);
   return replaced;
 }
 

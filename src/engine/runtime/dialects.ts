@@ -40,8 +40,9 @@ export function compileFile(source: Source, parsed: Parsed<Statement[]>, compili
 }
 
 function trailingNewlines(text: string, most = text.length): number {
+  const bound = Math.min(most, text.length);
   let count = 0;
-  while (count < most && hasAt(text, '\n', text.length - 1 - count)) count++;
+  while (count < bound && hasAt(text, '\n', text.length - 1 - count)) count++;
   return count;
 }
 
@@ -58,8 +59,7 @@ function compileText(source: Source, parsed: Parsed<Statement[]>, compiling: Com
     if (newlines === 0 || typeof text !== 'string') return value;
     // Reading the whole text would make JavaScript join its pieces.
     const ending = output.lastPiece.length >= newlines ? output.lastPiece : text;
-    const missing = newlines - trailingNewlines(ending, Math.min(newlines, ending.length));
-    return text + (missing === 1 ? '\n' : '\n'.repeat(missing));
+    return text + '\n'.repeat(newlines - trailingNewlines(ending, newlines));
   };
 }
 

@@ -26,7 +26,7 @@ export class Declaration {
   ) {}
 }
 
-function declarer<Returns extends Value>(kind: PluginKind) {
+function declarer<Returns extends Value>(kind: PluginKind, settle = (result: Value) => result) {
   return <P extends Params>(
     names: string | readonly string[],
     params: P,
@@ -35,8 +35,7 @@ function declarer<Returns extends Value>(kind: PluginKind) {
     const bind = binder(params);
     return new Declaration(kind, [names].flat(), params, (context, args, keywords) => {
       const before = memoryLeft();
-      const result = body(bind(args, keywords), context);
-      return charged(kind === 'filter' ? handBack(result) : result, args[0], before);
+      return charged(settle(body(bind(args, keywords), context)), args[0], before);
     });
   };
 }
@@ -48,7 +47,7 @@ export function handBack(result: Value): Value {
 }
 
 /** Declares a filter. Its first parameter is the piped value. */
-export const filter = declarer<Value>('filter');
+export const filter = declarer<Value>('filter', handBack);
 /** Declares a test. Its first parameter is the tested value. */
 export const test = declarer<boolean>('test');
 /** Declares a lookup. Its terms are positional, its options are keywords, and it gives a list. */

@@ -54,6 +54,7 @@ const LINE_END = /\s*(\n|$)/y;
 const OPERATORS = Array.from({ length: 128 }, (_, code) =>
   [...'.|()[]{},=:+-*/%~<>!;'].find((operator) => operator.charCodeAt(0) === code),
 );
+/** Each gives itself, as a literal is quicker to compare than a text that was just joined. */
 const LONG_OPERATORS = new Map(['**', '//', '==', '!=', '>=', '<='].map((operator) => [operator, operator]));
 const STRAY_HINTS: [RegExp, string][] = [
   [/[‘’“”]/, 'It is a curly quote, as word processors make. Use \' or ".'],

@@ -7,7 +7,7 @@ import type { Value } from '../../python/value.js';
 export type SoftText = string | Markup;
 
 export function isMarkup(value: Value): value is Markup {
-  return value instanceof Markup;
+  return typeof value === 'object' && value instanceof Markup;
 }
 
 export function escapedText(value: Value): string {
@@ -15,9 +15,7 @@ export function escapedText(value: Value): string {
 }
 
 /** Any value as `str()` prints it, except that Markup stays Markup. */
-export const softText = new Param<SoftText>((value) =>
-  typeof value === 'string' || isMarkup(value) ? value : toStr(value),
-);
+export const softText = new Param<SoftText>((value) => (isMarkup(value) ? value : toStr(value)));
 
 /** The changed text, which is Markup if the given text is. */
 export function rewrite(given: SoftText, change: (plain: string) => string): SoftText {
