@@ -12,7 +12,11 @@ function layer(files, forbidden, { node = false } = {}) {
 }
 
 const outside = ['components/', 'tools/', 'examples/'];
-const upper = [...outside, 'plugins/', 'tasks/', 'pyodide/(?!pyodide)'];
+/** The engine's folders, from the bottom up. Each may import only from those before it. */
+const engineLayers = 'core python syntax yaml runtime compile dialects plugins inventory tasks pyodide'.split(
+  ' ',
+);
+const above = (name) => engineLayers.slice(engineLayers.indexOf(name) + 1).map((each) => `${each}/`);
 const engineInternals = ['engine/(?!(index|catalogue)\\.js$)'];
 
 export default typescript.config(
@@ -33,11 +37,9 @@ export default typescript.config(
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'process', 'Buffer'] },
   },
   layer(['src/engine/**'], outside),
-  layer(['src/engine/python/**'], [...upper, 'runtime/', 'yaml/', 'syntax/']),
-  layer(['src/engine/syntax/**'], [...upper, 'runtime/', 'yaml/']),
-  layer(['src/engine/runtime/**'], [...upper, 'yaml/']),
-  layer(['src/engine/yaml/**'], [...upper, 'runtime/']),
-  layer(['src/engine/plugins/**'], [...outside, 'tasks/']),
+  ...engineLayers.map((name) => layer([`src/engine/${name}/**`], [...outside, ...above(name)])),
+  // This filter is a Python library, so it alone asks the bridge for the interpreter.
+  layer(['src/engine/plugins/community-general/jc.ts'], outside),
   layer(['src/examples/**'], [...engineInternals, 'components/', 'tools/']),
   layer(['src/components/**'], [...engineInternals, 'tools/']),
   layer(['src/tools/**'], [...engineInternals, 'components/'], { node: true }),

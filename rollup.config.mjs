@@ -30,13 +30,13 @@ const HARMLESS = [
  * only from the core and from the groups above it. Every other pack and shared module is a chunk by itself.
  */
 const GROUPS = {
-  set: /python\/set(-order)?$/,
+  set: /types\/set(-order)?$/,
   formatting:
-    /python\/(float-digits|format|percent-format|str-case|str-layout)$|jinja\/(format|layout|numbers)$/,
+    /ops\/(float-digits|format|percent-format)$|types\/str-(case|layout)$|jinja\/(format|layout|numbers)$/,
   common:
-    /plugins\/value-set$|python\/(paths|shlex|windows-paths)$|jinja\/(dicts|ordering)$|builtin\/(combine|comment|flatten|items|paths|strings)$/,
-  json: /python\/json-dumps$|(jinja|builtin)\/json$/,
-  options: /plugins\/(key-value|lookup-options)$|utils\/argument-(dicts|spec)$/,
+    /shared\/value-set$|stdlib\/(posixpath|shlex|ntpath)$|jinja\/(dicts|ordering)$|builtin\/(combine|comment|flatten|items|paths|strings)$/,
+  json: /json\/dumps$|(jinja|builtin)\/json$/,
+  options: /shared\/(key-value|lookup-options)$|utils\/argument-(dicts|spec)$/,
   addresses: /utils\/(address|ipaddress|netaddr)$/,
 };
 

@@ -2,8 +2,8 @@
 // holds the Python files of src/engine/pyodide. Run it under tsx.
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { repr } from '../src/engine/python/repr.js';
-import { Param } from '../src/engine/python/signature.js';
+import { repr } from '../src/engine/python/ops/repr.js';
+import { Param } from '../src/engine/python/types/signature.js';
 import { Declaration } from '../src/engine/runtime/plugin.js';
 
 const ROOT = 'src/engine/plugins';
@@ -111,7 +111,7 @@ writeFileSync('src/engine/pyodide/sources.generated.ts', pythonSource('src/engin
 
 const paths = readdirSync(ROOT, { recursive: true })
   .map((path) => path.replaceAll('\\', '/'))
-  .filter((path) => /^[^/]+\/.+\.ts$/.test(path) && !path.endsWith('.d.ts'))
+  .filter((path) => /^(?!shared\/)[^/]+\/.+\.ts$/.test(path) && !path.endsWith('.d.ts'))
   .sort();
 // A plugin may import the index, which a fresh clone lacks and a stale one gets wrong.
 writeFileSync(`${ROOT}/packs.generated.ts`, indexSource([]));

@@ -15,7 +15,7 @@ interface Work {
   prepare(): Promise<unknown>;
 }
 
-function failure(error: Pick<ResultError, 'kind' | 'message' | 'hint'>): Failure {
+function failure(error: Pick<ResultError, 'kind' | 'code' | 'message' | 'hint'>): Failure {
   return { ok: false, error: { ...error, source: 'template', line: 1, column: 1 } };
 }
 
@@ -100,9 +100,16 @@ export class Runner implements ReactiveController {
   private answerFor(outcome: Outcome): Answer {
     const { say } = this.host;
     if (outcome === 'unreachable')
-      return { result: failure({ kind: 'runtime', message: say('loadFailed') }) };
+      return { result: failure({ kind: 'runtime', code: 'load-failed', message: say('loadFailed') }) };
     if (outcome !== 'overdue') return outcome;
-    return { result: failure({ kind: 'limit', message: say('overdue'), hint: say('overdueHint') }) };
+    return {
+      result: failure({
+        kind: 'limit',
+        code: 'limit-time',
+        message: say('overdue'),
+        hint: say('overdueHint'),
+      }),
+    };
   }
 
   private setLoading(what: string | undefined): void {

@@ -1,25 +1,26 @@
-import { carried } from './plugins/index.js';
-import { defaultLimits, withBudget } from './python/budget.js';
-import type { Limits } from './python/budget.js';
-import { useClock } from './python/dates.js';
-import { Dict } from './python/dict.js';
-import { Fault } from './python/errors.js';
-import { NotLoaded, OnDemand, loadUnnamedChunks } from './python/on-demand.js';
-import type { Value } from './python/value.js';
-import type { World } from './runtime/context.js';
-import { Evaluation } from './runtime/evaluation.js';
-import { toFault } from './runtime/faults.js';
-import type { Registry } from './runtime/registry.js';
-import { StepRecorder } from './runtime/steps.js';
-import { Warnings } from './runtime/warnings.js';
+import { compileProgram } from './compile/program.js';
+import { createController, hasPythonFiles, warnOfByteOrderMarks, wordsIn } from './controller.js';
+import { defaultLimits, withBudget } from './core/budget.js';
+import type { Limits } from './core/budget.js';
+import { Fault, endsRun } from './core/errors.js';
+import { NotLoaded, OnDemand, loadUnnamedChunks } from './core/on-demand.js';
 import { addPlugins } from './js-plugins.js';
 import { compileInMode } from './modes.js';
 import type { Compilation } from './modes.js';
 import { checkRunOptions, readLimits } from './options.js';
+import { builtinPlugins } from './plugins/index.js';
+import { useClock } from './python/stdlib/dates.js';
+import { Dict } from './python/types/dict.js';
+import type { Value } from './python/types/value.js';
 import { failure, success, valueOf } from './results.js';
+import type { Controller } from './runtime/context.js';
+import { Evaluation } from './runtime/evaluation.js';
+import { toFault } from './runtime/faults.js';
+import type { Registry } from './runtime/registry.js';
+import { StepRecorder } from './runtime/steps.js';
+import { RecentVariables } from './runtime/variables/recent.js';
+import { Warnings } from './runtime/warnings.js';
 import type { Compiled, Engine, EngineOptions, Result, RunInput, RunOptions, Vars } from './types.js';
-import { RecentVariables, misreadKeyWarning } from './variables.js';
-import { createWorld, hasPythonFiles, warnOfByteOrderMarks, wordsIn } from './world.js';
 
 export { defaultLimits };
 export type * from './types.js';
@@ -42,7 +43,7 @@ interface Shared {
 function renderer(
   template: string,
   options: RunOptions,
-  given: World,
+  given: Controller,
   { registry, limits, recent }: Shared,
 ): (vars?: Vars) => Result {
   const { onProgress } = options;
@@ -50,11 +51,11 @@ function renderer(
   let compiled: Compilation | undefined;
   return (vars = options.vars) => {
     const steps = options.steps ? new StepRecorder() : undefined;
-    // Python knows an evaluation by its world.
-    const world = given.python ? { ...given } : given;
-    const session = { world, registry, steps, warnings: new Warnings() };
+    // The Pyodide bridge keys its state on this object, so each evaluation needs its own.
+    const controller = given.python ? { ...given } : given;
+    const session = { controller, registry, steps, warnings: new Warnings(), compile: compileProgram };
     if (hasPython) session.registry = new (pythonPlugins.get().PythonRegistry)({ ...session });
-    useClock(world);
+    useClock(controller);
     const evaluate = (): Result => {
       try {
         const variables = recent.read(vars, session.warnings);
@@ -67,7 +68,7 @@ function renderer(
         return success(value, compiled.mode, session.warnings.list());
       } catch (error) {
         const fault = toFault(error);
-        if (fault.kind !== 'limit') fault.hint = misreadKeyWarning(session.warnings) ?? fault.hint;
+        if (!endsRun(fault)) fault.hint = session.warnings.likelyCause ?? fault.hint;
         return failure(fault);
       }
     };
@@ -104,27 +105,27 @@ async function loadMissing(error: unknown, input: RunInput, registry: Registry):
 async function preload(
   registry: Registry,
   template: string,
-  world: World,
+  controller: Controller,
   { vars }: RunOptions,
 ): Promise<void> {
   const isLocal = import.meta.url.startsWith('file:');
   const given = `${template} ${typeof vars === 'string' ? vars : ''}`;
-  const words = wordsIn([given, ...world.files.values()].join(' '));
+  const words = wordsIn([given, ...controller.files.values()].join(' '));
   await registry.load((name) => isLocal || words.has(name));
   await loadUnnamedChunks();
-  if (world.python || hasPythonFiles(world))
-    await (await pythonPlugins.load()).preloadPython(world, registry, given);
+  if (controller.python || hasPythonFiles(controller))
+    await (await pythonPlugins.load()).preloadPython(controller, registry, given);
 }
 
 export function createEngine(options: EngineOptions = {}): Engine {
   const limits = readLimits(options.limits);
-  const registry = carried.extend();
+  const registry = builtinPlugins.extend();
   const plugins = addPlugins(registry, options.plugins ?? []);
   const shared = { registry, limits, recent: new RecentVariables() };
 
   async function run(input: RunInput): Promise<Result> {
     checkRunOptions(input?.template, input);
-    const render = renderer(input.template ?? '', input, createWorld(input, options), shared);
+    const render = renderer(input.template ?? '', input, createController(input, options), shared);
     for (;;) {
       try {
         return render();
@@ -137,9 +138,9 @@ export function createEngine(options: EngineOptions = {}): Engine {
 
   async function compile(template: string, runOptions: RunOptions = {}): Promise<Compiled> {
     checkRunOptions(template, runOptions);
-    const world = createWorld(runOptions, options);
-    const render = renderer(template ?? '', runOptions, world, shared);
-    await preload(registry, template, world, runOptions).catch(() => undefined);
+    const controller = createController(runOptions, options);
+    const render = renderer(template ?? '', runOptions, controller, shared);
+    await preload(registry, template, controller, runOptions).catch(() => undefined);
     return {
       render(vars) {
         try {
@@ -148,7 +149,11 @@ export function createEngine(options: EngineOptions = {}): Engine {
           if (!(error instanceof NotLoaded)) throw error;
           error.load().catch(() => undefined);
           return failure(
-            new Fault('runtime', 'A part of jinja-live is not loaded yet.', 'Render again, or use run().'),
+            new Fault(
+              'load-failed',
+              'A part of jinja-live is not loaded yet.',
+              'Render again, or use run().',
+            ),
           );
         }
       },

@@ -1,9 +1,9 @@
-import { fail } from './python/errors.js';
-import { fromPlain, toPlain } from './python/plain.js';
-import { KeywordRest, Rest, binder, param } from './python/signature.js';
-import type { Params } from './python/signature.js';
-import { isTruthy } from './python/value.js';
-import type { Value } from './python/value.js';
+import { fail } from './core/errors.js';
+import { fromPlain, toPlain } from './python/types/plain.js';
+import { KeywordRest, Rest, binder, param } from './python/types/signature.js';
+import type { Params } from './python/types/signature.js';
+import { isTruthy } from './python/types/value.js';
+import type { Value } from './python/types/value.js';
 import { Declaration } from './runtime/plugin.js';
 import { Entry } from './runtime/registry.js';
 import type { Registry } from './runtime/registry.js';

@@ -1,12 +1,13 @@
-import { Fault } from './python/errors.js';
-import { OnDemand } from './python/on-demand.js';
-import { toStr } from './python/repr.js';
-import type { Source } from './python/source.js';
-import { hasAt } from './python/str.js';
-import { compileBare } from './runtime/compile-template.js';
-import type { Compiling, Program } from './runtime/compile-template.js';
-import { compileFile, compileProgram } from './runtime/dialects.js';
+import { compileFile, compileProgram } from './compile/program.js';
+import { compileBare } from './compile/template.js';
+import type { CompileContext } from './compile/template.js';
+import { Fault } from './core/errors.js';
+import { OnDemand } from './core/on-demand.js';
+import type { Source } from './core/source.js';
+import { toStr } from './python/ops/repr.js';
+import { hasAt } from './python/types/str.js';
 import { finalize } from './runtime/finalize.js';
+import type { Program } from './runtime/session.js';
 import { omit } from './runtime/special-values.js';
 import type { Expression, Statement } from './syntax/nodes.js';
 import { isTemplate } from './syntax/options.js';
@@ -44,14 +45,14 @@ function finalized(mode: Mode, program: Program): Compilation {
     const value = finalize(program(evaluation));
     if (value === omit) {
       const hint = 'omit leaves out a key, an item or an argument. Put it in a dict or a list to see that.';
-      throw new Fault('runtime', 'The whole result is omit, so there is no value.', hint);
+      throw new Fault('runtime-error', 'The whole result is omit, so there is no value.', hint);
     }
     return mode === 'template' ? toStr(value ?? '') : value;
   };
   return { mode, run };
 }
 
-function compileInDetectedMode(source: Source, compiling: Compiling): Compilation {
+function compileInDetectedMode(source: Source, compiling: CompileContext): Compilation {
   const { text } = source;
   if (looksLikeTasks(text)) return compileInMode(source, 'tasks', compiling);
   if (!isTemplate(text)) {
@@ -65,10 +66,10 @@ function compileInDetectedMode(source: Source, compiling: Compiling): Compilatio
     : finalized('template', compileFile(source, parsed, compiling));
 }
 
-export function compileInMode(source: Source, mode: Mode | 'auto', compiling: Compiling): Compilation {
+export function compileInMode(source: Source, mode: Mode | 'auto', compiling: CompileContext): Compilation {
   if (mode === 'auto') return compileInDetectedMode(source, compiling);
   if (!MODES.includes(mode)) {
-    throw new Fault('syntax', `There is no mode '${mode}'.`, `The modes are ${MODES.join(', ')}.`);
+    throw new Fault('unknown-mode', `There is no mode '${mode}'.`, `The modes are ${MODES.join(', ')}.`);
   }
   if (mode === 'tasks') return { mode, run: tasks.get().compileTasks(source) };
   return finalized(mode, compileProgram(source, mode, compiling));

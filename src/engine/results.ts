@@ -1,12 +1,12 @@
-import { defaultLimits, withBudget } from './python/budget.js';
-import type { Limits } from './python/budget.js';
-import type { Fault } from './python/errors.js';
-import { unseenIn } from './python/pasted.js';
-import { toPlain } from './python/plain.js';
-import { quotedIfPlain, repr, toStr } from './python/repr.js';
-import { lineAt, positionOf } from './python/source.js';
-import { typeName } from './python/value.js';
-import type { Value } from './python/value.js';
+import { defaultLimits, withBudget } from './core/budget.js';
+import type { Limits } from './core/budget.js';
+import type { Fault } from './core/errors.js';
+import { describeInvisible } from './core/invisible-characters.js';
+import { lineAt, positionOf } from './core/source.js';
+import { quotedIfPlain, repr, toStr } from './python/ops/repr.js';
+import { toPlain } from './python/types/plain.js';
+import { typeName } from './python/types/value.js';
+import type { Value } from './python/types/value.js';
 import type { Failure, Mode, Success, Warning } from './types.js';
 
 /** A final value has passed the limits already, and showing it must not fail. */
@@ -71,15 +71,22 @@ function shortened(text: string): string {
 
 function hintOf({ kind, hint, place }: Fault): string | undefined {
   const isMisread = kind === 'syntax' || kind === 'vars' || (kind === 'undefined' && !hint);
-  const unseen = isMisread && place && unseenIn(lineAt(place));
+  const unseen = isMisread && place && describeInvisible(lineAt(place));
   return unseen ? `This line has ${unseen}` : hint;
 }
 
 export function failure(fault: Fault): Failure {
-  const { kind, message, place, cause } = fault;
+  const { kind, code, variable, message, place, cause } = fault;
   const hint = hintOf(fault);
   const position = place ? positionOf(place) : { source: 'template', line: 1, column: 1 };
-  const error = { kind, message: shortened(message), ...(hint && { hint: shortened(hint) }), ...position };
+  const error = {
+    kind,
+    code,
+    message: shortened(message),
+    ...(variable !== undefined && { variable }),
+    ...(hint && { hint: shortened(hint) }),
+    ...position,
+  };
   // What JavaScript threw is of use in a bug report, but is not for the reader.
   if (cause) Object.defineProperty(error, 'cause', { value: cause });
   return { ok: false, error };

@@ -1,7 +1,7 @@
-import type { Limits } from './python/budget.js';
-import type { ErrorKind } from './python/errors.js';
+import type { Limits } from './core/budget.js';
+import type { ErrorCode, ErrorKind } from './core/errors.js';
 
-export type { ErrorKind, Limits };
+export type { ErrorCode, ErrorKind, Limits };
 
 /** Where in Ansible the text stands. */
 export type Mode = 'template' | 'value' | 'expression' | 'condition' | 'tasks';
@@ -104,7 +104,11 @@ export interface Warning {
 
 export interface ResultError {
   kind: ErrorKind;
+  /** What happened, for a program to test. The message is for people, and may change. */
+  code: ErrorCode;
   message: string;
+  /** The missing name, with the code `undefined-variable`. */
+  variable?: string;
   hint?: string;
   /** `template`, `vars` or a file's name. */
   source: string;

@@ -9,6 +9,7 @@ const GRACE = 500;
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
 const OVERDUE = {
   kind: 'limit',
+  code: 'limit-time',
   message: 'The time limit was passed, so the template was stopped.',
   hint: 'A regular expression such as (a+)+, or a loop in a plugin, can take for ever. --time raises the limit.',
 } as const;
@@ -48,7 +49,7 @@ export function evaluate(job: Job): Promise<Result> {
       clearTimeout(timer);
       thread.off('message', onReply).off('error', onError).off('exit', onExit);
     };
-    const giveUp = (error: Pick<ResultError, 'kind' | 'message' | 'hint'>) => {
+    const giveUp = (error: Pick<ResultError, 'kind' | 'code' | 'message' | 'hint'>) => {
       finish();
       stopEvaluating();
       resolve({ ok: false, error: { ...error, source: 'template', line: 1, column: 1 } });
@@ -56,9 +57,11 @@ export function evaluate(job: Job): Promise<Result> {
     const onError = (error: NodeJS.ErrnoException) =>
       giveUp({
         kind: error?.code === 'ERR_WORKER_OUT_OF_MEMORY' ? 'limit' : 'runtime',
+        code: error?.code === 'ERR_WORKER_OUT_OF_MEMORY' ? 'limit-memory' : 'runtime-error',
         message: String(error),
       });
-    const onExit = () => giveUp({ kind: 'runtime', message: 'A plugin ended the evaluation.' });
+    const onExit = () =>
+      giveUp({ kind: 'runtime', code: 'runtime-error', message: 'A plugin ended the evaluation.' });
     const onReply = (reply: Reply) => {
       clearTimeout(timer);
       if ('progress' in reply) {

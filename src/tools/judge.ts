@@ -13,7 +13,7 @@ export type Verdict =
   | { is: 'wrong'; result: Result; job: Job };
 
 /** Without a stated result, other errors may only mean that the example leaves something to its reader. */
-const ALWAYS_WRONG: readonly ResultError['kind'][] = ['syntax', 'vars', 'limit'];
+const ALWAYS_WRONG: readonly ResultError['kind'][] = ['syntax', 'vars', 'limit', 'internal'];
 const MOST_RERUNS = 30;
 const RERUN_MILLISECONDS = 1000;
 /** No unit of time divides this, so every field of a date changes. */

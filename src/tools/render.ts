@@ -32,10 +32,10 @@ export async function render(paths: string[], flags: Flags): Promise<boolean> {
     process.stdout.write(isExact ? result.text : `${result.text}\n`);
     return true;
   }
-  const { kind, message, hint, source, line, column } = result.error;
+  const { kind, code, message, hint, source, line, column } = result.error;
   const name = source === 'template' ? path : source === 'vars' ? varsPath : join(folder, source);
   console.error(`${name}:${line}:${column}: ${kind} error: ${message}${hint ? `\n  ${hint}` : ''}`);
-  if (!isWhole && /\bfile\b/.test(message))
+  if (!isWhole && code === 'file-not-found')
     console.error(`  The folder ${folder} is too big for all its files to be seen.`);
   return false;
 }

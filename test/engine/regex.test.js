@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { createEngine } from '../../src/engine/index.js';
-import { Fault } from '../../src/engine/python/errors.js';
-import { compile, escape } from '../../src/engine/python/re/index.js';
+import { Fault } from '../../src/engine/core/errors.js';
+import { compile, escape } from '../../src/engine/python/stdlib/re/index.js';
 import { assertError, cases } from '../support/cases.js';
 
 const { raw } = String;

@@ -48,7 +48,7 @@ export async function serve({ id, job }: Request, reply: (reply: Reply) => void)
     const { message } = error as Error;
     const result: Result = {
       ok: false,
-      error: { kind: 'runtime', message, source: 'template', line: 1, column: 1 },
+      error: { kind: 'runtime', code: 'load-failed', message, source: 'template', line: 1, column: 1 },
     };
     reply({ id, answer: { result } });
   }

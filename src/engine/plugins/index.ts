@@ -1,4 +1,4 @@
-import { OnDemand } from '../python/on-demand.js';
+import { OnDemand } from '../core/on-demand.js';
 import type { PluginKind } from '../runtime/plugin.js';
 import { Registry } from '../runtime/registry.js';
 import { packs } from './packs.generated.js';
@@ -24,12 +24,12 @@ const REDIRECTS: [PluginKind, string, string][] = [
 const unknownNames = new OnDemand(() => import('./unknown-names.js'));
 
 /** Every plugin that the engine carries. */
-export const carried = new Registry((kind, name, registry) =>
+export const builtinPlugins = new Registry((kind, name, registry) =>
   unknownNames.get().explain(kind, name, registry),
 );
 
-for (const pack of packs) carried.addPack(pack);
+for (const pack of packs) builtinPlugins.addPack(pack);
 for (const [kind, collection, names] of REDIRECTS) {
   for (const name of names.split(' '))
-    carried.redirect(kind, name, `${collection}.${name.split('.').at(-1)}`);
+    builtinPlugins.redirect(kind, name, `${collection}.${name.split('.').at(-1)}`);
 }

@@ -1,14 +1,15 @@
-import { Fault } from '../python/errors.js';
-import { didYouMean } from '../python/spelling.js';
+import { Fault } from '../core/errors.js';
+import { didYouMean } from '../core/spelling.js';
 import type { PluginKind } from '../runtime/plugin.js';
+import { unknownPluginCode } from '../runtime/registry.js';
 import type { Registry } from '../runtime/registry.js';
-import { NOT_CARRIED } from './not-carried.js';
+import { NOT_BUILT_IN } from './not-built-in.js';
 
 const RUNS_PROGRAMS = /\.(pipe|lines)$/;
 const NEEDS_NETWORK = /\.(url|dig|dnstxt|resolvable)$/;
 const NEEDS_INSTALLATION = /\.(config|a_module|collection_version)$/;
 
-function whyNotCarried(kind: PluginKind, fullName: string): string {
+function whyNotBuiltIn(kind: PluginKind, fullName: string): string {
   if (RUNS_PROGRAMS.test(fullName)) return 'it runs a program, and a page has no machine to run it on';
   if (NEEDS_NETWORK.test(fullName)) return 'it needs the network';
   if (NEEDS_INSTALLATION.test(fullName)) return 'it asks about an installation of Ansible';
@@ -36,9 +37,9 @@ function adviceFor(kind: PluginKind, name: string, registry: Registry): string |
 }
 
 /** The full name of a real plugin that the engine does not carry. Ansible still follows many lookups' short names. */
-export function notCarried(kind: PluginKind, name: string): string | undefined {
+export function notBuiltIn(kind: PluginKind, name: string): string | undefined {
   const written = name.replace(/^ansible\.(builtin|legacy)\./, '');
-  for (const [collection, lines] of Object.entries(NOT_CARRIED[kind] ?? {})) {
+  for (const [collection, lines] of Object.entries(NOT_BUILT_IN[kind] ?? {})) {
     for (const short of lines.join(' ').split(' ')) {
       const fullName = `${collection}.${short}`;
       if (written === fullName || (written === short && kind === 'lookup')) return fullName;
@@ -49,10 +50,14 @@ export function notCarried(kind: PluginKind, name: string): string | undefined {
 
 /** The error for a plugin that the registry lacks: a real one that we do not carry, or no plugin at all. */
 export function explain(kind: PluginKind, name: string, registry: Registry): Fault {
-  const fullName = notCarried(kind, name);
+  const fullName = notBuiltIn(kind, name);
   if (fullName) {
-    const message = `${fullName} is a real ${kind}, which jinja-live does not carry: ${whyNotCarried(kind, fullName)}.`;
-    return new Fault('unsupported', message, 'Put what it would give into a variable.');
+    const message = `${fullName} is a real ${kind}, which jinja-live does not carry: ${whyNotBuiltIn(kind, fullName)}.`;
+    return new Fault('plugin-not-built-in', message, 'Put what it would give into a variable.');
   }
-  return new Fault('syntax', `There is no ${kind} named '${name}'.`, adviceFor(kind, name, registry));
+  return new Fault(
+    unknownPluginCode(kind),
+    `There is no ${kind} named '${name}'.`,
+    adviceFor(kind, name, registry),
+  );
 }

@@ -1,7 +1,7 @@
 // The way to Python. It is small, and fetches the rest only when that is used.
-import { unsupported } from '../python/errors.js';
-import { NotLoaded, OnDemand } from '../python/on-demand.js';
-import type { World } from '../runtime/context.js';
+import { unsupported } from '../core/errors.js';
+import { NotLoaded, OnDemand } from '../core/on-demand.js';
+import type { Controller } from '../runtime/context.js';
 import type { Interpreter } from './interpreter.js';
 
 const code = new OnDemand(() => import('./interpreter.js'), true);
@@ -13,7 +13,7 @@ const starting = new Map<string, Promise<unknown>>();
 const HOW_TO_TURN_ON = 'Add the attribute python to the element, or the option python: true to the engine.';
 
 /** The Python that the options ask for. Throws NotLoaded until it has started. `user` names what needs it. */
-export function interpreterFor({ python }: World, user: string): Interpreter {
+export function interpreterFor({ python }: Controller, user: string): Interpreter {
   if (!python) unsupported(`${user} is written in Python, which is turned off.`, HOW_TO_TURN_ON);
   const key = JSON.stringify([python.url, python.wheels ?? []]);
   const interpreter = running.get(key);

@@ -1,10 +1,10 @@
-import { exceed, isOverdue } from '../python/budget.js';
-import { Dict } from '../python/dict.js';
-import { Fault } from '../python/errors.js';
-import { Tripped, defined } from '../python/marker.js';
-import type { Source } from '../python/source.js';
-import type { PyObject, Value } from '../python/value.js';
-import type { Context, World } from '../runtime/context.js';
+import { exceed, isOverdue } from '../core/budget.js';
+import { Fault } from '../core/errors.js';
+import type { Source } from '../core/source.js';
+import { Dict } from '../python/types/dict.js';
+import { MarkerError, defined } from '../python/types/marker.js';
+import type { PyObject, Value } from '../python/types/value.js';
+import type { Context, Controller } from '../runtime/context.js';
 import type { PythonOptions } from '../types.js';
 import { SERVICES } from './services.js';
 import { start } from './start.js';
@@ -21,8 +21,8 @@ type Described = [
 
 /** An exception that left Python. */
 class PythonFault extends Fault {
-  constructor([words, file, line, lacking, isStandIn]: Described, { files }: World) {
-    super(isStandIn ? 'unsupported' : 'runtime', file ? `${words} (${file}, line ${line})` : words);
+  constructor([words, file, line, lacking, isStandIn]: Described, { files }: Controller) {
+    super(isStandIn ? 'unsupported' : 'runtime-error', file ? `${words} (${file}, line ${line})` : words);
     if (isStandIn)
       this.hint = 'jinja-live has small stand-ins for Ansible, Jinja and PyYAML, and they lack this.';
     else if (lacking)
@@ -44,7 +44,7 @@ export class Interpreter {
 
   private python!: Serve;
   private context!: Context;
-  private world?: World;
+  private controller?: Controller;
   /** What must end the evaluation, whatever Python makes of it. */
   private abandonedFor?: unknown;
 
@@ -57,13 +57,13 @@ export class Interpreter {
   /** Asks on behalf of a context, which is the one that Python then sees. */
   askFor(context: Context, request: string, ...args: Value[]): Value {
     const outer = this.context;
-    const { world } = (this.context = context);
-    const isFirst = world !== this.world;
+    const { controller } = (this.context = context);
+    const isFirst = controller !== this.controller;
     try {
       if (isFirst) {
         this.lent.length = 0;
-        this.ask('begin', new Dict(world.files), new Dict(world.env));
-        this.world = world;
+        this.ask('begin', new Dict(controller.files), new Dict(controller.env));
+        this.controller = controller;
       }
       return this.ask(request, ...args);
     } finally {
@@ -75,7 +75,7 @@ export class Interpreter {
   readonly ask = (request: string, ...args: Value[]): Value => {
     const wire = new Wire(this);
     const [outcome, value, changes] = wire.read(this.exchange(wire.write([request, ...args])));
-    if (outcome === 'failed') throw new PythonFault(value as Described, this.context.world);
+    if (outcome === 'failed') throw new PythonFault(value as Described, this.context.controller);
     if (outcome === 'marker') defined(value);
     for (const [container, members] of changes as [Value[] | Dict, Value[]][]) refill(container, members);
     return value;
@@ -108,7 +108,7 @@ export class Interpreter {
     try {
       return ['value', SERVICES[name as string](this.context, ...(args as never[])) ?? null];
     } catch (error) {
-      if (error instanceof Tripped && error.kind === 'undefined') return ['marker', error.marker];
+      if (error instanceof MarkerError && error.kind === 'undefined') return ['marker', error.marker];
       if (error instanceof Fault && error.kind === 'runtime') return ['failed', error.message];
       throw error;
     }

@@ -1,8 +1,8 @@
 // Objects that stay in Python, as a template sees them.
-import { Dict } from '../python/dict.js';
-import { Tuple } from '../python/tuple.js';
-import { PyObject, contentHash } from '../python/value.js';
-import type { BinaryOperator, Hash, Value } from '../python/value.js';
+import { Dict } from '../python/types/dict.js';
+import { Tuple } from '../python/types/tuple.js';
+import { PyObject, contentHash } from '../python/types/value.js';
+import type { BinaryOperator, Hash, Value } from '../python/types/value.js';
 
 /** Has Python do something: see main.py. */
 export type Ask = (request: string, ...args: Value[]) => Value;

@@ -1,15 +1,16 @@
-import { Dict } from '../python/dict.js';
-import { Fault } from '../python/errors.js';
-import { NotLoaded } from '../python/on-demand.js';
-import type { Value } from '../python/value.js';
-import type { Context, World } from '../runtime/context.js';
+import { compileProgram } from '../compile/program.js';
+import { PLUGIN_FILE, wordsIn } from '../controller.js';
+import { Fault, endsRun } from '../core/errors.js';
+import { NotLoaded } from '../core/on-demand.js';
+import { Dict } from '../python/types/dict.js';
+import type { Value } from '../python/types/value.js';
+import type { Context, Controller } from '../runtime/context.js';
 import { Evaluation } from '../runtime/evaluation.js';
 import { Declaration } from '../runtime/plugin.js';
 import type { PluginKind } from '../runtime/plugin.js';
 import { Entry, Registry } from '../runtime/registry.js';
 import type { Session } from '../runtime/session.js';
 import { Warnings } from '../runtime/warnings.js';
-import { PLUGIN_FILE, wordsIn } from '../world.js';
 import { interpreterFor } from './index.js';
 import { scan } from './scan.js';
 import type { Scan } from './scan.js';
@@ -20,7 +21,7 @@ interface PluginFile extends Scan {
 }
 
 /** What running each file gave: its names, or why it did not load. Each evaluation has a world of its own. */
-const outcomes = new WeakMap<World, Map<string, Value[] | Fault>>();
+const outcomes = new WeakMap<Controller, Map<string, Value[] | Fault>>();
 
 function pluginFiles(files: ReadonlyMap<string, string>): PluginFile[] {
   return [...files.keys()].sort().flatMap((path) => {
@@ -36,14 +37,14 @@ function pluginFiles(files: ReadonlyMap<string, string>): PluginFile[] {
 
 /** Runs a file, once in each evaluation. As in Ansible, one that fails is skipped with a warning. */
 function load({ kind, path }: PluginFile, context: Context): Value[] | Fault {
-  const known = outcomes.get(context.world) ?? new Map<string, Value[] | Fault>();
-  outcomes.set(context.world, known);
+  const known = outcomes.get(context.controller) ?? new Map<string, Value[] | Fault>();
+  outcomes.set(context.controller, known);
   if (known.has(path)) return known.get(path) as Value[] | Fault;
-  const interpreter = interpreterFor(context.world, path);
+  const interpreter = interpreterFor(context.controller, path);
   try {
     known.set(path, interpreter.askFor(context, 'load', kind, path) as Value[]);
   } catch (error) {
-    if (!(error instanceof Fault) || error.kind === 'limit') throw error;
+    if (!(error instanceof Fault) || endsRun(error)) throw error;
     context.warn(`${path} did not load: ${error.message}`, error.hint);
     known.set(path, error);
   }
@@ -52,7 +53,7 @@ function load({ kind, path }: PluginFile, context: Context): Value[] | Fault {
 
 function entryFor(file: PluginFile, name: string): Entry {
   const declaration = new Declaration(file.kind, [name], {}, (context, args, keywords) => {
-    const interpreter = interpreterFor(context.world, `The ${file.kind} '${name}' of ${file.path}`);
+    const interpreter = interpreterFor(context.controller, `The ${file.kind} '${name}' of ${file.path}`);
     const outcome = load(file, context);
     try {
       if (outcome instanceof Fault) throw outcome;
@@ -74,7 +75,7 @@ export class PythonRegistry extends Registry {
 
   constructor(private readonly session: Session) {
     super((kind, name) => this.explain(kind, name), session.registry);
-    this.files = pluginFiles(session.world.files);
+    this.files = pluginFiles(session.controller.files);
     this.context = new Evaluation({ ...session, registry: this }, []);
   }
 
@@ -92,7 +93,7 @@ export class PythonRegistry extends Registry {
   override find(kind: PluginKind, name: string): Entry | undefined {
     const [short, files] = this.candidates(kind, name);
     const found = files.find((file) => {
-      if (kind === 'lookup' || !this.session.world.python) return true;
+      if (kind === 'lookup' || !this.session.controller.python) return true;
       const outcome = load(file, this.context);
       // A file that would load in Ansible must not be passed over.
       return outcome instanceof Fault ? outcome.kind === 'unsupported' : outcome.includes(short);
@@ -119,27 +120,36 @@ export class PythonRegistry extends Registry {
     for (const file of this.candidates(kind, name)[1]) {
       const outcome = load(file, this.context);
       if (!(outcome instanceof Fault)) continue;
-      return new Fault(
-        fault.kind,
-        `${fault.message} ${file.path} did not load: ${outcome.message}`,
-        outcome.hint,
-        outcome.place,
-      );
+      return fault.with({
+        message: `${fault.message} ${file.path} did not load: ${outcome.message}`,
+        hint: outcome.hint,
+        place: outcome.place,
+      });
     }
     return fault;
   }
 }
 
 /** Starts Python ahead of a synchronous render, if these texts may need it. */
-export async function preloadPython(world: World, registry: Registry, given: string): Promise<void> {
-  const others = [...world.files].filter(([name]) => !name.endsWith('.py'));
+export async function preloadPython(
+  controller: Controller,
+  registry: Registry,
+  given: string,
+): Promise<void> {
+  const others = [...controller.files].filter(([name]) => !name.endsWith('.py'));
   const text = [given, ...others.map(([, each]) => each)].join(' ');
   const words = wordsIn(text);
-  const session = { world, registry, warnings: new Warnings(), steps: undefined };
+  const session = {
+    controller,
+    registry,
+    warnings: new Warnings(),
+    steps: undefined,
+    compile: compileProgram,
+  };
   const called = Array.from(text.matchAll(/(?:\||\bis(?:\s+not)?\s)\s*([\w.]+)/g), ([, name]) => name);
   if (!words.has('jc') && !new PythonRegistry(session).isNeededBy(words, called)) return;
   try {
-    interpreterFor(world, 'A plugin');
+    interpreterFor(controller, 'A plugin');
   } catch (error) {
     if (error instanceof NotLoaded) await error.load();
   }

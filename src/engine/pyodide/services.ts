@@ -1,17 +1,17 @@
 // What Python can ask of the engine.
-import { findFile, findPath } from '../plugins/files.js';
-import type { Subfolder } from '../plugins/files.js';
-import { option } from '../plugins/lookup-options.js';
-import { extendTime } from '../python/budget.js';
-import { SECOND } from '../python/datetime/calendar.js';
-import { localInstant, localZoneAt } from '../python/datetime/local-zone.js';
-import { Dict } from '../python/dict.js';
-import { fail } from '../python/errors.js';
-import { defined } from '../python/marker.js';
-import type { Marker } from '../python/marker.js';
-import { toStr } from '../python/repr.js';
-import type { Param } from '../python/signature.js';
-import type { Keywords, PyObject, Value } from '../python/value.js';
+import { extendTime } from '../core/budget.js';
+import { fail } from '../core/errors.js';
+import { findFile, findPath } from '../plugins/shared/files.js';
+import type { Subfolder } from '../plugins/shared/files.js';
+import { option } from '../plugins/shared/lookup-options.js';
+import { toStr } from '../python/ops/repr.js';
+import { SECOND } from '../python/stdlib/datetime/calendar.js';
+import { localInstant, localZoneAt } from '../python/stdlib/datetime/local-zone.js';
+import { Dict } from '../python/types/dict.js';
+import { defined } from '../python/types/marker.js';
+import type { Marker } from '../python/types/marker.js';
+import type { Param } from '../python/types/signature.js';
+import type { Keywords, PyObject, Value } from '../python/types/value.js';
 import type { Context } from '../runtime/context.js';
 import { DeferredJinja } from '../runtime/deferred.js';
 import type { Deferred } from '../runtime/deferred.js';
@@ -38,10 +38,10 @@ const optional = (value: Value | undefined): Value[] => (value === undefined ? [
 
 /** A variable with its templates left as they are, which is how a lookup gets it. */
 function written(context: Context, name: string): Value | undefined {
-  const force = (deferred: Deferred): Value =>
+  const evaluateDeferred = (deferred: Deferred): Value =>
     deferred instanceof DeferredJinja ? deferred : context.resolve(deferred);
   for (const layer of context.layers) {
-    const value = (lazy(layer, false, { force }) as Dict).peek(name);
+    const value = (lazy(layer, false, { evaluateDeferred }) as Dict).peek(name);
     if (value !== undefined) return value;
   }
   return undefined;
@@ -63,8 +63,8 @@ export const SERVICES: Record<string, (context: Context, ...args: never[]) => Va
     defined(context.callPlugin(kind, name, args, keywordsOf(keywords))),
   option: (_, name: string, type: string, value: Value) =>
     (OPTION_TYPES.get(type)?.coerce(value, name) ?? value) as Value,
-  find: ({ world }, name: string, subfolder: Subfolder) => findPath(world, name, subfolder) ?? null,
-  read: ({ world }, name: string) => findFile(world, name).text,
+  find: ({ controller }, name: string, subfolder: Subfolder) => findPath(controller, name, subfolder) ?? null,
+  read: ({ controller }, name: string) => findFile(controller, name).text,
 
   str: (_, object: PyObject) => object.str(),
   why: (_, marker: Marker) => marker.message(),
@@ -73,7 +73,7 @@ export const SERVICES: Record<string, (context: Context, ...args: never[]) => Va
       ? defined(object.call(args, keywordsOf(keywords)))
       : fail(`${object.typeName} is not callable`),
 
-  now: ({ world }) => BigInt(world.now()),
+  now: ({ controller }) => BigInt(controller.now()),
   zone(_, seconds: number) {
     const zone = localZoneAt(BigInt(Math.floor(seconds)) * SECOND);
     return [zone.offset / SECOND, zone.str()];

@@ -1,5 +1,5 @@
 import type { PyodideAPI, loadPyodide } from 'pyodide';
-import { Fault } from '../python/errors.js';
+import { Fault } from '../core/errors.js';
 import type { PythonOptions } from '../types.js';
 import { sources, version } from './sources.generated.js';
 
@@ -22,7 +22,7 @@ function locate(url: string): string {
 
 function notLoaded(what: string, error: unknown, hint: string): Fault {
   return new Fault(
-    'runtime',
+    'load-failed',
     `${what} did not load: ${error instanceof Error ? error.message : error}`,
     hint,
   );

@@ -1,20 +1,21 @@
-import { getAttribute } from '../python/attributes.js';
-import { Dict } from '../python/dict.js';
-import { DICT_METHODS } from '../python/dict-methods.js';
-import { Undefined, defined } from '../python/marker.js';
-import { repr } from '../python/repr.js';
-import type { Place } from '../python/source.js';
-import { didYouMean } from '../python/spelling.js';
-import { plainStr } from '../python/str.js';
-import { getItem } from '../python/subscript.js';
-import { typeName } from '../python/value.js';
-import type { Value } from '../python/value.js';
+import type { Place } from '../core/source.js';
+import { didYouMean } from '../core/spelling.js';
+import { getAttribute } from '../python/ops/attributes.js';
+import { repr } from '../python/ops/repr.js';
+import { getItem } from '../python/ops/subscript.js';
+import { Dict } from '../python/types/dict.js';
+import { DICT_METHODS } from '../python/types/dict-methods.js';
+import { Undefined, defined } from '../python/types/marker.js';
+import { plainStr } from '../python/types/str.js';
+import { typeName } from '../python/types/value.js';
+import type { Value } from '../python/types/value.js';
 
 function missing(owner: Value, key: Value, place?: Place): Undefined {
   const marker = new Undefined(
     // Ansible's own words, as its debug module prints them in a result.
     () => `object of type '${typeName(owner)}' has no attribute ${repr(key)}`,
     () => (owner instanceof Dict && typeof key === 'string' ? didYouMean(key, owner.keys()) : undefined),
+    'undefined-attribute',
   );
   marker.place = place;
   return marker;

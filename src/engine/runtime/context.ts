@@ -1,16 +1,16 @@
-import type { Dict } from '../python/dict.js';
-import type { Source } from '../python/source.js';
-import type { Keywords, Value } from '../python/value.js';
+import type { Source } from '../core/source.js';
+import type { Dict } from '../python/types/dict.js';
+import type { Keywords, Value } from '../python/types/value.js';
 import type { SyntaxOptions } from '../syntax/options.js';
 import type { PythonOptions } from '../types.js';
 import type { Data } from './lazy.js';
 import type { PluginKind } from './plugin.js';
 
 /** The places in Ansible where Jinja is evaluated. Each reads the same characters in its own way. */
-export type Dialect = 'template' | 'value' | 'expression' | 'condition';
+export type JinjaMode = 'template' | 'value' | 'expression' | 'condition';
 
 /** Everything outside the template and its variables that an evaluation can see. */
-export interface World {
+export interface Controller {
   readonly files: ReadonlyMap<string, string>;
   readonly env: ReadonlyMap<string, string>;
   /** The clock, in milliseconds since 1970. */
@@ -24,7 +24,7 @@ export interface World {
 
 /** What a plugin can ask of the evaluation that calls it. */
 export interface Context {
-  readonly world: World;
+  readonly controller: Controller;
   /** Set inside `{% autoescape true %}`. Ansible never escapes its output, but a few filters heed the tag. */
   readonly autoescapes: boolean;
   /** The template's `newline_sequence`. */
@@ -44,7 +44,7 @@ export interface Context {
   resolve(data: Value): Value;
 
   /** Evaluates Jinja. The result may be or hold markers: `finalize` makes it fit to store. */
-  evaluate(source: Source, dialect: Dialect, options?: Partial<SyntaxOptions>): Value;
+  evaluate(source: Source, mode: JinjaMode, options?: Partial<SyntaxOptions>): Value;
 
   hasPlugin(kind: PluginKind, name: string): boolean;
   /** Calls a plugin by name, as a template does: a failure comes back as a marker. */

@@ -1,8 +1,8 @@
-import { Fault } from '../python/errors.js';
-import type { Source } from '../python/source.js';
-import { PyObject } from '../python/value.js';
-import type { Value } from '../python/value.js';
-import type { Context, Dialect } from './context.js';
+import { Fault } from '../core/errors.js';
+import type { Source } from '../core/source.js';
+import { PyObject } from '../python/types/value.js';
+import type { Value } from '../python/types/value.js';
+import type { Context, JinjaMode } from './context.js';
 
 /** A part of the variables that is worked out when a template reads it. Templates never see one. */
 export abstract class Deferred extends PyObject {
@@ -15,7 +15,7 @@ export abstract class Deferred extends PyObject {
   /** The error for a value that needs itself. */
   cycle(): Fault {
     const hint = 'A variable cannot be defined in terms of itself. Give one of the two another name.';
-    return new Fault('runtime', 'Recursive loop detected: this variable needs its own value.', hint);
+    return new Fault('runtime-error', 'Recursive loop detected: this variable needs its own value.', hint);
   }
 }
 
@@ -23,13 +23,13 @@ export abstract class Deferred extends PyObject {
 export class DeferredJinja extends Deferred {
   constructor(
     readonly source: Source,
-    private readonly dialect: Dialect = 'value',
+    private readonly mode: JinjaMode = 'value',
   ) {
     super();
   }
 
   evaluate(context: Context): Value {
-    return context.evaluate(this.source, this.dialect);
+    return context.evaluate(this.source, this.mode);
   }
 
   override cycle(): Fault {

@@ -1,24 +1,22 @@
-import { nested, step } from '../python/budget.js';
-import type { Dict } from '../python/dict.js';
-import { fail } from '../python/errors.js';
-import { toStr } from '../python/repr.js';
-import type { Source } from '../python/source.js';
-import type { Keywords, Value } from '../python/value.js';
+import { nested, step } from '../core/budget.js';
+import type { Source } from '../core/source.js';
+import { toStr } from '../python/ops/repr.js';
+import type { Dict } from '../python/types/dict.js';
+import type { Keywords, Value } from '../python/types/value.js';
 import { defaultSyntax } from '../syntax/options.js';
 import type { SyntaxOptions } from '../syntax/options.js';
-import type { Context, Dialect, World } from './context.js';
+import type { Context, Controller, JinjaMode } from './context.js';
 import type { Deferred } from './deferred.js';
-import { compileProgram } from './dialects.js';
 import { toMarker } from './faults.js';
-import { Copier, lazy } from './lazy.js';
-import type { Data, Forcer } from './lazy.js';
+import { LazyCopier, lazy } from './lazy.js';
+import type { Data, DeferredEvaluator } from './lazy.js';
 import type { PluginKind } from './plugin.js';
 import type { Session } from './session.js';
 
 /** One template's view of the variables. As in Ansible, each template reads its own copy of them. */
-export class Evaluation implements Context, Forcer {
+export class Evaluation implements Context, DeferredEvaluator {
   /** A copy of each layer, from when it is first read. Most evaluations have two. */
-  private readonly views: (Copier | undefined)[] = [undefined, undefined];
+  private readonly views: (LazyCopier | undefined)[] = [undefined, undefined];
   /** Inside `loop()`, `super()` and `self.block()`, Ansible fails as soon as a key or attribute is missing. */
   isStrict = false;
   autoescapes = false;
@@ -32,7 +30,7 @@ export class Evaluation implements Context, Forcer {
     private readonly pending: unknown[] = [],
   ) {}
 
-  force(deferred: Deferred, identity: unknown): Value {
+  evaluateDeferred(deferred: Deferred, identity: unknown): Value {
     if (this.pending.includes(identity)) return toMarker(deferred.cycle());
     this.pending.push(identity);
     try {
@@ -54,16 +52,16 @@ export class Evaluation implements Context, Forcer {
     }
   }
 
-  get world(): World {
-    return this.session.world;
+  get controller(): Controller {
+    return this.session.controller;
   }
 
   warn(message: string, hint?: string): void {
     this.session.warnings.add(message, hint);
   }
 
-  private view(at: number): Copier {
-    return (this.views[at] ??= new Copier(this.layers[at], this));
+  private view(at: number): LazyCopier {
+    return (this.views[at] ??= new LazyCopier(this.layers[at], this));
   }
 
   variable(name: string): Value | undefined {
@@ -101,10 +99,10 @@ export class Evaluation implements Context, Forcer {
     return lazy(data, false, this);
   }
 
-  evaluate(source: Source, dialect: Dialect, options?: Partial<SyntaxOptions>): Value {
+  evaluate(source: Source, mode: JinjaMode, options?: Partial<SyntaxOptions>): Value {
     const syntax = options ? { ...defaultSyntax, ...options } : defaultSyntax;
     return nested(() => {
-      const program = compileProgram(source, dialect, this.session, syntax);
+      const program = this.session.compile(source, mode, this.session, syntax);
       return program(new Evaluation(this.session, this.layers, this.pending));
     });
   }
@@ -118,8 +116,7 @@ export class Evaluation implements Context, Forcer {
     const entry = registry.find(kind, name);
     if (!entry) {
       const fault = registry.explainer(kind, name, registry);
-      if (fault.kind === 'syntax') fail(fault.message, fault.hint);
-      throw fault;
+      throw fault.kind === 'syntax' ? fault.with({ kind: 'runtime' }) : fault;
     }
     try {
       step();

@@ -1,8 +1,8 @@
-import { Fault } from '../python/errors.js';
-import { Captured, Tripped } from '../python/marker.js';
-import type { Marker } from '../python/marker.js';
-import { NotLoaded } from '../python/on-demand.js';
-import type { Place } from '../python/source.js';
+import { Fault, endsRun } from '../core/errors.js';
+import { NotLoaded } from '../core/on-demand.js';
+import type { Place } from '../core/source.js';
+import { CapturedError, MarkerError } from '../python/types/marker.js';
+import type { Marker } from '../python/types/marker.js';
 
 /** Whatever was thrown, in the template's terms. NotLoaded is no fault, and goes on its way. */
 export function toFault(error: unknown): Fault {
@@ -11,9 +11,9 @@ export function toFault(error: unknown): Fault {
   // A full stack is a RangeError, or in Firefox an InternalError.
   const isTooBig = error instanceof RangeError || (error instanceof Error && error.name === 'InternalError');
   const fault = isTooBig
-    ? new Fault('limit', 'This is nested too deeply, or is too big, to evaluate.')
+    ? new Fault('limit-stack', 'This is nested too deeply, or is too big, to evaluate.')
     : new Fault(
-        'unsupported',
+        'internal',
         'jinja-live cannot evaluate this.',
         'The fault is in jinja-live: please report it.',
       );
@@ -22,21 +22,21 @@ export function toFault(error: unknown): Fault {
 }
 
 /** The error with a place, unless it has a nearer one. */
-export function located(error: unknown, place: Place | undefined): Fault {
+export function withPlace(error: unknown, place: Place | undefined): Fault {
   const fault = toFault(error);
   fault.place ??= place;
   return fault;
 }
 
-/** A failure as the value that Ansible carries on with. `culprit` names what failed. A limit ends the run. */
+/** A failure as the value that Ansible carries on with. `culprit` names what failed. A limit, or a fault of ours, ends the run. */
 export function toMarker(error: unknown, place?: Place, culprit?: string): Marker {
-  if (error instanceof Tripped) {
+  if (error instanceof MarkerError) {
     error.marker.place ??= error.place ?? place;
     return error.marker;
   }
   const fault = toFault(error);
   if (culprit && !fault.place && fault.kind === 'runtime') fault.message = `${culprit}: ${fault.message}`;
   fault.place ??= place;
-  if (fault.kind === 'limit') throw fault;
-  return new Captured(fault);
+  if (endsRun(fault)) throw fault;
+  return new CapturedError(fault);
 }

@@ -1,13 +1,13 @@
-import { checkLimit, nested, step } from '../python/budget.js';
-import { Bytes } from '../python/bytes.js';
-import { Dict } from '../python/dict.js';
-import { fail } from '../python/errors.js';
-import { toListWithMarkers } from '../python/iterate.js';
-import { defined } from '../python/marker.js';
-import { toStr } from '../python/repr.js';
-import { StrSubclass } from '../python/str.js';
-import { Tuple } from '../python/tuple.js';
-import type { PyObject, Value } from '../python/value.js';
+import { checkLimit, nested, step } from '../core/budget.js';
+import { fail } from '../core/errors.js';
+import { toListWithMarkers } from '../python/ops/iterate.js';
+import { toStr } from '../python/ops/repr.js';
+import { Bytes } from '../python/types/bytes.js';
+import { Dict } from '../python/types/dict.js';
+import { defined } from '../python/types/marker.js';
+import { StrSubclass } from '../python/types/str.js';
+import { Tuple } from '../python/types/tuple.js';
+import type { PyObject, Value } from '../python/types/value.js';
 import { NoElse, omit } from './special-values.js';
 
 const STORAGE_HINTS: Partial<Record<string, string>> = {

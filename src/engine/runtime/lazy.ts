@@ -1,10 +1,10 @@
-import { checkLimit, nested, reserveList, reserveMemory } from '../python/budget.js';
-import { Dict } from '../python/dict.js';
-import { Fault } from '../python/errors.js';
-import { fromPlain, scalarFromPlain } from '../python/plain.js';
-import { Tuple } from '../python/tuple.js';
-import { PyObject, hashOf } from '../python/value.js';
-import type { Hash, Value } from '../python/value.js';
+import { checkLimit, nested, reserveList, reserveMemory } from '../core/budget.js';
+import { Fault } from '../core/errors.js';
+import { Dict } from '../python/types/dict.js';
+import { fromPlain, scalarFromPlain } from '../python/types/plain.js';
+import { Tuple } from '../python/types/tuple.js';
+import { PyObject, hashOf } from '../python/types/value.js';
+import type { Hash, Value } from '../python/types/value.js';
 import { isTemplate } from '../syntax/options.js';
 import { Deferred, DeferredJinja } from './deferred.js';
 
@@ -12,9 +12,9 @@ import { Deferred, DeferredJinja } from './deferred.js';
 export type Data = Dict | Readonly<Record<string, unknown>>;
 
 /** Works out deferred values. */
-export interface Forcer {
+export interface DeferredEvaluator {
   /** `identity` is the same each time that the same one is asked for. */
-  force(deferred: Deferred, identity: unknown): Value;
+  evaluateDeferred(deferred: Deferred, identity: unknown): Value;
 }
 
 const ACCESSOR_BYTES = 400;
@@ -23,7 +23,7 @@ const ACCESSOR_BYTES = 400;
 const unread = new Dict();
 
 /** Reads a dict that was given. A key gives a private copy, and the same one each time. */
-export class Copier {
+export class LazyCopier {
   private readonly isPlain: boolean;
   // Making a Map takes as long as a short template does, and one copy is often all that there is.
   private firstHash: Hash | undefined = undefined;
@@ -32,7 +32,7 @@ export class Copier {
 
   constructor(
     private readonly data: Data,
-    private readonly forcer: Forcer,
+    private readonly evaluator: DeferredEvaluator,
   ) {
     this.isPlain = !(data instanceof Dict);
   }
@@ -53,7 +53,7 @@ export class Copier {
   private copyOf(hash: Hash, given: unknown): Value {
     const known = hash === this.firstHash ? this.first : this.others?.get(hash);
     if (known !== undefined) return known;
-    const value = lazy(given, this.isPlain, this.forcer);
+    const value = lazy(given, this.isPlain, this.evaluator);
     if (this.firstHash !== undefined) (this.others ??= new Map()).set(hash, value);
     else {
       this.firstHash = hash;
@@ -67,7 +67,7 @@ export class Copier {
 export class LazyDict extends Dict {
   private isOpen = false;
 
-  constructor(private readonly copier: Copier) {
+  constructor(private readonly copier: LazyCopier) {
     super();
   }
 
@@ -101,7 +101,7 @@ function readProperty(data: Data, name: Value): unknown {
   try {
     return (data as Record<string, unknown>)[name] ?? null;
   } catch (cause) {
-    const fault = new Fault('vars', `Reading '${name}' of the variables threw ${String(cause)}`);
+    const fault = new Fault('invalid-vars', `Reading '${name}' of the variables threw ${String(cause)}`);
     throw Object.assign(fault, { cause });
   }
 }
@@ -112,21 +112,27 @@ function isDeferred(given: unknown, isPlain: boolean): boolean {
 }
 
 /** A list is a real array, so that all code can read it. An item that is deferred is an accessor until then. */
-function lazyList(items: readonly unknown[], isPlain: boolean, forcer: Forcer): Value[] {
+function lazyList(items: readonly unknown[], isPlain: boolean, evaluator: DeferredEvaluator): Value[] {
   reserveList(items.length, 16);
   const list = [...items] as Value[];
   for (let at = 0; at < list.length; at++) {
     const item: unknown = list[at];
-    if (isDeferred(item, isPlain)) deferItem(list, at, item, isPlain, forcer);
-    else list[at] = typeof item === 'object' ? lazy(item, isPlain, forcer) : scalar(item, isPlain);
+    if (isDeferred(item, isPlain)) deferItem(list, at, item, isPlain, evaluator);
+    else list[at] = typeof item === 'object' ? lazy(item, isPlain, evaluator) : scalar(item, isPlain);
   }
   return list;
 }
 
-function deferItem(list: Value[], at: number, item: unknown, isPlain: boolean, forcer: Forcer): void {
+function deferItem(
+  list: Value[],
+  at: number,
+  item: unknown,
+  isPlain: boolean,
+  evaluator: DeferredEvaluator,
+): void {
   reserveMemory(ACCESSOR_BYTES);
   const set = (value: Value): Value => Object.defineProperty(list, at, { value, writable: true })[at];
-  const get = (): Value => set(lazy(item, isPlain, forcer));
+  const get = (): Value => set(lazy(item, isPlain, evaluator));
   Object.defineProperty(list, at, { get, set, configurable: true, enumerable: true });
 }
 
@@ -137,27 +143,27 @@ function scalar(given: unknown, isPlain: boolean): Value {
 }
 
 /** Data as a template sees it. In plain data, any string may be a template. */
-export function lazy(given: unknown, isPlain: boolean, forcer: Forcer): Value {
-  if (typeof given === 'object' && given !== null) return lazyObject(given, isPlain, forcer);
+export function lazy(given: unknown, isPlain: boolean, evaluator: DeferredEvaluator): Value {
+  if (typeof given === 'object' && given !== null) return lazyObject(given, isPlain, evaluator);
   const value = scalar(given, isPlain);
   if (!isDeferred(value, isPlain)) return value;
-  return forcer.force(new DeferredJinja({ name: 'vars', text: value as string }), value);
+  return evaluator.evaluateDeferred(new DeferredJinja({ name: 'vars', text: value as string }), value);
 }
 
-function lazyObject(given: object, isPlain: boolean, forcer: Forcer): Value {
-  if (Array.isArray(given)) return nested(() => lazyList(given, isPlain, forcer));
+function lazyObject(given: object, isPlain: boolean, evaluator: DeferredEvaluator): Value {
+  if (Array.isArray(given)) return nested(() => lazyList(given, isPlain, evaluator));
   if (given instanceof Dict || Object.getPrototypeOf(given) === Object.prototype) {
-    return new LazyDict(new Copier(given as Data, forcer));
+    return new LazyDict(new LazyCopier(given as Data, evaluator));
   }
-  if (given instanceof Deferred) return forcer.force(given, given);
+  if (given instanceof Deferred) return evaluator.evaluateDeferred(given, given);
   if (given.constructor === Tuple)
-    return new Tuple(nested(() => lazyList((given as Tuple).items, false, forcer)));
+    return new Tuple(nested(() => lazyList((given as Tuple).items, false, evaluator)));
   if (given instanceof PyObject) return given.copy?.() ?? given;
-  if (given instanceof Set) return lazy([...given], true, forcer);
+  if (given instanceof Set) return lazy([...given], true, evaluator);
   if (given instanceof Map) {
     return nested(
-      () => new Dict(Array.from(given, ([key, item]) => [fromPlain(key), lazy(item, true, forcer)])),
+      () => new Dict(Array.from(given, ([key, item]) => [fromPlain(key), lazy(item, true, evaluator)])),
     );
   }
-  return scalarFromPlain(given) ?? new LazyDict(new Copier(given as Data, forcer));
+  return scalarFromPlain(given) ?? new LazyDict(new LazyCopier(given as Data, evaluator));
 }

@@ -1,11 +1,11 @@
-import { equals } from '../python/compare.js';
-import { fail } from '../python/errors.js';
-import { memberOf, method } from '../python/function.js';
-import type { Members } from '../python/function.js';
-import { Undefined } from '../python/marker.js';
-import { rest } from '../python/signature.js';
-import { PyObject } from '../python/value.js';
-import type { Value } from '../python/value.js';
+import { fail } from '../core/errors.js';
+import { equals } from '../python/ops/compare.js';
+import { memberOf, method } from '../python/types/function.js';
+import type { Members } from '../python/types/function.js';
+import { Undefined } from '../python/types/marker.js';
+import { rest } from '../python/types/signature.js';
+import { PyObject } from '../python/types/value.js';
+import type { Value } from '../python/types/value.js';
 
 const MEMBERS: Members<Loop> = {
   index: (loop) => BigInt(loop.at + 1),

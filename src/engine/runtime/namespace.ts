@@ -1,8 +1,8 @@
-import { checkLimit, reserveString } from '../python/budget.js';
-import type { Dict } from '../python/dict.js';
-import { operate } from '../python/operators.js';
-import { PyObject } from '../python/value.js';
-import type { Value } from '../python/value.js';
+import { checkLimit, reserveString } from '../core/budget.js';
+import { operate } from '../python/ops/operators.js';
+import type { Dict } from '../python/types/dict.js';
+import { PyObject } from '../python/types/value.js';
+import type { Value } from '../python/types/value.js';
 
 /** What joining two strings takes, counted in characters. */
 const PIECE_LENGTH = 20;

@@ -1,9 +1,9 @@
-import { PIECE_BYTES, checkLimit, reserveMemory, step } from '../python/budget.js';
-import { handOver } from '../python/literals.js';
-import { defined } from '../python/marker.js';
-import { repr } from '../python/repr.js';
-import { joinStrings } from '../python/str.js';
-import type { Value } from '../python/value.js';
+import { PIECE_BYTES, checkLimit, reserveMemory, step } from '../core/budget.js';
+import { repr } from '../python/ops/repr.js';
+import { copyIfLiteral } from '../python/types/literals.js';
+import { defined } from '../python/types/marker.js';
+import { joinStrings } from '../python/types/str.js';
+import type { Value } from '../python/types/value.js';
 import { printed } from './finalize.js';
 
 const PIECES_PER_CHARGE = 256;
@@ -35,7 +35,7 @@ export class Output {
     else {
       checkLimit(
         'list',
-        (this.held ??= []).push(this.text, handOver(this.mayGoUnread ? value : defined(value))),
+        (this.held ??= []).push(this.text, copyIfLiteral(this.mayGoUnread ? value : defined(value))),
       );
       this.text = this.lastPiece = '';
     }

@@ -1,11 +1,11 @@
-import { charged, memoryLeft } from '../python/budget.js';
-import type { Members } from '../python/function.js';
-import { toList } from '../python/iterate.js';
-import { handOver } from '../python/literals.js';
-import { Range } from '../python/range.js';
-import { binder } from '../python/signature.js';
-import type { Arguments, Params } from '../python/signature.js';
-import type { Keywords, Value } from '../python/value.js';
+import { chargeForResult, memoryLeft } from '../core/budget.js';
+import { toList } from '../python/ops/iterate.js';
+import type { Members } from '../python/types/function.js';
+import { copyIfLiteral } from '../python/types/literals.js';
+import { Range } from '../python/types/range.js';
+import { binder } from '../python/types/signature.js';
+import type { Arguments, Params } from '../python/types/signature.js';
+import type { Keywords, Value } from '../python/types/value.js';
 import type { Context } from './context.js';
 
 export type PluginKind = 'filter' | 'test' | 'lookup' | 'function';
@@ -35,19 +35,19 @@ function declarer<Returns extends Value>(kind: PluginKind, settle = (result: Val
     const bind = binder(params);
     return new Declaration(kind, [names].flat(), params, (context, args, keywords) => {
       const before = memoryLeft();
-      return charged(settle(body(bind(args, keywords), context)), args[0], before);
+      return chargeForResult(settle(body(bind(args, keywords), context)), args[0], before);
     });
   };
 }
 
 /** What a filter, a lookup or a macro gives back: a range as a list, and a written list or dict as a copy. */
-export function handBack(result: Value): Value {
+export function asCallResult(result: Value): Value {
   if (typeof result !== 'object') return result;
-  return result instanceof Range ? [...toList(result)] : handOver(result);
+  return result instanceof Range ? [...toList(result)] : copyIfLiteral(result);
 }
 
 /** Declares a filter. Its first parameter is the piped value. */
-export const filter = declarer<Value>('filter', handBack);
+export const filter = declarer<Value>('filter', asCallResult);
 /** Declares a test. Its first parameter is the tested value. */
 export const test = declarer<boolean>('test');
 /** Declares a lookup. Its terms are positional, its options are keywords, and it gives a list. */

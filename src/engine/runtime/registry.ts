@@ -1,5 +1,6 @@
-import type { Fault } from '../python/errors.js';
-import { OnDemand } from '../python/on-demand.js';
+import type { ErrorCode } from '../core/error-codes.js';
+import type { Fault } from '../core/errors.js';
+import { OnDemand } from '../core/on-demand.js';
 import { Declaration } from './plugin.js';
 import type { PluginKind } from './plugin.js';
 
@@ -12,6 +13,11 @@ export type Pack =
 
 /** Says why a name is not in the registry. It may throw NotLoaded. */
 export type Explainer = (kind: PluginKind, name: string, registry: Registry) => Fault;
+
+/** The code for a name that no plugin has. A global function is found as a variable is. */
+export function unknownPluginCode(kind: PluginKind): ErrorCode {
+  return kind === 'function' ? 'undefined-variable' : `unknown-${kind}`;
+}
 
 const BUILTIN = 'ansible.builtin';
 const LEGACY = 'ansible.legacy';

@@ -1,5 +1,5 @@
-import { PyFunction, memberOf } from '../python/function.js';
-import type { Keywords, Value } from '../python/value.js';
+import { PyFunction, memberOf } from '../python/types/function.js';
+import type { Keywords, Value } from '../python/types/value.js';
 import type { Context } from './context.js';
 import type { Evaluation } from './evaluation.js';
 import type { Output } from './output.js';

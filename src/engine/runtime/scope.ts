@@ -1,7 +1,7 @@
-import { reserveList, step } from '../python/budget.js';
-import type { OnDemand } from '../python/on-demand.js';
-import type { Place, Source } from '../python/source.js';
-import type { Value } from '../python/value.js';
+import { reserveList, step } from '../core/budget.js';
+import type { OnDemand } from '../core/on-demand.js';
+import type { Place, Source } from '../core/source.js';
+import type { Value } from '../python/types/value.js';
 import type { Statement, Target } from '../syntax/nodes.js';
 import type { SyntaxOptions } from '../syntax/options.js';
 import type { Output } from './output.js';

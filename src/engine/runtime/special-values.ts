@@ -1,6 +1,6 @@
-import { fail } from '../python/errors.js';
-import { PyObject } from '../python/value.js';
-import type { Value } from '../python/value.js';
+import { fail } from '../core/errors.js';
+import { PyObject } from '../python/types/value.js';
+import type { Value } from '../python/types/value.js';
 
 class Omit extends PyObject {
   get typeName(): string {

@@ -1,8 +1,8 @@
-import { repr } from '../python/repr.js';
-import { positionOf } from '../python/source.js';
-import type { Place } from '../python/source.js';
-import { typeName } from '../python/value.js';
-import type { Value } from '../python/value.js';
+import { positionOf } from '../core/source.js';
+import type { Place } from '../core/source.js';
+import { repr } from '../python/ops/repr.js';
+import { typeName } from '../python/types/value.js';
+import type { Value } from '../python/types/value.js';
 import type { Pipeline, Step } from '../types.js';
 import { toMarker } from './faults.js';
 import type { Evaluator } from './scope.js';

@@ -3,11 +3,11 @@ import { hmac } from '@noble/hashes/hmac.js';
 import { pbkdf2 } from '@noble/hashes/pbkdf2.js';
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, concatBytes, hexToBytes } from '@noble/hashes/utils.js';
-import { reserveString } from '../python/budget.js';
-import { Bytes } from '../python/bytes.js';
-import { decode, toBytes } from '../python/codecs.js';
-import { reserveSlowWork } from '../python/crypt.js';
-import { fail } from '../python/errors.js';
+import { reserveString } from '../core/budget.js';
+import { fail } from '../core/errors.js';
+import { decode, toBytes } from '../python/stdlib/codecs.js';
+import { reserveSlowWork } from '../python/stdlib/crypt.js';
+import { Bytes } from '../python/types/bytes.js';
 import { VAULT_HEADER } from './vault.js';
 
 const CIPHER = 'AES256';

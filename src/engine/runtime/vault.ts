@@ -1,16 +1,16 @@
-import { Fault, fail } from '../python/errors.js';
-import { getAttribute } from '../python/attributes.js';
-import { Captured } from '../python/marker.js';
-import { OnDemand } from '../python/on-demand.js';
-import { operate } from '../python/operators.js';
-import { repr } from '../python/repr.js';
-import type { Place } from '../python/source.js';
-import { StrSubclass } from '../python/str.js';
-import { getItem, getSlice } from '../python/subscript.js';
-import type { BinaryOperator, Value } from '../python/value.js';
-import type { Context, World } from './context.js';
+import { Fault, fail } from '../core/errors.js';
+import { OnDemand } from '../core/on-demand.js';
+import type { Place } from '../core/source.js';
+import { getAttribute } from '../python/ops/attributes.js';
+import { operate } from '../python/ops/operators.js';
+import { repr } from '../python/ops/repr.js';
+import { getItem, getSlice } from '../python/ops/subscript.js';
+import { CapturedError } from '../python/types/marker.js';
+import { StrSubclass } from '../python/types/str.js';
+import type { BinaryOperator, Value } from '../python/types/value.js';
+import type { Context, Controller } from './context.js';
 import { Deferred } from './deferred.js';
-import { located } from './faults.js';
+import { withPlace } from './faults.js';
 
 const cipher = new OnDemand(() => import('./vault-cipher.js'));
 
@@ -24,7 +24,7 @@ export function isVault(text: string): boolean {
 }
 
 /** The text itself, or if it is a vault, what that holds. */
-export function openIfVault(text: string, { vaultPassword }: World): string {
+export function openIfVault(text: string, { vaultPassword }: Controller): string {
   if (!isVault(text)) return text;
   if (vaultPassword === undefined)
     fail('This is in a vault, and there is no password for it.', 'Set the vaultPassword option.');
@@ -66,7 +66,7 @@ export class Vaulted extends StrSubclass {
 }
 
 /** A `!vault` value that did not open. It can still be tested and written out as it came. */
-class Undecryptable extends Captured {
+class Undecryptable extends CapturedError {
   constructor(
     fault: Fault,
     readonly ciphertext: string,
@@ -84,14 +84,14 @@ export class DeferredVault extends Deferred {
     super();
   }
 
-  evaluate({ world }: Context): Value {
+  evaluate({ controller }: Context): Value {
     const { ciphertext, place } = this;
     if (!isVault(ciphertext))
-      throw new Fault('runtime', `A !vault value must start with ${VAULT_HEADER}.`, undefined, place);
+      throw new Fault('runtime-error', `A !vault value must start with ${VAULT_HEADER}.`, undefined, place);
     try {
-      return new Vaulted(openIfVault(ciphertext, world), ciphertext);
+      return new Vaulted(openIfVault(ciphertext, controller), ciphertext);
     } catch (error) {
-      const fault = located(error, place);
+      const fault = withPlace(error, place);
       if (fault.kind !== 'runtime') throw fault;
       return new Undecryptable(fault, ciphertext);
     }

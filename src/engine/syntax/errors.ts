@@ -1,6 +1,6 @@
-import { Fault } from '../python/errors.js';
-import type { Source } from '../python/source.js';
+import { Fault } from '../core/errors.js';
+import type { Source } from '../core/source.js';
 
 export function syntaxError(source: Source, offset: number, message: string, hint?: string): never {
-  throw new Fault('syntax', message, hint, { source, offset });
+  throw new Fault('syntax-error', message, hint, { source, offset });
 }

@@ -1,7 +1,7 @@
-import { Fault } from '../python/errors.js';
-import { escapeCodePoint } from '../python/repr.js';
-import type { Source } from '../python/source.js';
-import { replaceEach } from '../python/str.js';
+import { Fault } from '../core/errors.js';
+import type { Source } from '../core/source.js';
+import { escapeCodePoint } from '../python/ops/repr.js';
+import { replaceEach } from '../python/types/str.js';
 import { syntaxError } from './errors.js';
 
 const ESCAPE = /\\(?:([0-7]{1,3})|x([\da-fA-F]{2})|u([\da-fA-F]{4})|U([\da-fA-F]{8})|(N\{[^}]+\})|([^]))/gu;

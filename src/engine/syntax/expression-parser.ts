@@ -1,5 +1,5 @@
-import { checkLimit, nested } from '../python/budget.js';
-import type { BinaryOperator, Value } from '../python/value.js';
+import { checkLimit, nested } from '../core/budget.js';
+import type { BinaryOperator, Value } from '../python/types/value.js';
 import { unescape } from './escapes.js';
 import type { Arguments, CallNode, Compared, Comparison, Expression, FilterNode } from './nodes.js';
 import { TokenReader } from './token-reader.js';

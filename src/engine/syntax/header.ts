@@ -1,5 +1,5 @@
-import type { Source } from '../python/source.js';
-import { didYouMean } from '../python/spelling.js';
+import type { Source } from '../core/source.js';
+import { didYouMean } from '../core/spelling.js';
 import { syntaxError } from './errors.js';
 import { unescape } from './escapes.js';
 import { HEADER, defaultSyntax } from './options.js';

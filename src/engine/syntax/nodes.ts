@@ -1,4 +1,4 @@
-import type { BinaryOperator, Value } from '../python/value.js';
+import type { BinaryOperator, Value } from '../python/types/value.js';
 
 /** The shape of nunjucks's nodes, some of which are in the tree. `colno` is the offset in the text. */
 type Node<Name extends string, Fields> = Name extends string

@@ -1,4 +1,4 @@
-import { codeAt, hasAt } from '../python/str.js';
+import { codeAt, hasAt } from '../python/types/str.js';
 
 /** The settings that a `#jinja2:` header can change, under Jinja's names. */
 export interface SyntaxOptions {

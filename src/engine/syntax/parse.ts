@@ -1,5 +1,5 @@
-import { checkLimit } from '../python/budget.js';
-import type { Source } from '../python/source.js';
+import { checkLimit } from '../core/budget.js';
+import type { Source } from '../core/source.js';
 import { syntaxError } from './errors.js';
 import { ExpressionParser } from './expression-parser.js';
 import { readHeader } from './header.js';

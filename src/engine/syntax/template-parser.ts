@@ -1,5 +1,5 @@
-import { nested } from '../python/budget.js';
-import { didYouMean } from '../python/spelling.js';
+import { nested } from '../core/budget.js';
+import { didYouMean } from '../core/spelling.js';
 import { CONSTANTS, ExpressionParser } from './expression-parser.js';
 import type { Branch, Expression, ImportNode, MacroNode, Parameter, Statement, Target } from './nodes.js';
 

@@ -1,5 +1,5 @@
 import nunjucks from 'nunjucks/src/parser.js';
-import type { Source } from '../python/source.js';
+import type { Source } from '../core/source.js';
 import { syntaxError } from './errors.js';
 import type { Token } from './tokens.js';
 

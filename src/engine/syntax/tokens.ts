@@ -1,7 +1,7 @@
-import { reserveMemory, step } from '../python/budget.js';
-import { repr } from '../python/repr.js';
-import type { Source } from '../python/source.js';
-import { SPACE, codeAt, hasAt, strip } from '../python/str.js';
+import { reserveMemory, step } from '../core/budget.js';
+import type { Source } from '../core/source.js';
+import { repr } from '../python/ops/repr.js';
+import { SPACE, codeAt, hasAt, strip } from '../python/types/str.js';
 import { syntaxError } from './errors.js';
 import { defaultSyntax } from './options.js';
 import type { SyntaxOptions } from './options.js';

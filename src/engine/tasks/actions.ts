@@ -1,12 +1,12 @@
-import { readBoolean } from '../plugins/boolean.js';
-import { isFromVariables } from '../plugins/from-variables.js';
-import { Dict } from '../python/dict.js';
-import { fail } from '../python/errors.js';
-import { toInt } from '../python/numbers.js';
-import { repr, toStr } from '../python/repr.js';
-import { Param, any, binder, str, wrongType } from '../python/signature.js';
-import type { Arguments, Params } from '../python/signature.js';
-import type { Value } from '../python/value.js';
+import { fail } from '../core/errors.js';
+import { readBoolean } from '../plugins/shared/boolean.js';
+import { isFromVariables } from '../plugins/shared/from-variables.js';
+import { repr, toStr } from '../python/ops/repr.js';
+import { Dict } from '../python/types/dict.js';
+import { toInt } from '../python/types/numbers.js';
+import { Param, any, binder, str, wrongType } from '../python/types/signature.js';
+import type { Arguments, Params } from '../python/types/signature.js';
+import type { Value } from '../python/types/value.js';
 import type { Context } from '../runtime/context.js';
 import { DeferredJinja } from '../runtime/deferred.js';
 import { omit } from '../runtime/special-values.js';
@@ -16,9 +16,9 @@ import { includeVariables } from './include-vars.js';
 import { lenientExpression } from './lenient.js';
 import { outcome } from './outcome.js';
 import type { Outcome } from './outcome.js';
-import { evaluateData, firstFalse } from './setting.js';
 import { FREE_FORM, checkVariableName } from './task.js';
 import type { Task } from './task.js';
+import { evaluateData, firstFalse } from './task-scope.js';
 
 type Args = Map<string, Value>;
 

@@ -1,11 +1,11 @@
-import { Dict } from '../python/dict.js';
-import { Fault } from '../python/errors.js';
-import { toStr } from '../python/repr.js';
-import type { Place, Source } from '../python/source.js';
-import { typeName } from '../python/value.js';
-import type { Value } from '../python/value.js';
+import { Fault } from '../core/errors.js';
+import type { Place, Source } from '../core/source.js';
+import { toStr } from '../python/ops/repr.js';
+import { Dict } from '../python/types/dict.js';
+import { typeName } from '../python/types/value.js';
+import type { Value } from '../python/types/value.js';
 import { DeferredJinja } from '../runtime/deferred.js';
-import { loadData } from '../variables.js';
+import { loadData } from '../runtime/variables/load.js';
 
 type KeyPlaces = WeakMap<Dict, Map<Value, Place>>;
 
@@ -32,7 +32,7 @@ export class Entry {
       return new Entry(Dict.of({ tasks: data }), places, { source, offset: 0 }).entries('tasks');
     } catch (error) {
       if (!(error instanceof Fault) || error.kind !== 'vars') throw error;
-      throw new Fault('syntax', error.message, error.hint, error.place);
+      throw error.with({ kind: 'syntax' });
     }
   }
 
@@ -71,7 +71,7 @@ export class Entry {
   }
 
   refuse(key: string | undefined, message: string, hint?: string): never {
-    throw new Fault('syntax', message, hint, this.placeOf(key));
+    throw new Fault('syntax-error', message, hint, this.placeOf(key));
   }
 
   /** The mapping under a key, which is empty if the key is absent. */

@@ -1,7 +1,7 @@
-import { PLAYBOOK_DIR } from '../plugins/files.js';
-import { Dict } from '../python/dict.js';
-import { fromPlain } from '../python/plain.js';
-import type { Value } from '../python/value.js';
+import { PLAYBOOK_DIR } from '../plugins/shared/files.js';
+import { Dict } from '../python/types/dict.js';
+import { fromPlain } from '../python/types/plain.js';
+import type { Value } from '../python/types/value.js';
 import type { Context } from '../runtime/context.js';
 import { Deferred } from '../runtime/deferred.js';
 import type { Evaluation } from '../runtime/evaluation.js';

@@ -1,21 +1,21 @@
-import { readBoolean } from '../plugins/boolean.js';
-import { absolutePath, entryAt, findFile, findPath } from '../plugins/files.js';
+import { nested } from '../core/budget.js';
+import { fail } from '../core/errors.js';
+import type { Source } from '../core/source.js';
 import { mergeDicts } from '../plugins/ansible-builtin/combine.js';
-import { nested } from '../python/budget.js';
-import { Dict } from '../python/dict.js';
-import { fail } from '../python/errors.js';
-import { defined } from '../python/marker.js';
-import { toInt } from '../python/numbers.js';
-import { splitext } from '../python/paths.js';
-import { repr, toStr } from '../python/repr.js';
-import { any, binder, text } from '../python/signature.js';
-import type { Arguments } from '../python/signature.js';
-import type { Source } from '../python/source.js';
-import { compareStrings } from '../python/str.js';
-import type { Value } from '../python/value.js';
+import { readBoolean } from '../plugins/shared/boolean.js';
+import { absolutePath, entryAt, findFile, findPath } from '../plugins/shared/files.js';
+import { repr, toStr } from '../python/ops/repr.js';
+import { splitext } from '../python/stdlib/posixpath.js';
+import { Dict } from '../python/types/dict.js';
+import { defined } from '../python/types/marker.js';
+import { toInt } from '../python/types/numbers.js';
+import { any, binder, text } from '../python/types/signature.js';
+import type { Arguments } from '../python/types/signature.js';
+import { compareStrings } from '../python/types/str.js';
+import type { Value } from '../python/types/value.js';
 import type { Context } from '../runtime/context.js';
-import { located } from '../runtime/faults.js';
-import { readVariables } from '../variables.js';
+import { withPlace } from '../runtime/faults.js';
+import { readVariables } from '../runtime/variables/read.js';
 import type { Call } from './actions.js';
 import { outcome } from './outcome.js';
 import type { Outcome } from './outcome.js';
@@ -39,10 +39,10 @@ export function readVariableFile({ name, text }: Source): Dict {
 
 /** A folder's files in order, and then those of its folders. */
 function walk(context: Context, path: string, depth: number): Source[] {
-  const names = entryAt(context.world, path);
+  const names = entryAt(context.controller, path);
   if (!(names instanceof Set)) fail(`There is no folder ${repr(path)}.`);
   const paths = [...names].sort(compareStrings).map((name) => `${path}/${name}`);
-  const files = paths.map((each) => entryAt(context.world, each) as Source | Set<string>);
+  const files = paths.map((each) => entryAt(context.controller, each) as Source | Set<string>);
   const folders = depth === 1 ? [] : paths.filter((_, at) => files[at] instanceof Set);
   const own = files.filter((file): file is Source => !(file instanceof Set));
   return [...own, ...folders.flatMap((folder) => nested(() => walk(context, folder, depth - 1)))];
@@ -73,11 +73,11 @@ export function includeVariables(given: Map<string, Value>, { task, context, hos
   try {
     sources =
       dir === null
-        ? [findFile(context.world, file ?? '', 'vars')]
-        : filesIn(context, findPath(context.world, `./${dir}`) ?? dir, args);
+        ? [findFile(context.controller, file ?? '', 'vars')]
+        : filesIn(context, findPath(context.controller, `./${dir}`) ?? dir, args);
   } catch (error) {
     // This is the module's own failure, which `failed_when` may overrule.
-    const fault = located(error, task.entry.placeOf(task.key));
+    const fault = withPlace(error, task.entry.placeOf(task.key));
     if (fault.kind !== 'runtime') throw fault;
     const nothing = { ansible_facts: new Dict(), ansible_included_var_files: [] };
     return outcome({ failed: true, ...nothing, message: fault.message }, { fault });

@@ -1,13 +1,13 @@
-import { Fault } from '../python/errors.js';
-import type { Source } from '../python/source.js';
-import type { Program } from '../runtime/compile-template.js';
+import { Fault } from '../core/errors.js';
+import type { Source } from '../core/source.js';
+import type { Program } from '../runtime/session.js';
 import { Entry } from './entry.js';
 import { Host } from './host.js';
 import { Report } from './report.js';
 import { PlayRun } from './run-play.js';
 import type { Play } from './run-play.js';
-import { Setting } from './setting.js';
 import { PLAY_KEYWORDS, checkDefinedNames, checkKeywords, readSteps } from './task.js';
+import { TaskScope } from './task-scope.js';
 
 function readPlay(entry: Entry): Play {
   const imported = entry.keys().find((key) => key.endsWith('import_playbook'));
@@ -37,9 +37,9 @@ export function compileTasks(source: Source): Program {
     : [{ entry: Entry.blank(source), sections: [readSteps(entries)], handlers: [] }];
   return (evaluation) => {
     const report = new Report();
-    const setting = new Setting(new Host(evaluation));
+    const scope = new TaskScope(new Host(evaluation));
     for (const play of plays) {
-      const stop = new PlayRun(play, setting, report).run();
+      const stop = new PlayRun(play, scope, report).run();
       if (typeof stop !== 'object') continue;
       if (stop.outcome.fault) throw stop.outcome.fault;
       report.count('failed');

@@ -1,19 +1,19 @@
 // Task names and `debug`'s var show an undefined value where it stands, instead of failing.
-import { nested } from '../python/budget.js';
-import { Dict } from '../python/dict.js';
-import { Marker, Undefined } from '../python/marker.js';
-import { toStr } from '../python/repr.js';
-import type { Source } from '../python/source.js';
-import { sequenceItems } from '../python/tuple.js';
-import { replaceEach } from '../python/str.js';
-import type { Value } from '../python/value.js';
-import type { Context, Dialect } from '../runtime/context.js';
+import { nested } from '../core/budget.js';
+import type { Source } from '../core/source.js';
+import { toStr } from '../python/ops/repr.js';
+import { Dict } from '../python/types/dict.js';
+import { Marker, Undefined } from '../python/types/marker.js';
+import { replaceEach } from '../python/types/str.js';
+import { sequenceItems } from '../python/types/tuple.js';
+import type { Value } from '../python/types/value.js';
+import type { Context, JinjaMode } from '../runtime/context.js';
 import { toMarker } from '../runtime/faults.js';
 import { finalize, printed } from '../runtime/finalize.js';
 
-function evaluate(context: Context, source: Source, dialect: Dialect): Value {
+function evaluate(context: Context, source: Source, mode: JinjaMode): Value {
   try {
-    return context.evaluate(source, dialect);
+    return context.evaluate(source, mode);
   } catch (error) {
     return toMarker(error);
   }

@@ -1,17 +1,17 @@
-import { readBoolean } from '../plugins/boolean.js';
-import { nested, step } from '../python/budget.js';
-import { Dict } from '../python/dict.js';
-import { fail } from '../python/errors.js';
-import { Undefined, defined } from '../python/marker.js';
-import { toStr } from '../python/repr.js';
-import { typeName } from '../python/value.js';
-import type { Value } from '../python/value.js';
+import { nested, step } from '../core/budget.js';
+import { fail } from '../core/errors.js';
+import { readBoolean } from '../plugins/shared/boolean.js';
+import { toStr } from '../python/ops/repr.js';
+import { Dict } from '../python/types/dict.js';
+import { Undefined, defined } from '../python/types/marker.js';
+import { typeName } from '../python/types/value.js';
+import type { Value } from '../python/types/value.js';
 import type { Context } from '../runtime/context.js';
-import { located, toMarker } from '../runtime/faults.js';
+import { withPlace, toMarker } from '../runtime/faults.js';
 import { finalize } from '../runtime/finalize.js';
 import { omit } from '../runtime/special-values.js';
-import { evaluateData } from './setting.js';
 import type { Task } from './task.js';
+import { evaluateData } from './task-scope.js';
 
 function definedItems(items: Value[]): Value[] {
   step(items.length);
@@ -40,7 +40,7 @@ export function loopItems({ entry }: Task, key: string, context: Context): Value
     const hint = items instanceof Dict ? 'Add | dict2items.' : 'To name a variable, write "{{ name }}".';
     fail(`A loop needs a list, not a ${typeName(items)}.`, hint);
   } catch (error) {
-    throw located(error, entry.placeOf(key));
+    throw withPlace(error, entry.placeOf(key));
   }
 }
 

@@ -1,6 +1,6 @@
-import { Dict } from '../python/dict.js';
-import type { Fault } from '../python/errors.js';
-import type { Value } from '../python/value.js';
+import type { Fault } from '../core/errors.js';
+import { Dict } from '../python/types/dict.js';
+import type { Value } from '../python/types/value.js';
 
 /** What a task, or one item of its loop, came to. */
 export interface Outcome {

@@ -1,15 +1,15 @@
-import { Dict } from '../python/dict.js';
-import { Fault } from '../python/errors.js';
-import { Captured, Undefined } from '../python/marker.js';
-import type { Value } from '../python/value.js';
+import { Fault } from '../core/errors.js';
+import { Dict } from '../python/types/dict.js';
+import { CapturedError, Undefined } from '../python/types/marker.js';
+import type { Value } from '../python/types/value.js';
 import type { Context } from '../runtime/context.js';
 import { DeferredJinja } from '../runtime/deferred.js';
 import { toMarker } from '../runtime/faults.js';
 import { written } from './entry.js';
 import type { Entry } from './entry.js';
 import type { Outcome } from './outcome.js';
-import { evaluateData } from './setting.js';
 import type { Task } from './task.js';
+import { evaluateData } from './task-scope.js';
 
 /** The variable `_task`, given the latest result and, once a loop is over, that of the whole. */
 export function taskVariable(latest: Outcome, whole = latest): Dict {
@@ -59,5 +59,5 @@ export function registered(
   // The example's variables may say what a module that is not run would have given.
   return names
     .filter((name) => context.variable(name) === undefined)
-    .map((name) => [name, new Captured(unknown(name))]);
+    .map((name) => [name, new CapturedError(unknown(name))]);
 }

@@ -1,11 +1,12 @@
-import { parseKeyValues } from '../plugins/key-value.js';
-import { nested } from '../python/budget.js';
-import { Dict } from '../python/dict.js';
-import { repr, toStr } from '../python/repr.js';
-import { didYouMean } from '../python/spelling.js';
-import type { Value } from '../python/value.js';
+import { nested } from '../core/budget.js';
+import { endsRun } from '../core/errors.js';
+import { didYouMean } from '../core/spelling.js';
+import { parseKeyValues } from '../plugins/shared/key-value.js';
+import { repr, toStr } from '../python/ops/repr.js';
+import { Dict } from '../python/types/dict.js';
+import type { Value } from '../python/types/value.js';
 import { DeferredJinja } from '../runtime/deferred.js';
-import { located } from '../runtime/faults.js';
+import { withPlace } from '../runtime/faults.js';
 import { written } from './entry.js';
 import type { Entry } from './entry.js';
 
@@ -95,8 +96,8 @@ function readPairs(entry: Entry, key: string, text: string, module: string): Dic
     const args = new Dict(Array.from(pairs, ([name, value]) => [name, defer(value)]));
     return free ? args.set(FREE_FORM, defer(free)) : args;
   } catch (error) {
-    const fault = located(error, entry.placeOf(key));
-    if (fault.kind === 'limit') throw fault;
+    const fault = withPlace(error, entry.placeOf(key));
+    if (endsRun(fault)) throw fault;
     entry.refuse(key, fault.message);
   }
 }

@@ -1,6 +1,6 @@
-import { checkLimit, nested } from '../python/budget.js';
-import type { Source } from '../python/source.js';
-import { didYouMean } from '../python/spelling.js';
+import { checkLimit, nested } from '../core/budget.js';
+import type { Source } from '../core/source.js';
+import { didYouMean } from '../core/spelling.js';
 import { QUOTE_IT, yamlFault } from './errors.js';
 import { STANDARD } from './resolve.js';
 import { tokenize } from './tokens.js';

@@ -1,5 +1,5 @@
-import { escapeCodePoint } from '../python/repr.js';
-import { replaceEach } from '../python/str.js';
+import { escapeCodePoint } from '../python/ops/repr.js';
+import { replaceEach } from '../python/types/str.js';
 import { ESCAPES } from './scalars.js';
 import type { Writer } from './writer.js';
 

@@ -1,4 +1,4 @@
-import { nested } from '../python/budget.js';
+import { nested } from '../core/budget.js';
 import { fittingStyle, isMultiline, keepsBreaks, writeScalar } from './emit-scalar.js';
 import type { ScalarStyle } from './emit-scalar.js';
 import type { CollectionNode, OutputNode, ScalarNode } from './represent.js';

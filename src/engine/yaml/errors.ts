@@ -1,6 +1,6 @@
-import { Fault } from '../python/errors.js';
-import { lineAt } from '../python/source.js';
-import type { Source } from '../python/source.js';
+import { Fault } from '../core/errors.js';
+import { lineAt } from '../core/source.js';
+import type { Source } from '../core/source.js';
 
 export const QUOTE_IT = 'If it is meant as text, put the whole value in quotes.';
 
@@ -26,5 +26,5 @@ const CAUSES: readonly [RegExp, string][] = [
 export function yamlFault(source: Source, offset: number, message: string, hint?: string): Fault {
   const line = lineAt({ source, offset });
   const cause = CAUSES.find(([pattern]) => pattern.test(line));
-  return new Fault('vars', message, cause?.[1] ?? hint, { source, offset });
+  return new Fault('invalid-vars', message, cause?.[1] ?? hint, { source, offset });
 }

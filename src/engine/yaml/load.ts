@@ -1,10 +1,10 @@
-import { nested, step } from '../python/budget.js';
-import { Dict } from '../python/dict.js';
-import { Fault } from '../python/errors.js';
-import { OnDemand } from '../python/on-demand.js';
-import type { Place, Source } from '../python/source.js';
-import { Tuple } from '../python/tuple.js';
-import type { Value } from '../python/value.js';
+import { nested, step } from '../core/budget.js';
+import { Fault } from '../core/errors.js';
+import { OnDemand } from '../core/on-demand.js';
+import type { Place, Source } from '../core/source.js';
+import { Dict } from '../python/types/dict.js';
+import { Tuple } from '../python/types/tuple.js';
+import type { Value } from '../python/types/value.js';
 import { compose } from './compose.js';
 import type { YamlNode } from './compose.js';
 import { QUOTE_IT, yamlFault } from './errors.js';

@@ -1,5 +1,5 @@
-import { checkLimit, step } from '../python/budget.js';
-import { parseFloating, parseInteger } from '../python/numbers.js';
+import { checkLimit, step } from '../core/budget.js';
+import { parseFloating, parseInteger } from '../python/types/numbers.js';
 
 function splitSign(text: string): [isNegative: boolean, digits: string] {
   const bare = text.replaceAll('_', '');

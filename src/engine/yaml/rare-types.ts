@@ -1,2 +1,2 @@
-export { b64decode } from '../python/base64.js';
-export { PySet } from '../python/set.js';
+export { b64decode } from '../python/stdlib/base64.js';
+export { PySet } from '../python/types/set.js';

@@ -1,15 +1,15 @@
-import { b64encode } from '../python/base64.js';
-import { nested, step } from '../python/budget.js';
-import { Bytes } from '../python/bytes.js';
-import { sorted } from '../python/compare.js';
-import { Dict } from '../python/dict.js';
-import { attempt, fail } from '../python/errors.js';
-import { copiedWhenRead } from '../python/identity.js';
-import { toList, toListWithMarkers } from '../python/iterate.js';
-import { defined } from '../python/marker.js';
-import { repr } from '../python/repr.js';
-import { PyObject, typeName } from '../python/value.js';
-import type { Value } from '../python/value.js';
+import { nested, step } from '../core/budget.js';
+import { attempt, fail } from '../core/errors.js';
+import { sorted } from '../python/ops/compare.js';
+import { toList, toListWithMarkers } from '../python/ops/iterate.js';
+import { repr } from '../python/ops/repr.js';
+import { b64encode } from '../python/stdlib/base64.js';
+import { Bytes } from '../python/types/bytes.js';
+import { Dict } from '../python/types/dict.js';
+import { copiedWhenRead } from '../python/types/identity.js';
+import { defined } from '../python/types/marker.js';
+import { PyObject, typeName } from '../python/types/value.js';
+import type { Value } from '../python/types/value.js';
 import type { ScalarStyle } from './emit-scalar.js';
 import { STANDARD } from './resolve.js';
 

@@ -1,5 +1,5 @@
-import { step } from '../python/budget.js';
-import { replaceEach } from '../python/str.js';
+import { step } from '../core/budget.js';
+import { replaceEach } from '../python/types/str.js';
 
 /** Raises a fault at an offset in the scalar. */
 type Refuse = (offset: number, message: string, hint?: string) => never;

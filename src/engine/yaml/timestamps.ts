@@ -1,6 +1,6 @@
-import { SECOND } from '../python/datetime/calendar.js';
-import { DateTime, PyDate, TimeZone, UTC } from '../python/datetime/index.js';
-import { copiedWhenRead } from '../python/identity.js';
+import { SECOND } from '../python/stdlib/datetime/calendar.js';
+import { DateTime, PyDate, TimeZone, UTC } from '../python/stdlib/datetime/index.js';
+import { copiedWhenRead } from '../python/types/identity.js';
 
 const TIMESTAMP =
   /^(\d{4})-(\d\d?)-(\d\d?)(?:(?:[Tt]|[ \t]+)(\d\d?):(\d\d):(\d\d)(?:\.(\d*))?(?:[ \t]*(Z|[-+]\d\d?(?::\d\d)?))?)?\n?$/;

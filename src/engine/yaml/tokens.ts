@@ -1,7 +1,7 @@
-import { checkLimit, step } from '../python/budget.js';
-import { Fault } from '../python/errors.js';
-import { escapeCodePoint } from '../python/repr.js';
-import type { Source } from '../python/source.js';
+import { checkLimit, step } from '../core/budget.js';
+import { Fault } from '../core/errors.js';
+import type { Source } from '../core/source.js';
+import { escapeCodePoint } from '../python/ops/repr.js';
 import { QUOTE_IT, yamlFault } from './errors.js';
 import { LibyamlLexer } from './lexer.js';
 import { blockText, foldLines, unquote } from './scalars.js';

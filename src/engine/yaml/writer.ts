@@ -1,5 +1,5 @@
-import { checkLimit, step } from '../python/budget.js';
-import { strLength } from '../python/str.js';
+import { checkLimit, step } from '../core/budget.js';
+import { strLength } from '../python/types/str.js';
 
 /** The text that is being emitted, and where its last line stands. */
 export class Writer {

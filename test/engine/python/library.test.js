@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { b64decode, b64encode } from '../../../src/engine/python/base64.js';
-import { Bytes } from '../../../src/engine/python/bytes.js';
-import { Random } from '../../../src/engine/python/random.js';
-import { repr } from '../../../src/engine/python/repr.js';
-import { PySet } from '../../../src/engine/python/set.js';
-import * as shlex from '../../../src/engine/python/shlex.js';
-import { Tuple } from '../../../src/engine/python/tuple.js';
-import { quote, quotePlus, unquotePlus, urlsplit } from '../../../src/engine/python/url.js';
+import { b64decode, b64encode } from '../../../src/engine/python/stdlib/base64.js';
+import { Bytes } from '../../../src/engine/python/types/bytes.js';
+import { Random } from '../../../src/engine/python/stdlib/random.js';
+import { repr } from '../../../src/engine/python/ops/repr.js';
+import { PySet } from '../../../src/engine/python/types/set.js';
+import * as shlex from '../../../src/engine/python/stdlib/shlex.js';
+import { Tuple } from '../../../src/engine/python/types/tuple.js';
+import { quote, quotePlus, unquotePlus, urlsplit } from '../../../src/engine/python/stdlib/urllib.js';
 
 const failure = { kind: 'runtime' };
 

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import fc from 'fast-check';
-import { Dict } from '../../../src/engine/python/dict.js';
-import { repr } from '../../../src/engine/python/repr.js';
-import { Tuple } from '../../../src/engine/python/tuple.js';
+import { Dict } from '../../../src/engine/python/types/dict.js';
+import { repr } from '../../../src/engine/python/ops/repr.js';
+import { Tuple } from '../../../src/engine/python/types/tuple.js';
 import { cases, engine } from '../../support/cases.js';
 
 cases('repr', {}, [

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { Undefined } from '../../../src/engine/python/marker.js';
-import { Markup } from '../../../src/engine/python/markup.js';
+import { Undefined } from '../../../src/engine/python/types/marker.js';
+import { Markup } from '../../../src/engine/python/types/markup.js';
 import {
   any,
   binder,
@@ -12,7 +12,7 @@ import {
   raw,
   rest,
   str,
-} from '../../../src/engine/python/signature.js';
+} from '../../../src/engine/python/types/signature.js';
 
 const named = (record) => new Map(Object.entries(record));
 

@@ -1,6 +1,6 @@
-import { b64decode, b64encode } from '../../python/base64.js';
-import { decode, toBytes } from '../../python/codecs.js';
-import { any, str, truthy } from '../../python/signature.js';
+import { b64decode, b64encode } from '../../python/stdlib/base64.js';
+import { decode, toBytes } from '../../python/stdlib/codecs.js';
+import { any, str, truthy } from '../../python/types/signature.js';
 import { filter } from '../../runtime/plugin.js';
 
 const PARAMS = { string: any, encoding: str.default('utf-8'), urlsafe: truthy.default(false) };

@@ -1,15 +1,15 @@
-import { nested } from '../../python/budget.js';
-import { equals } from '../../python/compare.js';
-import { Dict } from '../../python/dict.js';
-import { fail } from '../../python/errors.js';
-import { toList } from '../../python/iterate.js';
-import { operate } from '../../python/operators.js';
-import { repr } from '../../python/repr.js';
-import { any, rest, truthy } from '../../python/signature.js';
-import { typeName } from '../../python/value.js';
-import type { Value } from '../../python/value.js';
+import { nested } from '../../core/budget.js';
+import { fail } from '../../core/errors.js';
+import { equals } from '../../python/ops/compare.js';
+import { toList } from '../../python/ops/iterate.js';
+import { operate } from '../../python/ops/operators.js';
+import { repr } from '../../python/ops/repr.js';
+import { Dict } from '../../python/types/dict.js';
+import { any, rest, truthy } from '../../python/types/signature.js';
+import { typeName } from '../../python/types/value.js';
+import type { Value } from '../../python/types/value.js';
 import { filter } from '../../runtime/plugin.js';
-import { ValueSet } from '../value-set.js';
+import { ValueSet } from '../shared/value-set.js';
 import { flattenItems } from './flatten.js';
 
 function without(items: Value[], others: Value[]): Value[] {

@@ -1,10 +1,10 @@
-import { fail } from '../../python/errors.js';
-import { toInt } from '../../python/numbers.js';
-import { repr, toStr } from '../../python/repr.js';
-import { Rest, any, index, keywords, param, str } from '../../python/signature.js';
-import { joinStrings, repeat, strip } from '../../python/str.js';
-import { replace } from '../../python/str-methods.js';
-import { isTruthy } from '../../python/value.js';
+import { fail } from '../../core/errors.js';
+import { repr, toStr } from '../../python/ops/repr.js';
+import { toInt } from '../../python/types/numbers.js';
+import { Rest, any, index, keywords, param, str } from '../../python/types/signature.js';
+import { joinStrings, repeat, strip } from '../../python/types/str.js';
+import { replace } from '../../python/types/str-methods.js';
+import { isTruthy } from '../../python/types/value.js';
 import { filter } from '../../runtime/plugin.js';
 
 const STYLES = new Map([

@@ -1,9 +1,9 @@
-import { DateTime, UTC } from '../../python/datetime/index.js';
-import { attempt, fail } from '../../python/errors.js';
-import { toFloat } from '../../python/numbers.js';
-import { repr } from '../../python/repr.js';
-import { any, str, truthy } from '../../python/signature.js';
-import { isTruthy } from '../../python/value.js';
+import { attempt, fail } from '../../core/errors.js';
+import { repr } from '../../python/ops/repr.js';
+import { DateTime, UTC } from '../../python/stdlib/datetime/index.js';
+import { toFloat } from '../../python/types/numbers.js';
+import { any, str, truthy } from '../../python/types/signature.js';
+import { isTruthy } from '../../python/types/value.js';
 import { filter, globalFunction } from '../../runtime/plugin.js';
 
 /**

@@ -1,13 +1,13 @@
-import { Dict } from '../../python/dict.js';
-import { fail, unsupported } from '../../python/errors.js';
-import { any, str } from '../../python/signature.js';
-import { strip } from '../../python/str.js';
-import type { Value } from '../../python/value.js';
+import { fail, unsupported } from '../../core/errors.js';
+import { Dict } from '../../python/types/dict.js';
+import { any, str } from '../../python/types/signature.js';
+import { strip } from '../../python/types/str.js';
+import type { Value } from '../../python/types/value.js';
 import type { Context } from '../../runtime/context.js';
 import { Deferred } from '../../runtime/deferred.js';
 import { toMarker } from '../../runtime/faults.js';
-import { absolutePath, findFile } from '../files.js';
-import { lookupWithOptions, option } from '../lookup-options.js';
+import { absolutePath, findFile } from '../shared/files.js';
+import { lookupWithOptions, option } from '../shared/lookup-options.js';
 
 class RunDate extends Deferred {
   evaluate(context: Context): Value {
@@ -29,9 +29,9 @@ class MachineFact extends Deferred {
 export const file = lookupWithOptions(
   'file',
   { lstrip: option.bool.default(false), rstrip: option.bool.default(true) },
-  ({ terms, lstrip, rstrip }, { world }) =>
+  ({ terms, lstrip, rstrip }, { controller }) =>
     terms.map((term) => {
-      const { text } = findFile(world, str.coerce(term, 'terms'));
+      const { text } = findFile(controller, str.coerce(term, 'terms'));
       const started = lstrip ? strip(text, null, 'left') : text;
       return rstrip ? strip(started, null, 'right') : started;
     }),
@@ -65,7 +65,7 @@ export const template = lookupWithOptions(
       fail('the start strings must not be empty, and must differ from each other');
     }
     return terms.map((term) => {
-      const source = findFile(context.world, str.coerce(term, 'terms'), 'templates');
+      const source = findFile(context.controller, str.coerce(term, 'terms'), 'templates');
       const variables = Dict.of({
         template_path: term,
         template_fullpath: absolutePath(source.name),

@@ -1,39 +1,41 @@
-import { checkLimit, step } from '../../python/budget.js';
-import { fail } from '../../python/errors.js';
-import { hasWildcard, wildcardMatcher } from '../../python/fnmatch.js';
-import * as posix from '../../python/paths.js';
-import { repr } from '../../python/repr.js';
-import { Rest, keywords, str, truthy } from '../../python/signature.js';
-import { replaceEach } from '../../python/str.js';
-import type { World } from '../../runtime/context.js';
+import { checkLimit, step } from '../../core/budget.js';
+import { fail, failWith } from '../../core/errors.js';
+import { repr } from '../../python/ops/repr.js';
+import { hasWildcard, wildcardMatcher } from '../../python/stdlib/fnmatch.js';
+import * as posix from '../../python/stdlib/posixpath.js';
+import { Rest, keywords, str, truthy } from '../../python/types/signature.js';
+import { replaceEach } from '../../python/types/str.js';
+import type { Controller } from '../../runtime/context.js';
 import { filter, lookup, test } from '../../runtime/plugin.js';
-import { PLAYBOOK_DIR, absolutePath, entryAt, expandUser, findPath } from '../files.js';
+import { PLAYBOOK_DIR, absolutePath, entryAt, expandUser, findPath } from '../shared/files.js';
 
-function isFile(world: World, path: string): boolean {
-  const entry = entryAt(world, path);
+function isFile(controller: Controller, path: string): boolean {
+  const entry = entryAt(controller, path);
   return entry !== undefined && !(entry instanceof Set);
 }
 
-function mustExist(world: World, path: string): string {
-  return entryAt(world, path) ? absolutePath(path) : fail(`there is no file or folder ${repr(path)}`);
+function mustExist(controller: Controller, path: string): string {
+  return entryAt(controller, path)
+    ? absolutePath(path)
+    : failWith('file-not-found', `there is no file or folder ${repr(path)}`);
 }
 
 /** The files that Python's `glob` finds: `**` is no more than `*`, and only a dot matches a leading dot. */
-function globFiles(world: World, pattern: string): string[] {
+function globFiles(controller: Controller, pattern: string): string[] {
   let paths = [''];
   for (const [part] of pattern.replace(/\/+/g, '/').matchAll(/[^/]+|\//g)) {
     step(paths.length);
     const matches = hasWildcard(part) && wildcardMatcher(part);
     paths = paths.flatMap((path) => {
       if (!matches) return path + part;
-      const folder = entryAt(world, path || '.');
+      const folder = entryAt(controller, path || '.');
       const names = folder instanceof Set ? [...folder] : [];
       return names
         .filter((name) => (part[0] === '.' || name[0] !== '.') && matches(name))
         .map((name) => path + name);
     });
   }
-  return paths.filter((path) => isFile(world, path));
+  return paths.filter((path) => isFile(controller, path));
 }
 
 /**
@@ -41,8 +43,8 @@ function globFiles(world: World, pattern: string): string[] {
  * @given {"files": {"conf/web.ini": "", "conf/notes.txt": ""}}
  * @example 'conf/*.ini' | fileglob => ['conf/web.ini']
  */
-export const fileglob = filter('fileglob', { pathname: str }, ({ pathname }, { world }) =>
-  globFiles(world, pathname),
+export const fileglob = filter('fileglob', { pathname: str }, ({ pathname }, { controller }) =>
+  globFiles(controller, pathname),
 );
 
 /**
@@ -60,11 +62,11 @@ export const fileglobLookup = lookup(
       const folders =
         name === term
           ? [`${PLAYBOOK_DIR}/files`, PLAYBOOK_DIR]
-          : [findPath(context.world, posix.dirname(term))];
+          : [findPath(context.controller, posix.dirname(term))];
       for (const folder of folders) {
         if (!folder)
           context.warn(`There is no folder ${repr(posix.dirname(term))} among the example's files.`);
-        const found = folder ? globFiles(context.world, posix.joinPaths([folder, name])) : [];
+        const found = folder ? globFiles(context.controller, posix.joinPaths([folder, name])) : [];
         if (found.length > 0) return found;
       }
       return [];
@@ -78,7 +80,8 @@ export const fileglobLookup = lookup(
 export const realpath = filter(
   'realpath',
   { filename: str, strict: truthy.default(false) },
-  ({ filename, strict }, { world }) => (strict ? mustExist(world, filename || '.') : absolutePath(filename)),
+  ({ filename, strict }, { controller }) =>
+    strict ? mustExist(controller, filename || '.') : absolutePath(filename),
 );
 
 /**
@@ -95,7 +98,7 @@ export const relpath = filter('relpath', { path: str, start: str.orNone() }, ({ 
  * @example '~/.ssh' | expanduser => '/home/ada/.ssh'
  */
 export const expanduser = filter('expanduser', { path: str }, ({ path }, context) => {
-  const expanded = expandUser(context.world, path);
+  const expanded = expandUser(context.controller, path);
   if (expanded.startsWith('~')) {
     context.warn(
       `${repr(path)} is left as it is: Ansible would look the user up on the control node.`,
@@ -110,14 +113,14 @@ export const expanduser = filter('expanduser', { path: str }, ({ path }, context
  * @given {"env": {"STAGE": "test"}}
  * @example '/srv/$STAGE/${APP}' | expandvars => '/srv/test/${APP}'
  */
-export const expandvars = filter('expandvars', { path: str }, ({ path }, { world }) => {
+export const expandvars = filter('expandvars', { path: str }, ({ path }, { controller }) => {
   let length = path.length;
   return replaceEach(
     path,
     /\$(?:(\w+)|\{([^}]*)(\}?))/g,
     (whole, bare?: string, braced?: string, close?: string) => {
       if (close === '') return whole;
-      const value = world.env.get(bare ?? braced ?? '') ?? whole;
+      const value = controller.env.get(bare ?? braced ?? '') ?? whole;
       checkLimit('string', (length += value.length - whole.length));
       return value;
     },
@@ -129,21 +132,31 @@ export const expandvars = filter('expandvars', { path: str }, ({ path }, { world
  * @given {"files": {"conf/web.ini": ""}}
  * @example 'conf' is exists => True
  */
-export const exists = test('exists', { path: str }, ({ path }, { world }) => !!entryAt(world, path));
+export const exists = test(
+  'exists',
+  { path: str },
+  ({ path }, { controller }) => !!entryAt(controller, path),
+);
 
 /**
  * Whether a path exists, even as a broken link. An example has no links, so this is the same as `exists`.
  * @given {"files": {"conf/web.ini": ""}}
  * @example 'conf/web.ini' is link_exists => True
  */
-export const linkExists = test('link_exists', { path: str }, ({ path }, { world }) => !!entryAt(world, path));
+export const linkExists = test(
+  'link_exists',
+  { path: str },
+  ({ path }, { controller }) => !!entryAt(controller, path),
+);
 
 /**
  * Whether a path is one of the example's files.
  * @given {"files": {"conf/web.ini": ""}}
  * @example ['conf', 'conf/web.ini'] | select('file') => ['conf/web.ini']
  */
-export const file = test(['file', 'is_file'], { path: str }, ({ path }, { world }) => isFile(world, path));
+export const file = test(['file', 'is_file'], { path: str }, ({ path }, { controller }) =>
+  isFile(controller, path),
+);
 
 /**
  * Whether a path is a folder that holds some of the example's files.
@@ -153,7 +166,7 @@ export const file = test(['file', 'is_file'], { path: str }, ({ path }, { world 
 export const directory = test(
   ['directory', 'is_dir'],
   { s: str },
-  ({ s }, { world }) => entryAt(world, s) instanceof Set,
+  ({ s }, { controller }) => entryAt(controller, s) instanceof Set,
 );
 
 /**
@@ -177,5 +190,5 @@ export const mount = test(['mount', 'is_mount'], { path: str }, ({ path }) => ab
 export const sameFile = test(
   ['same_file', 'is_same_file'],
   { f1: str, f2: str },
-  ({ f1, f2 }, { world }) => mustExist(world, f1) === mustExist(world, f2),
+  ({ f1, f2 }, { controller }) => mustExist(controller, f1) === mustExist(controller, f2),
 );

@@ -1,15 +1,15 @@
-import { nested, reserveList, step } from '../../python/budget.js';
-import { Dict } from '../../python/dict.js';
-import { fail } from '../../python/errors.js';
-import { toList } from '../../python/iterate.js';
-import { joinPaths } from '../../python/paths.js';
-import { toStr } from '../../python/repr.js';
-import { wrongType } from '../../python/signature.js';
-import { plainStr } from '../../python/str.js';
-import { sequenceItems } from '../../python/tuple.js';
-import type { Value } from '../../python/value.js';
-import { findPath } from '../files.js';
-import { lookupWithOptions, option, readOptions } from '../lookup-options.js';
+import { nested, reserveList, step } from '../../core/budget.js';
+import { failWith } from '../../core/errors.js';
+import { toList } from '../../python/ops/iterate.js';
+import { toStr } from '../../python/ops/repr.js';
+import { joinPaths } from '../../python/stdlib/posixpath.js';
+import { Dict } from '../../python/types/dict.js';
+import { wrongType } from '../../python/types/signature.js';
+import { plainStr } from '../../python/types/str.js';
+import { sequenceItems } from '../../python/types/tuple.js';
+import type { Value } from '../../python/types/value.js';
+import { findPath } from '../shared/files.js';
+import { lookupWithOptions, option, readOptions } from '../shared/lookup-options.js';
 
 const OPTIONS = {
   files: option.list.default([]),
@@ -32,7 +32,7 @@ function names(given: Value, separator: RegExp): string[] {
  * @example lookup('first_found', ['Debian.yml', 'default.yml'], paths=['vars']) => '/playbook/vars/default.yml'
  * @example query('first_found', 'Debian.yml', skip=true) => []
  */
-export const firstFound = lookupWithOptions('first_found', OPTIONS, ({ terms, ...given }, { world }) => {
+export const firstFound = lookupWithOptions('first_found', OPTIONS, ({ terms, ...given }, { controller }) => {
   // A dict's options replace all earlier ones, also for the terms after it.
   let options = given;
   const candidates: string[] = [];
@@ -49,14 +49,15 @@ export const firstFound = lookupWithOptions('first_found', OPTIONS, ({ terms, ..
     }
   };
   gather(terms.length > 0 ? terms : [...given.files]);
-  const module = world.module ?? '';
+  const module = controller.module ?? '';
   const subfolder = module.includes('template') ? 'templates' : module.includes('var') ? 'vars' : 'files';
   for (const candidate of candidates) {
-    const found = findPath(world, candidate, subfolder);
+    const found = findPath(controller, candidate, subfolder);
     if (found) return [found];
   }
   if (options.skip) return [];
-  fail(
+  failWith(
+    'file-not-found',
     'none of the files exists',
     "Lookups see only the example's own files. With skip=true, finding none is no error.",
   );

@@ -1,12 +1,12 @@
-import { checkLimit, nested } from '../../python/budget.js';
-import { compare } from '../../python/compare.js';
-import { toList } from '../../python/iterate.js';
-import { operate } from '../../python/operators.js';
-import { any, truthy } from '../../python/signature.js';
-import { plainStr } from '../../python/str.js';
-import { sequenceItems } from '../../python/tuple.js';
-import { typeName } from '../../python/value.js';
-import type { Value } from '../../python/value.js';
+import { checkLimit, nested } from '../../core/budget.js';
+import { compare } from '../../python/ops/compare.js';
+import { toList } from '../../python/ops/iterate.js';
+import { operate } from '../../python/ops/operators.js';
+import { any, truthy } from '../../python/types/signature.js';
+import { plainStr } from '../../python/types/str.js';
+import { sequenceItems } from '../../python/types/tuple.js';
+import { typeName } from '../../python/types/value.js';
+import type { Value } from '../../python/types/value.js';
 import { filter } from '../../runtime/plugin.js';
 
 /** What Ansible takes for a sequence: a list, a tuple or a range, but no string. */

@@ -1,8 +1,8 @@
-import { Fault, fail } from '../../python/errors.js';
-import { any } from '../../python/signature.js';
-import { positionOf } from '../../python/source.js';
-import type { Source } from '../../python/source.js';
-import type { Value } from '../../python/value.js';
+import { Fault, fail } from '../../core/errors.js';
+import { positionOf } from '../../core/source.js';
+import type { Source } from '../../core/source.js';
+import { any } from '../../python/types/signature.js';
+import type { Value } from '../../python/types/value.js';
 import type { Context } from '../../runtime/context.js';
 import { filter } from '../../runtime/plugin.js';
 import { loadYaml, loadYamlStream } from '../../yaml/load.js';

@@ -1,15 +1,15 @@
 import { md5, sha1 } from '@noble/hashes/legacy.js';
 import { bytesToHex, concatBytes, hexToBytes } from '@noble/hashes/utils.js';
-import { reserveString } from '../../python/budget.js';
-import { toBytes } from '../../python/codecs.js';
-import { fail } from '../../python/errors.js';
-import { OnDemand } from '../../python/on-demand.js';
-import { repr } from '../../python/repr.js';
-import { param, str } from '../../python/signature.js';
-import { strip } from '../../python/str.js';
+import { reserveString } from '../../core/budget.js';
+import { fail } from '../../core/errors.js';
+import { OnDemand } from '../../core/on-demand.js';
+import { repr } from '../../python/ops/repr.js';
+import { toBytes } from '../../python/stdlib/codecs.js';
+import { param, str } from '../../python/types/signature.js';
+import { strip } from '../../python/types/str.js';
 import { filter } from '../../runtime/plugin.js';
 
-const hashlib = new OnDemand(() => import('../../python/hashlib.js'));
+const hashlib = new OnDemand(() => import('../../python/stdlib/hashlib.js'));
 
 const hashable = param((value) => {
   const bytes = toBytes(value);

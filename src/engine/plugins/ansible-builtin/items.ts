@@ -1,12 +1,12 @@
-import { Dict } from '../../python/dict.js';
-import { fail } from '../../python/errors.js';
-import { toList } from '../../python/iterate.js';
-import { defined } from '../../python/marker.js';
-import { repr } from '../../python/repr.js';
-import { any, dict, wrongType } from '../../python/signature.js';
-import { getItem } from '../../python/subscript.js';
-import { sequenceItems } from '../../python/tuple.js';
-import type { Value } from '../../python/value.js';
+import { fail } from '../../core/errors.js';
+import { toList } from '../../python/ops/iterate.js';
+import { repr } from '../../python/ops/repr.js';
+import { getItem } from '../../python/ops/subscript.js';
+import { Dict } from '../../python/types/dict.js';
+import { defined } from '../../python/types/marker.js';
+import { any, dict, wrongType } from '../../python/types/signature.js';
+import { sequenceItems } from '../../python/types/tuple.js';
+import type { Value } from '../../python/types/value.js';
 import { filter } from '../../runtime/plugin.js';
 
 const NAMES = { key_name: any.default('key'), value_name: any.default('value') };

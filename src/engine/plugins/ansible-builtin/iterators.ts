@@ -1,8 +1,8 @@
-import { LIST_BYTES, reserveList, step } from '../../python/budget.js';
-import { fail } from '../../python/errors.js';
-import { Rest, any, index, iterable, truthy } from '../../python/signature.js';
-import { Tuple } from '../../python/tuple.js';
-import type { Value } from '../../python/value.js';
+import { LIST_BYTES, reserveList, step } from '../../core/budget.js';
+import { fail } from '../../core/errors.js';
+import { Rest, any, index, iterable, truthy } from '../../python/types/signature.js';
+import { Tuple } from '../../python/types/tuple.js';
+import type { Value } from '../../python/types/value.js';
 import { filter } from '../../runtime/plugin.js';
 
 type Items = readonly Value[];

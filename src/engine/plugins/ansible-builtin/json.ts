@@ -1,22 +1,22 @@
-import { nested, step } from '../../python/budget.js';
-import { Bytes } from '../../python/bytes.js';
-import type { Temporal } from '../../python/datetime/temporal.js';
-import { Dict } from '../../python/dict.js';
-import { fail, unsupported } from '../../python/errors.js';
-import { isIterable, toList, unpack } from '../../python/iterate.js';
-import { dumps, jsonAtom } from '../../python/json-dumps.js';
-import { loads } from '../../python/json-loads.js';
-import { defined } from '../../python/marker.js';
-import { OnDemand } from '../../python/on-demand.js';
-import { repr } from '../../python/repr.js';
-import { any, index, keywordsOnly, param, str, strOrBytes, truthy } from '../../python/signature.js';
-import type { Arguments } from '../../python/signature.js';
-import { plainStr } from '../../python/str.js';
-import { PyObject, typeName } from '../../python/value.js';
-import type { Value } from '../../python/value.js';
+import { nested, step } from '../../core/budget.js';
+import { fail, unsupported } from '../../core/errors.js';
+import { OnDemand } from '../../core/on-demand.js';
+import { isIterable, toList, unpack } from '../../python/ops/iterate.js';
+import { repr } from '../../python/ops/repr.js';
+import type { Temporal } from '../../python/stdlib/datetime/temporal.js';
+import { dumps, jsonAtom } from '../../python/stdlib/json/dumps.js';
+import { loads } from '../../python/stdlib/json/loads.js';
+import { Bytes } from '../../python/types/bytes.js';
+import { Dict } from '../../python/types/dict.js';
+import { defined } from '../../python/types/marker.js';
+import { any, index, keywordsOnly, param, str, strOrBytes, truthy } from '../../python/types/signature.js';
+import type { Arguments } from '../../python/types/signature.js';
+import { plainStr } from '../../python/types/str.js';
+import { PyObject, typeName } from '../../python/types/value.js';
+import type { Value } from '../../python/types/value.js';
 import { filter } from '../../runtime/plugin.js';
 
-const codecs = new OnDemand(() => import('../../python/codecs.js'));
+const codecs = new OnDemand(() => import('../../python/stdlib/codecs.js'));
 
 /** Beside the default, these are Ansible's own formats. Most depend on where each value came from. */
 const PROFILE =

@@ -1,10 +1,10 @@
 /** @bundled */
-import { fail } from '../../python/errors.js';
-import { Undefined } from '../../python/marker.js';
-import { repr, toStr } from '../../python/repr.js';
-import { any, maybeUndefined, wrongType } from '../../python/signature.js';
-import { plainStr } from '../../python/str.js';
-import { isTruthy, typeName } from '../../python/value.js';
+import { fail } from '../../core/errors.js';
+import { repr, toStr } from '../../python/ops/repr.js';
+import { Undefined } from '../../python/types/marker.js';
+import { any, maybeUndefined, wrongType } from '../../python/types/signature.js';
+import { plainStr } from '../../python/types/str.js';
+import { isTruthy, typeName } from '../../python/types/value.js';
 import { filter, globalFunction } from '../../runtime/plugin.js';
 
 /**

@@ -1,11 +1,11 @@
 /** @bundled */
-import { fail } from '../../python/errors.js';
-import { Captured, defined } from '../../python/marker.js';
-import { KeywordRest, any, maybeUndefined, rest, str, truthy } from '../../python/signature.js';
-import { joinStrings, plainStr } from '../../python/str.js';
-import type { Keywords, Value } from '../../python/value.js';
+import { fail } from '../../core/errors.js';
+import { CapturedError, defined } from '../../python/types/marker.js';
+import { KeywordRest, any, maybeUndefined, rest, str, truthy } from '../../python/types/signature.js';
+import { joinStrings, plainStr } from '../../python/types/str.js';
+import type { Keywords, Value } from '../../python/types/value.js';
 import type { Context } from '../../runtime/context.js';
-import { globalFunction, handBack } from '../../runtime/plugin.js';
+import { globalFunction, asCallResult } from '../../runtime/plugin.js';
 
 const PARAMS = {
   plugin_name: str,
@@ -26,7 +26,7 @@ function run(
   const found = context.callPlugin('lookup', name, terms, options);
   // A failure with a place in a template came from a term, and is not the lookup's own.
   if (
-    found instanceof Captured &&
+    found instanceof CapturedError &&
     found.kind === 'runtime' &&
     (!found.place || found.place.source.isPluginCode) &&
     (errors === 'warn' || errors === 'ignore')
@@ -47,7 +47,7 @@ export const lookupFunction = globalFunction(
   ({ plugin_name, terms, wantlist, errors, options }, context) => {
     const found = run(context, plugin_name, terms, errors, options);
     if (wantlist || !found) return found ?? (wantlist ? [] : null);
-    if (found.length === 1) return handBack(found[0]);
+    if (found.length === 1) return asCallResult(found[0]);
     const texts = found.map(plainStr);
     return texts.length > 0 && texts.every((item) => typeof item === 'string')
       ? joinStrings(texts, ',')

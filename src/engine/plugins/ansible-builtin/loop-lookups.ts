@@ -1,14 +1,14 @@
-import { checkLimit, reserveList, step } from '../../python/budget.js';
-import { Dict } from '../../python/dict.js';
-import { fail } from '../../python/errors.js';
-import { toList } from '../../python/iterate.js';
-import { repr } from '../../python/repr.js';
-import { Rest, any, dict, iterable, keywords, rest, str, wrongType } from '../../python/signature.js';
-import { Tuple, sequenceItems } from '../../python/tuple.js';
-import { typeName } from '../../python/value.js';
-import type { Value } from '../../python/value.js';
+import { checkLimit, reserveList, step } from '../../core/budget.js';
+import { fail } from '../../core/errors.js';
+import { toList } from '../../python/ops/iterate.js';
+import { repr } from '../../python/ops/repr.js';
+import { Dict } from '../../python/types/dict.js';
+import { Rest, any, dict, iterable, keywords, rest, str, wrongType } from '../../python/types/signature.js';
+import { Tuple, sequenceItems } from '../../python/types/tuple.js';
+import { typeName } from '../../python/types/value.js';
+import type { Value } from '../../python/types/value.js';
 import { lookup } from '../../runtime/plugin.js';
-import { readBoolean } from '../boolean.js';
+import { readBoolean } from '../shared/boolean.js';
 import { cartesianProduct, zipLongest } from './iterators.js';
 
 const TERMS = { terms: rest, options: keywords };

@@ -1,8 +1,8 @@
-import { fail } from '../../python/errors.js';
-import { exactLog } from '../../python/float-power.js';
-import { bitLength, floatArithmetic, toFloat } from '../../python/numbers.js';
-import { any, float } from '../../python/signature.js';
-import type { Value } from '../../python/value.js';
+import { fail } from '../../core/errors.js';
+import { exactLog } from '../../python/ops/float-power.js';
+import { bitLength, floatArithmetic, toFloat } from '../../python/types/numbers.js';
+import { any, float } from '../../python/types/signature.js';
+import type { Value } from '../../python/types/value.js';
 import { filter } from '../../runtime/plugin.js';
 
 /** The C library's steps, which decide the last digit. */

@@ -1,13 +1,13 @@
-import { step } from '../../python/budget.js';
-import { Dict } from '../../python/dict.js';
-import { attempt, fail } from '../../python/errors.js';
-import { wildcardMatcher } from '../../python/fnmatch.js';
-import { toList } from '../../python/iterate.js';
-import { defined } from '../../python/marker.js';
-import { compile } from '../../python/re/index.js';
-import { toStr } from '../../python/repr.js';
-import { Rest, keywords, str } from '../../python/signature.js';
-import { strip } from '../../python/str.js';
+import { step } from '../../core/budget.js';
+import { attempt, fail } from '../../core/errors.js';
+import { toList } from '../../python/ops/iterate.js';
+import { toStr } from '../../python/ops/repr.js';
+import { wildcardMatcher } from '../../python/stdlib/fnmatch.js';
+import { compile } from '../../python/stdlib/re/index.js';
+import { Dict } from '../../python/types/dict.js';
+import { defined } from '../../python/types/marker.js';
+import { Rest, keywords, str } from '../../python/types/signature.js';
+import { strip } from '../../python/types/str.js';
 import { lookup } from '../../runtime/plugin.js';
 
 type Groups = ReadonlyMap<string, readonly string[]>;

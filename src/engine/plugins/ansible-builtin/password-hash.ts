@@ -1,9 +1,9 @@
-import { decode, toBytes } from '../../python/codecs.js';
-import { fail } from '../../python/errors.js';
-import { toInt } from '../../python/numbers.js';
-import { repr } from '../../python/repr.js';
-import { any, index, int, str, strOrBytes } from '../../python/signature.js';
-import { isTruthy } from '../../python/value.js';
+import { fail } from '../../core/errors.js';
+import { repr } from '../../python/ops/repr.js';
+import { decode, toBytes } from '../../python/stdlib/codecs.js';
+import { toInt } from '../../python/types/numbers.js';
+import { any, index, int, str, strOrBytes } from '../../python/types/signature.js';
+import { isTruthy } from '../../python/types/value.js';
 import { filter } from '../../runtime/plugin.js';
 import { SCHEMES, hashPassword, randomSalt } from './password-schemes.js';
 

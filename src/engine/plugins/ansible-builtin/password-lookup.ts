@@ -1,18 +1,18 @@
-import { reserveList } from '../../python/budget.js';
-import { fail, unsupported } from '../../python/errors.js';
-import { OnDemand } from '../../python/on-demand.js';
-import { Random } from '../../python/random.js';
-import { repr, toStr } from '../../python/repr.js';
-import { any, str } from '../../python/signature.js';
-import type { Arguments } from '../../python/signature.js';
-import { codePoints, joinStrings, strip } from '../../python/str.js';
-import { CHARACTER_SETS } from '../../python/string-constants.js';
-import { isTruthy } from '../../python/value.js';
-import type { Value } from '../../python/value.js';
-import type { World } from '../../runtime/context.js';
-import { absolutePath, entryAt, expandUser } from '../files.js';
-import { parseKeyValues } from '../key-value.js';
-import { lookupWithOptions, option, readOptions } from '../lookup-options.js';
+import { reserveList } from '../../core/budget.js';
+import { fail, unsupported } from '../../core/errors.js';
+import { OnDemand } from '../../core/on-demand.js';
+import { repr, toStr } from '../../python/ops/repr.js';
+import { Random } from '../../python/stdlib/random.js';
+import { CHARACTER_SETS } from '../../python/stdlib/string.js';
+import { any, str } from '../../python/types/signature.js';
+import type { Arguments } from '../../python/types/signature.js';
+import { codePoints, joinStrings, strip } from '../../python/types/str.js';
+import { isTruthy } from '../../python/types/value.js';
+import type { Value } from '../../python/types/value.js';
+import type { Controller } from '../../runtime/context.js';
+import { absolutePath, entryAt, expandUser } from '../shared/files.js';
+import { parseKeyValues } from '../shared/key-value.js';
+import { lookupWithOptions, option, readOptions } from '../shared/lookup-options.js';
 
 const OPTIONS = {
   length: option.int.default(20n),
@@ -32,7 +32,7 @@ interface Stored {
 
 const schemes = new OnDemand(() => import('./password-schemes.js'));
 /** Stands in for the files that Ansible would write, so that a path gives one password throughout a run. */
-const unwritten = new WeakMap<World, Map<string, Stored>>();
+const unwritten = new WeakMap<Controller, Map<string, Stored>>();
 
 function readTerm(term: string): [path: string, options: Map<string, Value>] {
   const [path] = term.split(' ', 1);
@@ -66,15 +66,15 @@ function readStored(text: string): Stored {
   return { password: text.slice(0, at), salt, ident };
 }
 
-function storedAt(world: World, name: string, options: Options): Stored {
-  const path = absolutePath(expandUser(world, name));
+function storedAt(controller: Controller, name: string, options: Options): Stored {
+  const path = absolutePath(expandUser(controller, name));
   if (path === '/dev/null') return { password: generate(options) };
-  const file = entryAt(world, path);
+  const file = entryAt(controller, path);
   if (file instanceof Set) fail(`${repr(name)} is a folder, not a file`);
-  const known = unwritten.get(world) ?? new Map<string, Stored>();
+  const known = unwritten.get(controller) ?? new Map<string, Stored>();
   const stored =
     known.get(path) ?? (file ? readStored(strip(file.text, null, 'right')) : { password: generate(options) });
-  unwritten.set(world, known.set(path, stored));
+  unwritten.set(controller, known.set(path, stored));
   return stored;
 }
 
@@ -98,12 +98,12 @@ function encrypted(stored: Stored, { encrypt, ident }: Options): string {
  * The same `seed` gives the same password, and `encrypt` gives its hash.
  * @example lookup('password', '/dev/null', length=6, chars=['digits'], seed='door') => '676588'
  */
-export const password = lookupWithOptions('password', OPTIONS, ({ terms }, { world }, given) =>
+export const password = lookupWithOptions('password', OPTIONS, ({ terms }, { controller }, given) =>
   terms.map((term) => {
     const [path, own] = readTerm(str.coerce(term, 'path'));
     // A term that has options of its own ignores all the keywords.
     const options = readOptions(OPTIONS, own.size > 0 ? own : given);
-    const stored = storedAt(world, path, options);
+    const stored = storedAt(controller, path, options);
     return isTruthy(options.encrypt) ? encrypted(stored, options) : stored.password;
   }),
 );

@@ -1,14 +1,14 @@
 // Password hashes, with the rules and the defaults of passlib, through which Ansible makes them.
-import { Bytes } from '../../python/bytes.js';
-import { decode, toBytes } from '../../python/codecs.js';
-import { CRYPT_DIGITS, md5Crypt, reserveSlowWork } from '../../python/crypt.js';
-import { fail } from '../../python/errors.js';
-import { lengthOf } from '../../python/iterate.js';
-import { OnDemand } from '../../python/on-demand.js';
-import { Random } from '../../python/random.js';
-import { repr } from '../../python/repr.js';
-import { sha256Crypt, sha512Crypt } from '../../python/sha-crypt.js';
-import type { Value } from '../../python/value.js';
+import { fail } from '../../core/errors.js';
+import { OnDemand } from '../../core/on-demand.js';
+import { lengthOf } from '../../python/ops/iterate.js';
+import { repr } from '../../python/ops/repr.js';
+import { decode, toBytes } from '../../python/stdlib/codecs.js';
+import { CRYPT_DIGITS, md5Crypt, reserveSlowWork } from '../../python/stdlib/crypt.js';
+import { Random } from '../../python/stdlib/random.js';
+import { sha256Crypt, sha512Crypt } from '../../python/stdlib/sha-crypt.js';
+import { Bytes } from '../../python/types/bytes.js';
+import type { Value } from '../../python/types/value.js';
 
 export interface Scheme {
   longestSalt: number;

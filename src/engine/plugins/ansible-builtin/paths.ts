@@ -1,9 +1,9 @@
-import { fail } from '../../python/errors.js';
-import { toList } from '../../python/iterate.js';
-import * as posix from '../../python/paths.js';
-import { any, param, str, wrongType } from '../../python/signature.js';
-import { Tuple } from '../../python/tuple.js';
-import { splitDrive, splitWindowsPath } from '../../python/windows-paths.js';
+import { fail } from '../../core/errors.js';
+import { toList } from '../../python/ops/iterate.js';
+import { splitDrive, splitWindowsPath } from '../../python/stdlib/ntpath.js';
+import * as posix from '../../python/stdlib/posixpath.js';
+import { any, param, str, wrongType } from '../../python/types/signature.js';
+import { Tuple } from '../../python/types/tuple.js';
 import { filter, test } from '../../runtime/plugin.js';
 import { isSequence } from './flatten.js';
 

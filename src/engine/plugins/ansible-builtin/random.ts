@@ -1,9 +1,9 @@
-import { attempt, fail } from '../../python/errors.js';
-import { isIterable, lengthOf, toListWithMarkers } from '../../python/iterate.js';
-import { Random } from '../../python/random.js';
-import { any, int, keywords, rest, wrongType } from '../../python/signature.js';
-import { getItem } from '../../python/subscript.js';
-import { isTruthy } from '../../python/value.js';
+import { attempt, fail } from '../../core/errors.js';
+import { isIterable, lengthOf, toListWithMarkers } from '../../python/ops/iterate.js';
+import { getItem } from '../../python/ops/subscript.js';
+import { Random } from '../../python/stdlib/random.js';
+import { any, int, keywords, rest, wrongType } from '../../python/types/signature.js';
+import { isTruthy } from '../../python/types/value.js';
 import { filter, lookup } from '../../runtime/plugin.js';
 
 /**

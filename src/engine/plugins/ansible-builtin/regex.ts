@@ -1,12 +1,12 @@
-import { equals } from '../../python/compare.js';
-import { fail } from '../../python/errors.js';
-import { compile, escape } from '../../python/re/index.js';
-import type { Pattern } from '../../python/re/index.js';
-import { repr } from '../../python/repr.js';
-import { Rest, any, index, keywords, str, truthy } from '../../python/signature.js';
-import { decodedText } from '../../python/to-text.js';
-import { isTruthy } from '../../python/value.js';
+import { fail } from '../../core/errors.js';
+import { equals } from '../../python/ops/compare.js';
+import { repr } from '../../python/ops/repr.js';
+import { compile, escape } from '../../python/stdlib/re/index.js';
+import type { Pattern } from '../../python/stdlib/re/index.js';
+import { Rest, any, index, keywords, str, truthy } from '../../python/types/signature.js';
+import { isTruthy } from '../../python/types/value.js';
 import { filter, test } from '../../runtime/plugin.js';
+import { decodedText } from '../shared/to-text.js';
 
 const flagParams = { ignorecase: truthy.default(false), multiline: truthy.default(false) };
 const testParams = { value: decodedText.default(''), pattern: str.default(''), ...flagParams };

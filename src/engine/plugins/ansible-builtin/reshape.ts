@@ -1,17 +1,17 @@
-import { checkLimit } from '../../python/budget.js';
-import { Dict } from '../../python/dict.js';
-import { fail } from '../../python/errors.js';
-import { isIterable, toList } from '../../python/iterate.js';
-import { defined } from '../../python/marker.js';
-import { repr } from '../../python/repr.js';
-import { any, raw, truthy, wrongType } from '../../python/signature.js';
-import { getItem } from '../../python/subscript.js';
-import { Tuple } from '../../python/tuple.js';
-import { typeName } from '../../python/value.js';
-import type { Value } from '../../python/value.js';
+import { checkLimit } from '../../core/budget.js';
+import { fail } from '../../core/errors.js';
+import { isIterable, toList } from '../../python/ops/iterate.js';
+import { repr } from '../../python/ops/repr.js';
+import { getItem } from '../../python/ops/subscript.js';
+import { Dict } from '../../python/types/dict.js';
+import { defined } from '../../python/types/marker.js';
+import { any, raw, truthy, wrongType } from '../../python/types/signature.js';
+import { Tuple } from '../../python/types/tuple.js';
+import { typeName } from '../../python/types/value.js';
+import type { Value } from '../../python/types/value.js';
 import { readItem } from '../../runtime/access.js';
 import { filter } from '../../runtime/plugin.js';
-import { option } from '../lookup-options.js';
+import { option } from '../shared/lookup-options.js';
 
 /**
  * Looks the piped key up in a container, and then each of `morekeys`. It is made for `map`.

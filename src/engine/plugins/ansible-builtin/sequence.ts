@@ -1,14 +1,14 @@
-import { fail } from '../../python/errors.js';
-import { toList } from '../../python/iterate.js';
-import { percentFormat } from '../../python/percent-format.js';
-import { Range } from '../../python/range.js';
-import { repr } from '../../python/repr.js';
-import { str } from '../../python/signature.js';
-import type { Arguments } from '../../python/signature.js';
-import { didYouMean } from '../../python/spelling.js';
-import type { Keywords, Value } from '../../python/value.js';
-import { parseKeyValues } from '../key-value.js';
-import { lookupWithOptions, option, readOptions } from '../lookup-options.js';
+import { fail } from '../../core/errors.js';
+import { didYouMean } from '../../core/spelling.js';
+import { toList } from '../../python/ops/iterate.js';
+import { percentFormat } from '../../python/ops/percent-format.js';
+import { repr } from '../../python/ops/repr.js';
+import { Range } from '../../python/types/range.js';
+import { str } from '../../python/types/signature.js';
+import type { Arguments } from '../../python/types/signature.js';
+import type { Keywords, Value } from '../../python/types/value.js';
+import { parseKeyValues } from '../shared/key-value.js';
+import { lookupWithOptions, option, readOptions } from '../shared/lookup-options.js';
 
 const OPTIONS = {
   start: option.int.default(1n),

@@ -1,11 +1,11 @@
-import { attempt } from '../../python/errors.js';
-import { contains, toList } from '../../python/iterate.js';
-import { operate } from '../../python/operators.js';
-import { PySet } from '../../python/set.js';
-import { any } from '../../python/signature.js';
-import type { Value } from '../../python/value.js';
+import { attempt } from '../../core/errors.js';
+import { contains, toList } from '../../python/ops/iterate.js';
+import { operate } from '../../python/ops/operators.js';
+import { PySet } from '../../python/types/set.js';
+import { any } from '../../python/types/signature.js';
+import type { Value } from '../../python/types/value.js';
 import { filter } from '../../runtime/plugin.js';
-import { ValueSet, distinct } from '../value-set.js';
+import { ValueSet, distinct } from '../shared/value-set.js';
 
 type Operation = 'union' | 'intersection' | 'difference' | 'symmetricDifference';
 

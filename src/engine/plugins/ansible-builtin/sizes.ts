@@ -1,12 +1,12 @@
-import { fail } from '../../python/errors.js';
-import { operate } from '../../python/operators.js';
-import { isNumber } from '../../python/compare.js';
-import { round } from '../../python/float-digits.js';
-import { percentFormat } from '../../python/percent-format.js';
-import { repr } from '../../python/repr.js';
-import { any, str, text, truthy } from '../../python/signature.js';
-import { SPACE } from '../../python/str.js';
-import { typeName } from '../../python/value.js';
+import { fail } from '../../core/errors.js';
+import { isNumber } from '../../python/ops/compare.js';
+import { round } from '../../python/ops/float-digits.js';
+import { operate } from '../../python/ops/operators.js';
+import { percentFormat } from '../../python/ops/percent-format.js';
+import { repr } from '../../python/ops/repr.js';
+import { any, str, text, truthy } from '../../python/types/signature.js';
+import { SPACE } from '../../python/types/str.js';
+import { typeName } from '../../python/types/value.js';
 import { filter } from '../../runtime/plugin.js';
 
 const LETTERS = [...'BKMGTPEZY'];

@@ -1,8 +1,8 @@
-import { getAttribute } from '../../python/attributes.js';
-import type { PyFunction } from '../../python/function.js';
-import { toStr } from '../../python/repr.js';
-import * as shlex from '../../python/shlex.js';
-import { any, int, str } from '../../python/signature.js';
+import { getAttribute } from '../../python/ops/attributes.js';
+import { toStr } from '../../python/ops/repr.js';
+import * as shlex from '../../python/stdlib/shlex.js';
+import type { PyFunction } from '../../python/types/function.js';
+import { any, int, str } from '../../python/types/signature.js';
 import { filter } from '../../runtime/plugin.js';
 
 /**

@@ -1,26 +1,26 @@
-import { decode, encode } from '../../python/codecs.js';
-import { Config, DEFAULT_SECTION } from '../../python/configparser.js';
-import { readCsv } from '../../python/csv.js';
-import { fail } from '../../python/errors.js';
-import { OnDemand } from '../../python/on-demand.js';
-import { repr } from '../../python/repr.js';
-import { any, str } from '../../python/signature.js';
-import type { Arguments } from '../../python/signature.js';
-import { didYouMean } from '../../python/spelling.js';
-import { strip } from '../../python/str.js';
-import { itemAt } from '../../python/subscript.js';
-import { isTruthy } from '../../python/value.js';
-import type { Value } from '../../python/value.js';
-import type { World } from '../../runtime/context.js';
-import { findFile } from '../files.js';
-import { parseKeyValues } from '../key-value.js';
-import { lookupWithOptions, option, readOptions } from '../lookup-options.js';
+import { fail } from '../../core/errors.js';
+import { OnDemand } from '../../core/on-demand.js';
+import { didYouMean } from '../../core/spelling.js';
+import { repr } from '../../python/ops/repr.js';
+import { itemAt } from '../../python/ops/subscript.js';
+import { decode, encode } from '../../python/stdlib/codecs.js';
+import { Config, DEFAULT_SECTION } from '../../python/stdlib/configparser.js';
+import { readCsv } from '../../python/stdlib/csv.js';
+import { any, str } from '../../python/types/signature.js';
+import type { Arguments } from '../../python/types/signature.js';
+import { strip } from '../../python/types/str.js';
+import { isTruthy } from '../../python/types/value.js';
+import type { Value } from '../../python/types/value.js';
+import type { Controller } from '../../runtime/context.js';
+import { findFile } from '../shared/files.js';
+import { parseKeyValues } from '../shared/key-value.js';
+import { lookupWithOptions, option, readOptions } from '../shared/lookup-options.js';
 
-const re = new OnDemand(() => import('../../python/re/index.js'));
+const re = new OnDemand(() => import('../../python/stdlib/re/index.js'));
 
 /** An example's files are UTF-8, so another encoding reads those bytes in its own way. */
-function readFile(world: World, { file, encoding }: { file: string; encoding: string }): string {
-  const { text } = findFile(world, file);
+function readFile(controller: Controller, { file, encoding }: { file: string; encoding: string }): string {
+  const { text } = findFile(controller, file);
   return encoding === 'utf-8' ? text : decode(encode(text), encoding);
 }
 
@@ -62,14 +62,14 @@ function findCell(text: string, key: string, options: Arguments<typeof csvOption
  * @given {"files": {"hosts.csv": "web,192.0.2.1,eu\ndb,192.0.2.2,us\n"}}
  * @example lookup('csvfile', 'db', file='hosts.csv', delimiter=',', col=2) => 'us'
  */
-export const csvfile = lookupWithOptions('csvfile', csvOptions, ({ terms }, { world }, given) => {
+export const csvfile = lookupWithOptions('csvfile', csvOptions, ({ terms }, { controller }, given) => {
   const settings = new Map(given);
   return (terms.length > 0 ? terms : ['']).flatMap((term) => {
     const { pairs, free } = parseKeyValues(str.coerce(term, 'key'));
     if (!free) fail('a key to search for is required');
     addOptions(settings, pairs, csvOptions);
     const options = readOptions(csvOptions, settings);
-    return asResults(findCell(readFile(world, options), free, options));
+    return asResults(findCell(readFile(controller, options), free, options));
   });
 });
 
@@ -105,7 +105,7 @@ function splitIniTerm(term: string): { key: string; pairs: [string, string][] } 
  * @given {"files": {"app.ini": "[db]\nhost = pg1\nurl = %(host)s:5432\n"}}
  * @example lookup('ini', 'url', section='db', file='app.ini') => 'pg1:5432'
  */
-export const ini = lookupWithOptions('ini', iniOptions, (call, { world }, given) => {
+export const ini = lookupWithOptions('ini', iniOptions, (call, { controller }, given) => {
   const { allow_no_value } = readOptions(
     iniOptions,
     new Map([['allow_no_value', given.get('allow_none') ?? null]]),
@@ -123,7 +123,7 @@ export const ini = lookupWithOptions('ini', iniOptions, (call, { world }, given)
     const options = readOptions(iniOptions, settings);
     const isProperties = options.type === 'properties';
     const name = isProperties ? 'java_properties' : options.section;
-    const config = new Config((isProperties ? `[${name}]\n` : '') + readFile(world, options), parsing);
+    const config = new Config((isProperties ? `[${name}]\n` : '') + readFile(controller, options), parsing);
     const section = name === DEFAULT_SECTION ? config.defaults : config.sections.get(name);
     if (!section)
       fail(`${repr(options.file)} has no section ${repr(name)}`, didYouMean(name, config.sections.keys()));

@@ -1,9 +1,9 @@
-import { Dict } from '../../python/dict.js';
-import { fail } from '../../python/errors.js';
-import { toList } from '../../python/iterate.js';
-import { dict } from '../../python/signature.js';
-import { isTruthy } from '../../python/value.js';
-import type { Value } from '../../python/value.js';
+import { fail } from '../../core/errors.js';
+import { toList } from '../../python/ops/iterate.js';
+import { Dict } from '../../python/types/dict.js';
+import { dict } from '../../python/types/signature.js';
+import { isTruthy } from '../../python/types/value.js';
+import type { Value } from '../../python/types/value.js';
 import type { Context } from '../../runtime/context.js';
 import { test } from '../../runtime/plugin.js';
 

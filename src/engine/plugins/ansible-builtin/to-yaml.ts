@@ -1,12 +1,12 @@
-import { fail } from '../../python/errors.js';
-import { maybeUndefined, rest, truthy } from '../../python/signature.js';
-import type { Arguments } from '../../python/signature.js';
-import type { Value } from '../../python/value.js';
+import { fail } from '../../core/errors.js';
+import { maybeUndefined, rest, truthy } from '../../python/types/signature.js';
+import type { Arguments } from '../../python/types/signature.js';
+import type { Value } from '../../python/types/value.js';
 import { filter } from '../../runtime/plugin.js';
 import { Vaulted, ciphertextOf, REDACTED } from '../../runtime/vault.js';
 import type { ScalarNode } from '../../yaml/represent.js';
-import { option } from '../lookup-options.js';
-import { cInt, dumpParams, dumpYaml } from '../yaml-dump.js';
+import { option } from '../shared/lookup-options.js';
+import { cInt, dumpParams, dumpYaml } from '../shared/yaml-dump.js';
 
 const params = {
   ...dumpParams,

@@ -1,12 +1,12 @@
-import { Dict } from '../../python/dict.js';
-import { attempt, fail } from '../../python/errors.js';
-import { contains } from '../../python/iterate.js';
-import { repr, toStr } from '../../python/repr.js';
-import { any, str } from '../../python/signature.js';
-import { unquotePlus, urlsplit } from '../../python/url.js';
-import type { SplitUrl } from '../../python/url.js';
-import { isTruthy } from '../../python/value.js';
-import type { Value } from '../../python/value.js';
+import { attempt, fail } from '../../core/errors.js';
+import { contains } from '../../python/ops/iterate.js';
+import { repr, toStr } from '../../python/ops/repr.js';
+import { unquotePlus, urlsplit } from '../../python/stdlib/urllib.js';
+import type { SplitUrl } from '../../python/stdlib/urllib.js';
+import { Dict } from '../../python/types/dict.js';
+import { any, str } from '../../python/types/signature.js';
+import { isTruthy } from '../../python/types/value.js';
+import type { Value } from '../../python/types/value.js';
 import { filter, test } from '../../runtime/plugin.js';
 
 /**

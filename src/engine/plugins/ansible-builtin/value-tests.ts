@@ -1,10 +1,10 @@
-import { step } from '../../python/budget.js';
-import { contains, toList, toListWithMarkers } from '../../python/iterate.js';
-import { any, iterable, truthy } from '../../python/signature.js';
-import { hashOf, isTruthy } from '../../python/value.js';
-import type { Value } from '../../python/value.js';
+import { step } from '../../core/budget.js';
+import { contains, toList, toListWithMarkers } from '../../python/ops/iterate.js';
+import { any, iterable, truthy } from '../../python/types/signature.js';
+import { hashOf, isTruthy } from '../../python/types/value.js';
+import type { Value } from '../../python/types/value.js';
 import { test } from '../../runtime/plugin.js';
-import { readBoolean } from '../boolean.js';
+import { readBoolean } from '../shared/boolean.js';
 
 /**
  * Whether every item is true.

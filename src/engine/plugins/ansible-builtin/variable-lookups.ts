@@ -1,10 +1,10 @@
-import { fail } from '../../python/errors.js';
-import { Undefined } from '../../python/marker.js';
-import { repr } from '../../python/repr.js';
-import { any, maybeUndefined, str } from '../../python/signature.js';
-import { didYouMean } from '../../python/spelling.js';
-import { SPACE } from '../../python/str.js';
-import { lookupWithOptions } from '../lookup-options.js';
+import { fail } from '../../core/errors.js';
+import { didYouMean } from '../../core/spelling.js';
+import { repr } from '../../python/ops/repr.js';
+import { Undefined, undefinedVariable } from '../../python/types/marker.js';
+import { any, maybeUndefined, str } from '../../python/types/signature.js';
+import { SPACE } from '../../python/types/str.js';
+import { lookupWithOptions } from '../shared/lookup-options.js';
 import { UNDEF_MESSAGE } from './logic.js';
 
 const WORD = new RegExp(`[^${SPACE}]+`);
@@ -21,7 +21,7 @@ export const vars = lookupWithOptions('vars', { default: any.optional() }, (give
     const value = context.variable(name);
     if (value !== undefined) return value;
     const hint = (): string | undefined => didYouMean(name, context.variableNames());
-    return given.default ?? new Undefined(`There is no variable named ${repr(name)}.`, hint);
+    return given.default ?? undefinedVariable(name, hint, `There is no variable named ${repr(name)}.`);
   }),
 );
 
@@ -31,11 +31,14 @@ export const vars = lookupWithOptions('vars', { default: any.optional() }, (give
  * @example lookup('env', 'STAGE') => 'test'
  * @example lookup('env', 'REGION', default='eu') => 'eu'
  */
-export const env = lookupWithOptions('env', { default: maybeUndefined.default('') }, (given, { world }) =>
-  given.terms.map((term) => {
-    const name = WORD.exec(str.coerce(term, 'terms'))?.[0] ?? fail('the name is empty');
-    const value = world.env.get(name) ?? given.default;
-    const isUnset = value instanceof Undefined && value.message() === UNDEF_MESSAGE;
-    return isUnset ? new Undefined(`The environment variable ${repr(name)} is not set.`) : value;
-  }),
+export const env = lookupWithOptions(
+  'env',
+  { default: maybeUndefined.default('') },
+  (given, { controller }) =>
+    given.terms.map((term) => {
+      const name = WORD.exec(str.coerce(term, 'terms'))?.[0] ?? fail('the name is empty');
+      const value = controller.env.get(name) ?? given.default;
+      const isUnset = value instanceof Undefined && value.message() === UNDEF_MESSAGE;
+      return isUnset ? new Undefined(`The environment variable ${repr(name)} is not set.`) : value;
+    }),
 );

@@ -1,13 +1,13 @@
 import { randomBytes } from '@noble/hashes/utils.js';
-import { Bytes } from '../../python/bytes.js';
-import { decode, toBytes } from '../../python/codecs.js';
-import { fail } from '../../python/errors.js';
-import { toStr } from '../../python/repr.js';
-import { any, maybeUndefined, strOrBytes, truthy } from '../../python/signature.js';
-import { isTruthy } from '../../python/value.js';
+import { fail } from '../../core/errors.js';
+import { toStr } from '../../python/ops/repr.js';
+import { decode, toBytes } from '../../python/stdlib/codecs.js';
+import { Bytes } from '../../python/types/bytes.js';
+import { any, maybeUndefined, strOrBytes, truthy } from '../../python/types/signature.js';
+import { isTruthy } from '../../python/types/value.js';
 import { filter } from '../../runtime/plugin.js';
-import { decrypt, encrypt } from '../../runtime/vault-cipher.js';
 import { Vaulted, ciphertextOf, isVault } from '../../runtime/vault.js';
+import { decrypt, encrypt } from '../../runtime/vault-cipher.js';
 
 const SALT_BYTES = 32;
 const vaultId = any.default('filter_default');

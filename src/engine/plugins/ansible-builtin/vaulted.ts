@@ -1,11 +1,11 @@
-import { fail } from '../../python/errors.js';
-import { Undefined } from '../../python/marker.js';
-import { repr, toStr } from '../../python/repr.js';
-import { maybeUndefined, text } from '../../python/signature.js';
+import { failWith } from '../../core/errors.js';
+import { repr, toStr } from '../../python/ops/repr.js';
+import { Undefined } from '../../python/types/marker.js';
+import { maybeUndefined, text } from '../../python/types/signature.js';
 import { test } from '../../runtime/plugin.js';
 import { VAULT_HEADER, ciphertextOf } from '../../runtime/vault.js';
-import { entryAt, findFile } from '../files.js';
-import { lookupWithOptions } from '../lookup-options.js';
+import { entryAt, findFile } from '../shared/files.js';
+import { lookupWithOptions } from '../shared/lookup-options.js';
 
 /**
  * Whether a variable was written with the `!vault` tag. It needs no password.
@@ -13,7 +13,7 @@ import { lookupWithOptions } from '../lookup-options.js';
  * @example [token is vault_encrypted, user is vault_encrypted] => [True, False]
  */
 export const vaultEncrypted = test('vault_encrypted', { value: maybeUndefined }, ({ value }) =>
-  value instanceof Undefined ? value.trip() : ciphertextOf(value) !== undefined,
+  value instanceof Undefined ? value.raise() : ciphertextOf(value) !== undefined,
 );
 
 /**
@@ -21,9 +21,9 @@ export const vaultEncrypted = test('vault_encrypted', { value: maybeUndefined },
  * @given {"files": {"keys.yml": "$ANSIBLE_VAULT;1.1;AES256"}}
  * @example 'keys.yml' is vaulted_file => True
  */
-export const vaultedFile = test('vaulted_file', { path: text }, ({ path }, { world }) => {
-  const file = entryAt(world, path);
-  if (!file || file instanceof Set) fail(`There is no file ${repr(path)}.`);
+export const vaultedFile = test('vaulted_file', { path: text }, ({ path }, { controller }) => {
+  const file = entryAt(controller, path);
+  if (!file || file instanceof Set) failWith('file-not-found', `There is no file ${repr(path)}.`);
   return file.text.startsWith(VAULT_HEADER);
 });
 
@@ -32,6 +32,6 @@ export const vaultedFile = test('vaulted_file', { path: text }, ({ path }, { wor
  * @given {"files": {"motd": "Welcome\n"}}
  * @example lookup('unvault', 'motd') => 'Welcome\n'
  */
-export const unvaultLookup = lookupWithOptions('unvault', {}, ({ terms }, { world }) =>
-  terms.map((term) => findFile(world, toStr(term)).text),
+export const unvaultLookup = lookupWithOptions('unvault', {}, ({ terms }, { controller }) =>
+  terms.map((term) => findFile(controller, toStr(term)).text),
 );

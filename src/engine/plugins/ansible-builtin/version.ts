@@ -1,11 +1,11 @@
-import { compare } from '../../python/compare.js';
-import { attempt, fail } from '../../python/errors.js';
-import { repr, toStr } from '../../python/repr.js';
-import { any, str } from '../../python/signature.js';
-import { isTruthy } from '../../python/value.js';
-import type { Value } from '../../python/value.js';
+import { attempt, fail } from '../../core/errors.js';
+import { compare } from '../../python/ops/compare.js';
+import { repr, toStr } from '../../python/ops/repr.js';
+import { any, str } from '../../python/types/signature.js';
+import { isTruthy } from '../../python/types/value.js';
+import type { Value } from '../../python/types/value.js';
 import { test } from '../../runtime/plugin.js';
-import { looseVersion, pep440Version, semanticVersion, strictVersion } from '../versions.js';
+import { looseVersion, pep440Version, semanticVersion, strictVersion } from '../shared/versions.js';
 
 const SCHEMES = new Map<Value, (text: string) => Value[]>([
   ['loose', looseVersion],

@@ -1,9 +1,9 @@
 // Python's ElementTree: its elements, and the part of XPath that `findall` knows.
-import { checkLimit, nested, step } from '../../python/budget.js';
-import { fail } from '../../python/errors.js';
-import { repr } from '../../python/repr.js';
-import { readXml } from '../../python/xml.js';
-import type { XmlNode } from '../../python/xml.js';
+import { checkLimit, nested, step } from '../../core/budget.js';
+import { fail } from '../../core/errors.js';
+import { repr } from '../../python/ops/repr.js';
+import { readXml } from '../../python/stdlib/xml.js';
+import type { XmlNode } from '../../python/stdlib/xml.js';
 
 /** A name in a namespace is written `{uri}name`. */
 export interface Element {

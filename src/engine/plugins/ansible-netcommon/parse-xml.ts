@@ -1,7 +1,7 @@
-import { Dict } from '../../python/dict.js';
-import { attempt } from '../../python/errors.js';
-import { dict, str } from '../../python/signature.js';
-import type { Value } from '../../python/value.js';
+import { attempt } from '../../core/errors.js';
+import { Dict } from '../../python/types/dict.js';
+import { dict, str } from '../../python/types/signature.js';
+import type { Value } from '../../python/types/value.js';
 import { filter } from '../../runtime/plugin.js';
 import { bySpec } from '../ansible-utils/argument-spec.js';
 import { findAll, readTree } from './element-tree.js';

@@ -1,10 +1,10 @@
-import { equals } from '../../python/compare.js';
-import { Dict } from '../../python/dict.js';
-import { fail } from '../../python/errors.js';
-import { dict, iterable } from '../../python/signature.js';
-import type { Arguments } from '../../python/signature.js';
-import { isTruthy } from '../../python/value.js';
-import type { Value } from '../../python/value.js';
+import { fail } from '../../core/errors.js';
+import { equals } from '../../python/ops/compare.js';
+import { Dict } from '../../python/types/dict.js';
+import { dict, iterable } from '../../python/types/signature.js';
+import type { Arguments } from '../../python/types/signature.js';
+import { isTruthy } from '../../python/types/value.js';
+import type { Value } from '../../python/types/value.js';
 import { filter } from '../../runtime/plugin.js';
 import { suboptions } from '../ansible-utils/argument-dicts.js';
 import { asBool, asStr, bySpec, choice } from '../ansible-utils/argument-spec.js';

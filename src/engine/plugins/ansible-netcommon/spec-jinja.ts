@@ -1,24 +1,25 @@
-import { Dict } from '../../python/dict.js';
-import { Fault, fail } from '../../python/errors.js';
-import { Undefined } from '../../python/marker.js';
-import { repr, toStr } from '../../python/repr.js';
-import { maybeUndefined, truthy } from '../../python/signature.js';
-import type { Value } from '../../python/value.js';
-import { compileTemplate } from '../../runtime/compile-template.js';
-import type { World } from '../../runtime/context.js';
+import { compileProgram } from '../../compile/program.js';
+import { compileTemplate } from '../../compile/template.js';
+import { Fault, fail, isAnsibleError } from '../../core/errors.js';
+import { repr, toStr } from '../../python/ops/repr.js';
+import { Dict } from '../../python/types/dict.js';
+import { undefinedVariable } from '../../python/types/marker.js';
+import { maybeUndefined, truthy } from '../../python/types/signature.js';
+import type { Value } from '../../python/types/value.js';
+import type { Controller } from '../../runtime/context.js';
 import { Evaluation } from '../../runtime/evaluation.js';
 import { Output } from '../../runtime/output.js';
 import { filter } from '../../runtime/plugin.js';
 import type { PluginKind } from '../../runtime/plugin.js';
-import { Entry, Registry } from '../../runtime/registry.js';
+import { Entry, Registry, unknownPluginCode } from '../../runtime/registry.js';
 import { Rendering } from '../../runtime/rendering.js';
 import type { Template } from '../../runtime/rendering.js';
 import type { Session } from '../../runtime/session.js';
 import { Warnings } from '../../runtime/warnings.js';
 import { defaultSyntax, isTemplate } from '../../syntax/options.js';
 import { parseTemplate } from '../../syntax/parse.js';
-import { carried } from '../index.js';
-import { literalOrText } from '../literal-eval.js';
+import { builtinPlugins } from '../index.js';
+import { literalOrText } from '../shared/literal-eval.js';
 
 const JINJA_NAMES: [PluginKind, string][] = [
   [
@@ -37,7 +38,7 @@ const JINJA_NAMES: [PluginKind, string][] = [
   ['function', 'cycler dict joiner lipsum namespace range'],
 ];
 const PLAIN_SYNTAX = { ...defaultSyntax, trim_blocks: false };
-const NO_OMIT = Dict.of({ omit: new Undefined("'omit' is undefined.") });
+const NO_OMIT = Dict.of({ omit: undefinedVariable('omit') });
 
 const ternary = filter(
   'ternary',
@@ -47,10 +48,12 @@ const ternary = filter(
 
 function plainRegistry(): Registry {
   const hint = "A spec file has only Jinja's own filters and tests, and ternary.";
-  const registry = new Registry((kind, name) => new Fault('syntax', `There is no ${kind} '${name}'.`, hint));
+  const registry = new Registry(
+    (kind, name) => new Fault(unknownPluginCode(kind), `There is no ${kind} '${name}'.`, hint),
+  );
   for (const [kind, names] of JINJA_NAMES) {
     for (const name of names.split(/\s+/)) {
-      const entry = carried.find(kind, name);
+      const entry = builtinPlugins.find(kind, name);
       if (entry) registry.add(kind, name, entry);
     }
   }
@@ -70,8 +73,14 @@ export class SpecJinja {
   private readonly session: Session;
   private readonly compiled = new Map<string, Template>();
 
-  constructor(world: World) {
-    this.session = { world, registry: plainRegistry(), warnings: new Warnings(), steps: undefined };
+  constructor(controller: Controller) {
+    this.session = {
+      controller,
+      registry: plainRegistry(),
+      warnings: new Warnings(),
+      steps: undefined,
+      compile: compileProgram,
+    };
   }
 
   /** A template's text, read back as a Python literal where it is one. Anything else stays as it is. */
@@ -86,7 +95,7 @@ export class SpecJinja {
       const text = toStr(output.result() ?? '');
       return text ? literalOrText(text) : null;
     } catch (error) {
-      if (!(error instanceof Fault) || error.kind === 'limit' || error.kind === 'unsupported') throw error;
+      if (!isAnsibleError(error)) throw error;
       fail(`in the spec's ${repr(template)}: ${error.message}`, error.hint);
     }
   }

@@ -1,10 +1,10 @@
-import { Dict } from '../../python/dict.js';
-import { Fault, attempt } from '../../python/errors.js';
-import { toStr } from '../../python/repr.js';
-import { dict } from '../../python/signature.js';
-import type { Source } from '../../python/source.js';
-import { isTruthy } from '../../python/value.js';
-import type { Value } from '../../python/value.js';
+import { Fault, attempt } from '../../core/errors.js';
+import type { Source } from '../../core/source.js';
+import { toStr } from '../../python/ops/repr.js';
+import { Dict } from '../../python/types/dict.js';
+import { dict } from '../../python/types/signature.js';
+import { isTruthy } from '../../python/types/value.js';
+import type { Value } from '../../python/types/value.js';
 import type { Context } from '../../runtime/context.js';
 import { loadYaml } from '../../yaml/load.js';
 import { readParserFile } from './parser-file.js';
@@ -64,13 +64,13 @@ function load(file: Source): Dict {
     return dict.coerce(loadYaml(file), file.name);
   } catch (error) {
     if (!(error instanceof Fault) || error.kind !== 'vars') throw error;
-    throw new Fault('runtime', error.message, error.hint, error.place);
+    throw error.with({ kind: 'runtime' });
   }
 }
 
 export function* readSpec(context: Context, path: string): Generator<SpecKey> {
   const spec = load(readParserFile(context, path));
-  const jinja = new SpecJinja(context.world);
+  const jinja = new SpecJinja(context.controller);
   const variables = spec.get('vars');
   for (const [name, settings] of dict.coerce(spec.require('keys'), 'keys').entries())
     yield new SpecKey(

@@ -1,11 +1,11 @@
-import { reserveString, step } from '../../python/budget.js';
-import { Fault, fail } from '../../python/errors.js';
-import { compile } from '../../python/re/index.js';
-import type { Pattern } from '../../python/re/index.js';
-import { repr } from '../../python/repr.js';
-import type { Place, Source } from '../../python/source.js';
-import { didYouMean } from '../../python/spelling.js';
-import { replaceEach, strip } from '../../python/str.js';
+import { reserveString, step } from '../../core/budget.js';
+import { Fault, fail } from '../../core/errors.js';
+import type { Place, Source } from '../../core/source.js';
+import { didYouMean } from '../../core/spelling.js';
+import { repr } from '../../python/ops/repr.js';
+import { compile } from '../../python/stdlib/re/index.js';
+import type { Pattern } from '../../python/stdlib/re/index.js';
+import { replaceEach, strip } from '../../python/types/str.js';
 
 /** A `Value` line. */
 export interface Column {
@@ -95,7 +95,12 @@ function addState(name: string, states: Machine['states']): void {
 function checkTargets({ states }: Machine): void {
   for (const { lineAction, target, place } of [...states.values()].flat()) {
     if (lineAction !== 'Error' && target && !states.has(target) && !FINAL_STATES.includes(target))
-      throw new Fault('runtime', `There is no state ${target}.`, didYouMean(target, states.keys()), place);
+      throw new Fault(
+        'runtime-error',
+        `There is no state ${target}.`,
+        didYouMean(target, states.keys()),
+        place,
+      );
   }
 }
 

@@ -1,11 +1,11 @@
-import { checkLimit, step } from '../../python/budget.js';
-import { Dict } from '../../python/dict.js';
-import { Fault } from '../../python/errors.js';
-import { repr } from '../../python/repr.js';
-import { str } from '../../python/signature.js';
-import { splitLines } from '../../python/str.js';
-import { isTruthy } from '../../python/value.js';
-import type { Value } from '../../python/value.js';
+import { checkLimit, step } from '../../core/budget.js';
+import { Fault } from '../../core/errors.js';
+import { repr } from '../../python/ops/repr.js';
+import { Dict } from '../../python/types/dict.js';
+import { str } from '../../python/types/signature.js';
+import { splitLines } from '../../python/types/str.js';
+import { isTruthy } from '../../python/types/value.js';
+import type { Value } from '../../python/types/value.js';
 import { filter } from '../../runtime/plugin.js';
 import { bySpec } from '../ansible-utils/argument-spec.js';
 import { readParserFile } from './parser-file.js';
@@ -91,7 +91,7 @@ function feed(line: string, rules: readonly Rule[], table: Table): string | unde
     else if (recordAction?.startsWith('Clear')) table.clear(recordAction === 'Clearall');
     if (lineAction === 'Error') {
       const message = `This rule refuses the line ${repr(line)}${target ? `: ${target}` : '.'}`;
-      throw new Fault('runtime', message, undefined, place);
+      throw new Fault('runtime-error', message, undefined, place);
     }
     if (lineAction !== 'Continue') return target;
   }

@@ -1,8 +1,8 @@
-import { encode } from '../../python/codecs.js';
-import { CRYPT_DIGITS, md5Crypt } from '../../python/crypt.js';
-import { fail } from '../../python/errors.js';
-import { Random } from '../../python/random.js';
-import { repr } from '../../python/repr.js';
+import { fail } from '../../core/errors.js';
+import { repr } from '../../python/ops/repr.js';
+import { encode } from '../../python/stdlib/codecs.js';
+import { CRYPT_DIGITS, md5Crypt } from '../../python/stdlib/crypt.js';
+import { Random } from '../../python/stdlib/random.js';
 import { filter } from '../../runtime/plugin.js';
 import { asBool, asStr, bySpec } from '../ansible-utils/argument-spec.js';
 

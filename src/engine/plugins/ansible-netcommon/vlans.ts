@@ -1,14 +1,14 @@
-import { reserveList } from '../../python/budget.js';
-import { compare, equals, sorted } from '../../python/compare.js';
-import { fail } from '../../python/errors.js';
-import { toList } from '../../python/iterate.js';
-import { toInt } from '../../python/numbers.js';
-import { operate } from '../../python/operators.js';
-import { repr, toStr } from '../../python/repr.js';
-import { PySet } from '../../python/set.js';
-import { param } from '../../python/signature.js';
-import { Tuple } from '../../python/tuple.js';
-import type { Value } from '../../python/value.js';
+import { reserveList } from '../../core/budget.js';
+import { fail } from '../../core/errors.js';
+import { compare, equals, sorted } from '../../python/ops/compare.js';
+import { toList } from '../../python/ops/iterate.js';
+import { operate } from '../../python/ops/operators.js';
+import { repr, toStr } from '../../python/ops/repr.js';
+import { toInt } from '../../python/types/numbers.js';
+import { PySet } from '../../python/types/set.js';
+import { param } from '../../python/types/signature.js';
+import { Tuple } from '../../python/types/tuple.js';
+import type { Value } from '../../python/types/value.js';
 import { filter } from '../../runtime/plugin.js';
 import { asInt, asList, asStr, bySpec } from '../ansible-utils/argument-spec.js';
 

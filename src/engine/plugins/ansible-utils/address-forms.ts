@@ -1,5 +1,5 @@
-import { fail } from '../../python/errors.js';
-import { joinStrings } from '../../python/str.js';
+import { fail } from '../../core/errors.js';
+import { joinStrings } from '../../python/types/str.js';
 import { filter } from '../../runtime/plugin.js';
 import { hex, parseAddress, toParts } from './address.js';
 import { asInt, asStr, bySpec, choice } from './argument-spec.js';

@@ -1,8 +1,8 @@
-import { fail } from '../../python/errors.js';
-import { parseFloating, parseInteger } from '../../python/numbers.js';
-import { repr } from '../../python/repr.js';
-import { didYouMean } from '../../python/spelling.js';
-import type { Value } from '../../python/value.js';
+import { fail } from '../../core/errors.js';
+import { didYouMean } from '../../core/spelling.js';
+import { repr } from '../../python/ops/repr.js';
+import { parseFloating, parseInteger } from '../../python/types/numbers.js';
+import type { Value } from '../../python/types/value.js';
 import {
   IPV4_MAPPED,
   Network,

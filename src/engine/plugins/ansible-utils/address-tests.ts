@@ -1,5 +1,5 @@
-import { toList } from '../../python/iterate.js';
-import { param, str } from '../../python/signature.js';
+import { toList } from '../../python/ops/iterate.js';
+import { param, str } from '../../python/types/signature.js';
 import { test } from '../../runtime/plugin.js';
 import { IPV4_MAPPED, Network, inBlocks, isLoopback, isMulticast, isSixToFour } from './address.js';
 import { asList, asStr } from './argument-spec.js';

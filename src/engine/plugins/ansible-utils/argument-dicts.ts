@@ -1,14 +1,14 @@
-import { reserveString } from '../../python/budget.js';
-import { Dict } from '../../python/dict.js';
-import { attempt, fail } from '../../python/errors.js';
-import { loads } from '../../python/json-loads.js';
-import { OnDemand } from '../../python/on-demand.js';
-import { repr, toStr } from '../../python/repr.js';
-import { binder, param, wrongType } from '../../python/signature.js';
-import type { Arguments, Param, Params } from '../../python/signature.js';
-import { replaceEach } from '../../python/str.js';
+import { reserveString } from '../../core/budget.js';
+import { attempt, fail } from '../../core/errors.js';
+import { OnDemand } from '../../core/on-demand.js';
+import { repr, toStr } from '../../python/ops/repr.js';
+import { loads } from '../../python/stdlib/json/loads.js';
+import { Dict } from '../../python/types/dict.js';
+import { binder, param, wrongType } from '../../python/types/signature.js';
+import type { Arguments, Param, Params } from '../../python/types/signature.js';
+import { replaceEach } from '../../python/types/str.js';
 
-const literals = new OnDemand(() => import('../literal-eval.js'));
+const literals = new OnDemand(() => import('../shared/literal-eval.js'));
 
 const FIELD = /(?:\\[^]|'(?:\\[^]|[^'\\])*'|"(?:\\[^]|[^"\\])*"|[^, ])+/g;
 const QUOTING = /\\([^])|'((?:\\[^]|[^'\\])*)'|"((?:\\[^]|[^"\\])*)"/g;

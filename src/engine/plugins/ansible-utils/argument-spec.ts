@@ -1,14 +1,14 @@
 // The plugins of this collection check their arguments as Ansible's modules do: by converting them.
-import { fail } from '../../python/errors.js';
-import { toList } from '../../python/iterate.js';
-import { parseFloating, parseInteger } from '../../python/numbers.js';
-import { repr, toStr } from '../../python/repr.js';
-import { param, wrongType } from '../../python/signature.js';
-import type { Param } from '../../python/signature.js';
-import { didYouMean } from '../../python/spelling.js';
-import { isNumber } from '../../python/compare.js';
+import { fail } from '../../core/errors.js';
+import { didYouMean } from '../../core/spelling.js';
+import { isNumber } from '../../python/ops/compare.js';
+import { toList } from '../../python/ops/iterate.js';
+import { repr, toStr } from '../../python/ops/repr.js';
+import { parseFloating, parseInteger } from '../../python/types/numbers.js';
+import { param, wrongType } from '../../python/types/signature.js';
+import type { Param } from '../../python/types/signature.js';
 import { Declaration } from '../../runtime/plugin.js';
-import { strictBoolean } from '../boolean.js';
+import { strictBoolean } from '../shared/boolean.js';
 
 /** Any value as text; None is empty. */
 export const asStr = param((value) => (value === null ? '' : toStr(value)));

@@ -1,10 +1,10 @@
-import { Dict } from '../../python/dict.js';
-import { fail } from '../../python/errors.js';
-import { toList } from '../../python/iterate.js';
-import { compile } from '../../python/re/index.js';
-import { repr, toStr } from '../../python/repr.js';
-import { str, wrongType } from '../../python/signature.js';
-import type { Keywords, Value } from '../../python/value.js';
+import { fail } from '../../core/errors.js';
+import { toList } from '../../python/ops/iterate.js';
+import { repr, toStr } from '../../python/ops/repr.js';
+import { compile } from '../../python/stdlib/re/index.js';
+import { Dict } from '../../python/types/dict.js';
+import { str, wrongType } from '../../python/types/signature.js';
+import type { Keywords, Value } from '../../python/types/value.js';
 import type { Context } from '../../runtime/context.js';
 import { loadYaml } from '../../yaml/load.js';
 import { choice } from './argument-spec.js';

@@ -1,9 +1,9 @@
-import { nested } from '../../python/budget.js';
-import { Dict } from '../../python/dict.js';
-import { strip } from '../../python/str.js';
-import type { Value } from '../../python/value.js';
-import { readXml } from '../../python/xml.js';
-import type { XmlNode } from '../../python/xml.js';
+import { nested } from '../../core/budget.js';
+import { readXml } from '../../python/stdlib/xml.js';
+import type { XmlNode } from '../../python/stdlib/xml.js';
+import { Dict } from '../../python/types/dict.js';
+import { strip } from '../../python/types/str.js';
+import type { Value } from '../../python/types/value.js';
 import { filter } from '../../runtime/plugin.js';
 import { asStr, bySpec, choice } from './argument-spec.js';
 

@@ -1,8 +1,8 @@
-import { reserveList, step } from '../../python/budget.js';
-import { Dict } from '../../python/dict.js';
-import { fail } from '../../python/errors.js';
-import { parseInteger } from '../../python/numbers.js';
-import { repr } from '../../python/repr.js';
+import { reserveList, step } from '../../core/budget.js';
+import { fail } from '../../core/errors.js';
+import { repr } from '../../python/ops/repr.js';
+import { Dict } from '../../python/types/dict.js';
+import { parseInteger } from '../../python/types/numbers.js';
 import { filter } from '../../runtime/plugin.js';
 import { networkOf } from './address.js';
 import { usableAddress } from './address-queries.js';

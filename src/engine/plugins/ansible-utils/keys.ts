@@ -1,17 +1,17 @@
-import { nested, step } from '../../python/budget.js';
-import { Dict } from '../../python/dict.js';
-import { fail } from '../../python/errors.js';
-import { toList } from '../../python/iterate.js';
-import { OnDemand } from '../../python/on-demand.js';
-import { repr } from '../../python/repr.js';
-import { param, wrongType } from '../../python/signature.js';
-import { isTruthy } from '../../python/value.js';
-import type { Value } from '../../python/value.js';
+import { nested, step } from '../../core/budget.js';
+import { fail } from '../../core/errors.js';
+import { OnDemand } from '../../core/on-demand.js';
+import { toList } from '../../python/ops/iterate.js';
+import { repr } from '../../python/ops/repr.js';
+import { Dict } from '../../python/types/dict.js';
+import { param, wrongType } from '../../python/types/signature.js';
+import { isTruthy } from '../../python/types/value.js';
+import type { Value } from '../../python/types/value.js';
 import { filter } from '../../runtime/plugin.js';
 import { suboptions } from './argument-dicts.js';
 import { asStr, bySpec, choice, listOf } from './argument-spec.js';
 
-const re = new OnDemand(() => import('../../python/re/index.js'));
+const re = new OnDemand(() => import('../../python/stdlib/re/index.js'));
 
 type Matching = 'starts_with' | 'ends_with' | 'regex' | undefined;
 type Entry = [key: Value, value: Value];

@@ -1,8 +1,8 @@
 // How the address filters read their input. The tests are stricter: see ipaddress.ts.
-import { step } from '../../python/budget.js';
-import { fail } from '../../python/errors.js';
-import { parseInteger } from '../../python/numbers.js';
-import { repr } from '../../python/repr.js';
+import { step } from '../../core/budget.js';
+import { fail } from '../../core/errors.js';
+import { repr } from '../../python/ops/repr.js';
+import { parseInteger } from '../../python/types/numbers.js';
 import { maskLength, networkOf, parseAddress } from './address.js';
 import type { Network, Version } from './address.js';
 

@@ -1,12 +1,12 @@
-import { nested, reserveString } from '../../python/budget.js';
-import { Dict } from '../../python/dict.js';
-import { Fault, fail } from '../../python/errors.js';
-import { toList } from '../../python/iterate.js';
-import { Undefined, defined } from '../../python/marker.js';
-import { repr, toStr } from '../../python/repr.js';
-import { any, dict } from '../../python/signature.js';
-import { isTruthy } from '../../python/value.js';
-import type { Value } from '../../python/value.js';
+import { nested, reserveString } from '../../core/budget.js';
+import { Fault, fail } from '../../core/errors.js';
+import { toList } from '../../python/ops/iterate.js';
+import { repr, toStr } from '../../python/ops/repr.js';
+import { Dict } from '../../python/types/dict.js';
+import { Undefined, defined, undefinedVariable } from '../../python/types/marker.js';
+import { any, dict } from '../../python/types/signature.js';
+import { isTruthy } from '../../python/types/value.js';
+import type { Value } from '../../python/types/value.js';
 import type { Context } from '../../runtime/context.js';
 import { filter, lookup } from '../../runtime/plugin.js';
 import { asBool, asStr, bySpec } from './argument-spec.js';
@@ -58,17 +58,16 @@ export const toPathsLookup = bySpec(
 
 /** The path is a Jinja expression, whose only variables are the keys of `data`. */
 function follow(data: Dict, path: string, context: Context): Value {
-  const hidden = context
-    .variableNames()
-    .map((name) => [name, new Undefined(`'${name}' is undefined`)] as const);
+  const hidden = context.variableNames().map((name) => [name, undefinedVariable(name)] as const);
   const inside = context.withVariables(new Dict([...hidden, ...data.entries()]));
   try {
     return defined(inside.evaluate({ name: 'path', text: path }, 'expression'));
   } catch (error) {
     if (!(error instanceof Fault)) throw error;
     // Report it where the path is used: the path is no text that an editor shows.
-    if (error.kind === 'undefined') return new Undefined(error.message, () => error.hint).trip();
-    throw new Fault(error.kind === 'syntax' ? 'runtime' : error.kind, error.message, error.hint);
+    if (error.kind === 'undefined')
+      return new Undefined(error.message, () => error.hint, 'undefined-attribute').raise();
+    throw error.with({ kind: error.kind === 'syntax' ? 'runtime' : error.kind, place: undefined });
   }
 }
 

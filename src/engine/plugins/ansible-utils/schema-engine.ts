@@ -1,10 +1,10 @@
-import { compare } from '../../python/compare.js';
-import { Dict } from '../../python/dict.js';
-import { Fault, fail } from '../../python/errors.js';
-import { dumps } from '../../python/json-dumps.js';
-import { loads } from '../../python/json-loads.js';
-import { toStr } from '../../python/repr.js';
-import type { Keywords, Value } from '../../python/value.js';
+import { Fault, fail } from '../../core/errors.js';
+import { compare } from '../../python/ops/compare.js';
+import { toStr } from '../../python/ops/repr.js';
+import { dumps } from '../../python/stdlib/json/dumps.js';
+import { loads } from '../../python/stdlib/json/loads.js';
+import { Dict } from '../../python/types/dict.js';
+import type { Keywords, Value } from '../../python/types/value.js';
 import type { Context } from '../../runtime/context.js';
 import { asBool, choice } from './argument-spec.js';
 import { BrokenSchema } from './json-schema/types.js';

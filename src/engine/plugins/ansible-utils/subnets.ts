@@ -1,7 +1,7 @@
-import { step } from '../../python/budget.js';
-import { fail } from '../../python/errors.js';
-import { toInt } from '../../python/numbers.js';
-import { repr } from '../../python/repr.js';
+import { step } from '../../core/budget.js';
+import { fail } from '../../core/errors.js';
+import { repr } from '../../python/ops/repr.js';
+import { toInt } from '../../python/types/numbers.js';
 import { filter } from '../../runtime/plugin.js';
 import type { Network } from './address.js';
 import { asInt, asStr, bySpec, choice, listOf } from './argument-spec.js';

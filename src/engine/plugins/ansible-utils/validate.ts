@@ -1,7 +1,7 @@
-import { fail } from '../../python/errors.js';
-import { OnDemand } from '../../python/on-demand.js';
-import { any, keywords, rest } from '../../python/signature.js';
-import type { Keywords, Value } from '../../python/value.js';
+import { fail } from '../../core/errors.js';
+import { OnDemand } from '../../core/on-demand.js';
+import { any, keywords, rest } from '../../python/types/signature.js';
+import type { Keywords, Value } from '../../python/types/value.js';
 import type { Context } from '../../runtime/context.js';
 import { Declaration, filter, lookup, test } from '../../runtime/plugin.js';
 import { choice } from './argument-spec.js';

@@ -1,11 +1,11 @@
-import { checkLimit, reserveList } from '../../python/budget.js';
-import { decode, toBytes } from '../../python/codecs.js';
-import { readCsv } from '../../python/csv.js';
-import { Dict } from '../../python/dict.js';
-import { any, iterable, str, truthy } from '../../python/signature.js';
-import type { Value } from '../../python/value.js';
+import { checkLimit, reserveList } from '../../core/budget.js';
+import { decode, toBytes } from '../../python/stdlib/codecs.js';
+import { readCsv } from '../../python/stdlib/csv.js';
+import { Dict } from '../../python/types/dict.js';
+import { any, iterable, str, truthy } from '../../python/types/signature.js';
+import type { Value } from '../../python/types/value.js';
 import { filter } from '../../runtime/plugin.js';
-import { option } from '../lookup-options.js';
+import { option } from '../shared/lookup-options.js';
 
 /** As in Python's DictReader, missing fields are None, and spare ones are a list under the key None. */
 function record(names: readonly Value[], row: string[]): Dict {

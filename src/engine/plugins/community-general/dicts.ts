@@ -1,9 +1,9 @@
-import { Dict } from '../../python/dict.js';
-import { fail } from '../../python/errors.js';
-import { operate } from '../../python/operators.js';
-import { repr } from '../../python/repr.js';
-import { any, dict } from '../../python/signature.js';
-import type { Value } from '../../python/value.js';
+import { fail } from '../../core/errors.js';
+import { operate } from '../../python/ops/operators.js';
+import { repr } from '../../python/ops/repr.js';
+import { Dict } from '../../python/types/dict.js';
+import { any, dict } from '../../python/types/signature.js';
+import type { Value } from '../../python/types/value.js';
 import { filter } from '../../runtime/plugin.js';
 import { sequence } from './sequence.js';
 

@@ -1,14 +1,14 @@
 import Hashids from 'hashids';
-import { reserveString, step } from '../../python/budget.js';
-import { compare, equals } from '../../python/compare.js';
-import { attempt, fail } from '../../python/errors.js';
-import { toList } from '../../python/iterate.js';
-import { bitLength, toInt } from '../../python/numbers.js';
-import { any, int, str } from '../../python/signature.js';
-import type { Arguments } from '../../python/signature.js';
-import { joinStrings, plainStr } from '../../python/str.js';
-import { isTruthy } from '../../python/value.js';
-import type { Value } from '../../python/value.js';
+import { reserveString, step } from '../../core/budget.js';
+import { attempt, fail } from '../../core/errors.js';
+import { compare, equals } from '../../python/ops/compare.js';
+import { toList } from '../../python/ops/iterate.js';
+import { bitLength, toInt } from '../../python/types/numbers.js';
+import { any, int, str } from '../../python/types/signature.js';
+import type { Arguments } from '../../python/types/signature.js';
+import { joinStrings, plainStr } from '../../python/types/str.js';
+import { isTruthy } from '../../python/types/value.js';
+import type { Value } from '../../python/types/value.js';
 import { filter } from '../../runtime/plugin.js';
 import { isSequence } from '../ansible-builtin/flatten.js';
 

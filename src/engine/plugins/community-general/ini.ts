@@ -1,12 +1,12 @@
-import { Config, DEFAULT_SECTION } from '../../python/configparser.js';
-import { Dict } from '../../python/dict.js';
-import { fail } from '../../python/errors.js';
-import { repr, toStr } from '../../python/repr.js';
-import { dict, keywordsOnly, param, str, truthy, wrongType } from '../../python/signature.js';
-import { joinStrings } from '../../python/str.js';
-import { sequenceItems } from '../../python/tuple.js';
-import { typeName } from '../../python/value.js';
-import type { Value } from '../../python/value.js';
+import { fail } from '../../core/errors.js';
+import { repr, toStr } from '../../python/ops/repr.js';
+import { Config, DEFAULT_SECTION } from '../../python/stdlib/configparser.js';
+import { Dict } from '../../python/types/dict.js';
+import { dict, keywordsOnly, param, str, truthy, wrongType } from '../../python/types/signature.js';
+import { joinStrings } from '../../python/types/str.js';
+import { sequenceItems } from '../../python/types/tuple.js';
+import { typeName } from '../../python/types/value.js';
+import type { Value } from '../../python/types/value.js';
 import { filter } from '../../runtime/plugin.js';
 
 const strings = param((value, name) =>

@@ -1,6 +1,6 @@
+import { unsupported } from '../../core/errors.js';
 import { interpreterFor } from '../../pyodide/index.js';
-import { unsupported } from '../../python/errors.js';
-import { any, truthy } from '../../python/signature.js';
+import { any, truthy } from '../../python/types/signature.js';
 import { filter } from '../../runtime/plugin.js';
 
 const JC_WHEEL = /(^|[\\/])jc-[^\\/]*\.whl$/;
@@ -14,12 +14,12 @@ export const jc = filter(
   'jc',
   { data: any, parser: any, quiet: truthy.default(true), raw: truthy.default(false) },
   ({ data, parser, quiet, raw }, context) => {
-    if (!context.world.python?.wheels?.some((wheel) => JC_WHEEL.test(wheel))) {
+    if (!context.controller.python?.wheels?.some((wheel) => JC_WHEEL.test(wheel))) {
       unsupported(
         'community.general.jc needs Python and the library jc.',
         "Get its wheel with 'pip download --no-deps jc', and give its URL in the engine option python: { wheels }, or in the element's attributes python and python-wheels.",
       );
     }
-    return interpreterFor(context.world, 'jc').askFor(context, 'jc', data, parser, quiet, raw);
+    return interpreterFor(context.controller, 'jc').askFor(context, 'jc', data, parser, quiet, raw);
   },
 );

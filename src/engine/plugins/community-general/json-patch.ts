@@ -1,9 +1,9 @@
-import { Bytes } from '../../python/bytes.js';
-import { decode } from '../../python/codecs.js';
-import { Dict } from '../../python/dict.js';
-import { toList } from '../../python/iterate.js';
-import { loads } from '../../python/json-loads.js';
-import { any, param, str, wrongType } from '../../python/signature.js';
+import { toList } from '../../python/ops/iterate.js';
+import { decode } from '../../python/stdlib/codecs.js';
+import { loads } from '../../python/stdlib/json/loads.js';
+import { Bytes } from '../../python/types/bytes.js';
+import { Dict } from '../../python/types/dict.js';
+import { any, param, str, wrongType } from '../../python/types/signature.js';
 import { filter } from '../../runtime/plugin.js';
 import { applyPatch } from './json-patch/apply.js';
 import { diff } from './json-patch/diff.js';

@@ -1,12 +1,12 @@
-import { step } from '../../python/budget.js';
-import { Dict } from '../../python/dict.js';
-import { fail } from '../../python/errors.js';
-import { defined } from '../../python/marker.js';
-import { dict, param, str } from '../../python/signature.js';
-import type { Value } from '../../python/value.js';
+import { step } from '../../core/budget.js';
+import { fail } from '../../core/errors.js';
+import { Dict } from '../../python/types/dict.js';
+import { defined } from '../../python/types/marker.js';
+import { dict, param, str } from '../../python/types/signature.js';
+import type { Value } from '../../python/types/value.js';
 import type { Context } from '../../runtime/context.js';
 import { filter } from '../../runtime/plugin.js';
-import { option } from '../lookup-options.js';
+import { option } from '../shared/lookup-options.js';
 import { sequence } from './sequence.js';
 
 const matching = option.choice('equal', 'starts_with', 'ends_with', 'regex').default('equal');

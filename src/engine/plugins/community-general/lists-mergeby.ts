@@ -1,8 +1,8 @@
-import { sorted } from '../../python/compare.js';
-import { Dict } from '../../python/dict.js';
-import { fail } from '../../python/errors.js';
-import { toList } from '../../python/iterate.js';
-import { any, dict, rest, str, truthy } from '../../python/signature.js';
+import { fail } from '../../core/errors.js';
+import { sorted } from '../../python/ops/compare.js';
+import { toList } from '../../python/ops/iterate.js';
+import { Dict } from '../../python/types/dict.js';
+import { any, dict, rest, str, truthy } from '../../python/types/signature.js';
 import { filter } from '../../runtime/plugin.js';
 import { mergeDicts } from '../ansible-builtin/combine.js';
 import { isSequenceOrText, listsIn } from './sequence.js';

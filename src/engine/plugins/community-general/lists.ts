@@ -1,10 +1,10 @@
-import { toList } from '../../python/iterate.js';
-import { operate } from '../../python/operators.js';
-import { rest, truthy } from '../../python/signature.js';
-import type { Value } from '../../python/value.js';
+import { toList } from '../../python/ops/iterate.js';
+import { operate } from '../../python/ops/operators.js';
+import { rest, truthy } from '../../python/types/signature.js';
+import type { Value } from '../../python/types/value.js';
 import { filter } from '../../runtime/plugin.js';
 import { isSequence } from '../ansible-builtin/flatten.js';
-import { ValueSet, distinct } from '../value-set.js';
+import { ValueSet, distinct } from '../shared/value-set.js';
 import { listsIn } from './sequence.js';
 
 /** The distinct items of `list` that are in `other`, or those that are not. */

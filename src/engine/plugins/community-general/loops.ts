@@ -1,17 +1,17 @@
-import { checkLimit, nested, step } from '../../python/budget.js';
-import { sorted } from '../../python/compare.js';
-import { Dict } from '../../python/dict.js';
-import { Fault, fail } from '../../python/errors.js';
-import { isIterable, toList } from '../../python/iterate.js';
-import { repr, toStr } from '../../python/repr.js';
-import { dict, wrongType } from '../../python/signature.js';
-import { plainStr } from '../../python/str.js';
-import type { Value } from '../../python/value.js';
+import { checkLimit, nested, step } from '../../core/budget.js';
+import { fail, isAnsibleError } from '../../core/errors.js';
+import { sorted } from '../../python/ops/compare.js';
+import { isIterable, toList } from '../../python/ops/iterate.js';
+import { repr, toStr } from '../../python/ops/repr.js';
+import { Dict } from '../../python/types/dict.js';
+import { dict, wrongType } from '../../python/types/signature.js';
+import { plainStr } from '../../python/types/str.js';
+import type { Value } from '../../python/types/value.js';
 import type { Context } from '../../runtime/context.js';
 import { finalize } from '../../runtime/finalize.js';
 import { cartesianProduct } from '../ansible-builtin/iterators.js';
 import { flattenOnce } from '../ansible-builtin/loop-lookups.js';
-import { lookupWithOptions } from '../lookup-options.js';
+import { lookupWithOptions } from '../shared/lookup-options.js';
 import { isSequenceOrText } from './sequence.js';
 
 /**
@@ -47,7 +47,7 @@ function evaluateWith(item: Dict, text: string, context: Context): Value {
       context.withVariables(Dict.of({ item })).evaluate({ name: 'template', text }, 'expression'),
     );
   } catch (error) {
-    if (!(error instanceof Fault) || error.kind === 'limit' || error.kind === 'unsupported') throw error;
+    if (!isAnsibleError(error)) throw error;
     fail(`in ${repr(text)}: ${error.message}`, error.hint);
   }
 }

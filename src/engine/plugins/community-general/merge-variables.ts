@@ -1,18 +1,18 @@
-import { nested, reserveList } from '../../python/budget.js';
-import { equals, sorted } from '../../python/compare.js';
-import { Dict } from '../../python/dict.js';
-import { fail, unsupported } from '../../python/errors.js';
-import { toList } from '../../python/iterate.js';
-import { defined } from '../../python/marker.js';
-import { repr, toStr } from '../../python/repr.js';
-import { any, dict, str, wrongType } from '../../python/signature.js';
-import type { Arguments } from '../../python/signature.js';
-import { typeName } from '../../python/value.js';
-import type { Value } from '../../python/value.js';
+import { nested, reserveList } from '../../core/budget.js';
+import { fail, unsupported } from '../../core/errors.js';
+import { equals, sorted } from '../../python/ops/compare.js';
+import { toList } from '../../python/ops/iterate.js';
+import { repr, toStr } from '../../python/ops/repr.js';
+import { Dict } from '../../python/types/dict.js';
+import { defined } from '../../python/types/marker.js';
+import { any, dict, str, wrongType } from '../../python/types/signature.js';
+import type { Arguments } from '../../python/types/signature.js';
+import { typeName } from '../../python/types/value.js';
+import type { Value } from '../../python/types/value.js';
 import type { Context } from '../../runtime/context.js';
 import { flattenItems } from '../ansible-builtin/flatten.js';
-import { lookupWithOptions, option } from '../lookup-options.js';
-import { ValueSet } from '../value-set.js';
+import { lookupWithOptions, option } from '../shared/lookup-options.js';
+import { ValueSet } from '../shared/value-set.js';
 
 const replaceOrKeep = option.choice('replace', 'keep').default('replace');
 const OPTIONS = {

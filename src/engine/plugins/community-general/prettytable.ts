@@ -1,15 +1,15 @@
 import stringWidth from 'string-width';
-import { step } from '../../python/budget.js';
-import { Dict } from '../../python/dict.js';
-import { fail } from '../../python/errors.js';
-import { toList } from '../../python/iterate.js';
-import { toStr } from '../../python/repr.js';
-import { Rest, dict, param, str, wrongType } from '../../python/signature.js';
-import type { Param } from '../../python/signature.js';
-import { joinStrings, repeat } from '../../python/str.js';
-import type { Value } from '../../python/value.js';
+import { step } from '../../core/budget.js';
+import { fail } from '../../core/errors.js';
+import { toList } from '../../python/ops/iterate.js';
+import { toStr } from '../../python/ops/repr.js';
+import { Dict } from '../../python/types/dict.js';
+import { Rest, dict, param, str, wrongType } from '../../python/types/signature.js';
+import type { Param } from '../../python/types/signature.js';
+import { joinStrings, repeat } from '../../python/types/str.js';
+import type { Value } from '../../python/types/value.js';
 import { filter } from '../../runtime/plugin.js';
-import { option } from '../lookup-options.js';
+import { option } from '../shared/lookup-options.js';
 
 const TAB = 8;
 const alignment = option.choice('left', 'center', 'right', 'l', 'c', 'r');

@@ -1,13 +1,13 @@
-import { b64encode } from '../../python/base64.js';
-import { reserveList } from '../../python/budget.js';
-import { encode } from '../../python/codecs.js';
-import { fail } from '../../python/errors.js';
-import { Random } from '../../python/random.js';
-import { repr } from '../../python/repr.js';
-import { any, str } from '../../python/signature.js';
-import { CHARACTER_SETS } from '../../python/string-constants.js';
+import { reserveList } from '../../core/budget.js';
+import { fail } from '../../core/errors.js';
+import { repr } from '../../python/ops/repr.js';
+import { b64encode } from '../../python/stdlib/base64.js';
+import { encode } from '../../python/stdlib/codecs.js';
+import { Random } from '../../python/stdlib/random.js';
+import { CHARACTER_SETS } from '../../python/stdlib/string.js';
+import { any, str } from '../../python/types/signature.js';
 import { filter } from '../../runtime/plugin.js';
-import { lookupWithOptions, option } from '../lookup-options.js';
+import { lookupWithOptions, option } from '../shared/lookup-options.js';
 
 const MAC_BYTES = 6;
 

@@ -1,8 +1,8 @@
-import { Bytes } from '../../python/bytes.js';
-import { toList } from '../../python/iterate.js';
-import { param, wrongType } from '../../python/signature.js';
-import { plainStr } from '../../python/str.js';
-import type { Value } from '../../python/value.js';
+import { toList } from '../../python/ops/iterate.js';
+import { Bytes } from '../../python/types/bytes.js';
+import { param, wrongType } from '../../python/types/signature.js';
+import { plainStr } from '../../python/types/str.js';
+import type { Value } from '../../python/types/value.js';
 import { isSequence } from '../ansible-builtin/flatten.js';
 
 /** Python's `Sequence`, which includes strings. */

@@ -1,9 +1,9 @@
-import { reserveString } from '../../python/budget.js';
-import { toBytes } from '../../python/codecs.js';
-import { fail } from '../../python/errors.js';
-import { float, str, strOrBytes, truthy } from '../../python/signature.js';
+import { reserveString } from '../../core/budget.js';
+import { fail } from '../../core/errors.js';
+import { toBytes } from '../../python/stdlib/codecs.js';
+import { float, str, strOrBytes, truthy } from '../../python/types/signature.js';
 import { filter, test } from '../../runtime/plugin.js';
-import { option } from '../lookup-options.js';
+import { option } from '../shared/lookup-options.js';
 
 const CRC_POLYNOMIAL = 0xedb88320;
 const LONGEST_NAME = 253;

@@ -1,13 +1,13 @@
-import { step } from '../../python/budget.js';
-import { isNumber } from '../../python/compare.js';
-import { fail } from '../../python/errors.js';
-import { round } from '../../python/float-digits.js';
-import { toFloat, toInt } from '../../python/numbers.js';
-import { operate } from '../../python/operators.js';
-import { repr } from '../../python/repr.js';
-import { param, str, wrongType } from '../../python/signature.js';
-import { SPACE } from '../../python/str.js';
-import type { Value } from '../../python/value.js';
+import { step } from '../../core/budget.js';
+import { fail } from '../../core/errors.js';
+import { isNumber } from '../../python/ops/compare.js';
+import { round } from '../../python/ops/float-digits.js';
+import { operate } from '../../python/ops/operators.js';
+import { repr } from '../../python/ops/repr.js';
+import { toFloat, toInt } from '../../python/types/numbers.js';
+import { param, str, wrongType } from '../../python/types/signature.js';
+import { SPACE } from '../../python/types/str.js';
+import type { Value } from '../../python/types/value.js';
 import { filter } from '../../runtime/plugin.js';
 
 const DAY = 86_400_000n;

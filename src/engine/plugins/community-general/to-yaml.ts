@@ -1,13 +1,13 @@
-import { toList } from '../../python/iterate.js';
-import { defined } from '../../python/marker.js';
-import { Range } from '../../python/range.js';
-import { keywordsOnly, maybeUndefined, truthy } from '../../python/signature.js';
-import type { Arguments } from '../../python/signature.js';
-import { plainStr } from '../../python/str.js';
-import type { Value } from '../../python/value.js';
+import { toList } from '../../python/ops/iterate.js';
+import { defined } from '../../python/types/marker.js';
+import { Range } from '../../python/types/range.js';
+import { keywordsOnly, maybeUndefined, truthy } from '../../python/types/signature.js';
+import type { Arguments } from '../../python/types/signature.js';
+import { plainStr } from '../../python/types/str.js';
+import type { Value } from '../../python/types/value.js';
 import { filter } from '../../runtime/plugin.js';
 import { ciphertextOf, REDACTED } from '../../runtime/vault.js';
-import { cInt, dumpParams, dumpYaml } from '../yaml-dump.js';
+import { cInt, dumpParams, dumpYaml } from '../shared/yaml-dump.js';
 
 const params = {
   value: maybeUndefined,

@@ -1,15 +1,15 @@
-import { nested, reserveString, step } from '../../python/budget.js';
-import type { Temporal } from '../../python/datetime/temporal.js';
-import { Dict } from '../../python/dict.js';
-import { fail } from '../../python/errors.js';
-import { defined } from '../../python/marker.js';
-import { repr, reprItems, toStr } from '../../python/repr.js';
-import { dict, keywordsOnly, str, truthy } from '../../python/signature.js';
-import { joinStrings, plainStr } from '../../python/str.js';
-import { loadToml } from '../../python/toml-loads.js';
-import { sequenceItems } from '../../python/tuple.js';
-import { typeName } from '../../python/value.js';
-import type { Value } from '../../python/value.js';
+import { nested, reserveString, step } from '../../core/budget.js';
+import { fail } from '../../core/errors.js';
+import { repr, reprItems, toStr } from '../../python/ops/repr.js';
+import type { Temporal } from '../../python/stdlib/datetime/temporal.js';
+import { loadToml } from '../../python/stdlib/tomllib.js';
+import { Dict } from '../../python/types/dict.js';
+import { defined } from '../../python/types/marker.js';
+import { dict, keywordsOnly, str, truthy } from '../../python/types/signature.js';
+import { joinStrings, plainStr } from '../../python/types/str.js';
+import { sequenceItems } from '../../python/types/tuple.js';
+import { typeName } from '../../python/types/value.js';
+import type { Value } from '../../python/types/value.js';
 import { filter } from '../../runtime/plugin.js';
 import { REDACTED, ciphertextOf } from '../../runtime/vault.js';
 

@@ -1,13 +1,13 @@
-import { sorted } from '../../python/compare.js';
-import { Dict } from '../../python/dict.js';
-import { toList } from '../../python/iterate.js';
-import { toStr } from '../../python/repr.js';
-import { any, dict, raw } from '../../python/signature.js';
-import { typeName } from '../../python/value.js';
-import type { Value } from '../../python/value.js';
+import { sorted } from '../../python/ops/compare.js';
+import { toList } from '../../python/ops/iterate.js';
+import { toStr } from '../../python/ops/repr.js';
+import { Dict } from '../../python/types/dict.js';
+import { any, dict, raw } from '../../python/types/signature.js';
+import { typeName } from '../../python/types/value.js';
+import type { Value } from '../../python/types/value.js';
 import type { Context } from '../../runtime/context.js';
 import { filter, test } from '../../runtime/plugin.js';
-import { isFromVariables } from '../from-variables.js';
+import { isFromVariables } from '../shared/from-variables.js';
 import { sequence } from './sequence.js';
 
 const TAGGED: Partial<Record<string, string>> = {

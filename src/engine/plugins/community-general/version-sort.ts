@@ -1,8 +1,8 @@
-import { sorted } from '../../python/compare.js';
-import { fail } from '../../python/errors.js';
-import { iterable, str, truthy } from '../../python/signature.js';
+import { fail } from '../../core/errors.js';
+import { sorted } from '../../python/ops/compare.js';
+import { iterable, str, truthy } from '../../python/types/signature.js';
 import { filter } from '../../runtime/plugin.js';
-import { looseVersion } from '../versions.js';
+import { looseVersion } from '../shared/versions.js';
 
 /**
  * Sorts version numbers by the value of each part, where `sort` goes by their characters.

@@ -1,7 +1,7 @@
-import { reserveString, step } from '../../python/budget.js';
-import { Undefined, defined } from '../../python/marker.js';
-import { plainStr } from '../../python/str.js';
-import type { Value } from '../../python/value.js';
+import { reserveString, step } from '../../core/budget.js';
+import { Undefined, defined } from '../../python/types/marker.js';
+import { plainStr } from '../../python/types/str.js';
+import type { Value } from '../../python/types/value.js';
 import { readItem } from '../../runtime/access.js';
 import { NoElse } from '../../runtime/special-values.js';
 

@@ -1,8 +1,8 @@
 /** @bundled */
-import { compare, equals } from '../../python/compare.js';
-import { contains, toList } from '../../python/iterate.js';
-import { operate } from '../../python/operators.js';
-import { any, raw } from '../../python/signature.js';
+import { compare, equals } from '../../python/ops/compare.js';
+import { contains, toList } from '../../python/ops/iterate.js';
+import { operate } from '../../python/ops/operators.js';
+import { any, raw } from '../../python/types/signature.js';
 import { test } from '../../runtime/plugin.js';
 
 const pair = { a: any, b: any };

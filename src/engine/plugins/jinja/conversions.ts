@@ -1,11 +1,11 @@
 /** @bundled */
-import { reserveString } from '../../python/budget.js';
-import { Bytes } from '../../python/bytes.js';
-import { isNumber } from '../../python/compare.js';
-import { parseFloating, parseInteger, toFloat, toInt } from '../../python/numbers.js';
-import { any, maybeUndefined, raw } from '../../python/signature.js';
-import { PyObject, typeName } from '../../python/value.js';
-import type { Value } from '../../python/value.js';
+import { reserveString } from '../../core/budget.js';
+import { isNumber } from '../../python/ops/compare.js';
+import { Bytes } from '../../python/types/bytes.js';
+import { parseFloating, parseInteger, toFloat, toInt } from '../../python/types/numbers.js';
+import { any, maybeUndefined, raw } from '../../python/types/signature.js';
+import { PyObject, typeName } from '../../python/types/value.js';
+import type { Value } from '../../python/types/value.js';
 import { filter } from '../../runtime/plugin.js';
 import { NoElse } from '../../runtime/special-values.js';
 import { softText } from './soft-text.js';

@@ -1,11 +1,11 @@
-import { getAttribute } from '../../python/attributes.js';
-import { sorted } from '../../python/compare.js';
-import { fail } from '../../python/errors.js';
-import { Undefined } from '../../python/marker.js';
-import { repr } from '../../python/repr.js';
-import { any, dict, raw, str, truthy } from '../../python/signature.js';
-import { Tuple } from '../../python/tuple.js';
-import { typeName } from '../../python/value.js';
+import { fail } from '../../core/errors.js';
+import { getAttribute } from '../../python/ops/attributes.js';
+import { sorted } from '../../python/ops/compare.js';
+import { repr } from '../../python/ops/repr.js';
+import { Undefined } from '../../python/types/marker.js';
+import { any, dict, raw, str, truthy } from '../../python/types/signature.js';
+import { Tuple } from '../../python/types/tuple.js';
+import { typeName } from '../../python/types/value.js';
 import { filter } from '../../runtime/plugin.js';
 import { NoElse } from '../../runtime/special-values.js';
 import { keyGetter } from './attribute-path.js';
@@ -50,5 +50,6 @@ export const attr = filter('attr', { obj: raw, name: str }, ({ obj, name }) => {
   return new Undefined(
     `The ${typeName(obj)} has no attribute ${repr(name)}.`,
     () => `attr does not read keys. For a key, write …[${repr(name)}].`,
+    'undefined-attribute',
   );
 });

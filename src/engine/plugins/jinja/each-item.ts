@@ -1,10 +1,10 @@
 /** @bundled */
-import { step } from '../../python/budget.js';
-import { fail } from '../../python/errors.js';
-import { toListWithMarkers } from '../../python/iterate.js';
-import { KeywordRest, Rest, raw, str } from '../../python/signature.js';
-import { isTruthy } from '../../python/value.js';
-import type { Keywords, Value } from '../../python/value.js';
+import { step } from '../../core/budget.js';
+import { fail } from '../../core/errors.js';
+import { toListWithMarkers } from '../../python/ops/iterate.js';
+import { KeywordRest, Rest, raw, str } from '../../python/types/signature.js';
+import { isTruthy } from '../../python/types/value.js';
+import type { Keywords, Value } from '../../python/types/value.js';
 import type { Context } from '../../runtime/context.js';
 import { filter } from '../../runtime/plugin.js';
 import type { Declaration } from '../../runtime/plugin.js';

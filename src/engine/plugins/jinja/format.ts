@@ -1,10 +1,10 @@
-import { Dict } from '../../python/dict.js';
-import { fail } from '../../python/errors.js';
-import { toFloat, toInt } from '../../python/numbers.js';
-import { operate } from '../../python/operators.js';
-import { percentFormat } from '../../python/percent-format.js';
-import { KeywordRest, Rest, param, raw, truthy } from '../../python/signature.js';
-import { Tuple } from '../../python/tuple.js';
+import { fail } from '../../core/errors.js';
+import { operate } from '../../python/ops/operators.js';
+import { percentFormat } from '../../python/ops/percent-format.js';
+import { Dict } from '../../python/types/dict.js';
+import { toFloat, toInt } from '../../python/types/numbers.js';
+import { KeywordRest, Rest, param, raw, truthy } from '../../python/types/signature.js';
+import { Tuple } from '../../python/types/tuple.js';
 import { filter } from '../../runtime/plugin.js';
 import { softText } from './soft-text.js';
 

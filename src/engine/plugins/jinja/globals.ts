@@ -1,14 +1,14 @@
 /** @bundled */
-import { Dict } from '../../python/dict.js';
-import { fromkeys } from '../../python/dict-methods.js';
-import { fail } from '../../python/errors.js';
-import { PyFunction, memberOf, method } from '../../python/function.js';
-import type { Members } from '../../python/function.js';
-import { Range } from '../../python/range.js';
-import { Rest, any, int, keywords, rest } from '../../python/signature.js';
-import { Tuple } from '../../python/tuple.js';
-import { PyObject } from '../../python/value.js';
-import type { Value } from '../../python/value.js';
+import { fail } from '../../core/errors.js';
+import { Dict } from '../../python/types/dict.js';
+import { fromkeys } from '../../python/types/dict-methods.js';
+import { PyFunction, memberOf, method } from '../../python/types/function.js';
+import type { Members } from '../../python/types/function.js';
+import { Range } from '../../python/types/range.js';
+import { Rest, any, int, keywords, rest } from '../../python/types/signature.js';
+import { Tuple } from '../../python/types/tuple.js';
+import { PyObject } from '../../python/types/value.js';
+import type { Value } from '../../python/types/value.js';
 import { Namespace } from '../../runtime/namespace.js';
 import { globalFunction } from '../../runtime/plugin.js';
 

@@ -1,12 +1,12 @@
-import { LIST_BYTES, reserveList } from '../../python/budget.js';
-import { compare, equals, sorted } from '../../python/compare.js';
-import { fail } from '../../python/errors.js';
-import { toList } from '../../python/iterate.js';
-import { Tripped, Undefined } from '../../python/marker.js';
-import { operate } from '../../python/operators.js';
-import { any, index, iterable, raw, truthy } from '../../python/signature.js';
-import { Tuple } from '../../python/tuple.js';
-import type { Value } from '../../python/value.js';
+import { LIST_BYTES, reserveList } from '../../core/budget.js';
+import { fail } from '../../core/errors.js';
+import { compare, equals, sorted } from '../../python/ops/compare.js';
+import { toList } from '../../python/ops/iterate.js';
+import { operate } from '../../python/ops/operators.js';
+import { Undefined } from '../../python/types/marker.js';
+import { any, index, iterable, raw, truthy } from '../../python/types/signature.js';
+import { Tuple } from '../../python/types/tuple.js';
+import type { Value } from '../../python/types/value.js';
 import { filter } from '../../runtime/plugin.js';
 import { keyGetter, pathGetter } from './attribute-path.js';
 
@@ -81,7 +81,7 @@ export const groupby = filter(
   ({ value, attribute, default: fallback, case_sensitive }) => {
     const read = pathGetter(attribute);
     const missing = fallback === null ? undefined : value.map(read).find((key) => key instanceof Undefined);
-    if (missing) throw new Tripped(new Undefined(missing.message(), () => DEFAULT_IS_IGNORED));
+    if (missing) missing.withHint(DEFAULT_IS_IGNORED).raise();
     const keyOf = keyGetter(attribute, case_sensitive);
     const groups: Value[][] = [];
     for (const item of sorted(value, keyOf)) {

@@ -1,8 +1,8 @@
-import { fail } from '../../python/errors.js';
-import { Markup, escape } from '../../python/markup.js';
-import { repr } from '../../python/repr.js';
-import { dict, raw, str, text, truthy } from '../../python/signature.js';
-import { joinStrings } from '../../python/str.js';
+import { fail } from '../../core/errors.js';
+import { repr } from '../../python/ops/repr.js';
+import { Markup, escape } from '../../python/types/markup.js';
+import { dict, raw, str, text, truthy } from '../../python/types/signature.js';
+import { joinStrings } from '../../python/types/str.js';
 import { filter, test } from '../../runtime/plugin.js';
 import { NoElse } from '../../runtime/special-values.js';
 

@@ -1,8 +1,8 @@
-import { reserveString } from '../../python/budget.js';
-import { dumps } from '../../python/json-dumps.js';
-import { Markup } from '../../python/markup.js';
-import { any, index, param } from '../../python/signature.js';
-import { replaceEach } from '../../python/str.js';
+import { reserveString } from '../../core/budget.js';
+import { dumps } from '../../python/stdlib/json/dumps.js';
+import { Markup } from '../../python/types/markup.js';
+import { any, index, param } from '../../python/types/signature.js';
+import { replaceEach } from '../../python/types/str.js';
 import { filter } from '../../runtime/plugin.js';
 
 const indentation = param((value, name) => (typeof value === 'string' ? value : index.coerce(value, name)));

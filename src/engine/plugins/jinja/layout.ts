@@ -1,14 +1,14 @@
-import { reserveString } from '../../python/budget.js';
-import { compare } from '../../python/compare.js';
-import { fail } from '../../python/errors.js';
-import { lengthOf } from '../../python/iterate.js';
-import { operate } from '../../python/operators.js';
-import { toStr } from '../../python/repr.js';
-import { Param, any, float, index, param, raw, str, text, truthy } from '../../python/signature.js';
-import { capitalize as capitalizeText, isLower, isUpper } from '../../python/str-case.js';
-import { center as centerText } from '../../python/str-layout.js';
-import { SPACE, WORD, repeat, replaceEach, splitLines } from '../../python/str.js';
-import { getSlice } from '../../python/subscript.js';
+import { reserveString } from '../../core/budget.js';
+import { fail } from '../../core/errors.js';
+import { compare } from '../../python/ops/compare.js';
+import { lengthOf } from '../../python/ops/iterate.js';
+import { operate } from '../../python/ops/operators.js';
+import { toStr } from '../../python/ops/repr.js';
+import { getSlice } from '../../python/ops/subscript.js';
+import { Param, any, float, index, param, raw, str, text, truthy } from '../../python/types/signature.js';
+import { SPACE, WORD, repeat, replaceEach, splitLines } from '../../python/types/str.js';
+import { capitalize as capitalizeText, isLower, isUpper } from '../../python/types/str-case.js';
+import { center as centerText } from '../../python/types/str-layout.js';
 import { filter, test } from '../../runtime/plugin.js';
 import { rewrite, softText } from './soft-text.js';
 

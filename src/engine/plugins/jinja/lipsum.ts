@@ -1,8 +1,8 @@
-import { reserveList } from '../../python/budget.js';
-import { fail } from '../../python/errors.js';
-import { Markup } from '../../python/markup.js';
-import { index, truthy } from '../../python/signature.js';
-import { joinStrings } from '../../python/str.js';
+import { reserveList } from '../../core/budget.js';
+import { fail } from '../../core/errors.js';
+import { Markup } from '../../python/types/markup.js';
+import { index, truthy } from '../../python/types/signature.js';
+import { joinStrings } from '../../python/types/str.js';
 import { globalFunction } from '../../runtime/plugin.js';
 
 const WORDS =

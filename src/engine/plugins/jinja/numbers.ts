@@ -1,13 +1,13 @@
-import { isNumber } from '../../python/compare.js';
-import { fail } from '../../python/errors.js';
-import { round } from '../../python/float-digits.js';
-import { toInt } from '../../python/numbers.js';
-import { operate, operateUnary } from '../../python/operators.js';
-import { repr } from '../../python/repr.js';
-import { any, index } from '../../python/signature.js';
-import { typeName } from '../../python/value.js';
-import { PyObject } from '../../python/value.js';
-import type { Value } from '../../python/value.js';
+import { fail } from '../../core/errors.js';
+import { isNumber } from '../../python/ops/compare.js';
+import { round } from '../../python/ops/float-digits.js';
+import { operate, operateUnary } from '../../python/ops/operators.js';
+import { repr } from '../../python/ops/repr.js';
+import { toInt } from '../../python/types/numbers.js';
+import { any, index } from '../../python/types/signature.js';
+import { typeName } from '../../python/types/value.js';
+import { PyObject } from '../../python/types/value.js';
+import type { Value } from '../../python/types/value.js';
 import { filter } from '../../runtime/plugin.js';
 
 function numeric(value: Value): bigint | number {

@@ -1,13 +1,13 @@
-import { compare } from '../../python/compare.js';
-import { Fault, fail } from '../../python/errors.js';
-import { toList } from '../../python/iterate.js';
-import { Undefined } from '../../python/marker.js';
-import { any, iterable, truthy } from '../../python/signature.js';
-import { hashOf, isTruthy } from '../../python/value.js';
-import type { Hash, Value } from '../../python/value.js';
+import { fail, isAnsibleError } from '../../core/errors.js';
+import { compare } from '../../python/ops/compare.js';
+import { toList } from '../../python/ops/iterate.js';
+import { Undefined } from '../../python/types/marker.js';
+import { any, iterable, truthy } from '../../python/types/signature.js';
+import { hashOf, isTruthy } from '../../python/types/value.js';
+import type { Hash, Value } from '../../python/types/value.js';
 import { filter } from '../../runtime/plugin.js';
 import type { Declaration } from '../../runtime/plugin.js';
-import { ValueSet } from '../value-set.js';
+import { ValueSet } from '../shared/value-set.js';
 import { keyGetter } from './attribute-path.js';
 import type { Getter } from './attribute-path.js';
 
@@ -55,7 +55,7 @@ export const unique = filter(
     try {
       return firstOfEachKey(toList(a), keyGetter(attribute, isTruthy(case_sensitive)));
     } catch (error) {
-      if (!(error instanceof Fault) || error.kind === 'limit' || error.kind === 'unsupported') throw error;
+      if (!isAnsibleError(error)) throw error;
       // Ansible then compares whole items, which it can do with neither option.
       if (case_sensitive === false || isTruthy(attribute)) fail(error.message, error.hint);
       const seen = new ValueSet();

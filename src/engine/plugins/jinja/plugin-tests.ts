@@ -1,14 +1,14 @@
-import { any } from '../../python/signature.js';
+import { any } from '../../python/types/signature.js';
 import { test } from '../../runtime/plugin.js';
 import type { Declaration } from '../../runtime/plugin.js';
-import { notCarried } from '../unknown-names.js';
+import { notBuiltIn } from '../unknown-names.js';
 
 function existenceTest(kind: 'filter' | 'test'): Declaration {
   return test(
     kind,
     { value: any },
     ({ value }, context) =>
-      typeof value === 'string' && (context.hasPlugin(kind, value) || notCarried(kind, value) !== undefined),
+      typeof value === 'string' && (context.hasPlugin(kind, value) || notBuiltIn(kind, value) !== undefined),
   );
 }
 

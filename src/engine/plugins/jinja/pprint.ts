@@ -1,10 +1,10 @@
-import { nested, step } from '../../python/budget.js';
-import { Bytes } from '../../python/bytes.js';
-import { repr } from '../../python/repr.js';
-import { raw } from '../../python/signature.js';
-import { SPACE, joinStrings, splitLines, strLength } from '../../python/str.js';
-import { Tuple } from '../../python/tuple.js';
-import type { Value } from '../../python/value.js';
+import { nested, step } from '../../core/budget.js';
+import { repr } from '../../python/ops/repr.js';
+import { Bytes } from '../../python/types/bytes.js';
+import { raw } from '../../python/types/signature.js';
+import { SPACE, joinStrings, splitLines, strLength } from '../../python/types/str.js';
+import { Tuple } from '../../python/types/tuple.js';
+import type { Value } from '../../python/types/value.js';
 import { filter } from '../../runtime/plugin.js';
 
 const WIDTH = 80;

@@ -1,15 +1,15 @@
 /** @bundled */
-import { sorted } from '../../python/compare.js';
-import { fail } from '../../python/errors.js';
-import { iterate, lengthOf, toList, toListWithMarkers } from '../../python/iterate.js';
-import { Undefined } from '../../python/marker.js';
-import { Markup } from '../../python/markup.js';
-import { toStr } from '../../python/repr.js';
-import { any, iterable, raw, truthy } from '../../python/signature.js';
-import { joinStrings, plainStr } from '../../python/str.js';
-import { getItem, getSlice } from '../../python/subscript.js';
-import { typeName } from '../../python/value.js';
-import type { Value } from '../../python/value.js';
+import { fail } from '../../core/errors.js';
+import { sorted } from '../../python/ops/compare.js';
+import { iterate, lengthOf, toList, toListWithMarkers } from '../../python/ops/iterate.js';
+import { toStr } from '../../python/ops/repr.js';
+import { getItem, getSlice } from '../../python/ops/subscript.js';
+import { Undefined } from '../../python/types/marker.js';
+import { Markup } from '../../python/types/markup.js';
+import { any, iterable, raw, truthy } from '../../python/types/signature.js';
+import { joinStrings, plainStr } from '../../python/types/str.js';
+import { typeName } from '../../python/types/value.js';
+import type { Value } from '../../python/types/value.js';
 import { filter } from '../../runtime/plugin.js';
 import { keyGetter } from './attribute-path.js';
 import { escapedText, isMarkup, softText } from './soft-text.js';

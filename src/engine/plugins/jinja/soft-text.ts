@@ -1,8 +1,8 @@
-import { checkLimit, reserveString } from '../../python/budget.js';
-import { Markup, escape } from '../../python/markup.js';
-import { toStr } from '../../python/repr.js';
-import { Param } from '../../python/signature.js';
-import type { Value } from '../../python/value.js';
+import { checkLimit, reserveString } from '../../core/budget.js';
+import { toStr } from '../../python/ops/repr.js';
+import { Markup, escape } from '../../python/types/markup.js';
+import { Param } from '../../python/types/signature.js';
+import type { Value } from '../../python/types/value.js';
 
 export type SoftText = string | Markup;
 

@@ -1,5 +1,5 @@
-import { text } from '../../python/signature.js';
-import { stripTags } from '../../python/strip-tags.js';
+import { stripTags } from '../../python/stdlib/strip-tags.js';
+import { text } from '../../python/types/signature.js';
 import { filter } from '../../runtime/plugin.js';
 
 /**

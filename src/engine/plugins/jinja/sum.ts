@@ -1,13 +1,13 @@
-import { reserveList } from '../../python/budget.js';
-import { Bytes } from '../../python/bytes.js';
-import { fail } from '../../python/errors.js';
-import { operate } from '../../python/operators.js';
-import { any, iterable } from '../../python/signature.js';
-import { sum } from '../../python/sum.js';
-import type { Value } from '../../python/value.js';
+import { reserveList } from '../../core/budget.js';
+import { fail } from '../../core/errors.js';
+import { operate } from '../../python/ops/operators.js';
+import { sum } from '../../python/ops/sum.js';
+import { Bytes } from '../../python/types/bytes.js';
+import { any, iterable } from '../../python/types/signature.js';
+import type { Value } from '../../python/types/value.js';
 import type { Context } from '../../runtime/context.js';
 import { filter } from '../../runtime/plugin.js';
-import { isFromVariables } from '../from-variables.js';
+import { isFromVariables } from '../shared/from-variables.js';
 import { keyGetter } from './attribute-path.js';
 
 /** Python stops making up for rounding once it has to add a float of another type to a float. */

@@ -1,9 +1,9 @@
 /** @bundled */
-import { Markup } from '../../python/markup.js';
-import { toStr } from '../../python/repr.js';
-import { index, str } from '../../python/signature.js';
-import { replace as replaceText } from '../../python/str-methods.js';
-import { strip } from '../../python/str.js';
+import { toStr } from '../../python/ops/repr.js';
+import { Markup } from '../../python/types/markup.js';
+import { index, str } from '../../python/types/signature.js';
+import { strip } from '../../python/types/str.js';
+import { replace as replaceText } from '../../python/types/str-methods.js';
 import { filter } from '../../runtime/plugin.js';
 import { escapedText, isMarkup, rewrite, softText } from './soft-text.js';
 

@@ -1,10 +1,10 @@
 /** @bundled */
-import { isNumber } from '../../python/compare.js';
-import { Dict } from '../../python/dict.js';
-import { isIterable } from '../../python/iterate.js';
-import { any } from '../../python/signature.js';
-import { PyObject } from '../../python/value.js';
-import type { Value } from '../../python/value.js';
+import { isNumber } from '../../python/ops/compare.js';
+import { isIterable } from '../../python/ops/iterate.js';
+import { Dict } from '../../python/types/dict.js';
+import { any } from '../../python/types/signature.js';
+import { PyObject } from '../../python/types/value.js';
+import type { Value } from '../../python/types/value.js';
 import { test } from '../../runtime/plugin.js';
 import type { Declaration } from '../../runtime/plugin.js';
 

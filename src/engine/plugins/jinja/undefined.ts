@@ -1,9 +1,9 @@
 /** @bundled */
-import { fail } from '../../python/errors.js';
-import { Undefined, defined } from '../../python/marker.js';
-import { Param, maybeUndefined } from '../../python/signature.js';
-import { isTruthy, typeName } from '../../python/value.js';
-import type { Value } from '../../python/value.js';
+import { fail } from '../../core/errors.js';
+import { Undefined, defined } from '../../python/types/marker.js';
+import { Param, maybeUndefined } from '../../python/types/signature.js';
+import { isTruthy, typeName } from '../../python/types/value.js';
+import type { Value } from '../../python/types/value.js';
 import { filter, test } from '../../runtime/plugin.js';
 import { NoElse } from '../../runtime/special-values.js';
 

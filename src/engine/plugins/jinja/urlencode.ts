@@ -1,11 +1,11 @@
-import { Bytes } from '../../python/bytes.js';
-import { Dict } from '../../python/dict.js';
-import { isIterable, toList, unpack } from '../../python/iterate.js';
-import { toStr } from '../../python/repr.js';
-import { any } from '../../python/signature.js';
-import { joinStrings } from '../../python/str.js';
-import { quote, quotePlus } from '../../python/url.js';
-import type { Value } from '../../python/value.js';
+import { isIterable, toList, unpack } from '../../python/ops/iterate.js';
+import { toStr } from '../../python/ops/repr.js';
+import { quote, quotePlus } from '../../python/stdlib/urllib.js';
+import { Bytes } from '../../python/types/bytes.js';
+import { Dict } from '../../python/types/dict.js';
+import { any } from '../../python/types/signature.js';
+import { joinStrings } from '../../python/types/str.js';
+import type { Value } from '../../python/types/value.js';
 import { filter } from '../../runtime/plugin.js';
 
 function quoteField(value: Value): string {

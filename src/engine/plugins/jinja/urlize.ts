@@ -1,11 +1,11 @@
-import { checkLimit, step } from '../../python/budget.js';
-import { sorted } from '../../python/compare.js';
-import { fail } from '../../python/errors.js';
-import { Markup, escape } from '../../python/markup.js';
-import { repr } from '../../python/repr.js';
-import { any, index, iterable, raw, str, truthy } from '../../python/signature.js';
-import { SPACE, WORD, replaceEach, strLength, substring } from '../../python/str.js';
-import { isTruthy } from '../../python/value.js';
+import { checkLimit, step } from '../../core/budget.js';
+import { fail } from '../../core/errors.js';
+import { sorted } from '../../python/ops/compare.js';
+import { repr } from '../../python/ops/repr.js';
+import { Markup, escape } from '../../python/types/markup.js';
+import { any, index, iterable, raw, str, truthy } from '../../python/types/signature.js';
+import { SPACE, WORD, replaceEach, strLength, substring } from '../../python/types/str.js';
+import { isTruthy } from '../../python/types/value.js';
 import { filter } from '../../runtime/plugin.js';
 
 const HOSTS = [

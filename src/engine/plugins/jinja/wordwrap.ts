@@ -1,8 +1,8 @@
-import { reserveString, step } from '../../python/budget.js';
-import { fail } from '../../python/errors.js';
-import { any, float, str, truthy } from '../../python/signature.js';
-import { ONE_SPACE, WORD, codePoints, joinStrings, splitLines, strLength } from '../../python/str.js';
-import { isTruthy } from '../../python/value.js';
+import { reserveString, step } from '../../core/budget.js';
+import { fail } from '../../core/errors.js';
+import { any, float, str, truthy } from '../../python/types/signature.js';
+import { ONE_SPACE, WORD, codePoints, joinStrings, splitLines, strLength } from '../../python/types/str.js';
+import { isTruthy } from '../../python/types/value.js';
 import { filter } from '../../runtime/plugin.js';
 
 const BLANK = '\\t-\\r ';

@@ -1,14 +1,14 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
-import { nested } from '../../python/budget.js';
-import { encode } from '../../python/codecs.js';
-import { sorted } from '../../python/compare.js';
-import { Dict } from '../../python/dict.js';
-import { fail } from '../../python/errors.js';
-import { dumps } from '../../python/json-dumps.js';
-import { repr } from '../../python/repr.js';
-import { dict, str } from '../../python/signature.js';
-import type { Value } from '../../python/value.js';
+import { nested } from '../../core/budget.js';
+import { fail } from '../../core/errors.js';
+import { sorted } from '../../python/ops/compare.js';
+import { repr } from '../../python/ops/repr.js';
+import { encode } from '../../python/stdlib/codecs.js';
+import { dumps } from '../../python/stdlib/json/dumps.js';
+import { Dict } from '../../python/types/dict.js';
+import { dict, str } from '../../python/types/signature.js';
+import type { Value } from '../../python/types/value.js';
 import { filter } from '../../runtime/plugin.js';
 
 const HASHED_FIELDS = new Map<Value, string[]>([

@@ -1,9 +1,9 @@
 // Keywords that apply other schemas to the same data.
-import { nested } from '../../../python/budget.js';
-import { Dict } from '../../../python/dict.js';
-import { toList } from '../../../python/iterate.js';
-import { repr, reprItems } from '../../../python/repr.js';
-import type { Value } from '../../../python/value.js';
+import { nested } from '../../../core/budget.js';
+import { toList } from '../../../python/ops/iterate.js';
+import { repr, reprItems } from '../../../python/ops/repr.js';
+import { Dict } from '../../../python/types/dict.js';
+import type { Value } from '../../../python/types/value.js';
 import type { Keyword, Site } from './types.js';
 import { complainIf } from './value-keywords.js';
 

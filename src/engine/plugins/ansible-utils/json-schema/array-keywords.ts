@@ -1,9 +1,9 @@
-import { compare } from '../../../python/compare.js';
-import { Dict } from '../../../python/dict.js';
-import { lengthOf, toList } from '../../../python/iterate.js';
-import { repr } from '../../../python/repr.js';
-import { isTruthy } from '../../../python/value.js';
-import type { Value } from '../../../python/value.js';
+import { compare } from '../../../python/ops/compare.js';
+import { lengthOf, toList } from '../../../python/ops/iterate.js';
+import { repr } from '../../../python/ops/repr.js';
+import { Dict } from '../../../python/types/dict.js';
+import { isTruthy } from '../../../python/types/value.js';
+import type { Value } from '../../../python/types/value.js';
 import { sitesInPlace, surplus } from './applicators.js';
 import type { Keyword, Site, Violation } from './types.js';
 import { canonical } from './value-keywords.js';

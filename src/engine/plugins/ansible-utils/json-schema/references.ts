@@ -1,9 +1,9 @@
-import { nested } from '../../../python/budget.js';
-import { Dict } from '../../../python/dict.js';
-import { unsupported } from '../../../python/errors.js';
-import { repr } from '../../../python/repr.js';
-import { unquote } from '../../../python/url.js';
-import type { Value } from '../../../python/value.js';
+import { nested } from '../../../core/budget.js';
+import { unsupported } from '../../../core/errors.js';
+import { repr } from '../../../python/ops/repr.js';
+import { unquote } from '../../../python/stdlib/urllib.js';
+import { Dict } from '../../../python/types/dict.js';
+import type { Value } from '../../../python/types/value.js';
 import { BrokenSchema } from './types.js';
 import type { Draft } from './types.js';
 

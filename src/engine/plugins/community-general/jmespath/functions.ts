@@ -1,17 +1,17 @@
-import { compare, sorted } from '../../../python/compare.js';
-import { Dict } from '../../../python/dict.js';
-import { fail } from '../../../python/errors.js';
-import { contains, lengthOf, toList } from '../../../python/iterate.js';
-import { dumps } from '../../../python/json-dumps.js';
-import { parseFloating, parseInteger, toInt } from '../../../python/numbers.js';
-import { operate, operateUnary } from '../../../python/operators.js';
-import { toStr } from '../../../python/repr.js';
-import { didYouMean } from '../../../python/spelling.js';
-import { joinStrings, plainStr } from '../../../python/str.js';
-import { getSlice } from '../../../python/subscript.js';
-import { sum } from '../../../python/sum.js';
-import { PyObject, typeName } from '../../../python/value.js';
-import type { Value } from '../../../python/value.js';
+import { fail } from '../../../core/errors.js';
+import { didYouMean } from '../../../core/spelling.js';
+import { compare, sorted } from '../../../python/ops/compare.js';
+import { contains, lengthOf, toList } from '../../../python/ops/iterate.js';
+import { operate, operateUnary } from '../../../python/ops/operators.js';
+import { toStr } from '../../../python/ops/repr.js';
+import { getSlice } from '../../../python/ops/subscript.js';
+import { sum } from '../../../python/ops/sum.js';
+import { dumps } from '../../../python/stdlib/json/dumps.js';
+import { Dict } from '../../../python/types/dict.js';
+import { parseFloating, parseInteger, toInt } from '../../../python/types/numbers.js';
+import { joinStrings, plainStr } from '../../../python/types/str.js';
+import { PyObject, typeName } from '../../../python/types/value.js';
+import type { Value } from '../../../python/types/value.js';
 
 /** `&expression`: what a function such as `sort_by` applies to each item. */
 export class Reference extends PyObject {

@@ -1,5 +1,5 @@
-import { nested } from '../../../python/budget.js';
-import type { Value } from '../../../python/value.js';
+import { nested } from '../../../core/budget.js';
+import type { Value } from '../../../python/types/value.js';
 import { badQuery, tokenize } from './tokens.js';
 import type { Token } from './tokens.js';
 

@@ -1,12 +1,12 @@
-import { checkLimit, nested, reserveList } from '../../../python/budget.js';
-import { compare, equals } from '../../../python/compare.js';
-import { Dict } from '../../../python/dict.js';
-import { toList } from '../../../python/iterate.js';
-import { defined } from '../../../python/marker.js';
-import { plainStr } from '../../../python/str.js';
-import { itemAt, sliceItems } from '../../../python/subscript.js';
-import { isTruthy } from '../../../python/value.js';
-import type { Value } from '../../../python/value.js';
+import { checkLimit, nested, reserveList } from '../../../core/budget.js';
+import { compare, equals } from '../../../python/ops/compare.js';
+import { toList } from '../../../python/ops/iterate.js';
+import { itemAt, sliceItems } from '../../../python/ops/subscript.js';
+import { Dict } from '../../../python/types/dict.js';
+import { defined } from '../../../python/types/marker.js';
+import { plainStr } from '../../../python/types/str.js';
+import { isTruthy } from '../../../python/types/value.js';
+import type { Value } from '../../../python/types/value.js';
 import { Reference, callFunction, typeOf } from './functions.js';
 import type { Node } from './parse.js';
 

@@ -1,8 +1,8 @@
-import { step } from '../../../python/budget.js';
-import { attempt, fail } from '../../../python/errors.js';
-import { loads } from '../../../python/json-loads.js';
-import { strip } from '../../../python/str.js';
-import type { Value } from '../../../python/value.js';
+import { step } from '../../../core/budget.js';
+import { attempt, fail } from '../../../core/errors.js';
+import { loads } from '../../../python/stdlib/json/loads.js';
+import { strip } from '../../../python/types/str.js';
+import type { Value } from '../../../python/types/value.js';
 
 export interface Token {
   /** `name`, `quoted`, `number`, `literal`, `end`, or the punctuation itself. */

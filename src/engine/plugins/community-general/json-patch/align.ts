@@ -1,11 +1,11 @@
-import { nested, step } from '../../../python/budget.js';
-import { equals } from '../../../python/compare.js';
-import { Dict } from '../../../python/dict.js';
-import { differingSpans } from '../../../python/difflib.js';
-import type { Span } from '../../../python/difflib.js';
-import { attempt } from '../../../python/errors.js';
-import { dumps } from '../../../python/json-dumps.js';
-import type { Value } from '../../../python/value.js';
+import { nested, step } from '../../../core/budget.js';
+import { attempt } from '../../../core/errors.js';
+import { equals } from '../../../python/ops/compare.js';
+import { differingSpans } from '../../../python/stdlib/difflib.js';
+import type { Span } from '../../../python/stdlib/difflib.js';
+import { dumps } from '../../../python/stdlib/json/dumps.js';
+import { Dict } from '../../../python/types/dict.js';
+import type { Value } from '../../../python/types/value.js';
 
 /** Above this many pairs of items, jsonpatch takes short cuts. */
 const MANY_PAIRS = 250_000;

@@ -1,14 +1,14 @@
 // JSON Patch (RFC 6902) and JSON Pointer (RFC 6901).
-import { nested, step } from '../../../python/budget.js';
-import { equals } from '../../../python/compare.js';
-import { Dict } from '../../../python/dict.js';
-import { attempt, fail } from '../../../python/errors.js';
-import { toList } from '../../../python/iterate.js';
-import { repr } from '../../../python/repr.js';
-import { dict, str } from '../../../python/signature.js';
-import { sequenceItems } from '../../../python/tuple.js';
-import type { Value } from '../../../python/value.js';
-import { option } from '../../lookup-options.js';
+import { nested, step } from '../../../core/budget.js';
+import { attempt, fail } from '../../../core/errors.js';
+import { equals } from '../../../python/ops/compare.js';
+import { toList } from '../../../python/ops/iterate.js';
+import { repr } from '../../../python/ops/repr.js';
+import { Dict } from '../../../python/types/dict.js';
+import { dict, str } from '../../../python/types/signature.js';
+import { sequenceItems } from '../../../python/types/tuple.js';
+import type { Value } from '../../../python/types/value.js';
+import { option } from '../../shared/lookup-options.js';
 
 const operationName = option.choice('add', 'copy', 'move', 'remove', 'replace', 'test');
 const ITEMS_SHIFTED_PER_STEP = 1000;

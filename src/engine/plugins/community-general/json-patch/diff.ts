@@ -1,12 +1,12 @@
 // Many patches turn one document into another. This finds the one that Python's jsonpatch does.
-import { nested, step } from '../../../python/budget.js';
-import { Dict } from '../../../python/dict.js';
-import { fail } from '../../../python/errors.js';
-import { toList } from '../../../python/iterate.js';
-import { dumps } from '../../../python/json-dumps.js';
-import { repr } from '../../../python/repr.js';
-import { plainStr } from '../../../python/str.js';
-import type { Value } from '../../../python/value.js';
+import { nested, step } from '../../../core/budget.js';
+import { fail } from '../../../core/errors.js';
+import { toList } from '../../../python/ops/iterate.js';
+import { repr } from '../../../python/ops/repr.js';
+import { dumps } from '../../../python/stdlib/json/dumps.js';
+import { Dict } from '../../../python/types/dict.js';
+import { plainStr } from '../../../python/types/str.js';
+import type { Value } from '../../../python/types/value.js';
 import { changedSpans, fingerprint } from './align.js';
 import { Slots } from './slots.js';
 import type { Slot } from './slots.js';

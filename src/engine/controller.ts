@@ -1,0 +1,58 @@
+import { fail } from './core/errors.js';
+import { hasAt } from './python/types/str.js';
+import type { Controller } from './runtime/context.js';
+import type { Session } from './runtime/session.js';
+import type { Warnings } from './runtime/warnings.js';
+import type { EngineOptions, RunOptions } from './types.js';
+
+const NOTHING: ReadonlyMap<string, string> = new Map();
+
+function toMap(record?: Readonly<Record<string, string>>): ReadonlyMap<string, string> {
+  return record ? new Map(Object.entries(record).map(([name, text]) => [name, String(text)])) : NOTHING;
+}
+
+function pinnedTime(now: string): number {
+  // JavaScript would read a time without a zone as local time.
+  const time = Date.parse(/[T ][\d:.]+$/.test(now) ? `${now}Z` : now);
+  return Number.isNaN(time) ? fail(`'${now}' is not a time.`, 'Write now as in 2026-01-02T03:04:05Z.') : time;
+}
+
+export function createController(
+  { files, env, now, vaultPassword }: RunOptions,
+  { python }: EngineOptions,
+): Controller {
+  return {
+    files: toMap(files),
+    env: toMap(env),
+    now: now ? () => pinnedTime(now) : Date.now,
+    vaultPassword,
+    python: python === true ? {} : python || undefined,
+  };
+}
+
+/** Where Ansible looks for plugins beside a playbook. It gives the kind and the module's name. */
+export const PLUGIN_FILE = /^(?:\.\/)?(filter|test|lookup)_plugins\/([^/]+)\.py$/;
+
+export function hasPythonFiles({ files }: Controller): boolean {
+  return files.size > 0 && [...files.keys()].some((name) => PLUGIN_FILE.test(name));
+}
+
+/** Ansible takes the mark for text, unless it reads YAML. So it stays in a result, where nobody can see it. */
+export function warnOfByteOrderMarks(template: string, { controller, warnings }: Session): void {
+  warnOfMark('The template', template, warnings);
+  if (controller.files.size > 0)
+    for (const [name, text] of controller.files) warnOfMark(name, text, warnings);
+}
+
+function warnOfMark(name: string, text: string, warnings: Warnings): void {
+  if (!hasAt(text, '\ufeff', 0) || /\.(ya?ml|py)$/.test(name)) return;
+  warnings.add(
+    `${name} starts with a byte-order mark, which Ansible keeps as text.`,
+    'Save it as UTF-8 without one.',
+  );
+}
+
+/** Every word that could be the name of a plugin. */
+export function wordsIn(text: string): Set<string> {
+  return new Set(text.replace(/\bwith_(\w+)/g, '$& $1').split(/\W+/));
+}

@@ -1,0 +1,26 @@
+import type { Limits } from './budget.js';
+
+export type ErrorKind = 'syntax' | 'undefined' | 'vars' | 'runtime' | 'limit' | 'unsupported' | 'internal';
+
+/** The codes of each kind. The first serves when no other fits. docs/engine.md says what each one means. */
+export const CODES = {
+  syntax: ['syntax-error', 'unknown-filter', 'unknown-test', 'unknown-mode'],
+  undefined: ['undefined-value', 'undefined-variable', 'undefined-attribute'],
+  vars: ['invalid-vars'],
+  runtime: ['runtime-error', 'unknown-lookup', 'file-not-found', 'load-failed'],
+  limit: [],
+  unsupported: ['unsupported', 'plugin-not-built-in'],
+  internal: ['internal'],
+} as const satisfies Record<ErrorKind, readonly string[]>;
+
+/** What happened, for a program to test. `limit-stack` is JavaScript's own limit, which no option sets. */
+export type ErrorCode = (typeof CODES)[ErrorKind][number] | `limit-${keyof Limits | 'stack'}`;
+
+const KINDS = new Map<ErrorCode, ErrorKind>(
+  Object.entries(CODES).flatMap(([kind, codes]) => codes.map((code) => [code, kind as ErrorKind] as const)),
+);
+
+/** The kind that an error with this code has, unless it is found at a later stage than usual. */
+export function usualKind(code: ErrorCode): ErrorKind {
+  return KINDS.get(code) ?? 'limit';
+}

@@ -1,0 +1,57 @@
+import { Fault } from './errors.js';
+
+/** Abandons a synchronous evaluation. The engine awaits `load` and starts the evaluation again. */
+export class NotLoaded extends Error {
+  constructor(
+    readonly load: () => Promise<unknown>,
+    /** The name of a download that is big enough to mention to the reader. */ readonly what?: string,
+  ) {
+    super('Code that the template needs is not loaded yet.');
+  }
+}
+
+const unnamedChunks = new Set<OnDemand<unknown>>();
+
+/** Code in a chunk of its own, which synchronous code can ask for. */
+export class OnDemand<T> {
+  private loaded?: T;
+
+  /** `isNamed` if a template must name what is in it to need it, as with a pack of plugins. */
+  constructor(
+    private readonly fetch: () => Promise<T>,
+    isNamed = false,
+  ) {
+    if (!isNamed) unnamedChunks.add(this);
+  }
+
+  get isLoaded(): boolean {
+    return this.loaded !== undefined;
+  }
+
+  get(): T {
+    if (this.loaded === undefined) throw new NotLoaded(() => this.load());
+    return this.loaded;
+  }
+
+  async load(): Promise<T> {
+    try {
+      return (this.loaded ??= await this.fetch());
+    } catch (error) {
+      const cause = error instanceof Error ? error.message : String(error);
+      throw new Fault(
+        'load-failed',
+        `A part of jinja-live did not load: ${cause}`,
+        'Check the connection and try again.',
+      );
+    }
+  }
+}
+
+/** Loads the chunks that any data may call for, also those that other chunks declare as they load. */
+export async function loadUnnamedChunks(): Promise<void> {
+  for (;;) {
+    const missing = [...unnamedChunks].filter((chunk) => !chunk.isLoaded);
+    if (missing.length === 0) return;
+    await Promise.all(missing.map((chunk) => chunk.load()));
+  }
+}

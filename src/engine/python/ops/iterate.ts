@@ -1,0 +1,69 @@
+import { checkLimit, reserveList, step } from '../../core/budget.js';
+import { fail } from '../../core/errors.js';
+import { defined } from '../types/marker.js';
+import { chargeSearch, plainStr, strLength } from '../types/str.js';
+import { PyObject, typeName } from '../types/value.js';
+import type { Value } from '../types/value.js';
+import { equals } from './compare.js';
+
+export function isIterable(value: Value): boolean {
+  return typeof value === 'string' || Array.isArray(value) || (value instanceof PyObject && !!value.iterate);
+}
+
+/** Python's `iter()`. Items may be markers; most filters want `toList`. */
+export function iterate(value: Value): Iterable<Value> {
+  if (typeof value === 'string' || Array.isArray(value)) return value;
+  if (value instanceof PyObject && value.iterate) return value.iterate();
+  fail(`'${typeName(value)}' object is not iterable`);
+}
+
+/** The items, markers among them. A list is given back itself, not copied. */
+export function toListWithMarkers(value: Value): readonly Value[] {
+  if (Array.isArray(value)) return value;
+  const items = iterate(value);
+  if (Array.isArray(items)) return items as Value[];
+  reserveList(typeof value === 'string' ? value.length : ((value as PyObject).length?.() ?? 0), 32);
+  const list: Value[] = [];
+  for (const item of items) checkLimit('list', list.push(item));
+  return list;
+}
+
+/** The items as a plugin reads them: an undefined one is an error. A list is given back itself, not copied. */
+export function toList(value: Value): readonly Value[] {
+  const items = toListWithMarkers(value);
+  step(items.length);
+  for (const item of items) defined(item);
+  return items;
+}
+
+/** `a, b = value`. */
+export function unpack(value: Value, count: number): readonly Value[] {
+  if (!isIterable(value)) fail(`cannot unpack non-iterable ${typeName(value)} object`);
+  const items = toListWithMarkers(value);
+  if (items.length > count) fail(`too many values to unpack (expected ${count})`);
+  if (items.length < count) fail(`not enough values to unpack (expected ${count}, got ${items.length})`);
+  return items;
+}
+
+/** Python's `len()`. */
+export function lengthOf(value: Value): number {
+  if (Array.isArray(value)) return value.length;
+  if (typeof value === 'string') return strLength(value);
+  if (value instanceof PyObject && value.length) return value.length();
+  fail(`object of type '${typeName(value)}' has no len()`);
+}
+
+/** Python's `item in container`. */
+export function contains(container: Value, item: Value): boolean {
+  if (container instanceof PyObject && container.contains) return container.contains(item);
+  const text = plainStr(container);
+  if (typeof text === 'string') {
+    const part = plainStr(defined(item));
+    if (typeof part !== 'string')
+      fail(`'in <string>' requires string as left operand, not ${typeName(item)}`);
+    chargeSearch(text, part);
+    return text.includes(part);
+  }
+  if (!isIterable(container)) fail(`argument of type '${typeName(container)}' is not iterable`);
+  return toListWithMarkers(container).some((each) => (step(), equals(each, item)));
+}

@@ -1,0 +1,55 @@
+import { step } from '../../../core/budget.js';
+import { unsupported } from '../../../core/errors.js';
+import { clock } from '../dates.js';
+import { DAY, SECOND } from './calendar.js';
+import { TimeZone } from './timezone.js';
+
+const FIXED_ZONE = /^(?:([A-Za-z]{3,})([+-]?)(\d\d?)(?::(\d\d))?|(?:Etc\/)?(UTC|GMT))$/;
+// Intl knows no abbreviations, but for these zones the tz database uses the initials of the long name.
+const KNOWN_BY_INITIALS =
+  /^((Eastern|Central|Mountain|Pacific|Atlantic|Newfoundland|Australian (Eastern|Central|Western)|New Zealand|Japan|Korean|China|India|Israel|Irish|British|Greenwich|South Africa) \w+|\w+ European( Summer)?|(East|Central|West) Africa) Time$/;
+const STEPS_PER_LOOKUP = 100;
+
+const formats = new Map<string, Intl.DateTimeFormat>();
+
+function describe(timeZone: string, timeZoneName: 'long' | 'longOffset', instant: bigint): string {
+  step(STEPS_PER_LOOKUP);
+  const key = `${timeZoneName} ${timeZone}`;
+  let format = formats.get(key);
+  try {
+    formats.set(key, (format ??= new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName })));
+  } catch {
+    unsupported(`The time zone '${timeZone}' is not known.`, 'Set TZ to a name such as Europe/Paris.');
+  }
+  const parts = format.formatToParts(Number(instant / 1000n));
+  return parts.find((part) => part.type === 'timeZoneName')?.value ?? '';
+}
+
+function abbreviation(timeZone: string, instant: bigint): string {
+  const name = describe(timeZone, 'long', instant).replace(/(European|[tl] Africa) Standard/, '$1');
+  if (KNOWN_BY_INITIALS.test(name)) return name.replace(/[^A-Z]/g, '');
+  unsupported(`The abbreviation of the time zone '${timeZone}' is not known.`, 'Show its offset with %z.');
+}
+
+function offsetOf(isEast: boolean, hours = '0', minutes = '0', seconds = '0'): bigint {
+  return ((BigInt(hours) * 60n + BigInt(minutes)) * 60n + BigInt(seconds)) * (isEast ? SECOND : -SECOND);
+}
+
+/** The zone that `TZ` sets, as it stands at some microseconds since 1970. */
+export function localZoneAt(instant: bigint): TimeZone {
+  const name = clock.env.get('TZ')?.replace(/^:/, '') || 'UTC';
+  const fixed = FIXED_ZONE.exec(name);
+  // POSIX counts hours westwards.
+  if (fixed) return new TimeZone(offsetOf(fixed[2] === '-', fixed[3], fixed[4]), () => fixed[1] ?? fixed[5]);
+  const offset = describe(name, 'longOffset', instant);
+  return new TimeZone(offsetOf(offset.includes('+'), ...(offset.match(/\d+/g) ?? [])), () =>
+    abbreviation(name, instant),
+  );
+}
+
+/** When the local wall clock shows `wall`. Where clocks change, `fold` picks the offset after the change. */
+export function localInstant(wall: bigint, fold: number): bigint {
+  const offsets = [wall - DAY, wall + DAY].map((near) => localZoneAt(near).offset);
+  if (fold) offsets.reverse();
+  return wall - (offsets.find((offset) => localZoneAt(wall - offset).offset === offset) ?? offsets[0]);
+}

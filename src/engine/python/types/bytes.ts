@@ -1,0 +1,95 @@
+import { reserveString } from '../../core/budget.js';
+import { fail, unsupported } from '../../core/errors.js';
+import { equals } from '../ops/compare.js';
+import { contains } from '../ops/iterate.js';
+import { escapeCodePoint, repr } from '../ops/repr.js';
+import { getSlice, itemAt } from '../ops/subscript.js';
+import { compareStrings, repeat, replaceEach } from './str.js';
+import { PyObject, contentHash, typeName } from './value.js';
+import type { BinaryOperator, Hash, Value } from './value.js';
+
+const MOST_ARGUMENTS = 4096;
+
+/** Python's bytes, held as a string of the code points 0 to 255 so that str's algorithms serve. */
+export class Bytes extends PyObject {
+  constructor(readonly latin1: string) {
+    super();
+  }
+
+  static from(data: Uint8Array): Bytes {
+    reserveString(data.length);
+    const pieces: string[] = [];
+    for (let at = 0; at < data.length; at += MOST_ARGUMENTS)
+      pieces.push(String.fromCharCode(...data.subarray(at, at + MOST_ARGUMENTS)));
+    return new Bytes(pieces.join(''));
+  }
+
+  get data(): Uint8Array {
+    reserveString(this.latin1.length);
+    const data = new Uint8Array(this.latin1.length);
+    for (let at = 0; at < data.length; at++) data[at] = this.latin1.charCodeAt(at);
+    return data;
+  }
+
+  get typeName(): string {
+    return 'bytes';
+  }
+
+  override repr(): string {
+    return `b${replaceEach(repr(this.latin1), /[^ -~]/g, escapeCodePoint)}`;
+  }
+
+  override equals(other: Value): boolean {
+    return other instanceof Bytes && equals(other.latin1, this.latin1);
+  }
+
+  override hash(): Hash {
+    reserveString(this.latin1.length);
+    return contentHash('bytes', this.latin1);
+  }
+
+  override compare(other: Value): number | undefined {
+    return other instanceof Bytes ? compareStrings(this.latin1, other.latin1) : undefined;
+  }
+
+  override length(): number {
+    return this.latin1.length;
+  }
+
+  override *iterate(): Iterable<Value> {
+    for (const byte of this.data) yield BigInt(byte);
+  }
+
+  override contains(item: Value): boolean {
+    if (item instanceof Bytes) return contains(this.latin1, item.latin1);
+    if (typeof item !== 'bigint' && typeof item !== 'boolean')
+      fail(`a bytes-like object is required, not '${typeName(item)}'`);
+    const code = Number(item);
+    return code >= 0 && code < 256
+      ? this.latin1.includes(String.fromCharCode(code))
+      : fail('a byte must be from 0 to 255');
+  }
+
+  override item(key: Value): Value | undefined {
+    const character = itemAt(this.latin1, key);
+    return character === undefined ? undefined : BigInt(character.charCodeAt(0));
+  }
+
+  override slice(start: Value, stop: Value, stride: Value): Value {
+    return new Bytes(getSlice(this.latin1, start, stop, stride) as string);
+  }
+
+  override operate(operator: BinaryOperator, other: Value, reflected: boolean): Value | undefined {
+    if (operator === '%' && !reflected)
+      unsupported('jinja-live does not format bytes with %.', 'Decode them first.');
+    if (operator === '*' && (typeof other === 'bigint' || typeof other === 'boolean'))
+      return new Bytes(repeat(this.latin1, Number(other)));
+    if (operator !== '+' || !(other instanceof Bytes)) return undefined;
+    reserveString(this.latin1.length + other.latin1.length);
+    return new Bytes(this.latin1 + other.latin1);
+  }
+
+  override toPlain(): Uint8Array {
+    return this.data;
+  }
+}

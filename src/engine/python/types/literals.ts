@@ -1,0 +1,25 @@
+import { LIST_BYTES, reserveMemory, step } from '../../core/budget.js';
+import { Dict } from './dict.js';
+import type { Value } from './value.js';
+
+// Ansible copies a list or dict that a template wrote out whenever it passes into or out of a call. So after
+// `{% set row = [] %}`, a change to `row` does not reach the copy that `rows.append(row)` took.
+// The mark is a property, as adding to a WeakSet takes longer than most templates do.
+const LITERAL = Symbol('literal');
+
+type Marked = object & { [LITERAL]?: true };
+
+export function asLiteral<T extends Value[] | Dict>(container: T): T {
+  reserveMemory(LIST_BYTES + (Array.isArray(container) ? 8 * container.length : 0));
+  (container as Marked)[LITERAL] = true;
+  return container;
+}
+
+/** The value as the other side of a call gets it. `holder` is the container that it is read out of, if any. */
+export function copyIfLiteral(value: Value, holder?: Value[] | Dict): Value {
+  if (typeof value !== 'object' || value === null || !(LITERAL in value)) return value;
+  if (holder && !(LITERAL in holder)) return value;
+  if (value instanceof Dict) return value.copy();
+  step((value as Value[]).length);
+  return [...(value as Value[])];
+}
