@@ -5,7 +5,7 @@ import type { Limits } from './core/budget.js';
 import { Fault, endsRun } from './core/errors.js';
 import { NotLoaded, OnDemand, loadUnnamedChunks } from './core/on-demand.js';
 import { addPlugins } from './js-plugins.js';
-import { compileInMode } from './modes.js';
+import { compileExplanation, compileInMode, openProject } from './modes.js';
 import type { Compilation } from './modes.js';
 import { checkRunOptions, readLimits } from './options.js';
 import { builtinPlugins } from './plugins/index.js';
@@ -20,7 +20,16 @@ import type { Registry } from './runtime/registry.js';
 import { StepRecorder } from './runtime/steps.js';
 import { RecentVariables } from './runtime/variables/recent.js';
 import { Warnings } from './runtime/warnings.js';
-import type { Compiled, Engine, EngineOptions, Result, RunInput, RunOptions, Vars } from './types.js';
+import type {
+  Compiled,
+  Definition,
+  Engine,
+  EngineOptions,
+  Result,
+  RunInput,
+  RunOptions,
+  Vars,
+} from './types.js';
 
 export { defaultLimits };
 export type * from './types.js';
@@ -45,6 +54,7 @@ function renderer(
   options: RunOptions,
   given: Controller,
   { registry, limits, recent }: Shared,
+  compile = compileInMode,
 ): (vars?: Vars) => Result {
   const { onProgress } = options;
   const hasPython = hasPythonFiles(given);
@@ -53,14 +63,24 @@ function renderer(
     const steps = options.steps ? new StepRecorder() : undefined;
     // The Pyodide bridge keys its state on this object, so each evaluation needs its own.
     const controller = given.python ? { ...given } : given;
-    const session = { controller, registry, steps, warnings: new Warnings(), compile: compileProgram };
+    const details = {};
+    const session = {
+      controller,
+      options,
+      details,
+      registry,
+      steps,
+      warnings: new Warnings(),
+      compile: compileProgram,
+    };
     if (hasPython) session.registry = new (pythonPlugins.get().PythonRegistry)({ ...session });
     useClock(controller);
     const evaluate = (): Result => {
       try {
-        const variables = recent.read(vars, session.warnings);
-        compiled ??= compileInMode({ name: 'template', text: template }, options.mode ?? 'auto', session);
-        const value = compiled.run(new Evaluation(session, [variables]));
+        const evaluation = new Evaluation(session, [recent.read(vars, session.warnings)]);
+        const project = openProject(evaluation);
+        compiled ??= compile({ name: 'template', text: template }, options.mode ?? 'auto', session);
+        const value = compiled.run(evaluation, project);
         warnOfByteOrderMarks(
           compiled.mode === 'template' || compiled.mode === 'value' ? template : '',
           session,
@@ -78,7 +98,7 @@ function renderer(
       onProgress && ((timeLeft) => onProgress({ state: 'evaluating', timeLeft })),
     );
     if (steps) result.pipelines = steps.pipelines;
-    return result;
+    return Object.assign(result, details);
   };
 }
 
@@ -123,9 +143,9 @@ export function createEngine(options: EngineOptions = {}): Engine {
   const plugins = addPlugins(registry, options.plugins ?? []);
   const shared = { registry, limits, recent: new RecentVariables() };
 
-  async function run(input: RunInput): Promise<Result> {
+  async function runWith(input: RunInput, compile?: typeof compileInMode): Promise<Result> {
     checkRunOptions(input?.template, input);
-    const render = renderer(input.template ?? '', input, createController(input, options), shared);
+    const render = renderer(input.template ?? '', input, createController(input, options), shared, compile);
     for (;;) {
       try {
         return render();
@@ -135,6 +155,14 @@ export function createEngine(options: EngineOptions = {}): Engine {
       }
     }
   }
+
+  const run: Engine['run'] = (input) => runWith(input);
+
+  const explain: Engine['explain'] = async (input, variable) => {
+    const found: Definition[] = [];
+    await runWith(input, (source, mode) => compileExplanation(source, mode, variable, found));
+    return found;
+  };
 
   async function compile(template: string, runOptions: RunOptions = {}): Promise<Compiled> {
     checkRunOptions(template, runOptions);
@@ -170,5 +198,5 @@ export function createEngine(options: EngineOptions = {}): Engine {
     });
   };
 
-  return { plugins, run, compile, format };
+  return { plugins, run, compile, explain, format };
 }

@@ -9,6 +9,11 @@ function checkType(name: string, value: unknown, type: 'string' | 'object' | 'fu
   throw new TypeError(`jinja-live: ${name} must be ${type === 'object' ? 'an' : 'a'} ${type}.`);
 }
 
+function checkTexts(name: string, value: unknown): void {
+  if (value && !(Array.isArray(value) && value.every((item) => typeof item === 'string')))
+    throw new TypeError(`jinja-live: ${name} must be an array of strings.`);
+}
+
 export function checkRunOptions(template: unknown, options: RunOptions): void {
   if (typeof options !== 'object' || options === null)
     throw new TypeError('jinja-live: the options must be an object.');
@@ -18,6 +23,11 @@ export function checkRunOptions(template: unknown, options: RunOptions): void {
   checkType('env', options.env, 'object');
   checkType('now', options.now, 'string');
   checkType('vaultPassword', options.vaultPassword, 'string');
+  checkType('inventory', options.inventory, 'string');
+  checkType('host', options.host, 'string');
+  checkType('templatePath', options.templatePath, 'string');
+  checkTexts('varsFiles', options.varsFiles);
+  checkTexts('extraVars', options.extraVars);
   checkType('onProgress', options.onProgress, 'function');
 }
 

@@ -75,6 +75,18 @@ export interface RunOptions {
   now?: string;
   /** Opens `!vault` values. */
   vaultPassword?: string;
+  /** A file or a folder among `files`, in INI or YAML, as `-i` takes it. Without it there is only `localhost`. */
+  inventory?: string;
+  /** The host to render for. Default: the first of `groups.all`, and for a bare list of tasks all of them. */
+  host?: string;
+  /** Tasks print as under `-v`. */
+  verbose?: boolean;
+  /** Files among `files` that are read after `vars`. Each overrides those before it. */
+  varsFiles?: readonly string[];
+  /** Variables that override all others, each as `-e` takes it: `name=value`, YAML in braces, or `@file`. */
+  extraVars?: readonly string[];
+  /** Where the template stands among `files`. In a role's folder, it sees the role's variables and files. */
+  templatePath?: string;
   /** Records the value after each filter in the result's `pipelines`. */
   steps?: boolean;
   /** Lets another thread tell a run that is loading from one that is overdue and must be stopped. */
@@ -126,7 +138,48 @@ export interface Pipeline {
   steps: Step[];
 }
 
-export interface Success extends Shown {
+/** What is printed under the banner of one task or handler. */
+export interface TaskOutput {
+  /** Where the task starts. For one from another file, where the task or play that brought it in does. */
+  source: string;
+  line: number;
+  /** What the banner calls it. */
+  name: string;
+  /** The module's name without its collection. */
+  action: string;
+  /** Over several hosts, the first of these that applies to one. */
+  status: 'failed' | 'changed' | 'ok' | 'not-run' | 'skipped';
+  text: string;
+  /** With `verbose`, the values that `set_fact` left on the first host, as YAML. */
+  facts?: string;
+  /** What `template`, or `copy` with `content`, would write. */
+  files?: { host: string; path: string; content: string }[];
+}
+
+/** What a result has whether or not it is an error. */
+export interface RunDetails {
+  /** With an inventory: its hosts, in the order of `groups.all`. */
+  hosts?: string[];
+  /** In the mode `tasks`: one for each banner, in the order run. */
+  tasks?: TaskOutput[];
+  /** In the mode `tasks`: the hosts whose failure was neither ignored nor rescued. */
+  failedHosts?: string[];
+  /** On an error in the mode `tasks`: all that was printed. */
+  printed?: string;
+}
+
+/** One place that sets a variable. */
+export interface Definition {
+  /** Its level in Ansible's order of precedence, such as `role defaults`. */
+  level: string;
+  /** `template`, `vars` or a file's name. Empty, with line 0, if Ansible sets it by itself. */
+  source: string;
+  line: number;
+  /** Python's `repr()`, with templates left as they are written. */
+  value: string;
+}
+
+export interface Success extends Shown, RunDetails {
   ok: true;
   mode: Mode;
   warnings: Warning[];
@@ -134,7 +187,7 @@ export interface Success extends Shown {
   pipelines?: Pipeline[];
 }
 
-export interface Failure {
+export interface Failure extends RunDetails {
   ok: false;
   error: ResultError;
   /** Only with the `steps` option. */
@@ -154,6 +207,8 @@ export interface Engine {
   run(input: RunInput): Promise<Result>;
   /** Parses a template once and loads what it needs, so that it can be rendered synchronously. */
   compile(template: string, options?: RunOptions): Promise<Compiled>;
+  /** Each definition of a variable for the chosen host, the winner first. None if the input has an error. */
+  explain(input: RunInput, variable: string): Promise<Definition[]>;
   /** A result's value as `to_nice_yaml` or `to_nice_json` writes it, with keys in their own order. */
   format(result: Success, style: 'yaml' | 'json', options?: Pick<RunOptions, 'onProgress'>): Promise<Result>;
 }

@@ -53,14 +53,13 @@ function compileFinder(
   const compiled = new Map<string, Template>();
   return (frame) => {
     const { session } = frame.rendering.evaluation;
-    const { files } = session.controller;
+    const { files, searchPath = [''] } = session.controller;
+    const prefixes = searchPath.flatMap((folder) => [`${folder}templates/`, folder]);
     const given = plainStr(defined(evaluate(frame)));
     const names = (sequenceItems(given) ?? toList([given])).filter((name) => typeof name === 'string');
     for (const name of names) {
       const path = name.replace(/(?<=^|\/)\.?\//g, '');
-      for (const candidate of [includePrefix ?? 'templates/', 'templates/', ''].map(
-        (prefix) => prefix + path,
-      )) {
+      for (const candidate of [includePrefix ?? prefixes[0], ...prefixes].map((prefix) => prefix + path)) {
         const text = files.get(candidate);
         if (text === undefined) continue;
         const template =

@@ -4,12 +4,28 @@ export type ErrorKind = 'syntax' | 'undefined' | 'vars' | 'runtime' | 'limit' | 
 
 /** The codes of each kind. The first serves when no other fits. docs/engine.md says what each one means. */
 export const CODES = {
-  syntax: ['syntax-error', 'unknown-filter', 'unknown-test', 'unknown-mode'],
+  syntax: [
+    'syntax-error',
+    'unknown-filter',
+    'unknown-test',
+    'unknown-mode',
+    'invalid-task',
+    'unknown-role',
+    'unknown-handler',
+  ],
   undefined: ['undefined-value', 'undefined-variable', 'undefined-attribute'],
-  vars: ['invalid-vars'],
-  runtime: ['runtime-error', 'unknown-lookup', 'file-not-found', 'load-failed'],
+  vars: ['invalid-vars', 'invalid-inventory'],
+  runtime: [
+    'runtime-error',
+    'unknown-lookup',
+    'file-not-found',
+    'load-failed',
+    'unknown-host',
+    'invalid-module-arguments',
+    'invalid-loop',
+  ],
   limit: [],
-  unsupported: ['unsupported', 'plugin-not-built-in'],
+  unsupported: ['unsupported', 'plugin-not-built-in', 'module-not-run'],
   internal: ['internal'],
 } as const satisfies Record<ErrorKind, readonly string[]>;
 

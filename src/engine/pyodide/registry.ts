@@ -144,6 +144,8 @@ export async function preloadPython(
     registry,
     warnings: new Warnings(),
     steps: undefined,
+    options: {},
+    details: {},
     compile: compileProgram,
   };
   const called = Array.from(text.matchAll(/(?:\||\bis(?:\s+not)?\s)\s*([\w.]+)/g), ([, name]) => name);

@@ -20,6 +20,8 @@ export interface Controller {
   readonly python?: PythonOptions;
   /** The module of the task that is running, if any. It decides where `first_found` looks. */
   module?: string;
+  /** The folders in which files are looked for, each as the prefix of its files' names, such as `roles/web/`. */
+  searchPath?: readonly string[];
 }
 
 /** What a plugin can ask of the evaluation that calls it. */

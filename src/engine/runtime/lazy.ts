@@ -67,7 +67,7 @@ export class LazyCopier {
 export class LazyDict extends Dict {
   private isOpen = false;
 
-  constructor(private readonly copier: LazyCopier) {
+  constructor(private readonly copier: Pick<LazyCopier, 'keys' | 'read'>) {
     super();
   }
 

@@ -1,68 +1,27 @@
-import { fail } from '../core/errors.js';
+import { factVariables } from '../inventory/facts.js';
 import { readBoolean } from '../plugins/shared/boolean.js';
 import { isFromVariables } from '../plugins/shared/from-variables.js';
 import { repr, toStr } from '../python/ops/repr.js';
 import { Dict } from '../python/types/dict.js';
 import { toInt } from '../python/types/numbers.js';
-import { Param, any, binder, str, wrongType } from '../python/types/signature.js';
-import type { Arguments, Params } from '../python/types/signature.js';
+import { Param, any, str, wrongType } from '../python/types/signature.js';
 import type { Value } from '../python/types/value.js';
-import type { Context } from '../runtime/context.js';
 import { DeferredJinja } from '../runtime/deferred.js';
 import { omit } from '../runtime/special-values.js';
 import { isTemplate } from '../syntax/options.js';
-import type { Host } from './host.js';
+import { bind, evaluateArguments, refuseArguments } from './arguments.js';
+import type { Call } from './arguments.js';
+import { firstFalse } from './conditions.js';
+import { copy, notRun, template } from './file-actions.js';
+import { addHost, gatherFacts, groupBy } from './host-actions.js';
 import { includeVariables } from './include-vars.js';
+import { includeRole, includeTasks } from './includes.js';
 import { lenientExpression } from './lenient.js';
 import { outcome } from './outcome.js';
 import type { Outcome } from './outcome.js';
+import { validateArguments } from './role-arguments.js';
 import { FREE_FORM, checkVariableName } from './task.js';
 import type { Task } from './task.js';
-import { evaluateData, firstFalse } from './task-scope.js';
-
-type Args = Map<string, Value>;
-
-export interface Call {
-  task: Task;
-  context: Context;
-  host: Host;
-}
-
-/** A task's arguments with their templates evaluated and `omit` left out. `unevaluated` names one to keep as it is. */
-function evaluateArguments({ task, context }: Call, unevaluated?: string): Args {
-  const args: Args = new Map();
-  for (const layer of task.args) {
-    const entries = layer instanceof Dict ? layer.peekEntries() : [[FREE_FORM, layer]];
-    for (const [key, given] of entries) {
-      const value = key === unevaluated ? given : evaluateData(context, given);
-      // One template may give all the arguments, though to set_fact only under `args`.
-      if (key === FREE_FORM && value instanceof Dict && (task.module !== 'set_fact' || layer === given))
-        for (const [name, item] of value.entries()) args.set(toStr(name), item);
-      else if (value !== omit)
-        args.set(toStr(context.evaluate(task.entry.sourceOf(task.key, key), 'value')), value);
-    }
-  }
-  return args;
-}
-
-/** The arguments, of which the free-form one is taken as `file`. */
-export function fileArguments(call: Call, unevaluated?: string): Args {
-  return new Map(
-    Array.from(evaluateArguments(call, unevaluated), ([name, value]) => [
-      name === FREE_FORM ? 'file' : name,
-      value,
-    ]),
-  );
-}
-
-function bind<P extends Params>(params: P, args: Args): Arguments<P> {
-  if (args.has(FREE_FORM))
-    fail(
-      `${repr(args.get(FREE_FORM) ?? '')} is not a name=value pair.`,
-      'Put a value that holds spaces in quotes.',
-    );
-  return binder(params)([], args);
-}
 
 function isTemplated({ args }: Task, name: string): boolean {
   const given = args.map((layer) => (layer instanceof Dict ? layer.peek(name) : undefined));
@@ -74,13 +33,13 @@ function debug(call: Call): Outcome {
     { msg: any.optional(), var: str.orNone(), verbosity: any.default(0n) },
     evaluateArguments(call),
   );
-  if (args.var !== null && args.msg !== undefined) fail('debug takes msg or var, but not both.');
-  if (toInt(args.verbosity ?? 0n) > 0n)
-    return outcome({ skipped: true, skipped_reason: 'Verbosity threshold not met.' });
+  if (args.var !== null && args.msg !== undefined) refuseArguments('debug takes msg or var, but not both.');
+  if (toInt(args.verbosity ?? 0n) > (call.scope.project.session.options.verbose ? 1n : 0n))
+    return outcome({ skipped: true, skipped_reason: 'Verbosity threshold not met.' }, { style: 'debug' });
   if (!args.var)
     return outcome({ msg: args.msg === undefined ? 'Hello world!' : args.msg }, { style: 'debug' });
   if (isTemplated(call.task, 'var') && !isFromVariables(args.var, call.context))
-    fail(
+    refuseArguments(
       `Since ansible-core 2.19, var does not take an expression that a template put together: ${repr(args.var)}.`,
       "Write it without {{ }}, as in ports[item] or lookup('vars', 'port_' ~ item).",
     );
@@ -89,25 +48,21 @@ function debug(call: Call): Outcome {
 }
 
 function setFact(call: Call): Outcome {
-  const { context, host } = call;
+  const { context } = call;
   const args = evaluateArguments(call);
   const isCached = readBoolean(args.get('cacheable') ?? false);
   args.delete('cacheable');
-  if (args.size === 0) fail('set_fact needs at least one name and value.');
-  for (const name of args.keys()) checkVariableName(name, fail);
+  if (args.size === 0) refuseArguments('set_fact needs at least one name and value.');
+  for (const name of args.keys()) checkVariableName(name, refuseArguments);
   if (args.has(FREE_FORM))
     context.warn(
       `set_fact was given no name, so it sets '${FREE_FORM}'.`,
       'To set each key of a dict, give it under args.',
     );
-  args.forEach((value, name) => host.facts.set(name, value));
-  if (isCached) {
-    const older = context.variable('ansible_facts');
-    const cached = older instanceof Dict ? older.copy() : new Dict();
-    args.forEach((value, name) => cached.set(name.replace(/^ansible_/, ''), value));
-    host.included.set('ansible_facts', cached);
-  }
-  return outcome({ ansible_facts: new Dict(args) });
+  const variables = new Dict(args);
+  call.assign('set_fact and register', variables);
+  if (isCached) call.assign('host facts', factVariables(variables, context.variable('ansible_facts')));
+  return outcome({ ansible_facts: variables });
 }
 
 const message = new Param<Value>((value, name) =>
@@ -148,19 +103,23 @@ function failTask(call: Call): Outcome {
 }
 
 const ACTIONS = new Map<string, (call: Call) => Outcome>([
-  ['debug', debug],
-  ['set_fact', setFact],
+  ['add_host', addHost],
   ['assert', assert],
+  ['copy', copy],
+  ['debug', debug],
   ['fail', failTask],
-  ['include_vars', (call) => includeVariables(fileArguments(call), call)],
-  [
-    'include_tasks',
-    (call) =>
-      outcome({ include: bind({ file: str, apply: any.optional() }, fileArguments(call, 'apply')).file }),
-  ],
+  ['gather_facts', gatherFacts],
+  ['group_by', groupBy],
+  ['include_role', includeRole],
+  ['include_tasks', includeTasks],
+  ['include_vars', includeVariables],
+  ['set_fact', setFact],
+  ['setup', gatherFacts],
+  ['template', template],
+  ['validate_argument_spec', validateArguments],
 ]);
 
 /** Runs a module that needs no machine. Of any other, the arguments are only rendered. */
 export function runAction(call: Call): Outcome {
-  return ACTIONS.get(call.task.module)?.(call) ?? outcome({}, { notRun: new Dict(evaluateArguments(call)) });
+  return (ACTIONS.get(call.task.module) ?? notRun)(call);
 }

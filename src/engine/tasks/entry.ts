@@ -1,44 +1,51 @@
+import { nested } from '../core/budget.js';
 import { Fault } from '../core/errors.js';
 import type { Place, Source } from '../core/source.js';
-import { toStr } from '../python/ops/repr.js';
+import { loadWithPlaces, placeOfKey } from '../inventory/places.js';
+import { repr, toStr } from '../python/ops/repr.js';
 import { Dict } from '../python/types/dict.js';
 import { typeName } from '../python/types/value.js';
 import type { Value } from '../python/types/value.js';
 import { DeferredJinja } from '../runtime/deferred.js';
-import { loadData } from '../runtime/variables/load.js';
-
-type KeyPlaces = WeakMap<Dict, Map<Value, Place>>;
+import { DeferredVault } from '../runtime/vault.js';
 
 /** A string of a playbook as it is written, whether or not it holds a template. */
 export function written(value: Value): Value {
   return value instanceof DeferredJinja ? value.source.text : value;
 }
 
+function withWrittenTemplates(value: Value): Value {
+  if (Array.isArray(value)) return nested(() => value.map(withWrittenTemplates));
+  if (value instanceof Dict)
+    return nested(
+      () => new Dict(value.peekEntries().map(([key, item]) => [key, withWrittenTemplates(item)])),
+    );
+  return value instanceof DeferredVault ? '!vault …' : written(value);
+}
+
+/** The `repr()` of data with its templates as they are written, and its vaults closed. */
+export function writtenRepr(value: Value): string {
+  return repr(withWrittenTemplates(value));
+}
+
 /** A mapping of a playbook, such as a play, a block or a task, which knows where its keys are. */
 export class Entry {
-  private constructor(
+  constructor(
     readonly data: Dict,
-    private readonly places: KeyPlaces,
+    /** Where it is said to be if its keys have no place. */
     private readonly fallback: Place,
   ) {}
 
-  /** The plays or tasks of a text. */
-  static load(source: Source): Entry[] {
-    const places: KeyPlaces = new WeakMap();
+  /** The plays or tasks of a text. With `mayBeOne`, a single mapping counts as a list of one. */
+  static load(source: Source, mayBeOne = false): Entry[] {
     try {
-      const data = loadData(source, (mapping, key, place) => {
-        places.set(mapping, (places.get(mapping) ?? new Map<Value, Place>()).set(key, place));
-      });
-      return new Entry(Dict.of({ tasks: data }), places, { source, offset: 0 }).entries('tasks');
+      const data = loadWithPlaces(source);
+      const tasks = mayBeOne && data instanceof Dict ? [data] : data;
+      return new Entry(Dict.of({ tasks }), { source, offset: 0 }).entries('tasks');
     } catch (error) {
       if (!(error instanceof Fault) || error.kind !== 'vars') throw error;
       throw error.with({ kind: 'syntax' });
     }
-  }
-
-  /** The play around a bare list of tasks. */
-  static blank(source: Source): Entry {
-    return new Entry(new Dict(), new WeakMap(), { source, offset: 0 });
   }
 
   keys(): string[] {
@@ -57,7 +64,7 @@ export class Entry {
   }
 
   placeOf(key = this.keys()[0]): Place {
-    return this.places.get(this.data)?.get(key) ?? this.fallback;
+    return placeOfKey(this.data, key) ?? this.fallback;
   }
 
   /** A string under `key` as a text that errors can point into. */
@@ -71,14 +78,14 @@ export class Entry {
   }
 
   refuse(key: string | undefined, message: string, hint?: string): never {
-    throw new Fault('syntax-error', message, hint, this.placeOf(key));
+    throw new Fault('invalid-task', message, hint, this.placeOf(key));
   }
 
   /** The mapping under a key, which is empty if the key is absent. */
   mapping(key: string): Entry {
     const value = this.get(key) ?? new Dict();
     if (!(value instanceof Dict)) this.refuse(key, `'${key}' must be a mapping, not a ${typeName(value)}.`);
-    return new Entry(value, this.places, this.placeOf(key));
+    return new Entry(value, this.placeOf(key));
   }
 
   /** The list of mappings under a key, without its empty items. */
@@ -88,6 +95,6 @@ export class Entry {
     if (!value || !value.every((item) => item instanceof Dict)) {
       this.refuse(key, `'${key}' must be a list of mappings.`, "Start each with a dash, as in '- debug:'.");
     }
-    return value.map((item) => new Entry(item, this.places, this.placeOf(key)));
+    return value.map((item) => new Entry(item, this.placeOf(key)));
   }
 }

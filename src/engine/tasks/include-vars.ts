@@ -1,5 +1,5 @@
 import { nested } from '../core/budget.js';
-import { fail } from '../core/errors.js';
+import { failWith } from '../core/errors.js';
 import type { Source } from '../core/source.js';
 import { mergeDicts } from '../plugins/ansible-builtin/combine.js';
 import { readBoolean } from '../plugins/shared/boolean.js';
@@ -15,8 +15,8 @@ import { compareStrings } from '../python/types/str.js';
 import type { Value } from '../python/types/value.js';
 import type { Context } from '../runtime/context.js';
 import { withPlace } from '../runtime/faults.js';
-import { readVariables } from '../runtime/variables/read.js';
-import type { Call } from './actions.js';
+import { fileArguments, refuseArguments } from './arguments.js';
+import type { Call } from './arguments.js';
 import { outcome } from './outcome.js';
 import type { Outcome } from './outcome.js';
 
@@ -32,15 +32,10 @@ const PARAMS = {
   hash_behaviour: text.default('replace'),
 };
 
-export function readVariableFile({ name, text }: Source): Dict {
-  const data = readVariables(text, undefined, name);
-  return data instanceof Dict ? data : new Dict();
-}
-
 /** A folder's files in order, and then those of its folders. */
 function walk(context: Context, path: string, depth: number): Source[] {
   const names = entryAt(context.controller, path);
-  if (!(names instanceof Set)) fail(`There is no folder ${repr(path)}.`);
+  if (!(names instanceof Set)) failWith('file-not-found', `There is no folder ${repr(path)}.`);
   const paths = [...names].sort(compareStrings).map((name) => `${path}/${name}`);
   const files = paths.map((each) => entryAt(context.controller, each) as Source | Set<string>);
   const folders = depth === 1 ? [] : paths.filter((_, at) => files[at] instanceof Set);
@@ -61,14 +56,15 @@ function filesIn(context: Context, dir: string, args: Arguments<typeof PARAMS>):
     if (words(args.extensions).includes(splitext(name)[1].slice(1))) return true;
     return readBoolean(args.ignore_unknown_extensions)
       ? false
-      : fail(`${repr(path)} has none of the extensions ${repr(args.extensions)}.`);
+      : refuseArguments(`${repr(path)} has none of the extensions ${repr(args.extensions)}.`);
   });
 }
 
-export function includeVariables(given: Map<string, Value>, { task, context, host }: Call): Outcome {
-  const args = binder(PARAMS)([], given);
+export function includeVariables(call: Call): Outcome {
+  const { task, context, scope } = call;
+  const args = binder(PARAMS)([], fileArguments(call));
   const { file, dir, name } = args;
-  if ((file === null) === (dir === null)) fail('include_vars needs either a file or a dir.');
+  if ((file === null) === (dir === null)) refuseArguments('include_vars needs either a file or a dir.');
   let sources: Source[];
   try {
     sources =
@@ -82,13 +78,14 @@ export function includeVariables(given: Map<string, Value>, { task, context, hos
     const nothing = { ansible_facts: new Dict(), ansible_included_var_files: [] };
     return outcome({ failed: true, ...nothing, message: fault.message }, { fault });
   }
-  const loaded = new Dict(sources.flatMap((source) => readVariableFile(source).peekEntries()));
+  const loaded = new Dict(sources.flatMap((source) => scope.project.files.load(source).peekEntries()));
   const variables = name ? Dict.of({ [name]: loaded }) : loaded;
-  for (const [key, value] of variables.peekEntries()) {
+  const merged = variables.peekEntries().map(([key, value]): [Value, Value] => {
     const older =
       args.hash_behaviour === 'merge' && value instanceof Dict ? context.variable(toStr(key)) : undefined;
-    host.included.set(key, older instanceof Dict ? mergeDicts(older, value, true, 'replace') : value);
-  }
+    return [key, older instanceof Dict ? mergeDicts(older, value, true, 'replace') : value];
+  });
+  call.assign('include_vars', new Dict(merged));
   return outcome({
     ansible_facts: variables,
     ansible_included_var_files: sources.map((source) => absolutePath(source.name)),

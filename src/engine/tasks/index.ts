@@ -1,51 +1,38 @@
-import { Fault } from '../core/errors.js';
 import type { Source } from '../core/source.js';
-import type { Program } from '../runtime/session.js';
-import { Entry } from './entry.js';
-import { Host } from './host.js';
+import { Project } from '../inventory/project.js';
+import type { Evaluation } from '../runtime/evaluation.js';
+import { readPlaybook } from './playbook.js';
 import { Report } from './report.js';
 import { PlayRun } from './run-play.js';
-import type { Play } from './run-play.js';
-import { PLAY_KEYWORDS, checkDefinedNames, checkKeywords, readSteps } from './task.js';
-import { TaskScope } from './task-scope.js';
+import type { PlaybookState } from './run-steps.js';
+import { startingScope, templatePlays } from './template-path.js';
 
-function readPlay(entry: Entry): Play {
-  const imported = entry.keys().find((key) => key.endsWith('import_playbook'));
-  if (imported)
-    throw new Fault(
-      'unsupported',
-      'import_playbook is not run here.',
-      'Write its plays out.',
-      entry.placeOf(imported),
-    );
-  if (!entry.data.has('hosts'))
-    entry.refuse(undefined, "A play needs 'hosts'.", "A play's tasks go under its 'tasks'.");
-  checkKeywords(entry, PLAY_KEYWORDS, 'a play');
-  checkDefinedNames(entry);
-  const [handlers, ...sections] = ['handlers', 'pre_tasks', 'tasks', 'post_tasks'].map((key) =>
-    readSteps(entry.entries(key)),
-  );
-  return { entry, sections, handlers };
-}
+export { explain } from './explain.js';
+export { layersAtTemplatePath } from './template-path.js';
 
 /** A playbook, or a list of tasks. Its program gives what `ansible-playbook` prints. */
-export function compileTasks(source: Source): Program {
-  const entries = Entry.load(source);
-  const isPlaybook = entries.some((entry) => entry.data.has('hosts'));
-  const plays = isPlaybook
-    ? entries.map(readPlay)
-    : [{ entry: Entry.blank(source), sections: [readSteps(entries)], handlers: [] }];
-  return (evaluation) => {
-    const report = new Report();
-    const scope = new TaskScope(new Host(evaluation));
-    for (const play of plays) {
-      const stop = new PlayRun(play, scope, report).run();
-      if (typeof stop !== 'object') continue;
-      if (stop.outcome.fault) throw stop.outcome.fault;
-      report.count('failed');
-      break;
+export function compileTasks(source: Source): (given: Evaluation, project?: Project) => string {
+  const playbook = readPlaybook(source);
+  return (given, project = new Project(given)) => {
+    const { options, details } = given.session;
+    const report = new Report(Boolean(options.verbose));
+    const state: PlaybookState = { report, failed: new Set() };
+    details.tasks = report.tasks;
+    try {
+      const plays = templatePlays(playbook, project);
+      // As in Ansible, a missing role or import is found before any task runs.
+      const runs = plays.map((play) => new PlayRun(play, startingScope(play)));
+      for (const run of runs) if (!run.run(state)) break;
+      if (plays.some((play) => play.isWhole)) report.recap();
+    } catch (error) {
+      details.printed = report.text;
+      report.addStatus('failed');
+      throw error;
+    } finally {
+      details.failedHosts = Array.from(state.failed, ({ name }) => name);
     }
-    if (isPlaybook) report.recap();
-    return report.text;
+    if (!state.fault) return report.text;
+    details.printed = report.text;
+    throw state.fault;
   };
 }

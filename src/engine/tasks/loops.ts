@@ -1,5 +1,5 @@
 import { nested, step } from '../core/budget.js';
-import { fail } from '../core/errors.js';
+import { failWith } from '../core/errors.js';
 import { readBoolean } from '../plugins/shared/boolean.js';
 import { toStr } from '../python/ops/repr.js';
 import { Dict } from '../python/types/dict.js';
@@ -10,8 +10,8 @@ import type { Context } from '../runtime/context.js';
 import { withPlace, toMarker } from '../runtime/faults.js';
 import { finalize } from '../runtime/finalize.js';
 import { omit } from '../runtime/special-values.js';
+import { evaluateData } from './arguments.js';
 import type { Task } from './task.js';
-import { evaluateData } from './task-scope.js';
 
 function definedItems(items: Value[]): Value[] {
   step(items.length);
@@ -30,7 +30,7 @@ function withoutUndefined(value: Value): Value {
 export function loopItems({ entry }: Task, key: string, context: Context): Value[] {
   try {
     const given = context.resolve(entry.get(key));
-    if (given === omit) fail('A loop cannot be omitted.', 'Use default([]).');
+    if (given === omit) failWith('invalid-loop', 'A loop cannot be omitted.', 'Use default([]).');
     const listed = Array.isArray(given) ? given : [defined(given)];
     const terms = key.endsWith('first_found') ? definedItems(listed) : listed;
     const items = finalize(
@@ -38,7 +38,7 @@ export function loopItems({ entry }: Task, key: string, context: Context): Value
     );
     if (Array.isArray(items)) return items;
     const hint = items instanceof Dict ? 'Add | dict2items.' : 'To name a variable, write "{{ name }}".';
-    fail(`A loop needs a list, not a ${typeName(items)}.`, hint);
+    failWith('invalid-loop', `A loop needs a list, not a ${typeName(items)}.`, hint);
   } catch (error) {
     throw withPlace(error, entry.placeOf(key));
   }

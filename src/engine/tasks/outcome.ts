@@ -1,15 +1,20 @@
 import type { Fault } from '../core/errors.js';
 import { Dict } from '../python/types/dict.js';
 import type { Value } from '../python/types/value.js';
+import type { Inclusion } from './includes.js';
 
 /** What a task, or one item of its loop, came to. */
 export interface Outcome {
   /** What `register` stores. */
   readonly result: Dict;
-  /** `debug` prints its own keys only, and `assert` prints all of them even when it passes. */
-  readonly style?: 'debug' | 'verbose';
+  /** `debug` prints its own keys only, `assert` all of them even when it passes, and gathering facts none. */
+  readonly style?: 'debug' | 'verbose' | 'quiet';
   /** The arguments of a module that was not run. */
   readonly notRun?: Dict;
+  /** The file that a module that was not run would write. */
+  readonly file?: { readonly path: string; readonly content: string };
+  /** The tasks that it brings in. */
+  readonly inclusion?: Inclusion;
   /** What was wrong with a template or an argument, if that is why it failed. */
   readonly fault?: Fault;
 }

@@ -5,11 +5,11 @@ import type { Value } from '../python/types/value.js';
 import type { Context } from '../runtime/context.js';
 import { DeferredJinja } from '../runtime/deferred.js';
 import { toMarker } from '../runtime/faults.js';
+import { evaluateData } from './arguments.js';
 import { written } from './entry.js';
 import type { Entry } from './entry.js';
 import type { Outcome } from './outcome.js';
 import type { Task } from './task.js';
-import { evaluateData } from './task-scope.js';
 
 /** The variable `_task`, given the latest result and, once a loop is over, that of the whole. */
 export function taskVariable(latest: Outcome, whole = latest): Dict {
@@ -52,7 +52,7 @@ export function registered(
   const names = typeof given === 'string' ? [given] : entry.mapping('register').keys();
   const unknown = (name: string): Fault =>
     new Fault(
-      'unsupported',
+      'module-not-run',
       `'${name}' is not known, as ${action} is not run.`,
       `Put a sample of '${name}' in the variables.`,
     );

@@ -4,20 +4,35 @@ import { decode } from '../python/stdlib/codecs.js';
 import { dumps } from '../python/stdlib/json/dumps.js';
 import { Bytes } from '../python/types/bytes.js';
 import { Dict } from '../python/types/dict.js';
-import { strLength } from '../python/types/str.js';
+import { compareStrings, strLength } from '../python/types/str.js';
 import type { PyObject, Value } from '../python/types/value.js';
 import { DeferredJinja } from '../runtime/deferred.js';
-import { HOST } from './host.js';
+import type { TaskOutput } from '../types.js';
 import { has } from './outcome.js';
 import type { Outcome } from './outcome.js';
 
 const WIDTH = 80;
-const NEVER_SHOWN = ['failed', 'skipped', 'exception', 'failed_when_suppressed_exception'];
+const NEVER_SHOWN = ['failed', 'skipped', 'exception', 'failed_when_suppressed_exception', 'results'];
 const NOT_SHOWN_BY_DEBUG = /^(changed|ansible_loop|ansible_(loop|index)_var|skip_reason)$/;
 const CENSORED =
   "the output has been hidden due to the fact that 'no_log: true' was specified for this result";
 
-type Count = 'ok' | 'changed' | 'unreachable' | 'failed' | 'skipped' | 'rescued' | 'ignored';
+const COUNTS = ['ok', 'changed', 'unreachable', 'failed', 'skipped', 'rescued', 'ignored'] as const;
+/** Over several hosts, a task has the first status that applies to one. */
+const STATUSES = ['failed', 'changed', 'ok', 'not-run', 'skipped'] as const;
+
+type Count = (typeof COUNTS)[number];
+
+/** Whose result a line shows. */
+export interface Subject {
+  readonly host: string;
+  /** The host that the task is delegated to. */
+  readonly delegate?: string;
+  /** The label of a loop's item. */
+  readonly item?: string;
+  /** `no_log`. */
+  readonly isCensored?: boolean;
+}
 
 /** Keys are sorted as the text that they are printed as, and Ansible's internal ones are left out. */
 function withTextKeys(value: Value): Value {
@@ -50,61 +65,113 @@ function shownPart({ result, style }: Outcome): Dict {
   return new Dict(entries.filter(([key]) => !NOT_SHOWN_BY_DEBUG.test(toStr(key))));
 }
 
-/** What `ansible-playbook` prints. */
+function hostsOf({ host, delegate = host }: Subject): string {
+  return delegate === host ? `[${host}]` : `[${host} -> ${delegate}]`;
+}
+
+function statusOf(outcome: Outcome): TaskOutput['status'] {
+  if (outcome.notRun) return 'not-run';
+  return (['failed', 'skipped', 'changed'] as const).find((state) => has(outcome, state)) ?? 'ok';
+}
+
+/** What `ansible-playbook` prints. All printing is done here. */
 export class Report {
   text = '';
-  private readonly counts: Record<Count, number> = {
-    ok: 0,
-    changed: 0,
-    unreachable: 0,
-    failed: 0,
-    skipped: 0,
-    rescued: 0,
-    ignored: 0,
-  };
+  readonly tasks: TaskOutput[] = [];
+  /** The task whose banner is the latest. */
+  private task?: TaskOutput;
+  private readonly counts = new Map<string, Partial<Record<Count, number>>>();
+
+  constructor(readonly isVerbose: boolean) {}
 
   line(text: string): void {
     checkLimit('output', this.text.length + text.length);
     this.text += `${text}\n`;
+    if (this.task) this.task.text += `${text}\n`;
   }
 
   banner(title: string): void {
+    this.task = undefined;
     this.line(`${this.text && '\n'}${title} ${'*'.repeat(Math.max(3, WIDTH - 1 - strLength(title)))}`);
   }
 
-  count(what: Count, change = 1): void {
-    this.counts[what] += change;
+  startTask(isHandler: boolean, task: Omit<TaskOutput, 'status' | 'text'>): void {
+    this.banner(`${isHandler ? 'RUNNING HANDLER' : 'TASK'} [${task.name}]`);
+    this.tasks.push((this.task = { ...task, status: 'skipped', text: '' }));
   }
 
-  /** The line for a task, or with a `label` for one item of its loop. */
-  outcome(outcome: Outcome, isCensored: boolean, label?: string): void {
-    const item = label === undefined ? '' : `(item=${isCensored ? '(censored due to no_log)' : label})`;
-    const subject = `[${HOST}]${item && ` => ${item}`}`;
-    if (has(outcome, 'skipped')) return this.line(`skipping: ${subject}${item && ' '}`);
-    if (outcome.notRun)
-      return this.line(`not run: ${subject}${isCensored ? '' : ` => ${json(outcome.notRun, true)}`}`);
-    const isVerbose = !isCensored && outcome.style !== undefined && !outcome.fault;
-    const details = (): string =>
-      json(
-        isCensored
-          ? Dict.of({
-              censored: CENSORED,
-              ...(outcome.style !== 'debug' && { changed: has(outcome, 'changed') }),
-            })
-          : shownPart(outcome),
-        isVerbose,
-      );
-    if (has(outcome, 'failed'))
-      this.line(`${item ? `failed: [${HOST}] ${item}` : `fatal: [${HOST}]: FAILED!`} => ${details()}`);
-    else
-      this.line(
-        `${has(outcome, 'changed') ? 'changed' : 'ok'}: ${subject}${isVerbose ? ` => ${details()}` : ''}`,
-      );
+  /** Notes how the task went on one host. */
+  addStatus(status: TaskOutput['status']): void {
+    if (this.task && STATUSES.indexOf(status) < STATUSES.indexOf(this.task.status)) this.task.status = status;
+  }
+
+  /** Keeps the first host's facts beside the task. */
+  addFacts(asYaml: () => string): void {
+    if (this.task && this.isVerbose) this.task.facts ??= asYaml();
+  }
+
+  count(host: string, what: Count, change = 1): void {
+    const counts = this.counts.get(host) ?? {};
+    counts[what] = (counts[what] ?? 0) + change;
+    this.counts.set(host, counts);
+  }
+
+  /** The line for a task, or for one item of its loop. */
+  outcome(outcome: Outcome, subject: Subject): void {
+    const { isCensored } = subject;
+    const { style } = outcome;
+    const status = statusOf(outcome);
+    this.addStatus(status);
+    const item =
+      subject.item === undefined ? '' : `(item=${isCensored ? '(censored due to no_log)' : subject.item})`;
+    const hosts = hostsOf(status === 'skipped' ? { host: subject.host } : subject);
+    const start = `${hosts}${item && ` => ${item}`}`;
+    if (outcome.notRun) {
+      this.line(`not run: ${start}${isCensored ? '' : ` => ${json(outcome.notRun, true)}`}`);
+      if (outcome.file && !isCensored) this.file({ host: subject.delegate ?? subject.host, ...outcome.file });
+      return;
+    }
+    const isIndented = !isCensored && status !== 'skipped' && isAlwaysShown(outcome);
+    const censored = { censored: CENSORED, ...(style !== 'debug' && { changed: has(outcome, 'changed') }) };
+    const isShown = status === 'failed' || isIndented || (this.isVerbose && style !== 'quiet');
+    const details = isShown
+      ? ` => ${json(isCensored ? Dict.of(censored) : shownPart(outcome), isIndented)}`
+      : '';
+    if (status === 'skipped') this.line(`skipping: ${start}${item && ' '}${details}`);
+    else if (status !== 'failed') this.line(`${status}: ${start}${details}`);
+    else this.line(`${item ? `failed: ${hosts} ${item}` : `fatal: ${hosts}: FAILED!`}${details}`);
+  }
+
+  private file(file: { host: string; path: string; content: string }): void {
+    this.line(`would write ${file.path} on ${file.host}:`);
+    if (file.content) this.line(file.content.replace(/\n$/, ''));
+    if (this.task) (this.task.files ??= []).push(file);
+  }
+
+  /** The line before a task is tried again. `attempt` is the one to come, out of `most`. */
+  retry(outcome: Outcome, subject: Subject, attempt: bigint, most: bigint): void {
+    const result = outcome.result.copy().set('attempts', attempt).set('retries', most);
+    const isShown = isAlwaysShown(outcome) && !subject.isCensored;
+    const details = isShown ? `Result was: ${json(shownPart({ result }), true)}` : '';
+    this.line(
+      `FAILED - RETRYING: ${hostsOf(subject)}: ${this.task?.name} (${most - attempt} retries left).${details}`,
+    );
+  }
+
+  included(name: string, hosts: readonly string[], item: string | undefined): void {
+    this.addStatus('ok');
+    this.line(`included: ${name} for ${hosts.join(', ')}${item === undefined ? '' : ` => (item=${item})`}`);
   }
 
   recap(): void {
     this.banner('PLAY RECAP');
-    const counts = Object.entries(this.counts).map(([name, count]) => `${name}=${String(count).padEnd(4)}`);
-    if (Object.values(this.counts).some(Boolean)) this.line(`${HOST.padEnd(26)} : ${counts.join(' ')}`);
+    for (const [host, counts] of [...this.counts].sort(([a], [b]) => compareStrings(a, b))) {
+      const columns = COUNTS.map((name) => `${name}=${String(counts[name] ?? 0).padEnd(4)}`);
+      this.line(`${host.padEnd(26)} : ${columns.join(' ')}`);
+    }
   }
+}
+
+function isAlwaysShown({ style, fault }: Outcome): boolean {
+  return (style === 'debug' || style === 'verbose') && !fault;
 }

@@ -1,59 +1,80 @@
 import { step } from '../core/budget.js';
 import { Fault, isAnsibleError } from '../core/errors.js';
-import type { Source } from '../core/source.js';
 import { didYouMean } from '../core/spelling.js';
-import { absolutePath, findFile } from '../plugins/shared/files.js';
+import { Assignments } from '../inventory/assignments.js';
+import type { Host } from '../inventory/inventory.js';
+import { connectionLayer } from '../inventory/project.js';
 import { notBuiltIn } from '../plugins/unknown-names.js';
 import { toStr } from '../python/ops/repr.js';
 import { Dict } from '../python/types/dict.js';
+import { toInt } from '../python/types/numbers.js';
 import { isTruthy } from '../python/types/value.js';
 import type { Value } from '../python/types/value.js';
 import type { Context } from '../runtime/context.js';
 import { withPlace } from '../runtime/faults.js';
 import { runAction } from './actions.js';
-import { HOST } from './host.js';
+import { firstFalse } from './conditions.js';
 import { labelOf, loopItems, loopVariables } from './loops.js';
 import { NO_TRACEBACK, arrange, has, outcome } from './outcome.js';
 import type { Outcome } from './outcome.js';
 import { registered, taskVariable } from './register.js';
-import type { Report } from './report.js';
+import type { Report, Subject } from './report.js';
 import type { Task } from './task.js';
-import { firstFalse } from './task-scope.js';
 import type { TaskScope } from './task-scope.js';
 
 const COMMON_LOOPS = ['with_items', 'with_dict', 'with_nested', 'with_sequence', 'with_subelements'];
 const UNKNOWN_ERROR = 'Task failed: Action failed: Unknown error.';
 const FAILED_WHEN = "Task failed: Action failed: A 'failed_when' expression evaluated to 'True'.";
+const DEFAULT_RETRIES = 3n;
 
-/** One task being run: its loop, its conditions, its module and its lines in the report. */
+/** The task without a loop, or one item of its loop. */
+interface Iteration {
+  readonly scope: TaskScope;
+  readonly outcome: Outcome;
+  /** The loop's variables, and how its item is shown. */
+  readonly variables?: Dict;
+  readonly label?: string;
+}
+
+/** One task being run for one host: its loop, its conditions, its module and its lines in the report. */
 export class TaskRun {
-  /** The files of tasks that it includes, each with what its tasks inherit. */
-  readonly includes: [Source, TaskScope][] = [];
-  private readonly itemScopes: TaskScope[] = [];
+  readonly iterations: Iteration[] = [];
+  /** What its module sets. As in Ansible, no other host sees it before all have run the task. */
+  readonly assigned = new Assignments();
+  /** What `register` sets, which is kept even if the task fails. */
+  readonly registered = new Assignments();
+  readonly scope: TaskScope;
   /** What its module last gave. */
   private latest?: Outcome;
+  /** The host that the latest iteration was delegated to. */
+  private delegate?: Host;
 
   constructor(
     private readonly task: Task,
-    private readonly scope: TaskScope,
+    scope: TaskScope,
+    readonly host: Host,
     private readonly report: Report,
-  ) {}
+  ) {
+    this.scope = scope.on(host, () => [...this.assigned.layersOf(host), ...this.registered.layersOf(host)]);
+  }
 
   run(): Outcome {
     const { task, scope } = this;
-    scope.context.controller.module = task.module;
-    const takeBack = scope.host.checkpoint();
-    const whole = task.loopKey ? this.loop(task.loopKey) : this.show(this.once(scope), scope);
-    // A task that fails sets no facts, not even for the items that passed.
-    if (has(whole, 'failed')) takeBack();
+    const whole = task.loopKey ? this.loop(task.loopKey) : this.finish({ scope, outcome: this.once(scope) });
     this.register(whole);
+    if (task.module === 'set_fact' && !has(whole, 'failed')) this.showFacts();
     return whole;
   }
 
   /** In a loop, it is enough that one item says so. */
   get ignoresErrors(): boolean {
-    const settings = this.itemScopes.length > 0 ? this.itemScopes : [this.scope];
-    return settings.some((scope) => scope.flag('ignore_errors'));
+    return this.iterations.some(({ scope }) => scope.flag('ignore_errors'));
+  }
+
+  /** The names under `notify`, for each iteration that changed something. */
+  get notifications(): Set<string> {
+    const changed = this.iterations.filter((each) => has(each.outcome, 'changed'));
+    return new Set(changed.flatMap(({ scope }) => scope.names('notify')));
   }
 
   /** A fault in a template fails the task, which the playbook may ignore or rescue. */
@@ -63,51 +84,88 @@ export class TaskRun {
     } catch (error) {
       const fault = withPlace(error, this.task.entry.placeOf(this.task.key));
       if (!isAnsibleError(fault)) throw fault;
-      const style = this.task.module === 'debug' ? 'debug' : undefined;
-      return outcome({ failed: true, msg: `Task failed: ${fault.message}` }, { fault, style });
+      return outcome({ failed: true, msg: `Task failed: ${fault.message}` }, { fault, style: this.style });
     }
+  }
+
+  private get style(): Outcome['style'] {
+    return this.task.module === 'debug' ? 'debug' : undefined;
   }
 
   private skipped(scope: TaskScope): Outcome | undefined {
     const condition = scope.falseCondition();
     if (condition === undefined) return undefined;
-    return outcome({
-      skipped: true,
-      skip_reason: 'Conditional result was False',
-      false_condition: condition,
-    });
+    const result = { skipped: true, skip_reason: 'Conditional result was False', false_condition: condition };
+    return outcome(result, { style: this.style });
   }
 
-  private once(scope: TaskScope): Outcome {
+  /** The host that `delegate_to` names, which need not be in the inventory. */
+  private findDelegate(scope: TaskScope): Host | undefined {
+    const name = this.task.key === 'local_action' ? 'localhost' : toStr(scope.keyword('delegate_to') ?? '');
+    if (!name || this.task.module.match(/^include_(tasks|role)$/)) return undefined;
+    return scope.project.inventory.find(name) ?? { name, groups: new Set(), variables: [] };
+  }
+
+  private once(given: TaskScope): Outcome {
     step();
     return this.guarded(() => {
-      const skipped = this.skipped(scope);
-      if (skipped) return skipped;
-      const { entry, key, module, args } = this.task;
-      const task = { ...this.task, args: [...scope.moduleDefaults(module), ...args] };
-      const done = (this.latest = runAction({ task, context: this.contextIn(scope), host: scope.host }));
-      if (module === 'include_tasks') {
-        const inherited = scope.included();
-        this.includes.push([
-          findFile(scope.context.controller, toStr(done.result.require('include')), 'tasks'),
-          entry.get(key) instanceof Dict ? inherited.within(entry.mapping(key).mapping('apply')) : inherited,
-        ]);
-      } else if (!done.notRun && !has(done, 'skipped')) this.judge(done, scope);
-      return done;
+      const { project } = given;
+      const delegate = (this.delegate = this.findDelegate(given));
+      const address = delegate && project.evaluation(project.layersOf(delegate)).variable('ansible_host');
+      const scope = delegate ? given.withLayers(connectionLayer(address ?? delegate.name)) : given;
+      return this.skipped(scope) ?? this.attemptUntilDone(scope);
     });
   }
 
-  /** Applies `changed_when`, `failed_when` and `until`, which see the registered result. */
-  private judge(done: Outcome, scope: TaskScope): void {
+  /** Applies `until` and `retries`. No time passes between the attempts. */
+  private attemptUntilDone(scope: TaskScope): Outcome {
     const { entry } = this.task;
+    const hasUntil = entry.list('until').length > 0;
+    const retries = scope.keyword('retries', toInt) ?? (hasUntil ? DEFAULT_RETRIES : 0n);
+    for (let attempt = 1n; ; attempt++) {
+      step();
+      const done = this.attempt(scope, retries > 0n ? attempt : undefined);
+      if (retries <= 0n || done.notRun || has(done, 'skipped')) return done;
+      if (hasUntil ? this.holds('until', done, scope) : !has(done, 'failed')) return done;
+      if (attempt > retries) {
+        // Ansible leaves the last attempt out of the count.
+        done.result.set('attempts', retries).set('failed', true);
+        return done;
+      }
+      this.report.retry(done, this.subject(scope), attempt + 1n, retries + 1n);
+    }
+  }
+
+  private attempt(scope: TaskScope, number: bigint | undefined): Outcome {
+    const { host, delegate: target = host } = this;
+    const { module, args } = this.task;
+    const done = (this.latest = runAction({
+      task: { ...this.task, args: [...scope.moduleDefaults(module), ...args] },
+      context: this.contextIn(scope),
+      scope,
+      host,
+      target,
+      assign: (level, variables) =>
+        this.assigned.add(scope.flag('delegate_facts') ? target : host, level, variables.peekEntries()),
+    }));
+    if (done.notRun || done.inclusion || has(done, 'skipped')) return done;
+    if (number) done.result.set('attempts', number);
+    this.judge(done, scope);
+    return done;
+  }
+
+  /** Whether the conditions under a keyword hold. They see the registered result. */
+  private holds(key: string, done: Outcome, scope: TaskScope): boolean {
+    this.register(done, scope);
+    return firstFalse(this.contextIn(scope), this.task.entry, key) === undefined;
+  }
+
+  /** Applies `changed_when` and `failed_when`. */
+  private judge(done: Outcome, scope: TaskScope): void {
     const { result } = done;
-    const holds = (key: string): boolean => {
-      this.register(done);
-      return firstFalse(this.contextIn(scope), entry, key) === undefined;
-    };
     for (const state of ['changed', 'failed']) {
-      if (entry.list(`${state}_when`).length === 0) continue;
-      const verdict = holds(`${state}_when`);
+      if (this.task.entry.list(`${state}_when`).length === 0) continue;
+      const verdict = this.holds(`${state}_when`, done, scope);
       result.set(state, verdict).set(`${state}_when_result`, verdict);
     }
     if (has(done, 'failed')) {
@@ -116,34 +174,45 @@ export class TaskRun {
         result.set('msg', result.has('failed_when_result') ? FAILED_WHEN : UNKNOWN_ERROR);
     } else if (result.delete('exception')) result.set('failed_when_suppressed_exception', NO_TRACEBACK);
     arrange(result);
-    if (entry.get('until') === null && entry.get('retries') === null) return;
-    result.set('attempts', 1n);
-    if (entry.get('until') === null ? has(done, 'failed') : !holds('until')) {
-      throw new Fault('unsupported', 'This task would wait and be tried again, which is not done here.');
-    }
   }
 
-  private register(done: Outcome): void {
-    const { task, scope } = this;
-    if (task.entry.get('register') === null) return;
-    const context = this.contextIn(this.itemScopes.at(-1) ?? scope, done);
-    for (const [name, value] of registered(task, done, context)) scope.host.facts.set(name, value);
+  private register(done: Outcome, scope = this.iterations.at(-1)?.scope ?? this.scope): void {
+    if (this.task.entry.get('register') === null) return;
+    const variables = registered(this.task, done, this.contextIn(scope, done));
+    this.registered.add(this.host, 'set_fact and register', variables);
   }
 
   /** Once there is a result, expressions see it as `_task`. */
-  private contextIn(scope: TaskScope, whole?: Outcome): Context {
+  private contextIn({ context }: TaskScope, whole?: Outcome): Context {
     const latest = this.latest ?? whole;
-    return (latest ? scope.withOverriding(taskVariable(latest, whole)) : scope).context;
+    return latest ? context.withVariables(taskVariable(latest, whole)) : context;
   }
 
-  private show(done: Outcome, scope: TaskScope, label?: string): Outcome {
-    if (this.task.module === 'include_tasks' && done.result.has('include')) {
-      const [{ name }] = this.includes[this.includes.length - 1];
-      this.report.line(
-        `included: ${absolutePath(name)} for ${HOST}${label === undefined ? '' : ` => (item=${label})`}`,
-      );
-    } else this.report.outcome(done, scope.flag('no_log'), label);
+  private subject(scope: TaskScope, item?: string): Subject {
+    return { host: this.host.name, delegate: this.delegate?.name, item, isCensored: scope.flag('no_log') };
+  }
+
+  /** An inclusion is printed later, once for all the hosts that share it. */
+  private finish(iteration: Iteration): Outcome {
+    const { outcome: done, scope, label } = iteration;
+    this.iterations.push(iteration);
+    if (!done.inclusion) this.report.outcome(done, this.subject(scope, label));
     return done;
+  }
+
+  private get isCensored(): boolean {
+    return this.iterations.some(({ scope }) => scope.flag('no_log'));
+  }
+
+  private showFacts(): void {
+    const sets = this.iterations.map((each) => each.outcome.result.peek('ansible_facts'));
+    const facts = new Dict(sets.flatMap((each) => (each instanceof Dict ? each.peekEntries() : [])));
+    if (facts.size === 0 || this.isCensored) return;
+    const style = new Map<string, Value>(Object.entries({ indent: 2n, sort_keys: false, width: -1n }));
+    const { context } = this.scope;
+    this.report.addFacts(() =>
+      toStr(context.callPlugin('filter', 'ansible.builtin.to_nice_yaml', [facts], style)),
+    );
   }
 
   private loop(key: string): Outcome {
@@ -169,31 +238,32 @@ export class TaskRun {
         throw error;
       }
       const reason = 'No items in the list';
-      return outcome({ skipped: true, skip_reason: reason, skipped_reason: reason, results: [] });
+      return outcome(
+        { skipped: true, skip_reason: reason, skipped_reason: reason, results: [] },
+        { style: this.style },
+      );
     });
-    return items.length === 0 ? this.show(empty, scope) : this.summarize(this.each(items));
+    if (items.length === 0) return this.finish({ scope, outcome: empty });
+    this.runItems(items);
+    return this.summarize(this.iterations.map((each) => each.outcome));
   }
 
-  private each(items: Value[]): Outcome[] {
+  private runItems(items: Value[]): void {
     const { task } = this;
     const control = task.entry.mapping('loop_control');
     const variablesAt = loopVariables(task, items, this.scope.context);
-    const outcomes: Outcome[] = [];
     for (const [at, item] of items.entries()) {
       const variables = variablesAt(at);
-      const scope = this.scope.withOverriding(variables);
-      this.itemScopes.push(scope);
+      const scope = this.scope.withLayers({ level: 'loop variables', variables });
       const done = (this.latest = this.once(scope));
       arrange(done.result, variables);
-      if (!done.notRun) this.register(done);
+      if (!done.notRun) this.register(done, scope);
       const mayBreak = control.list('break_when').length > 0;
       const breaks = mayBreak && firstFalse(this.contextIn(scope), control, 'break_when') === undefined;
       if (mayBreak) done.result.set('break_when_result', breaks);
-      this.show(done, scope, labelOf(task, item, scope.context));
-      outcomes.push(done);
+      this.finish({ scope, outcome: done, variables, label: labelOf(task, item, scope.context) });
       if (breaks) break;
     }
-    return outcomes;
   }
 
   private summarize(outcomes: Outcome[]): Outcome {
@@ -206,16 +276,11 @@ export class TaskRun {
       msg: failed ? 'One or more items failed' : skipped ? 'All items skipped' : 'All items completed',
       results: outcomes.map((each) => each.result),
     });
+    const subject = { host: this.host.name, delegate: this.delegate?.name };
+    if (skipped) this.report.outcome({ result, style: this.style }, subject);
     // Only debug prints a line for the whole of a loop that failed.
-    if (
-      skipped ||
-      (failed && this.task.module === 'debug' && !this.itemScopes.some((scope) => scope.flag('no_log')))
-    ) {
-      this.report.outcome(
-        { result: skipped ? result : Dict.of({ failed, msg: result.require('msg') }) },
-        false,
-      );
-    }
+    else if (failed && this.style === 'debug' && !this.isCensored)
+      this.report.outcome({ result: Dict.of({ failed, msg: result.require('msg') }) }, subject);
     return {
       result,
       fault: outcomes.find((each) => each.fault)?.fault,

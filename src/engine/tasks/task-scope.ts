@@ -1,103 +1,172 @@
-import { Fault } from '../core/errors.js';
+import type { Place } from '../core/source.js';
+import type { Host } from '../inventory/inventory.js';
+import type { Layer, Level } from '../inventory/precedence.js';
+import type { Project } from '../inventory/project.js';
 import { strictBoolean } from '../plugins/shared/boolean.js';
+import { PLAYBOOK_DIR, absolutePath } from '../plugins/shared/files.js';
 import { toStr } from '../python/ops/repr.js';
+import { dirname } from '../python/stdlib/posixpath.js';
 import { Dict } from '../python/types/dict.js';
 import type { Value } from '../python/types/value.js';
 import type { Context } from '../runtime/context.js';
+import { DeferredJinja } from '../runtime/deferred.js';
 import { withPlace } from '../runtime/faults.js';
-import { finalize } from '../runtime/finalize.js';
 import { omit } from '../runtime/special-values.js';
-import { written } from './entry.js';
+import { evaluateData } from './arguments.js';
+import { firstFalse } from './conditions.js';
 import type { Entry } from './entry.js';
-import type { Host } from './host.js';
+import { lenientText } from './lenient.js';
+import type { Play } from './play.js';
+import type { Role } from './role.js';
 import { shortName } from './task.js';
 
-/** Data of a playbook with its templates evaluated. */
-export function evaluateData(context: Context, data: Value): Value {
-  return finalize(context.resolve(data));
+interface Parts {
+  /** The play, roles, blocks, imports and task whose keywords apply, from the outside in. */
+  readonly entries: readonly Entry[];
+  /** The variables that they set. */
+  readonly layers: readonly Layer[];
+  /** The innermost task or play that is written in the template itself. */
+  readonly origin: Place;
+  readonly role?: Role;
+  /** None while a play is being read. */
+  readonly host?: Host;
+  /** What the running task has set so far, which its host sees before any other does. */
+  readonly unsaved?: () => Layer[];
 }
 
-/** The first of the conditions that is false, as it is written. */
-export function firstFalse(
-  context: Context,
-  entry: Entry,
-  key: string,
-  conditions = entry.list(key),
-): Value | undefined {
-  for (const condition of conditions) {
-    const text = written(condition);
-    if (typeof text !== 'string' && typeof text !== 'boolean') {
-      const hint =
-        text instanceof Dict ? "YAML read it as a mapping because of a ': '. Put it in quotes." : undefined;
-      throw new Fault(
-        'runtime-error',
-        'A condition must be a string or a boolean.',
-        hint,
-        entry.placeOf(key),
-      );
-    }
-    if (!(typeof text === 'boolean' ? text : context.evaluate(entry.sourceOf(key, condition), 'condition')))
-      return text;
-  }
-  return undefined;
-}
-
-/** Where a task stands: the play, blocks and imports around it, whose keywords and variables it inherits. */
+/** Where a task stands: the play, roles, blocks and imports around it, whose keywords and variables it inherits. */
 export class TaskScope {
   constructor(
-    readonly host: Host,
-    private readonly entries: readonly Entry[] = [],
-    private readonly scoped: readonly Dict[] = [],
-    private readonly overriding: readonly Dict[] = [],
+    readonly play: Play,
+    private readonly parts: Parts,
   ) {}
 
+  get project(): Project {
+    return this.play.project;
+  }
+
+  get role(): Role | undefined {
+    return this.parts.role;
+  }
+
+  get origin(): Place {
+    return this.parts.origin;
+  }
+
+  get layers(): Layer[] {
+    const { host, layers, unsaved } = this.parts;
+    return [...this.play.layersOf(host), ...layers, ...(unsaved?.() ?? [])];
+  }
+
+  /** The variables as they are now. */
   get context(): Context {
-    return this.host.context(this.scoped, this.overriding);
+    return this.project.evaluation(this.layers);
   }
 
-  /** Inside a play, a block, an import or a task. */
-  within(entry: Entry): TaskScope {
-    const scoped = [...this.scoped, entry.mapping('vars').data];
-    return new TaskScope(this.host, [...this.entries, entry], scoped, this.overriding);
+  private with(changes: Partial<Parts>): TaskScope {
+    return new TaskScope(this.play, { ...this.parts, ...changes });
   }
 
-  withScoped(variables: Dict): TaskScope {
-    return new TaskScope(this.host, this.entries, [...this.scoped, variables], this.overriding);
+  on(host: Host | undefined, unsaved?: Parts['unsaved']): TaskScope {
+    return this.with({ host, unsaved });
   }
 
-  withOverriding(variables: Dict): TaskScope {
-    return new TaskScope(this.host, this.entries, this.scoped, [...this.overriding, variables]);
+  withLayers(...added: Layer[]): TaskScope {
+    return this.with({ layers: [...this.parts.layers, ...added] });
   }
 
-  /** What the tasks of an `include_tasks` inherit from it: its variables, and none of its keywords. */
+  /** Inside a block, an import or a task. */
+  within(entry: Entry, level: Level = 'block vars'): TaskScope {
+    const { entries, layers, origin } = this.parts;
+    const place = entry.placeOf();
+    return this.with({
+      entries: [...entries, entry],
+      layers: [...layers, { level, variables: entry.mapping('vars').data }],
+      origin: level === 'task vars' && place.source.name === 'template' ? place : origin,
+    });
+  }
+
+  /** Inside a role, whose variables take the place of those of the role around it. */
+  inRole(role: Role): TaskScope {
+    const { entries, layers } = this.parts;
+    const isOfRole = ({ level }: Layer): boolean => level.startsWith('role ') || level === 'magic variables';
+    return this.with({
+      role,
+      entries: role.use.task ? entries : [...entries, role.entry],
+      layers: [...layers.filter((layer) => !isOfRole(layer)), ...role.layers],
+    });
+  }
+
+  /** What the tasks of an import inherit from it: its keywords, and its variables as those of a block. */
+  imported(): TaskScope {
+    return this.with({ layers: this.relevel({ 'task vars': 'block vars' }) });
+  }
+
+  /** What the tasks of an include inherit from it: its variables and its item, and none of its keywords. */
   included(): TaskScope {
-    const overriding = [...this.overriding, ...this.scoped.slice(-1)];
-    return new TaskScope(this.host, this.entries.slice(0, -1), this.scoped, overriding);
+    const layers = this.relevel({ 'task vars': 'include params', 'loop variables': 'include params' });
+    return this.with({
+      entries: this.parts.entries.slice(0, -1),
+      layers,
+      host: undefined,
+      unsaved: undefined,
+    });
   }
 
-  /** The innermost value of a keyword that is true or false. */
-  flag(key: string): boolean {
-    for (const entry of this.entries.toReversed()) {
+  private relevel(levels: Partial<Record<Level, Level>>): Layer[] {
+    return this.parts.layers.map(({ level, variables }) => ({ level: levels[level] ?? level, variables }));
+  }
+
+  /** Has files looked for from here: in the roles, beside the task's own file, and beside the playbook. */
+  useSearchPath(module?: string): void {
+    const { controller, options } = this.project.session;
+    const { name } = (this.parts.entries.at(-1)?.placeOf() ?? this.origin).source;
+    const file = name === 'template' ? (options.templatePath ?? '') : name;
+    const roles = this.role?.chain.map(({ path }) => path) ?? [];
+    const folders = new Set([...roles, absolutePath(dirname(file)), this.project.playbookDir]);
+    controller.searchPath = Array.from(folders, (folder) => `${folder}/`.replace(`${PLAYBOOK_DIR}/`, ''));
+    controller.module = module;
+  }
+
+  /** A name as a banner shows it. */
+  title(name: Value): string {
+    return (
+      name instanceof DeferredJinja ? lenientText(this.context, name.source) : toStr(name ?? '')
+    ).trim();
+  }
+
+  /** The innermost value of a keyword, or None. */
+  keyword<T = Value>(key: string, convert: (value: Value) => T = (value) => value as T): T | null {
+    for (const entry of this.parts.entries.toReversed()) {
       try {
         const value = entry.get(key) === null ? omit : evaluateData(this.context, entry.get(key));
-        if (value !== omit) return strictBoolean(value);
+        if (value !== omit) return convert(value);
       } catch (error) {
         throw withPlace(error, entry.placeOf(key));
       }
     }
-    return false;
+    return null;
   }
 
-  /** The values of a keyword that adds up from the outside in, such as `tags`. */
+  flag(key: string): boolean {
+    return this.keyword(key, strictBoolean) ?? false;
+  }
+
+  /** The values of a keyword that adds up from the outside in, such as `when`, as they are written. */
+  list(key: string): Value[] {
+    return this.parts.entries.flatMap((entry) => entry.list(key));
+  }
+
+  /** The same as names, for `tags` and `notify`. */
   names(key: string): string[] {
-    const values = this.entries.flatMap((entry) => entry.list(key));
-    return values.flatMap((value) => evaluateData(this.context, value)).map(toStr);
+    return this.list(key)
+      .flatMap((value) => (typeof value === 'string' ? value : evaluateData(this.context, value)))
+      .map(toStr);
   }
 
   /** The arguments that `module_defaults` gives a module, from the outside in. */
   moduleDefaults(module: string): Value[] {
-    return this.entries
-      .flatMap((entry) => entry.list('module_defaults'))
+    return this.list('module_defaults')
       .flatMap((defaults) => (defaults instanceof Dict ? defaults.peekEntries() : []))
       .filter(([name, args]) => shortName(toStr(name)) === module && args !== null)
       .map(([, args]) => args);
@@ -105,7 +174,7 @@ export class TaskScope {
 
   /** The first `when` that does not hold. */
   falseCondition(): Value | undefined {
-    for (const entry of this.entries) {
+    for (const entry of this.parts.entries) {
       const condition = entry.get('when') === null ? undefined : firstFalse(this.context, entry, 'when');
       if (condition !== undefined) return condition;
     }

@@ -10,7 +10,7 @@ import { withPlace } from '../runtime/faults.js';
 import { written } from './entry.js';
 import type { Entry } from './entry.js';
 
-const COMMON_KEYWORDS =
+export const COMMON_KEYWORDS =
   `any_errors_fatal become become_exe become_flags become_method become_user check_mode collections
   connection debugger diff environment ignore_errors ignore_unreachable module_defaults name no_log port remote_user
   run_once tags throttle timeout vars`.split(/\s+/);
@@ -117,7 +117,7 @@ function findAction(entry: Entry): string {
   return key;
 }
 
-function readTask(entry: Entry): Task {
+export function readTask(entry: Entry): Task {
   const key = findAction(entry);
   let action = key;
   let given = written(entry.get(key)) ?? new Dict();

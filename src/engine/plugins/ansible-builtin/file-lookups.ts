@@ -1,25 +1,9 @@
-import { fail, unsupported } from '../../core/errors.js';
-import { Dict } from '../../python/types/dict.js';
 import { any, str } from '../../python/types/signature.js';
 import { strip } from '../../python/types/str.js';
-import type { Value } from '../../python/types/value.js';
-import type { Context } from '../../runtime/context.js';
-import { Deferred } from '../../runtime/deferred.js';
 import { toMarker } from '../../runtime/faults.js';
-import { absolutePath, findFile } from '../shared/files.js';
+import { findFile } from '../shared/files.js';
 import { lookupWithOptions, option } from '../shared/lookup-options.js';
-
-class RunDate extends Deferred {
-  evaluate(context: Context): Value {
-    return context.callPlugin('function', 'now', []);
-  }
-}
-
-class MachineFact extends Deferred {
-  evaluate(): never {
-    unsupported('template_host, template_uid and template_mtime describe a real machine and its files.');
-  }
-}
+import { checkDelimiters, renderTemplateFile } from '../shared/template-file.js';
 
 /**
  * The text of the example's files, looking in `files/` first. White space at the end goes unless `rstrip` is false.
@@ -61,24 +45,12 @@ export const template = lookupWithOptions(
         'To read the text as data, add | from_yaml or | from_json.',
       );
     }
-    if (new Set(['{%', syntax.variable_start_string, syntax.comment_start_string, '']).size < 4) {
-      fail('the start strings must not be empty, and must differ from each other');
-    }
+    checkDelimiters(syntax);
     return terms.map((term) => {
-      const source = findFile(context.controller, str.coerce(term, 'terms'), 'templates');
-      const variables = Dict.of({
-        template_path: term,
-        template_fullpath: absolutePath(source.name),
-        template_destpath: null,
-        template_run_date: new RunDate(),
-        template_host: new MachineFact(),
-        template_uid: new MachineFact(),
-        template_mtime: new MachineFact(),
-      });
-      for (const [name, value] of template_vars?.entries() ?? []) variables.set(name, value);
-      const includePrefix = source.name.slice(0, source.name.lastIndexOf('/') + 1);
+      const path = str.coerce(term, 'terms');
+      const source = findFile(context.controller, path, 'templates');
       try {
-        return context.withVariables(variables).evaluate({ ...source, includePrefix }, 'template', syntax);
+        return renderTemplateFile(context, source, { path, syntax, variables: template_vars });
       } catch (error) {
         // A fault in the file is a result, not the lookup's failure: errors='ignore' does not hide it.
         return toMarker(error);

@@ -7,7 +7,7 @@ import { Rest, keywords, str, truthy } from '../../python/types/signature.js';
 import { replaceEach } from '../../python/types/str.js';
 import type { Controller } from '../../runtime/context.js';
 import { filter, lookup, test } from '../../runtime/plugin.js';
-import { PLAYBOOK_DIR, absolutePath, entryAt, expandUser, findPath } from '../shared/files.js';
+import { absolutePath, entryAt, expandUser, findPath, searchedFolders } from '../shared/files.js';
 
 function isFile(controller: Controller, path: string): boolean {
   const entry = entryAt(controller, path);
@@ -61,7 +61,7 @@ export const fileglobLookup = lookup(
       const name = posix.basename(term);
       const folders =
         name === term
-          ? [`${PLAYBOOK_DIR}/files`, PLAYBOOK_DIR]
+          ? searchedFolders(context.controller, ['files', '']).map(absolutePath)
           : [findPath(context.controller, posix.dirname(term))];
       for (const folder of folders) {
         if (!folder)

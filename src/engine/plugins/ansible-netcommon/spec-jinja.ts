@@ -79,6 +79,8 @@ export class SpecJinja {
       registry: plainRegistry(),
       warnings: new Warnings(),
       steps: undefined,
+      options: {},
+      details: {},
       compile: compileProgram,
     };
   }

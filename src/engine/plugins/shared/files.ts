@@ -63,6 +63,11 @@ export function expandUser({ env }: Controller, path: string): string {
   return home.replace(/(?<!\/)\/+$/, '') + path.slice(1) || '/';
 }
 
+/** The folders that a search goes through: these places under the task's role, its file's folder and the playbook's. */
+export function searchedFolders({ searchPath = [''] }: Controller, places: readonly string[]): string[] {
+  return searchPath.flatMap((folder) => places.map((place) => folder + place));
+}
+
 /** The absolute path of the file or folder that Ansible's search finds for a name. */
 export function findPath(
   controller: Controller,
@@ -70,7 +75,8 @@ export function findPath(
   subfolder: Subfolder = 'files',
 ): string | undefined {
   const path = expandUser(controller, name);
-  const candidates = path.split('/', 1)[0] === subfolder ? [path] : [joinPaths([subfolder, path]), path];
+  const places = path.split('/', 1)[0] === subfolder ? [''] : [subfolder, ''];
+  const candidates = searchedFolders(controller, places).map((folder) => joinPaths([folder, path]));
   const found = candidates.find((each) => entryAt(controller, each));
   return found && absolutePath(found);
 }

@@ -1,0 +1,131 @@
+// The variables that Ansible sets by itself. Those that grow with the inventory are worked out only when read.
+import { absolutePath } from '../plugins/shared/files.js';
+import { toStr } from '../python/ops/repr.js';
+import { Dict } from '../python/types/dict.js';
+import { fromPlain } from '../python/types/plain.js';
+import { compareStrings } from '../python/types/str.js';
+import type { Value } from '../python/types/value.js';
+import type { Context } from '../runtime/context.js';
+import { Deferred } from '../runtime/deferred.js';
+import { LazyDict } from '../runtime/lazy.js';
+import { PYTHON } from './inventory.js';
+import type { Host, Inventory } from './inventory.js';
+
+/** A variable that is worked out each time that a template reads it. */
+export class Computed extends Deferred {
+  constructor(readonly evaluate: (context: Context) => Value) {
+    super();
+  }
+}
+
+/** The variables of a context as a dict. Each is evaluated in that context, when it is read. */
+class ContextDict extends LazyDict {
+  constructor(
+    context: Context,
+    private readonly type: string,
+  ) {
+    super({
+      keys: () => context.variableNames().filter((name) => name !== 'vars'),
+      read: (name) => (typeof name === 'string' ? context.variable(name) : undefined),
+    });
+  }
+
+  override get typeName(): string {
+    return this.type;
+  }
+}
+
+/** `hostvars`. It has `localhost` even where it does not list it. */
+export class HostVars extends LazyDict {
+  constructor(
+    private readonly inventory: Inventory,
+    private readonly contextOf: (host: Host) => Context,
+  ) {
+    super({ keys: () => [...inventory.hosts.keys()], read: (name) => this.variablesOf(name) });
+  }
+
+  private variablesOf(name: Value): Dict | undefined {
+    const host = this.inventory.find(toStr(name));
+    return host && new ContextDict(this.contextOf(host), 'HostVarsVars');
+  }
+
+  override get typeName(): string {
+    return 'HostVars';
+  }
+
+  override has(name: Value): boolean {
+    return this.inventory.find(toStr(name)) !== undefined;
+  }
+
+  override peek(name: Value): Value | undefined {
+    return super.peek(name) ?? this.variablesOf(name);
+  }
+}
+
+export function hostMagic({ name }: Host, groupNames: readonly string[]): Dict {
+  const isAddress = /^[\d.]+$|:/.test(name);
+  return Dict.of({
+    inventory_hostname: name,
+    inventory_hostname_short: isAddress ? name : name.split('.')[0],
+    group_names: groupNames.toSorted(compareStrings),
+  });
+}
+
+/** The same for all hosts. */
+export function runMagic(run: {
+  playbookDir(): string;
+  groups(): Dict;
+  inventoryPath: string;
+  isVerbose: boolean;
+}): Dict {
+  const fixed = fromPlain({
+    ansible_playbook_python: PYTHON,
+    ansible_config_file: null,
+    ansible_version: { string: '2.21.6', full: '2.21.6', major: 2, minor: 21, revision: 6 },
+    ansible_check_mode: false,
+    ansible_diff_mode: false,
+    ansible_forks: 5,
+    ansible_inventory_sources: [run.inventoryPath],
+    ansible_skip_tags: [],
+    ansible_run_tags: ['all'],
+    ansible_verbosity: Number(run.isVerbose),
+  }) as Dict;
+  return fixed
+    .set('playbook_dir', new Computed(run.playbookDir))
+    .set('groups', new Computed((context) => context.resolve(run.groups())));
+}
+
+/** What a play says of itself. The lists change as it runs. */
+export interface PlayState {
+  readonly name: string;
+  /** All that its pattern matches. */
+  readonly hosts: readonly Host[];
+  /** Those that `serial` lets run now. */
+  readonly batch: readonly Host[];
+  /** Hosts that have failed or ended. */
+  readonly removed: ReadonlySet<Host>;
+  readonly roleNames: readonly string[];
+  readonly dependencyNames: readonly string[];
+}
+
+/** What a task sees, and `hostvars` does not hold. */
+export function playMagic(play: PlayState, hostvars: () => HostVars): Dict {
+  const remaining = (list: 'hosts' | 'batch'): Computed =>
+    new Computed(() => play[list].filter((host) => !play.removed.has(host)).map(({ name }) => name));
+  const roleNames = new Computed(() => [...play.roleNames]);
+  return Dict.of({
+    ansible_role_names: new Computed(() => [...new Set([...play.roleNames, ...play.dependencyNames])]),
+    ansible_play_role_names: roleNames,
+    ansible_dependent_role_names: new Computed(() => [...new Set(play.dependencyNames)]),
+    role_names: roleNames,
+    ansible_play_name: new Computed(() => play.name),
+    ansible_play_hosts_all: new Computed(() => play.hosts.map(({ name }) => name)),
+    ansible_play_hosts: remaining('hosts'),
+    ansible_play_batch: remaining('batch'),
+    play_hosts: remaining('batch'),
+    hostvars: new Computed(hostvars),
+    environment: [],
+    vars: new Computed((context) => new ContextDict(context, 'dict')),
+    ansible_search_path: new Computed(({ controller }) => (controller.searchPath ?? ['']).map(absolutePath)),
+  });
+}

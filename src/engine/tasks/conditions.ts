@@ -1,0 +1,26 @@
+import { failWith } from '../core/errors.js';
+import { Dict } from '../python/types/dict.js';
+import type { Value } from '../python/types/value.js';
+import type { Context } from '../runtime/context.js';
+import { written } from './entry.js';
+import type { Entry } from './entry.js';
+
+/** The first of the conditions that is false, as it is written. Every condition of a task is evaluated here. */
+export function firstFalse(
+  context: Context,
+  entry: Entry,
+  key: string,
+  conditions = entry.list(key),
+): Value | undefined {
+  for (const condition of conditions) {
+    const text = written(condition);
+    if (typeof text !== 'string' && typeof text !== 'boolean') {
+      const hint =
+        text instanceof Dict ? "YAML read it as a mapping because of a ': '. Put it in quotes." : undefined;
+      failWith('runtime-error', 'A condition must be a string or a boolean.', hint, entry.placeOf(key));
+    }
+    if (!(typeof text === 'boolean' ? text : context.evaluate(entry.sourceOf(key, condition), 'condition')))
+      return text;
+  }
+  return undefined;
+}
