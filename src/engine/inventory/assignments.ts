@@ -23,7 +23,7 @@ export class Assignments {
   }
 
   /** Takes over what `other` holds. `receivers` says which hosts get what was meant for one. */
-  addAll(other: Assignments, receivers: (host: Host) => readonly Host[]): void {
+  addAll(other: Assignments, receivers = (host: Host): readonly Host[] => [host]): void {
     for (const [host, levels] of other.byHost)
       for (const receiver of receivers(host))
         for (const [level, variables] of levels) this.add(receiver, level, variables.peekEntries());

@@ -2,10 +2,13 @@ import { step } from '../core/budget.js';
 import { Fault } from '../core/errors.js';
 import { didYouMean } from '../core/spelling.js';
 import type { Host } from '../inventory/inventory.js';
+import { setAt } from './host-sets.js';
 import type { PlannedTask } from './plan.js';
 
 /** Which hosts each handler of a play has yet to run on. */
 export class Notifications {
+  /** A name is matched to its handlers only when they are about to run, as a role included later may bring one. */
+  private readonly notified = new Map<string, Set<Host>>();
   private readonly waiting = new Map<PlannedTask, Set<Host>>();
 
   /** `groups` grows as roles are included. */
@@ -30,19 +33,23 @@ export class Notifications {
   }
 
   notify(name: string, host: Host, { task, scope }: PlannedTask): void {
-    const { found, names } = this.find(name);
-    for (const handler of found)
-      this.waiting.set(handler, (this.waiting.get(handler) ?? new Set<Host>()).add(host));
-    if (found.length > 0) return;
-    const message = `There is no handler '${name}'.`;
-    const hint = didYouMean(name, names) ?? "Add one with this name under 'handlers'.";
     // A bare list of tasks is a part of a play whose handlers are elsewhere.
-    if (scope.play.isWhole) throw new Fault('unknown-handler', message, hint, task.entry.placeOf('notify'));
+    if (!this.notified.has(name) && scope.play.isWhole) {
+      const { found, names } = this.find(name);
+      const hint = didYouMean(name, names) ?? "Add one with this name under 'handlers'.";
+      if (found.length === 0)
+        throw new Fault('unknown-handler', `There is no handler '${name}'.`, hint, task.entry.placeOf('notify'));
+    }
+    setAt(this.notified, name).add(host);
   }
 
   /** Those of the hosts that wait for a handler. They wait no more. */
   take(handler: PlannedTask, hosts: readonly Host[]): Host[] {
-    const waiting = this.waiting.get(handler);
-    return waiting ? hosts.filter((host) => waiting.delete(host)) : [];
+    for (const [name, notified] of this.notified) {
+      const due = hosts.filter((host) => notified.delete(host));
+      for (const each of due.length > 0 ? this.find(name).found : [])
+        for (const host of due) setAt(this.waiting, each).add(host);
+    }
+    return hosts.filter((host) => this.waiting.get(handler)?.delete(host));
   }
 }

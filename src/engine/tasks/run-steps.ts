@@ -8,6 +8,7 @@ import { Dict } from '../python/types/dict.js';
 import { written } from './entry.js';
 import { describeFailedTask } from './failed-task.js';
 import { Notifications } from './handlers.js';
+import { setAt } from './host-sets.js';
 import type { Inclusion } from './includes.js';
 import { has, outcome } from './outcome.js';
 import type { Outcome } from './outcome.js';
@@ -306,11 +307,6 @@ export class BatchRun {
         task.entry.refuse(task.key, `There is no meta action '${action}'.`);
     }
   }
-}
-
-function setAt(sets: Map<string, Set<Host>>, key: string): Set<Host> {
-  if (!sets.has(key)) sets.set(key, new Set());
-  return sets.get(key) as Set<Host>;
 }
 
 function isNeverRun({ scope }: PlannedTask, host: Host): boolean {

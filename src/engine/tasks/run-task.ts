@@ -41,6 +41,8 @@ export class TaskRun {
   readonly iterations: Iteration[] = [];
   /** What its module sets. As in Ansible, no other host sees it before all have run the task. */
   readonly assigned = new Assignments();
+  /** What its latest attempt would set. The next attempt does not see it. */
+  private attempted = new Assignments();
   /** What `register` sets, which is kept even if the task fails. */
   readonly registered = new Assignments();
   readonly scope: TaskScope;
@@ -113,7 +115,9 @@ export class TaskRun {
       const delegate = (this.delegate = this.findDelegate(given));
       const address = delegate && project.evaluation(project.layersOf(delegate)).variable('ansible_host');
       const scope = delegate ? given.withLayers(connectionLayer(address ?? delegate.name)) : given;
-      return this.skipped(scope) ?? this.attemptUntilDone(scope);
+      const done = this.skipped(scope) ?? this.attemptUntilDone(scope);
+      this.assigned.addAll(this.attempted);
+      return done;
     });
   }
 
@@ -139,6 +143,7 @@ export class TaskRun {
   private attempt(scope: TaskScope, number: bigint | undefined): Outcome {
     const { host, delegate: target = host } = this;
     const { module, args } = this.task;
+    this.attempted = new Assignments();
     const done = (this.latest = runAction({
       task: { ...this.task, args: [...scope.moduleDefaults(module), ...args] },
       context: this.contextIn(scope),
@@ -146,7 +151,7 @@ export class TaskRun {
       host,
       target,
       assign: (level, variables) =>
-        this.assigned.add(scope.flag('delegate_facts') ? target : host, level, variables.peekEntries()),
+        this.attempted.add(scope.flag('delegate_facts') ? target : host, level, variables.peekEntries()),
     }));
     if (done.notRun || done.inclusion || has(done, 'skipped')) return done;
     if (number) done.result.set('attempts', number);
@@ -157,7 +162,8 @@ export class TaskRun {
   /** Whether the conditions under a keyword hold. They see the registered result. */
   private holds(key: string, done: Outcome, scope: TaskScope): boolean {
     this.register(done, scope);
-    return firstFalse(this.contextIn(scope), this.task.entry, key) === undefined;
+    const judged = scope.withLayers(...this.attempted.layersOf(this.host));
+    return firstFalse(this.contextIn(judged), this.task.entry, key) === undefined;
   }
 
   /** Applies `changed_when` and `failed_when`. */

@@ -63,7 +63,7 @@ cases('errors in tasks say where', { mode: 'tasks' }, [
   ['- debug:\n  wehn: true', { kind: 'syntax', line: 2, column: 3, hint: "Did you mean 'when'?" }],
   ['- debug:\n    msg: {{ a }}', { kind: 'syntax', source: 'template', line: 2 }],
   ['- debug:\n  loop: "{{ {1: 2} }}"', { kind: 'runtime', line: 2, hint: /dict2items/ }],
-  ['debug: {}', { kind: 'syntax' }],
+  ['debug', { code: 'invalid-task' }],
 ]);
 
 it('a rescued fault in a template does not end the play', async () => {
