@@ -38,7 +38,12 @@ export class Notifications {
       const { found, names } = this.find(name);
       const hint = didYouMean(name, names) ?? "Add one with this name under 'handlers'.";
       if (found.length === 0)
-        throw new Fault('unknown-handler', `There is no handler '${name}'.`, hint, task.entry.placeOf('notify'));
+        throw new Fault(
+          'unknown-handler',
+          `There is no handler '${name}'.`,
+          hint,
+          task.entry.placeOf('notify'),
+        );
     }
     setAt(this.notified, name).add(host);
   }
