@@ -1,35 +1,47 @@
 """Gives Python the example's files, environment and clock in place of a machine's."""
+
 import calendar
 import contextlib
-import importlib
 import os
 import shutil
 import sys
 import time
+from typing import Any
 
 from .wire import ask
 
 PLAYBOOK_DIR = '/playbook'
+COLLECTIONS_DIR = '/collections'
 
 _first_path = list(sys.path)
-_written_elsewhere = []
+_written: list[str] = []
 
 
-def reset(files, env):
-    """Forgets the last run's files and modules, and writes those of the next."""
+def is_plugin_code(path: str) -> bool:
+    return path.startswith((f'{PLAYBOOK_DIR}/', f'{COLLECTIONS_DIR}/'))
+
+
+def _forget_example_modules() -> None:
     for name, module in list(sys.modules.items()):
         attributes = getattr(module, '__dict__', {})
-        places = [attributes.get('__file__') or '', *attributes.get('__path__', ())]
+        # The path of a namespace package looks up its parent, which may be gone already.
+        folders = getattr(attributes.get('__path__'), '_path', attributes.get('__path__')) or ()
+        places = [attributes.get('__file__'), *folders]
         if any(os.path.abspath(place).startswith(PLAYBOOK_DIR) for place in places if place):
             del sys.modules[name]
     sys.path[:] = [entry for entry in _first_path if entry]
     for entry in set(sys.path_importer_cache) - set(sys.path):
         del sys.path_importer_cache[entry]
+
+
+def reset(files: dict[str, str], env: dict[str, str]) -> None:
+    """Forgets the last evaluation's files and modules, and writes those of the next."""
+    _forget_example_modules()
     os.chdir('/')
     shutil.rmtree(PLAYBOOK_DIR, ignore_errors=True)
-    while _written_elsewhere:
+    while _written:
         with contextlib.suppress(OSError):
-            os.remove(_written_elsewhere.pop())
+            os.remove(_written.pop())
     os.makedirs(PLAYBOOK_DIR)
     os.chdir(PLAYBOOK_DIR)
     for name, text in files.items():
@@ -37,19 +49,19 @@ def reset(files, env):
         with contextlib.suppress(OSError, ValueError):
             os.makedirs(os.path.dirname(name) or '.', exist_ok=True)
             with open(name, 'xb') as file:
-                _written_elsewhere.append(os.path.abspath(name))
+                _written.append(os.path.abspath(name))
                 file.write(text.encode(errors='replace'))
     os.environ.clear()
     os.environ.update(env)
 
 
-def _localtime(seconds=None):
+def _localtime(seconds: float | None = None) -> time.struct_time:
     seconds = time.time() if seconds is None else seconds
     offset, name = ask('zone', float(seconds))
     return time.struct_time((*_gmtime(seconds + offset), name, offset))
 
 
-def _sleep(seconds):
+def _sleep(seconds: float) -> None:
     # Unlike Pyodide's own, this can be interrupted.
     end = time.monotonic() + seconds
     while time.monotonic() < end:
@@ -57,33 +69,13 @@ def _sleep(seconds):
 
 
 _gmtime, _strftime = time.gmtime, time.strftime
-time.time = lambda: ask('now') / 1000
-time.time_ns = lambda: ask('now') * 1_000_000
-time.gmtime = lambda seconds=None: _gmtime(time.time() if seconds is None else seconds)
-time.localtime = _localtime
-time.mktime = lambda fields: float(ask('instant', calendar.timegm(fields)))
-time.strftime = lambda format, fields=None: _strftime(format, fields or _localtime())
-time.sleep = _sleep
-
-_find_and_load = importlib._bootstrap._find_and_load
-
-
-def _load_off_the_clock(name, *rest):
-    """A library is compiled when it is first imported, and that is loading too."""
-    if name in sys.modules:
-        return _find_and_load(name, *rest)
-    importlib._bootstrap._find_and_load = _find_and_load
-    try:
-        ask('import_begins')
-        module = _find_and_load(name, *rest)
-    except BaseException:
-        module = None
-        raise
-    finally:
-        importlib._bootstrap._find_and_load = _load_off_the_clock
-        ask('import_ends', module is not None)
-    return module
-
-
-def spare_imports():
-    importlib._bootstrap._find_and_load = _load_off_the_clock
+_CLOCK: dict[str, Any] = {
+    'time': lambda: ask('now') / 1000,
+    'time_ns': lambda: ask('now') * 1_000_000,
+    'gmtime': lambda seconds=None: _gmtime(time.time() if seconds is None else seconds),
+    'localtime': _localtime,
+    'mktime': lambda fields: float(ask('instant', calendar.timegm(fields))),
+    'strftime': lambda format, fields=None: _strftime(format, fields or _localtime()),
+    'sleep': _sleep,
+}
+vars(time).update(_CLOCK)

@@ -1,3 +1,5 @@
+from typing import Any
+
 from jinja_live.wire import ask
 
 
@@ -5,12 +7,19 @@ class Display:
     """Warnings reach the result. There is no terminal for the rest."""
 
     verbosity = 0
+    columns = 79
 
-    def warning(self, msg, *_, **__):
-        ask('warn', str(msg))
-
-    def display(self, msg, *_, **__):
+    def __init__(self, verbosity: int = 0) -> None:
         pass
 
-    deprecated = error = warning
+    def warning(self, msg: Any, *_: Any, **__: Any) -> None:
+        ask('warn', str(msg))
+
+    def error_as_warning(self, msg: Any, exception: BaseException, **_: Any) -> None:
+        self.warning(f'{msg}: {exception}' if msg else exception)
+
+    def display(self, msg: Any, *_: Any, **__: Any) -> None:
+        pass
+
+    deprecated = error = system_warning = warning
     debug = verbose = banner = v = vv = vvv = vvvv = vvvvv = vvvvvv = display

@@ -1,0 +1,3 @@
+from ansible.utils.display import Display
+
+warn = deprecate = Display().warning

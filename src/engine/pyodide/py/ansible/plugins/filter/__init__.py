@@ -1,0 +1,1 @@
+"""Its modules are made by jinja_live/builtin_plugins.py."""

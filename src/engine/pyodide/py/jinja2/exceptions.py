@@ -1,9 +1,0 @@
-class TemplateError(Exception):
-    @property
-    def message(self):
-        return self.args[0] if self.args else None
-
-
-class TemplateRuntimeError(TemplateError): ...
-class UndefinedError(TemplateRuntimeError): ...
-class FilterArgumentError(TemplateRuntimeError): ...

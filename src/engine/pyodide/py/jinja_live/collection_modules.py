@@ -1,0 +1,57 @@
+"""Serves imports under `ansible_collections` from the folders of the supplied collections."""
+
+import importlib
+import sys
+from collections.abc import Sequence
+from importlib.machinery import ModuleSpec
+from types import ModuleType
+from typing import Any
+
+from .ansible_modules import stand_in_spec
+from .machine import PLAYBOOK_DIR
+from .wire import ask
+
+PACKAGE = 'ansible_collections'
+
+# The folder of each collection, by its name.
+folders: dict[str, str] = {}
+
+
+def use(next_folders: dict[str, str]) -> None:
+    """Keeps the imported modules, as some take seconds, unless the collections differ or may have been edited."""
+    if next_folders != folders or any(folder.startswith(PLAYBOOK_DIR) for folder in folders.values()):
+        for name in [name for name in sys.modules if name.partition('.')[0] == PACKAGE]:
+            del sys.modules[name]
+    folders.clear()
+    folders.update(next_folders)
+
+
+class RedirectLoader:
+    def __init__(self, target: str) -> None:
+        self.target = target
+
+    def create_module(self, spec: ModuleSpec) -> None:
+        return None
+
+    def exec_module(self, module: ModuleType) -> None:
+        sys.modules[module.__name__] = importlib.import_module(self.target)
+
+
+class CollectionFinder:
+    def find_spec(self, name: str, path: Sequence[str] | None = None, target: Any = None) -> ModuleSpec | None:
+        package, *parts = name.split('.')
+        if package != PACKAGE:
+            return None
+        folder = folders.get('.'.join(parts[:2]))
+        if folder is None:
+            return stand_in_spec(name)
+        if len(parts) == 2:
+            spec = ModuleSpec(name, None, is_package=True)
+            spec.submodule_search_locations = [folder]
+            return spec
+        if redirect := ask('import_redirect', name):
+            return ModuleSpec(name, RedirectLoader(redirect), is_package=True)  # type: ignore[arg-type]
+        return None
+
+
+sys.meta_path.insert(0, CollectionFinder())
