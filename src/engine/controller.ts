@@ -19,7 +19,7 @@ function pinnedTime(now: string): number {
 
 export function createController(
   { files, env, now, vaultPassword }: RunOptions,
-  { python }: EngineOptions,
+  { python, javascript }: EngineOptions,
 ): Controller {
   return {
     files: toMap(files),
@@ -27,14 +27,19 @@ export function createController(
     now: now ? () => pinnedTime(now) : Date.now,
     vaultPassword,
     python: python === true ? {} : python || undefined,
+    javascript,
   };
 }
 
-/** Where Ansible looks for plugins beside a playbook. It gives the kind and the module's name. */
-export const PLUGIN_FILE = /^(?:\.\/)?(filter|test|lookup)_plugins\/([^/]+)\.py$/;
+/** Where Ansible looks for plugins and collections beside a playbook. */
+const PLUGIN_FILE =
+  /^(\.\/)?((filter|test|lookup)_plugins\/[^/]+\.(py|m?js)$|collections\/ansible_collections\/)/;
 
-export function hasPythonFiles({ files }: Controller): boolean {
-  return files.size > 0 && [...files.keys()].some((name) => PLUGIN_FILE.test(name));
+export function hasCustomPlugins({ files, python }: Controller): boolean {
+  return (
+    !!python?.collections?.length ||
+    (files.size > 0 && [...files.keys()].some((name) => PLUGIN_FILE.test(name)))
+  );
 }
 
 /** Ansible takes the mark for text, unless it reads YAML. So it stays in a result, where nobody can see it. */

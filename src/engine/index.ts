@@ -1,5 +1,5 @@
 import { compileProgram } from './compile/program.js';
-import { createController, hasPythonFiles, warnOfByteOrderMarks, wordsIn } from './controller.js';
+import { createController, hasCustomPlugins, warnOfByteOrderMarks, wordsIn } from './controller.js';
 import { defaultLimits, withBudget } from './core/budget.js';
 import type { Limits } from './core/budget.js';
 import { Fault, endsRun } from './core/errors.js';
@@ -7,7 +7,7 @@ import { NotLoaded, OnDemand, loadUnnamedChunks } from './core/on-demand.js';
 import { addPlugins } from './js-plugins.js';
 import { compileExplanation, compileInMode, openProject } from './modes.js';
 import type { Compilation } from './modes.js';
-import { checkRunOptions, readLimits } from './options.js';
+import { checkEngineOptions, checkRunOptions, readLimits } from './options.js';
 import { builtinPlugins } from './plugins/index.js';
 import { useClock } from './python/stdlib/dates.js';
 import { Dict } from './python/types/dict.js';
@@ -39,7 +39,7 @@ const FORMATS = {
   json: 'to_nice_json(indent=2, sort_keys=false, ensure_ascii=false)',
 };
 
-const pythonPlugins = new OnDemand(() => import('./pyodide/registry.js'), true);
+const customPlugins = new OnDemand(() => import('./custom-plugins.js'), true);
 
 /** What all the runs of one engine share. */
 interface Shared {
@@ -57,7 +57,7 @@ function renderer(
   compile = compileInMode,
 ): (vars?: Vars) => Result {
   const { onProgress } = options;
-  const hasPython = hasPythonFiles(given);
+  const hasCustom = hasCustomPlugins(given);
   let compiled: Compilation | undefined;
   return (vars = options.vars) => {
     const steps = options.steps ? new StepRecorder() : undefined;
@@ -73,7 +73,7 @@ function renderer(
       warnings: new Warnings(),
       compile: compileProgram,
     };
-    if (hasPython) session.registry = new (pythonPlugins.get().PythonRegistry)({ ...session });
+    if (hasCustom) session.registry = customPlugins.get().registryFor({ ...session });
     useClock(controller);
     const evaluate = (): Result => {
       try {
@@ -110,7 +110,7 @@ async function loadMissing(error: unknown, input: RunInput, registry: Registry):
     onProgress?.({ state: 'loading', what: error.what });
     // What the variables or `map` name would otherwise be asked for one round trip after another.
     registry.prefetch(`${template} ${typeof vars === 'string' ? vars : ''}`);
-    await error.load();
+    await error.load(onProgress);
     return undefined;
   } catch (cause) {
     if (error instanceof NotLoaded) onProgress?.({ state: 'load-failed' });
@@ -133,12 +133,13 @@ async function preload(
   const words = wordsIn([given, ...controller.files.values()].join(' '));
   await registry.load((name) => isLocal || words.has(name));
   await loadUnnamedChunks();
-  if (controller.python || hasPythonFiles(controller))
-    await (await pythonPlugins.load()).preloadPython(controller, registry, given);
+  if (controller.python || hasCustomPlugins(controller))
+    await (await customPlugins.load()).preload(controller, registry, given);
 }
 
 export function createEngine(options: EngineOptions = {}): Engine {
   const limits = readLimits(options.limits);
+  checkEngineOptions(options);
   const registry = builtinPlugins.extend();
   const plugins = addPlugins(registry, options.plugins ?? []);
   const shared = { registry, limits, recent: new RecentVariables() };
@@ -198,5 +199,11 @@ export function createEngine(options: EngineOptions = {}): Engine {
     });
   };
 
-  return { plugins, run, compile, explain, format };
+  const describePlugins: Engine['describePlugins'] = async (given = {}) => {
+    const controller = createController(given, options);
+    if (!hasCustomPlugins(controller)) return plugins;
+    return [...plugins, ...(await (await customPlugins.load()).describe(controller, registry))];
+  };
+
+  return { plugins, run, compile, explain, format, describePlugins };
 }

@@ -1,4 +1,5 @@
-import { fail } from './core/errors.js';
+import type { Place } from './core/source.js';
+import { fail, failWith } from './core/errors.js';
 import { fromPlain, toPlain } from './python/types/plain.js';
 import { KeywordRest, Rest, binder, param } from './python/types/signature.js';
 import type { Params } from './python/types/signature.js';
@@ -23,7 +24,14 @@ function paramsOf(names: readonly string[]): Params {
   );
 }
 
-function declare({ kind, name, collection }: PluginInfo, { run, params }: DescribedFunction): Declaration {
+/** Finds where an error was thrown, for a plugin that is among an example's files. */
+type Locator = (error: unknown) => Place | undefined;
+
+function declare(
+  { kind, name, collection }: PluginInfo,
+  { run, params }: DescribedFunction,
+  locate?: Locator,
+): Declaration {
   const declared = paramsOf(params ?? ['*']);
   const bind = binder(declared);
   const owner = collection ? `the plugin ${collection}` : 'the plugin';
@@ -38,7 +46,10 @@ function declare({ kind, name, collection }: PluginInfo, { run, params }: Descri
     try {
       returned = run(...given);
     } catch (error) {
-      fail(`${owner} threw ${error instanceof Error ? error : JSON.stringify(error)}`);
+      const place = locate?.(error);
+      const message = `${owner} threw ${error instanceof Error ? error : JSON.stringify(error)}`;
+      // The runtime names the plugin only in an error that has no place yet.
+      failWith('plugin-failed', place ? `${name}: ${message}` : message, undefined, place);
     }
     if (returned instanceof Promise) {
       returned.catch(() => undefined);
@@ -58,7 +69,7 @@ function check(isRight: unknown, what: string, wanted: string): void {
 const isRecord = (value: unknown): boolean => Object.prototype.toString.call(value) === '[object Object]';
 
 /** Adds plugins that are written in JavaScript, of which the last wins. A malformed one is a TypeError. */
-export function addPlugins(registry: Registry, plugins: readonly Plugin[]): PluginInfo[] {
+export function addPlugins(registry: Registry, plugins: readonly Plugin[], locate?: Locator): PluginInfo[] {
   check(Array.isArray(plugins), 'the option plugins', 'an array');
   return plugins.flatMap((plugin) => {
     const isKnown = (key: string): boolean => /^(name|filters|tests|lookups)$/.test(key);
@@ -84,7 +95,7 @@ export function addPlugins(registry: Registry, plugins: readonly Plugin[]): Plug
         const areNames = Array.isArray(params) && params.every((each) => /^\*{0,2}[a-z_]\w*$/i.test(each));
         check(!params || areNames, `${kind}s.${name}.params`, 'an array of names');
         const info = { kind, name, collection, params, summary };
-        const declaration = declare(info, described);
+        const declaration = declare(info, described, locate);
         const entry = new Entry(() => declaration);
         registry.add(kind, name, entry);
         if (collection) registry.add(kind, `${collection}.${name}`, entry);

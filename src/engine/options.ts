@@ -1,6 +1,6 @@
 import { defaultLimits } from './core/budget.js';
 import type { Limits } from './core/budget.js';
-import type { RunOptions } from './types.js';
+import type { EngineOptions, PythonOptions, RunOptions } from './types.js';
 
 // An option of the wrong type is a slip in the program that calls, not in an example, so it is thrown.
 
@@ -29,6 +29,12 @@ export function checkRunOptions(template: unknown, options: RunOptions): void {
   checkTexts('varsFiles', options.varsFiles);
   checkTexts('extraVars', options.extraVars);
   checkType('onProgress', options.onProgress, 'function');
+}
+
+export function checkEngineOptions({ python }: EngineOptions): void {
+  const collections = (python as PythonOptions | undefined)?.collections ?? [];
+  if (!Array.isArray(collections) || collections.some((each) => typeof each !== 'string'))
+    throw new TypeError('jinja-live: python.collections must be an array of URLs or paths.');
 }
 
 export function readLimits(given: Partial<Limits> | undefined): Limits {

@@ -25,11 +25,24 @@ export interface DescribedFunction {
   summary?: string;
 }
 
+/** An option of a plugin in Python, from its DOCUMENTATION. */
+export interface OptionInfo {
+  name: string;
+  summary?: string;
+  type?: string;
+  /** As Python writes it, such as `'-'` or `True`. So are the choices. */
+  default?: string;
+  required: boolean;
+  choices?: string[];
+}
+
 /** One function of a plugin, as data. */
 export interface PluginInfo extends Omit<DescribedFunction, 'run'> {
   kind: 'filter' | 'test' | 'lookup';
   name: string;
   collection?: string;
+  /** What its documentation says about each of `params` but the first. */
+  options?: OptionInfo[];
 }
 
 /** Its functions should be pure: an evaluation starts again whenever it has had to wait for code. */
@@ -46,20 +59,27 @@ export interface PythonOptions {
   url?: string;
   /** URLs of pure-Python wheels. */
   wheels?: string[];
+  /** URLs of archives that `ansible-galaxy collection build` wrote. In Node, also paths, and collections' folders. */
+  collections?: string[];
 }
 
 export interface EngineOptions {
   plugins?: readonly Plugin[];
   limits?: Partial<Limits>;
   python?: boolean | PythonOptions;
+  /** Runs plugins in JavaScript that are among `files`, such as `filter_plugins/names.js`. Default: false. */
+  javascript?: boolean;
 }
 
 /** What a run is doing. */
 export type Progress =
   /** It blocks its thread, and should be done within `timeLeft` milliseconds. Reported again if that is extended. */
   | { state: 'evaluating'; timeLeft: number }
-  /** It waits for code, which takes none of its time. `what` names a download that is big enough to mention. */
-  | { state: 'loading'; what?: string }
+  /**
+   * It waits for code, which takes none of its time. `what` names a download that is big enough to mention. Later
+   * reports add its `size` in bytes and the `fraction` that has arrived. At 1 it is starting.
+   */
+  | { state: 'loading'; what?: string; size?: number; fraction?: number }
   /** That code did not arrive, and the result will be an error. */
   | { state: 'load-failed' };
 
@@ -203,6 +223,11 @@ export interface Compiled {
 export interface Engine {
   /** What the option `plugins` has added. */
   readonly plugins: readonly PluginInfo[];
+  /**
+   * `plugins`, and those of these files and of the supplied collections, without starting Python.
+   * It rejects if a collection does not load.
+   */
+  describePlugins(options?: Pick<RunOptions, 'files'>): Promise<readonly PluginInfo[]>;
   /** Evaluates a template. A fault in the template or the variables is a Result, never a rejection. */
   run(input: RunInput): Promise<Result>;
   /** Parses a template once and loads what it needs, so that it can be rendered synchronously. */

@@ -36,7 +36,9 @@ export function compilePluginCall(node: PluginNode, scope: Scope, input: Evaluat
     const keywords = named?.(frame);
     try {
       step();
-      return entry.declaration.call(frame.rendering.evaluation, args, keywords);
+      const { evaluation, locals } = frame.rendering;
+      evaluation.assigned = locals;
+      return entry.declaration.call(evaluation, args, keywords);
     } catch (error) {
       return toMarker(error, scope.place(node), node.name);
     }

@@ -1,9 +1,10 @@
+import type { Progress } from '../types.js';
 import { Fault } from './errors.js';
 
 /** Abandons a synchronous evaluation. The engine awaits `load` and starts the evaluation again. */
 export class NotLoaded extends Error {
   constructor(
-    readonly load: () => Promise<unknown>,
+    readonly load: (onProgress?: (progress: Progress) => void) => Promise<unknown>,
     /** The name of a download that is big enough to mention to the reader. */ readonly what?: string,
   ) {
     super('Code that the template needs is not loaded yet.');

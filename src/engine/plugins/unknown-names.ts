@@ -17,6 +17,13 @@ function whyNotBuiltIn(kind: PluginKind, fullName: string): string {
   return 'only ansible.builtin, ansible.utils, ansible.netcommon, community.general and kubernetes.core are built in';
 }
 
+function howToGet(fullName: string): string {
+  const collection = fullName.split('.', 2).join('.');
+  if (collection === 'ansible.builtin' || NEEDS_NETWORK.test(fullName))
+    return 'Put what it would give into a variable.';
+  return `To run its own Python, supply the archive of ${collection}: python-collections on the element, python.collections in the engine, or --collection on the command line.`;
+}
+
 function adviceFor(kind: PluginKind, name: string, registry: Registry): string | undefined {
   if (kind === 'filter' && registry.find('test', name)) {
     return `'${name}' is a test. Since Ansible 2.9 a test cannot be used as a filter: write '… is ${name}'.`;
@@ -53,7 +60,7 @@ export function explain(kind: PluginKind, name: string, registry: Registry): Fau
   const fullName = notBuiltIn(kind, name);
   if (fullName) {
     const message = `${fullName} is a real ${kind}, which jinja-live does not carry: ${whyNotBuiltIn(kind, fullName)}.`;
-    return new Fault('plugin-not-built-in', message, 'Put what it would give into a variable.');
+    return new Fault('plugin-not-built-in', message, howToGet(fullName));
   }
   return new Fault(
     unknownPluginCode(kind),

@@ -1,30 +1,51 @@
 // The way to Python. It is small, and fetches the rest only when that is used.
-import { unsupported } from '../core/errors.js';
+import { failWith } from '../core/errors.js';
 import { NotLoaded, OnDemand } from '../core/on-demand.js';
 import type { Controller } from '../runtime/context.js';
+import type { PythonOptions } from '../types.js';
 import type { Interpreter } from './interpreter.js';
+
+/** The bytes of Pyodide that cross the network, compressed. */
+const DOWNLOAD_SIZE = 6_300_000;
+const HOW_TO_TURN_ON =
+  'Add the attribute python to the element, the option python: true to the engine, or --python to the command.';
 
 const code = new OnDemand(() => import('./interpreter.js'), true);
 
+/** A Python that is starting, and the runs that wait for it. */
+interface Start {
+  done: Promise<unknown>;
+  listeners: Set<(fraction: number) => void>;
+}
+
 /** By their options, as starting one takes seconds. */
 const running = new Map<string, Interpreter>();
-const starting = new Map<string, Promise<unknown>>();
+const starting = new Map<string, Start>();
 
-const HOW_TO_TURN_ON = 'Add the attribute python to the element, or the option python: true to the engine.';
+function begin(key: string, python: PythonOptions): Start {
+  const listeners: Start['listeners'] = new Set();
+  const tell = (fraction: number): void => listeners.forEach((listener) => listener(fraction));
+  const done = code
+    .load()
+    .then(async ({ Interpreter }) => running.set(key, await Interpreter.start(python, tell)))
+    .finally(() => starting.delete(key));
+  starting.set(key, { done, listeners });
+  return { done, listeners };
+}
 
 /** The Python that the options ask for. Throws NotLoaded until it has started. `user` names what needs it. */
 export function interpreterFor({ python }: Controller, user: string): Interpreter {
-  if (!python) unsupported(`${user} is written in Python, which is turned off.`, HOW_TO_TURN_ON);
+  if (!python)
+    failWith('plugin-turned-off', `${user} is written in Python, which is turned off.`, HOW_TO_TURN_ON);
   const key = JSON.stringify([python.url, python.wheels ?? []]);
   const interpreter = running.get(key);
   if (interpreter && !interpreter.isBroken) return interpreter;
-  const start = async () => running.set(key, await (await code.load()).Interpreter.start(python));
-  throw new NotLoaded(async () => {
-    if (!starting.has(key))
-      starting.set(
-        key,
-        start().finally(() => starting.delete(key)),
-      );
-    await starting.get(key);
+  throw new NotLoaded(async (onProgress) => {
+    const report = (fraction: number) =>
+      onProgress?.({ state: 'loading', what: 'Python', size: DOWNLOAD_SIZE, fraction });
+    report(0);
+    const { done, listeners } = starting.get(key) ?? begin(key, python);
+    listeners.add(report);
+    await done;
   }, 'Python');
 }

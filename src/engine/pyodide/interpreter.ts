@@ -1,57 +1,48 @@
-import { exceed, isOverdue } from '../core/budget.js';
+import { exceed, extendTime, isOverdue } from '../core/budget.js';
 import { Fault } from '../core/errors.js';
-import type { Source } from '../core/source.js';
 import { Dict } from '../python/types/dict.js';
 import { MarkerError, defined } from '../python/types/marker.js';
 import type { PyObject, Value } from '../python/types/value.js';
 import type { Context, Controller } from '../runtime/context.js';
+import type { Evaluation } from '../runtime/evaluation.js';
 import type { PythonOptions } from '../types.js';
-import { SERVICES } from './services.js';
+import type { Collection } from './collections/collection.js';
+import { collectionsOf } from './collections/load.js';
+import { pythonFault } from './failure.js';
+import { libraries } from './libraries.js';
+import { SERVICES, keyDerivation } from './services.js';
 import { start } from './start.js';
-import type { Serve } from './start.js';
+import type { Host, Python } from './start.js';
 import { Wire, refill } from './wire.js';
-
-type Described = [
-  words: string,
-  file: string | null,
-  line: bigint | null,
-  lacking: string | null,
-  isStandIn: boolean,
-];
-
-/** An exception that left Python. */
-class PythonFault extends Fault {
-  constructor([words, file, line, lacking, isStandIn]: Described, { files }: Controller) {
-    super(isStandIn ? 'unsupported' : 'runtime-error', file ? `${words} (${file}, line ${line})` : words);
-    if (isStandIn)
-      this.hint = 'jinja-live has small stand-ins for Ansible, Jinja and PyYAML, and they lack this.';
-    else if (lacking)
-      this.hint = `If ${lacking} is pure Python, add the URL of its wheel to python.wheels (on the element, python-wheels).`;
-    const text = files.get(file ?? '');
-    if (file === null || text === undefined) return;
-    const source: Source = { name: file, text, isPluginCode: true };
-    const lines = text.split('\n', Number(line));
-    const last = lines.at(-1) ?? '';
-    this.place = { source, offset: lines.join('\n').length - last.trimStart().length };
-  }
-}
 
 /** One Python, which evaluations take turns at. Each finds it without the last one's files and modules. */
 export class Interpreter {
   /** Set once Pyodide has crashed, after which it cannot be used. */
   isBroken = false;
-  readonly lent: PyObject[] = [];
+  readonly sharedObjects: PyObject[] = [];
 
-  private python!: Serve;
+  private python!: Python;
   private context!: Context;
   private controller?: Controller;
   /** What must end the evaluation, whatever Python makes of it. */
   private abandonedFor?: unknown;
+  /** The folders of the libraries and supplied collections that Python has been given. */
+  private readonly installed = new Set<string>();
+  private readonly services: typeof SERVICES = {
+    ...SERVICES,
+    library: (_, name: string) => this.install(`/libraries/${name}`, libraries.get(name)?.get() ?? new Map()),
+  };
 
-  static async start(options: PythonOptions): Promise<Interpreter> {
+  static async start(options: PythonOptions, onDownload: Host['onDownload']): Promise<Interpreter> {
     const interpreter = new Interpreter();
-    interpreter.python = await start(options, (request) => interpreter.serve(request), isOverdue);
+    const serve = (request: string): string => interpreter.serve(request);
+    interpreter.python = await start(options, { serve, isOverdue, onDownload });
     return interpreter;
+  }
+
+  /** Fetches all that Python might ask for, as a synchronous render cannot wait. */
+  async preload(): Promise<void> {
+    await Promise.all([keyDerivation, ...libraries.values()].map((chunk) => chunk.load()));
   }
 
   /** Asks on behalf of a context, which is the one that Python then sees. */
@@ -60,11 +51,7 @@ export class Interpreter {
     const { controller } = (this.context = context);
     const isFirst = controller !== this.controller;
     try {
-      if (isFirst) {
-        this.lent.length = 0;
-        this.ask('begin', new Dict(controller.files), new Dict(controller.env));
-        this.controller = controller;
-      }
+      if (isFirst) this.begin(controller);
       return this.ask(request, ...args);
     } finally {
       // Objects that stay in Python are asked later too, with no context of their own.
@@ -75,16 +62,36 @@ export class Interpreter {
   readonly ask = (request: string, ...args: Value[]): Value => {
     const wire = new Wire(this);
     const [outcome, value, changes] = wire.read(this.exchange(wire.write([request, ...args])));
-    if (outcome === 'failed') throw new PythonFault(value as Described, this.context.controller);
+    if (outcome === 'failed') throw pythonFault(value as Dict, this.context.controller);
     if (outcome === 'marker') defined(value);
     for (const [container, members] of changes as [Value[] | Dict, Value[]][]) refill(container, members);
     return value;
   };
 
+  private begin(controller: Controller): void {
+    this.controller = undefined;
+    this.sharedObjects.length = 0;
+    const folders = new Dict();
+    for (const { name, folder, files, isSupplied } of collectionsOf(controller).values())
+      folders.set(name, isSupplied ? this.install(folder, files) : folder);
+    this.ask('begin', new Dict(controller.files), new Dict(controller.env), folders);
+    this.controller = controller;
+  }
+
+  /** Writes files that stay from one evaluation to the next. That is loading, and takes none of their time. */
+  private install(folder: string, files: Collection['files']): string {
+    if (this.installed.has(folder)) return folder;
+    const began = Date.now();
+    this.python.writeFiles(folder, files);
+    this.installed.add(folder);
+    extendTime(Date.now() - began);
+    return folder;
+  }
+
   private exchange(request: string): string {
     let reply: string | undefined;
     try {
-      reply = this.python(request);
+      reply = this.python.serve(request);
     } catch (error) {
       this.isBroken ||= (error as Error).name !== 'PythonError';
       this.abandonedFor ??= isOverdue() ? undefined : error;
@@ -106,7 +113,10 @@ export class Interpreter {
 
   private answer([name, ...args]: Value[]): Value[] {
     try {
-      return ['value', SERVICES[name as string](this.context, ...(args as never[])) ?? null];
+      return [
+        'value',
+        this.services[name as string](this.context as Evaluation, ...(args as never[])) ?? null,
+      ];
     } catch (error) {
       if (error instanceof MarkerError && error.kind === 'undefined') return ['marker', error.marker];
       if (error instanceof Fault && error.kind === 'runtime') return ['failed', error.message];

@@ -1,23 +1,28 @@
 // What Python can ask of the engine.
 import { extendTime } from '../core/budget.js';
 import { fail } from '../core/errors.js';
-import { findFile, findPath } from '../plugins/shared/files.js';
+import { OnDemand } from '../core/on-demand.js';
+import { findPath } from '../plugins/shared/files.js';
 import type { Subfolder } from '../plugins/shared/files.js';
 import { option } from '../plugins/shared/lookup-options.js';
-import { toStr } from '../python/ops/repr.js';
 import { SECOND } from '../python/stdlib/datetime/calendar.js';
 import { localInstant, localZoneAt } from '../python/stdlib/datetime/local-zone.js';
+import { Bytes } from '../python/types/bytes.js';
 import { Dict } from '../python/types/dict.js';
-import { defined } from '../python/types/marker.js';
+import { Undefined, defined } from '../python/types/marker.js';
 import type { Marker } from '../python/types/marker.js';
 import type { Param } from '../python/types/signature.js';
 import type { Keywords, PyObject, Value } from '../python/types/value.js';
-import type { Context } from '../runtime/context.js';
+import type { Context, JinjaMode } from '../runtime/context.js';
 import { DeferredJinja } from '../runtime/deferred.js';
 import type { Deferred } from '../runtime/deferred.js';
+import { Evaluation } from '../runtime/evaluation.js';
 import { finalize } from '../runtime/finalize.js';
 import { lazy } from '../runtime/lazy.js';
 import type { PluginKind } from '../runtime/plugin.js';
+import { openIfVault } from '../runtime/vault.js';
+import { collectionsOf } from './collections/load.js';
+import { wheelHint } from './failure.js';
 
 /** Milliseconds that a library may take to import. */
 const IMPORT_ALLOWANCE = 20_000;
@@ -49,22 +54,84 @@ function written(context: Context, name: string): Value | undefined {
 
 let importBegan = 0;
 
-export const SERVICES: Record<string, (context: Context, ...args: never[]) => Value | void> = {
+export const keyDerivation = new OnDemand(() => import('./key-derivation.js'), true);
+
+/** Where a supplied collection's meta/runtime.yml says that one of its modules has gone. */
+function importRedirect({ controller }: Context, module: string): Value {
+  const [, name, utility] = /^\w+\.(\w+\.\w+)\.(?:plugins\.module_utils\.(.+))?/.exec(module) ?? [];
+  const collection = collectionsOf(controller).get(name);
+  const moved = utility && collection?.routing('plugin_routing', 'module_utils', utility, 'redirect');
+  if (typeof moved !== 'string' || !moved)
+    return collection?.routing('import_redirection', module, 'redirect') ?? null;
+  return moved.replace(
+    /^(?!ansible_collections\.)(\w+\.\w+)\./,
+    'ansible_collections.$1.plugins.module_utils.',
+  );
+}
+
+/** Also true for a real plugin that we lack, so that Python tries it and is refused, and does not go another way. */
+function hasPlugin({ session: { registry } }: Evaluation, kind: PluginKind, name: string): boolean {
+  return !!registry.find(kind, name) || registry.explainer(kind, name, registry).kind === 'unsupported';
+}
+
+/** `inherits`: whether the template sees the evaluation's own variables, under those that are given. */
+function evaluate(
+  context: Evaluation,
+  template: string,
+  mode: JinjaMode,
+  variables: Dict,
+  inherits: boolean,
+  syntax: Dict,
+): Value {
+  const scope = inherits ? context.withVariables(variables) : new Evaluation(context.session, [variables]);
+  const options = Object.fromEntries(keywordsOf(syntax));
+  return finalize(scope.evaluate({ name: 'template', text: template }, mode, options));
+}
+
+export const SERVICES: Record<string, (context: Evaluation, ...args: never[]) => Value | void> = {
   warn: (context, message: string) => context.warn(message),
-  variable: (context, name: string) => optional(context.variable(name)),
+  missing_library: (context, file: string, library: string) =>
+    context.warn(`${file} tried to import ${library} and went on without it.`, wheelHint(library)),
+  import_redirect: importRedirect,
+
+  variable: (context, name: string) =>
+    optional(context.assigned?.has(name) ? context.assigned.get(name) : context.variable(name)),
+  assigned: (context) => new Dict(context.assigned ?? []),
   written: (context, name: string) => optional(written(context, name)),
   names: (context) => context.variableNames(),
-  evaluate: (context, template: Value, variables: Dict) => {
-    const text = template instanceof DeferredJinja ? template.source.text : toStr(template);
-    return finalize(context.withVariables(variables).evaluate({ name: 'template', text }, 'value'));
-  },
-  has_plugin: (context, kind: PluginKind, name: string) => context.hasPlugin(kind, name),
-  plugin: (context, kind: PluginKind, name: string, args: Value[], keywords: Dict) =>
-    defined(context.callPlugin(kind, name, args, keywordsOf(keywords))),
+  undefined: (_, why: string) => new Undefined(why),
+  evaluate,
+
+  has_plugin: hasPlugin,
+  plugin_names: ({ session }, kind: PluginKind) => [...new Set(session.registry.names(kind))],
+  plugin: (context, kind: PluginKind, name: string, args: Value[], keywords: Dict, variables?: Dict) =>
+    defined(
+      (variables ? context.withVariables(variables) : context).callPlugin(
+        kind,
+        name,
+        args,
+        keywordsOf(keywords),
+      ),
+    ),
   option: (_, name: string, type: string, value: Value) =>
     (OPTION_TYPES.get(type)?.coerce(value, name) ?? value) as Value,
   find: ({ controller }, name: string, subfolder: Subfolder) => findPath(controller, name, subfolder) ?? null,
-  read: ({ controller }, name: string) => findFile(controller, name).text,
+  open_vault: ({ controller }, text: string) => openIfVault(text, controller),
+
+  pbkdf2: (_, name: string, password: Bytes, salt: Bytes, iterations: bigint, length: bigint | null) =>
+    Bytes.from(
+      keyDerivation
+        .get()
+        .pbkdf2(
+          name,
+          password.data,
+          salt.data,
+          Number(iterations),
+          length === null ? undefined : Number(length),
+        ),
+    ),
+  scrypt: (_, password: Bytes, salt: Bytes, ...costs: bigint[]) =>
+    Bytes.from(keyDerivation.get().scrypt(password.data, salt.data, costs.map(Number))),
 
   str: (_, object: PyObject) => object.str(),
   why: (_, marker: Marker) => marker.message(),

@@ -1,53 +1,63 @@
 import type { PyodideAPI, loadPyodide } from 'pyodide';
 import { Fault } from '../core/errors.js';
 import type { PythonOptions } from '../types.js';
-import { sources, version } from './sources.generated.js';
+import { download, eachChunk, importAtRunTime, isNode, locate, reasonOf } from './host.js';
+import { largeFiles, sources, version } from './sources.generated.js';
 
 const CDN = `https://cdn.jsdelivr.net/npm/pyodide@${version}/`;
-/** Last on Python's path, so that a wheel of the real thing comes before a stand-in. */
-const LIBRARY = '/jinja-live';
+const OWN_FOLDER = '/jinja-live';
 const SMALLEST_MODULE = Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0);
-
-const METHOD_NOT_ALLOWED = 405;
-
-const isNode = !('location' in globalThis);
+const PROGRESS_STEPS = 50;
 
 export type Serve = (request: string) => string;
 
-/** Pyodide takes a path where it reads from a disk. */
-function locate(url: string): string {
-  if (!isNode) return new URL(url, location.href).href;
-  return url.startsWith('file:') ? decodeURIComponent(new URL(url).pathname).replace(/^\/(?=\w:)/, '') : url;
+/** A Python that has started. */
+export interface Python {
+  serve: Serve;
+  writeFiles(folder: string, files: Iterable<[string, Uint8Array | string]>): void;
+}
+
+/** What Python needs of the engine. */
+export interface Host {
+  serve: Serve;
+  isOverdue(): boolean;
+  /** Hears how much of Pyodide has arrived, from 0 to 1. */
+  onDownload(fraction: number): void;
 }
 
 function notLoaded(what: string, error: unknown, hint: string): Fault {
-  return new Fault(
-    'load-failed',
-    `${what} did not load: ${error instanceof Error ? error.message : error}`,
-    hint,
+  return new Fault('load-failed', `${what} did not load: ${reasonOf(error)}`, hint);
+}
+
+/**
+ * Brings Pyodide's large files into the browser's cache. Pyodide itself reports no progress, and waits for ever
+ * if one of them is missing or WebAssembly is forbidden.
+ */
+async function prefetch(folder: string, onDownload: Host['onDownload']): Promise<void> {
+  await WebAssembly.compile(SMALLEST_MODULE);
+  const total = Object.values(largeFiles).reduce((sum, size) => sum + size);
+  let [received, reported] = [0, 0];
+  const count = ({ length }: Uint8Array): void => {
+    const fraction = Math.min(
+      1,
+      Math.floor((PROGRESS_STEPS * (received += length)) / total) / PROGRESS_STEPS,
+    );
+    if (fraction > reported) onDownload((reported = fraction));
+  };
+  await Promise.all(
+    Object.keys(largeFiles).map(async (name) => eachChunk(await download(folder + name), count)),
   );
 }
 
-/** Pyodide would wait for ever on either of these failures. */
-async function checkWebAssembly(folder: string): Promise<void> {
-  await WebAssembly.compile(SMALLEST_MODULE);
-  for (const name of ['pyodide.asm.wasm', 'python_stdlib.zip']) {
-    const { status } = await fetch(folder + name, { method: 'HEAD' });
-    if (status >= 400 && status !== METHOD_NOT_ALLOWED)
-      throw new Error(`${folder}${name} gave status ${status}`);
-  }
-}
-
-async function startPyodide(url: string | undefined): Promise<PyodideAPI> {
+async function startPyodide(url: string | undefined, onDownload: Host['onDownload']): Promise<PyodideAPI> {
   try {
     const given = url ?? (isNode ? import.meta.resolve('pyodide') : CDN);
     const folder = given.replace(/\/?(pyodide\.m?js)?$/, '/');
     const indexURL = locate(folder);
-    if (!isNode) await checkWebAssembly(indexURL);
+    if (!isNode) await prefetch(indexURL, onDownload);
     const script = `${isNode ? folder : indexURL}pyodide.mjs`;
-    const module: { loadPyodide: typeof loadPyodide } = await import(
-      /* @vite-ignore */ /* webpackIgnore: true */ script
-    );
+    const module = await importAtRunTime<{ loadPyodide: typeof loadPyodide }>(script);
+    onDownload(1);
     const ignore = (): void => undefined;
     return await module.loadPyodide({ indexURL, stdin: () => null, stdout: ignore, stderr: ignore });
   } catch (error) {
@@ -70,28 +80,27 @@ async function install(pyodide: PyodideAPI, wheel: string): Promise<void> {
   }
 }
 
-/** Starts Python with our modules and the wheels in it. It asks `serve` of the engine, and gives its own. */
-export async function start(
-  { url, wheels = [] }: PythonOptions,
-  serve: Serve,
-  isOverdue: () => boolean,
-): Promise<Serve> {
-  const pyodide = await startPyodide(url);
+/** Starts Python with our modules and the wheels in it. */
+export async function start({ url, wheels = [] }: PythonOptions, host: Host): Promise<Python> {
+  const pyodide = await startPyodide(url, host.onDownload);
   await Promise.all(wheels.map((wheel) => install(pyodide, wheel)));
-  for (const [name, text] of Object.entries(sources)) {
-    const path = `${LIBRARY}/${name}`;
-    pyodide.FS.mkdirTree(path.slice(0, path.lastIndexOf('/')));
-    pyodide.FS.writeFile(path, text);
-  }
-  pyodide.registerJsModule('_jinja_live_engine', { serve });
-  pyodide.pyimport('sys').path.append(LIBRARY);
-  const main = pyodide.pyimport('jinja_live.main');
+  const writeFiles: Python['writeFiles'] = (folder, files) => {
+    for (const [name, content] of files) {
+      const path = `${folder}/${name}`;
+      pyodide.FS.mkdirTree(path.slice(0, path.lastIndexOf('/')));
+      pyodide.FS.writeFile(path, content);
+    }
+  };
+  writeFiles(OWN_FOLDER, Object.entries(sources));
+  pyodide.registerJsModule('_jinja_live_engine', { serve: host.serve });
+  pyodide.pyimport('sys').path.append(OWN_FOLDER);
+  const { serve } = pyodide.pyimport('jinja_live.main');
   // Python polls this for a signal from another thread. With a getter, the clock can be that thread.
   const SIGINT = 2;
   const signal = Object.defineProperty({}, 0, {
-    get: () => (isOverdue() ? SIGINT : 0),
+    get: () => (host.isOverdue() ? SIGINT : 0),
     set: () => undefined,
   });
   pyodide.setInterruptBuffer(signal as Int32Array);
-  return main.serve;
+  return { serve, writeFiles };
 }

@@ -21,10 +21,10 @@ type Data = null | boolean | number | string | Data[];
 type Parts = [tag: string, ...parts: Value[]];
 
 /** What the two sides hold of each other's during one evaluation. */
-export interface Peers {
+export interface Bridge {
   ask: Ask;
-  /** Our objects that Python holds by number. */
-  lent: PyObject[];
+  /** Our objects that Python refers to by their index here. */
+  sharedObjects: PyObject[];
 }
 
 function pairs(members: Value[]): [Value, Value][] {
@@ -43,7 +43,7 @@ function timeOf(parts: Value[]): typeof MIDNIGHT {
 
 const zoneOf = (parts: Value[]): TimeZone | null => parts.at(-1) as TimeZone | null;
 
-const BUILDERS: Record<string, (parts: Value[], peers: Peers) => Value> = {
+const BUILDERS: Record<string, (parts: Value[], bridge: Bridge) => Value> = {
   int([digits]) {
     const size = BigInt(`0x${String(digits).replace('-', '')}`);
     return String(digits).startsWith('-') ? -size : size;
@@ -64,21 +64,21 @@ const BUILDERS: Record<string, (parts: Value[], peers: Peers) => Value> = {
   timedelta: ([total]) => new TimeDelta(total as bigint),
   timezone: ([offset, name]) =>
     new TimeZone((offset as TimeDelta).total, name === null ? undefined : () => name as string),
-  engine: ([handle], { lent }) => lent[Number(handle)],
+  engine: ([handle], { sharedObjects }) => sharedObjects[Number(handle)],
   mapping: ([handle, type, ...members], { ask }) =>
-    held(new PythonMapping(ask, type as string, pairs(members)), handle),
+    withHandle(new PythonMapping(ask, type as string, pairs(members)), handle),
   collection: ([handle, type, ...items], { ask }) =>
-    held(new PythonCollection(ask, type as string, items), handle),
+    withHandle(new PythonCollection(ask, type as string, items), handle),
   python: ([handle, type, ...abilities], { ask }) =>
-    held(new PythonObject(ask, type as string, abilities), handle),
+    withHandle(new PythonObject(ask, type as string, abilities), handle),
 };
 
-function held(object: PyObject, handle: Value): PyObject {
+function withHandle(object: PyObject, handle: Value): PyObject {
   handles.set(object, handle);
   return object;
 }
 
-function takeApart(value: bigint | number | Value[] | PyObject, { lent }: Peers): Parts {
+function takeApart(value: bigint | number | Value[] | PyObject, { sharedObjects }: Bridge): Parts {
   if (typeof value === 'bigint') return ['int', value.toString(16)];
   if (typeof value === 'number') return ['float', repr(value)];
   if (Array.isArray(value)) return ['list', ...value];
@@ -103,7 +103,7 @@ function takeApart(value: bigint | number | Value[] | PyObject, { lent }: Peers)
       value.tzinfo,
     ];
   }
-  return [value instanceof Marker ? 'marker' : 'engine', BigInt(lent.push(value) - 1)];
+  return [value instanceof Marker ? 'marker' : 'engine', BigInt(sharedObjects.push(value) - 1)];
 }
 
 /** One request and its reply. A list or dict that went out comes back as itself. */
@@ -111,7 +111,7 @@ export class Wire {
   private readonly sent: Value[] = [];
   private readonly numbers = new Map<Value, number>();
 
-  constructor(private readonly peers: Peers) {}
+  constructor(private readonly bridge: Bridge) {}
 
   write(value: Value): string {
     return JSON.stringify(this.encode(value));
@@ -128,7 +128,7 @@ export class Wire {
     if (value instanceof StrSubclass && !(value instanceof Markup)) return value.text;
     const number = this.numbers.get(value);
     if (number !== undefined) return ['same', number];
-    const [tag, ...parts] = takeApart(value, this.peers);
+    const [tag, ...parts] = takeApart(value, this.bridge);
     if (tag === 'list' || tag === 'dict') this.numbers.set(value, this.sent.push(value) - 1);
     return nested(() => [tag, ...parts.map((part) => this.encode(part))]);
   }
@@ -142,7 +142,7 @@ export class Wire {
     return nested(() =>
       BUILDERS[tag as string](
         parts.map((part) => this.decode(part)),
-        this.peers,
+        this.bridge,
       ),
     );
   }

@@ -18,6 +18,8 @@ export interface Controller {
   readonly vaultPassword: string | undefined;
   /** Set if plugins in Python may run. */
   readonly python?: PythonOptions;
+  /** Whether plugins in JavaScript that are among the files may run. */
+  readonly javascript?: boolean;
   /** The module of the task that is running, if any. It decides where `first_found` looks. */
   module?: string;
   /** The folders in which files are looked for, each as the prefix of its files' names, such as `roles/web/`. */

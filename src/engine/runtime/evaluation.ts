@@ -21,6 +21,8 @@ export class Evaluation implements Context, DeferredEvaluator {
   isStrict = false;
   autoescapes = false;
   newline = defaultSyntax.newline_sequence;
+  /** What `{% set %}` has set at the top of the template that is calling a plugin. Python's `pass_context` sees it. */
+  assigned: ReadonlyMap<string, Value> | undefined = undefined;
 
   constructor(
     readonly session: Session,

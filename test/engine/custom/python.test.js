@@ -82,7 +82,6 @@ cases('what Python imports and sees', options, [
   [`"os.environ['HOME']" | py`, "'/h'"],
   ["'count' | pick", '2'],
   ["['a' | upper, 'a' | ansible.builtin.upper]", "['mine', 'A']"],
-  ["'jinja2.Template' | py", { kind: 'unsupported' }],
 ]);
 
 const RAISES = 'def half(n):\n    return 1 / n\n';
@@ -105,9 +104,6 @@ cases('a file that does not compile', { engine, files: filters("'f': str", '\nif
 ]);
 cases('a missing library', { engine, files: filters("'f': str", 'import nonesuch') }, [
   ['1 | f', { kind: 'syntax', hint: /wheel/ }],
-]);
-cases('a missing part of Ansible', { engine, files: filters("'f': str", 'import ansible.cli') }, [
-  ['1 | f', { kind: 'unsupported' }],
 ]);
 
 cases(

@@ -67,8 +67,9 @@ class Templar:
 
     def _evaluate(self, text: str, mode: str, local_variables: Any = None, syntax: Any = None) -> Any:
         variables = overrides_in(self.available_variables) | overrides_in(local_variables)
+        inherits = isinstance(self.available_variables, Variables)
         try:
-            return ask('evaluate', text, variables, mode, self._syntax | (syntax or {}))
+            return ask('evaluate', text, mode, variables, inherits, self._syntax | (syntax or {}))
         except MarkerError as error:
             raise AnsibleUndefinedVariable(ask('why', error.args[0])) from None
 

@@ -39,7 +39,8 @@ MODULES = {
 # In Python, these take Jinja's environment or context before the value.
 TAKE_ENVIRONMENT = frozenset(
     """
-    difference extract groupby intersect map random reject rejectattr select selectattr symmetric_difference union unique
+    difference extract groupby intersect map random reject rejectattr select selectattr symmetric_difference
+    union unique
     """.split()
 )
 PREFIX = 'ansible.plugins.'

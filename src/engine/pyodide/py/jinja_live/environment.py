@@ -22,7 +22,7 @@ class Plugins(MutableMapping[str, Callable[..., Any]]):
         return engine_function(self.kind, name)
 
     def __iter__(self) -> Iterator[str]:
-        return iter(ask('plugin_names', self.kind))
+        yield from ask('plugin_names', self.kind)
 
     def __len__(self) -> int:
         return sum(1 for _ in self)
@@ -42,7 +42,7 @@ class EngineTemplate:
         self.variables = variables
 
     def render(self, *args: Any, **keywords: Any) -> Any:
-        return ask('evaluate', self.source, overrides_in(self.variables | dict(*args, **keywords)), 'value', {})
+        return ask('evaluate', self.source, 'value', overrides_in(self.variables | dict(*args, **keywords)), False, {})
 
     __getattr__ = refusing_getattr('jinja2.Template')
 
@@ -72,6 +72,9 @@ class Context(Variables):
         super().__init__(overrides)
         self.environment = Environment()
         self.eval_ctx = EvalContext(self.environment)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(dict.fromkeys([*super().__iter__(), *self.vars]))
 
     def resolve(self, name: str) -> Any:
         return self[name] if name in self else _undefined(name=name)

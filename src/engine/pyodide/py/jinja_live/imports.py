@@ -51,7 +51,7 @@ class MissingModuleFinder:
         return None
 
 
-_bootstrap: Any = importlib._bootstrap  # type: ignore[attr-defined]
+_bootstrap: Any = importlib._bootstrap
 _find_and_load = _bootstrap._find_and_load
 _in_progress: list[str] = []
 

@@ -8,7 +8,8 @@ __all__ = ['is_quoted', 'join_args', 'parse_kv', 'split_args', 'unquote']
 
 # A word runs to the next space or line break that is outside quotes and Jinja's tags.
 WORD = re.compile(
-    r"""(?: \\["'] | "(?:\\"|[^"])*+" | '(?:\\'|[^'])*+' | \{\{.*?\}\} | \{%.*?%\} | \{\#.*?\#\} | (?!\{[{%\#])[^ \n"'] )+""",
+    r"""(?: \\["'] | "(?:\\"|[^"])*+" | '(?:\\'|[^'])*+'
+          | \{\{.*?\}\} | \{%.*?%\} | \{\#.*?\#\} | (?!\{[{%\#])[^ \n"'] )+""",
     re.VERBOSE | re.DOTALL,
 )
 GAP = re.compile(r'[ \n]*')

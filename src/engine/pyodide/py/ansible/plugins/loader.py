@@ -18,7 +18,7 @@ class PluginLoader:
     __contains__ = has_plugin
 
     def get(self, name: str, *args: Any, class_only: bool = False, collection_list: Any = None, **keywords: Any) -> Any:
-        if not ask('has_plugin', self._kind, name, True):
+        if not self.has_plugin(name):
             return None
         if self._kind == 'lookup':
             return lookup_class(name) if class_only else lookup_class(name)(*args, **keywords)

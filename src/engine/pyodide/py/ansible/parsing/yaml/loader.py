@@ -8,4 +8,4 @@ class AnsibleLoader(CSafeLoader):
         super().__init__(stream)
 
 
-AnsibleLoader.add_constructor('!unsafe', AnsibleLoader.construct_yaml_str)
+AnsibleLoader.add_constructor('!unsafe', AnsibleLoader.yaml_constructors['tag:yaml.org,2002:str'])

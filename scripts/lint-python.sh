@@ -1,0 +1,15 @@
+#!/usr/bin/env bash
+# Checks the Python that runs in Pyodide with ruff and mypy, which it installs under .cache.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+cache=$PWD/.cache/python-lint
+
+python3 -m venv "$cache"
+"$cache/bin/pip" install --quiet --disable-pip-version-check \
+  ruff==0.17.8 mypy==2.5.0 Jinja2==3.1.6 types-PyYAML==6.0.12.20261217
+
+cd src/engine/pyodide/py
+files=(. ../../../../scripts/vendor-python.py)
+"$cache/bin/ruff" check --no-cache --config pyproject.toml "${files[@]}"
+"$cache/bin/ruff" format --no-cache --config pyproject.toml --check "${files[@]}"
+"$cache/bin/mypy" --cache-dir "$cache/mypy" "${files[@]}"
