@@ -30,6 +30,8 @@ Both take:
   --plugin FILE       a JavaScript module whose default export is a plugin; may be repeated
   --python            run plugins in Python; needs the pyodide package
   --wheel FILE        a pure-Python wheel; implies --python; may be repeated
+  --collection PATH   a collection's folder or archive, whose own plugins then run;
+                      implies --python; may be repeated
   --time MS           the time limit of one evaluation (2000)
   -h, --help
   -v, --version
@@ -49,6 +51,7 @@ const OPTIONS = {
   plugin: { type: 'string', multiple: true },
   python: { type: 'boolean' },
   wheel: { type: 'string', multiple: true },
+  collection: { type: 'string', multiple: true },
   time: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
@@ -90,7 +93,15 @@ function variable(given: string): [string, string][] {
 }
 
 export async function settingsOf(flags: Flags): Promise<Settings> {
-  const { now, time, env = [], plugin = [], wheel = [], 'vault-password-file': passwordFile } = flags;
+  const {
+    now,
+    time,
+    env = [],
+    plugin = [],
+    wheel = [],
+    collection = [],
+    'vault-password-file': passwordFile,
+  } = flags;
   const mode = MODES.find((each) => each === (flags.mode ?? 'auto'));
   if (!mode) throw new CallError(`There is no mode '${flags.mode}'. The modes are ${MODES.join(', ')}.`);
   if (now !== undefined && !(/^\d{4}-/.test(now) && Date.parse(now) > -Infinity)) {
@@ -101,7 +112,10 @@ export async function settingsOf(flags: Flags): Promise<Settings> {
   return {
     setup: {
       plugins: plugin.map(fileUrl),
-      python: (flags.python || wheel.length > 0) && { wheels: wheel.map(fileUrl) },
+      python: (flags.python || wheel.length + collection.length > 0) && {
+        wheels: wheel.map(fileUrl),
+        collections: collection.map(fileUrl),
+      },
       limits: time ? { time: Number(time) } : {},
     },
     input: {
