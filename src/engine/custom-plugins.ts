@@ -44,7 +44,9 @@ export async function preload(controller: Controller, registry: Registry, given:
     controller,
     registry,
     warnings: new Warnings(),
-    steps: undefined, options: {}, details: {},
+    steps: undefined,
+    options: {},
+    details: {},
     compile: compileProgram,
   };
   const called = Array.from(text.matchAll(/(?:\||\bis(?:\s+not)?\s)\s*([\w.]+)/g), ([, name]) => name);
