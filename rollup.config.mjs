@@ -3,13 +3,7 @@ import commonjs from '@rollup/plugin-commonjs';
 import resolve from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { licences } from './scripts/licences.mjs';
-import {
-  chunkPaths,
-  parallelImports,
-  styleSheets,
-  trimNunjucks,
-  typescript,
-} from './scripts/rollup-plugins.mjs';
+import { chunkPaths, parallelImports, styleSheets, typescript } from './scripts/rollup-plugins.mjs';
 
 rmSync('dist', { recursive: true, force: true });
 
@@ -30,9 +24,10 @@ const HARMLESS = [
  * only from the core and from the groups above it. Every other pack and shared module is a chunk by itself.
  */
 const GROUPS = {
+  statements: /compile\/(blocks|files|macro)$/,
   set: /types\/set(-order)?$/,
   formatting:
-    /ops\/(float-digits|format|percent-format)$|types\/str-(case|layout)$|jinja\/(format|layout|numbers)$/,
+    /ops\/(float-digits|format|format-fields|percent-format)$|types\/str-(case|classify|format|layout|search)$|jinja\/(format|layout|numbers)$/,
   common:
     /shared\/value-set$|stdlib\/(posixpath|shlex|ntpath)$|jinja\/(dicts|ordering)$|builtin\/(combine|comment|flatten|items|paths|strings)$/,
   json: /json\/dumps$|(jinja|builtin)\/json$/,
@@ -71,7 +66,6 @@ const browser = {
     intro: ({ name }) => (name === 'jinja-live' ? WITHOUT_DOM : ''),
   },
   plugins: [
-    trimNunjucks(),
     chunkPaths(),
     typescript(),
     styleSheets(),

@@ -16,6 +16,8 @@ export function licences() {
     generateBundle(_, bundle) {
       const ids = Object.values(bundle).flatMap((chunk) => chunk.moduleIds ?? []);
       const folders = new Set(ids.flatMap((id) => PACKAGE_FOLDER.exec(id.replaceAll('\\', '/'))?.[1] ?? []));
+      // Its parser comes in through a generated module.
+      folders.add('node_modules/nunjucks');
       const credits = readdirSync('src', { recursive: true }).filter((path) => path.endsWith('LICENSE'));
       const own = ['LICENSE', ...credits.map((path) => `src/${path}`)].map((path) =>
         readFileSync(path, 'utf8').trim(),

@@ -5,11 +5,12 @@ import { gzipSync } from 'node:zlib';
 import { launch } from 'puppeteer-core';
 import { launchOptions } from '../chromium.mjs';
 import { listen, sendFile } from '../static-server.mjs';
-import { workloads } from './workloads.mjs';
+import { readCases } from './cases.mjs';
 
 /** Long enough that the requests of one round have all arrived before the first is answered. */
 const LATENCY_MILLISECONDS = 500;
 const KEYSTROKES = 100;
+const TYPED_CASES = 3;
 
 const PAGES = {
   'no example': undefined,
@@ -98,7 +99,7 @@ export async function measureInBrowser() {
     console.table(sizes);
 
     const delays = {};
-    for (const { name, template, yaml } of workloads) {
+    for (const { name, template, yaml } of readCases().slice(0, TYPED_CASES)) {
       delays[name] = await visit(browser, { template, vars: yaml }, 0, keystrokes);
     }
     console.log(`\nFrom a keystroke to its result, in ${await browser.version()}.`);

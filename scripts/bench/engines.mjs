@@ -1,53 +1,100 @@
-// Races the built engine against the other JavaScript Jinjas.
-import assert from 'node:assert/strict';
-import { ours, peers } from './contenders.mjs';
-import { race } from './timing.mjs';
-import { workloads } from './workloads.mjs';
+// Races the built engine against the other JavaScript Jinjas, each on the cases that it renders as we do.
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { readCases } from './cases.mjs';
+import { OURS, loaders } from './contenders.mjs';
+import { geometricMean, median, race, rounded } from './timing.mjs';
 
+const COLD_STARTS = 7;
 let edits = 0;
 
-/** A text that no engine has seen, with the same result: its first tag names one more variable. */
-function edited(template) {
-  const at = template.indexOf('{{') + '{{'.length;
-  return `${template.slice(0, at)} v${edits++} if false else${template.slice(at)}`;
-}
+/** A text that no engine has seen, with the same result. */
+const edited = (template) => `{{ v${edits++} if false else '' }}${template}`;
 
+/** Each gives the function to time, for an engine and a case. */
 const MEASURES = {
-  'A keystroke, with variables as a plain object': (contender, { template, vars }) => {
-    return () => contender.run(edited(template), vars);
-  },
-  'A keystroke, where jinja-live alone is given the variables as YAML': (
-    contender,
-    { template, vars, yaml },
-  ) => {
-    return () => contender.run(edited(template), contender === ours ? yaml : vars);
-  },
-  'A compiled template': async (contender, { template, vars }) => {
-    const render = await contender.compile(template);
+  'a keystroke':
+    ({ run }, { template, vars }) =>
+    () =>
+      run(edited(template), vars),
+  'a keystroke, ours with YAML':
+    ({ run, name }, { template, vars, yaml }) =>
+    () =>
+      run(edited(template), name === OURS ? yaml : vars),
+  'a keystroke through compile':
+    ({ compile }, { template, vars }) =>
+    () => {
+      const render = compile(edited(template), 'edited');
+      return render instanceof Promise ? render.then((ready) => ready(vars)) : render(vars);
+    },
+  'a compiled template again': async ({ compile }, { template, vars, name }) => {
+    const render = await compile(template, name);
     return () => render(vars);
   },
 };
 
-async function compare(prepare, workload) {
-  const contenders = [ours, ...peers];
-  const works = await Promise.all(contenders.map((contender) => prepare(contender, workload)));
-  // Ansible keeps a template's last line end, and Jinja drops it.
-  const texts = await Promise.all(works.map(async (work) => (await work()).replace(/\n$/, '')));
-  texts.forEach((text, at) =>
-    assert.equal(text, texts[0], `${contenders[at].name} differs on ${workload.name}`),
-  );
-  const [own, ...others] = await race(works);
-  const ratios = peers.map(({ name }, at) => [name, Number((others[at] / own).toFixed(2))]);
-  return { 'jinja-live, µs': Number(own.toFixed(1)), ...Object.fromEntries(ratios) };
+async function load(name) {
+  return { name, ...(await loaders[name]()) };
 }
 
-export async function raceEngines() {
-  // The first race would otherwise be run while V8 is still compiling the engines.
-  await compare(Object.values(MEASURES)[0], workloads[0]);
-  for (const [title, prepare] of Object.entries(MEASURES)) {
+/** The text, or undefined for a failure. Ansible keeps a template's last line end, and Jinja drops it. */
+async function textOf(engine, each) {
+  try {
+    const texts = [];
+    for (const prepare of Object.values(MEASURES))
+      texts.push((await (await prepare(engine, each))()).replace(/\n+$/, ''));
+    return new Set(texts).size === 1 ? texts[0] : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+async function casesInCommon(ours, peer, cases) {
+  const common = [];
+  for (const each of cases) {
+    const text = await textOf(ours, each);
+    if (text !== undefined && text === (await textOf(peer, each))) common.push(each);
+  }
+  return common;
+}
+
+async function warm(prepare, engines, cases) {
+  const works = await Promise.all(cases.flatMap((each) => engines.map((engine) => prepare(engine, each))));
+  const times = await race(works);
+  const ratios = cases.map((_, at) => times[2 * at + 1] / times[2 * at]);
+  return {
+    'ours, µs': rounded(geometricMean(cases.map((_, at) => times[2 * at]))),
+    ratio: rounded(geometricMean(ratios)),
+    lowest: rounded(Math.min(...ratios)),
+    highest: rounded(Math.max(...ratios)),
+  };
+}
+
+function cold(engines, cases) {
+  const script = fileURLToPath(new URL('cold-start.mjs', import.meta.url));
+  const input = JSON.stringify(cases);
+  const start = ({ name }) => JSON.parse(execFileSync(process.execPath, [script, name], { input }));
+  const starts = Array.from({ length: COLD_STARTS }, () => engines.map(start));
+  const row = (part, count) => {
+    const [own, other] = engines.map((_, at) => median(starts.map((times) => times[at][part])));
+    return { 'ours, µs': rounded((own * 1000) / count), ratio: rounded(other / own) };
+  };
+  return { 'cold: load and first result': row(0, 1), 'cold: each other case once': row(1, cases.length - 1) };
+}
+
+export async function raceEngines({ cases: path }) {
+  const all = readCases(path);
+  const [ours, ...peers] = await Promise.all(Object.keys(loaders).map(load));
+  console.log(
+    "\nA ratio is the peer's time as a multiple of ours. Warm figures are geometric means over the cases.",
+  );
+  for (const peer of peers) {
+    const cases = await casesInCommon(ours, peer, all);
+    console.log(`\n${peer.name} renders ${cases.length} of ${all.length} cases as we do.`);
+    if (cases.length < 2) continue;
     const rows = {};
-    for (const workload of workloads) rows[workload.name] = await compare(prepare, workload);
-    console.log(`\n${title}. Each peer's figure is its time as a multiple of ours.`);
-    console.table(rows);
+    for (const [title, prepare] of Object.entries(MEASURES))
+      rows[title] = await warm(prepare, [ours, peer], cases);
+    console.table({ ...rows, ...cold([ours, peer], cases) });
   }
 }

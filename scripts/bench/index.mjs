@@ -1,11 +1,21 @@
 // The benchmark, on what is built in dist/. docs/performance.md explains the method.
+// Usage: index.mjs [engines] [growth] [browser] [crowd] [--cases FILE]
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
 import { measureInBrowser } from './browser.mjs';
 import { measureCrowd } from './crowd.mjs';
 import { raceEngines } from './engines.mjs';
 
-const PARTS = { engines: raceEngines, browser: measureInBrowser, crowd: measureCrowd };
-const asked = process.argv.slice(2);
+function measureGrowth() {
+  const flags = ['--expose-gc', '--min-semi-space-size=512', '--max-semi-space-size=512'];
+  const script = fileURLToPath(new URL('growth.mjs', import.meta.url));
+  execFileSync(process.execPath, [...flags, script], { stdio: 'inherit' });
+}
+
+const PARTS = { engines: raceEngines, growth: measureGrowth, browser: measureInBrowser, crowd: measureCrowd };
+const { values, positionals } = parseArgs({ allowPositionals: true, options: { cases: { type: 'string' } } });
 
 for (const [name, measure] of Object.entries(PARTS)) {
-  if (asked.length === 0 || asked.includes(name)) await measure();
+  if (positionals.length === 0 || positionals.includes(name)) await measure(values);
 }

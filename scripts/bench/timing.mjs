@@ -1,6 +1,6 @@
-const WARM_UP_MILLISECONDS = 400;
-const ROUNDS = 60;
-const ROUND_MILLISECONDS = 4;
+const WARM_UP_ROUNDS = 15;
+const ROUNDS = 25;
+const TURN_MILLISECONDS = 1;
 
 /** The milliseconds that each of so many calls takes. */
 async function time(work, calls) {
@@ -12,21 +12,22 @@ async function time(work, calls) {
   return (performance.now() - start) / calls;
 }
 
-/** Lets the compiler optimise `work`, and gives the number of calls that fill a round. */
-async function warmUp(work) {
-  let best = Infinity;
-  for (const end = performance.now() + WARM_UP_MILLISECONDS; performance.now() < end;) {
-    best = Math.min(best, await time(work, 10));
-  }
-  return Math.ceil(ROUND_MILLISECONDS / best);
-}
-
 /** The microseconds of each function in its best round. They take turns, so that a busy machine slows all alike. */
 export async function race(works) {
-  const runners = [];
-  for (const work of works) runners.push({ work, calls: await warmUp(work), best: Infinity });
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const runner of runners) runner.best = Math.min(runner.best, await time(runner.work, runner.calls));
+  const runners = works.map((work) => ({ work, calls: 1, best: Infinity }));
+  for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
+    for (const runner of runners) {
+      const taken = await time(runner.work, runner.calls);
+      if (round < 0) runner.calls = Math.ceil(TURN_MILLISECONDS / taken);
+      else runner.best = Math.min(runner.best, taken);
+    }
   }
   return runners.map(({ best }) => best * 1000);
 }
+
+export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+
+export const geometricMean = (numbers) =>
+  Math.exp(numbers.reduce((sum, number) => sum + Math.log(number), 0) / numbers.length);
+
+export const rounded = (number) => Number(number.toPrecision(number < 10 ? 2 : 3));

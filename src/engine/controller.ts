@@ -1,4 +1,4 @@
-import { fail } from './core/errors.js';
+import { valueError } from './core/errors.js';
 import { hasAt } from './python/types/str.js';
 import type { Controller } from './runtime/context.js';
 import type { Session } from './runtime/session.js';
@@ -14,7 +14,9 @@ function toMap(record?: Readonly<Record<string, string>>): ReadonlyMap<string, s
 function pinnedTime(now: string): number {
   // JavaScript would read a time without a zone as local time.
   const time = Date.parse(/[T ][\d:.]+$/.test(now) ? `${now}Z` : now);
-  return Number.isNaN(time) ? fail(`'${now}' is not a time.`, 'Write now as in 2026-01-02T03:04:05Z.') : time;
+  return Number.isNaN(time)
+    ? valueError(`'${now}' is not a time.`, 'Write now as in 2026-01-02T03:04:05Z.')
+    : time;
 }
 
 export function createController(

@@ -1,15 +1,15 @@
 import { compileProgram } from './compile/program.js';
 import { createController, hasCustomPlugins, warnOfByteOrderMarks, wordsIn } from './controller.js';
-import { defaultLimits, withBudget } from './core/budget.js';
-import type { Limits } from './core/budget.js';
 import { Fault, endsRun } from './core/errors.js';
+import { defaultLimits } from './core/limits.js';
+import type { Limits } from './core/limits.js';
 import { NotLoaded, OnDemand, loadUnnamedChunks } from './core/on-demand.js';
+import { Run, withRun } from './core/run.js';
 import { addPlugins } from './js-plugins.js';
 import { compileExplanation, compileInMode, openProject } from './modes.js';
 import type { Compilation } from './modes.js';
 import { checkEngineOptions, checkRunOptions, readLimits } from './options.js';
 import { builtinPlugins } from './plugins/index.js';
-import { useClock } from './python/stdlib/dates.js';
 import { Dict } from './python/types/dict.js';
 import type { Value } from './python/types/value.js';
 import { failure, success, valueOf } from './results.js';
@@ -74,7 +74,6 @@ function renderer(
       compile: compileProgram,
     };
     if (hasCustom) session.registry = customPlugins.get().registryFor({ ...session });
-    useClock(controller);
     const evaluate = (): Result => {
       try {
         const evaluation = new Evaluation(session, [recent.read(vars, session.warnings)]);
@@ -92,11 +91,8 @@ function renderer(
         return failure(fault);
       }
     };
-    const result = withBudget(
-      limits,
-      evaluate,
-      onProgress && ((timeLeft) => onProgress({ state: 'evaluating', timeLeft })),
-    );
+    const onTimeLeft = onProgress && ((timeLeft: number) => onProgress({ state: 'evaluating', timeLeft }));
+    const result = withRun(new Run(limits, controller, onTimeLeft), evaluate);
     if (steps) result.pipelines = steps.pipelines;
     return Object.assign(result, details);
   };
@@ -128,10 +124,13 @@ async function preload(
   controller: Controller,
   { vars }: RunOptions,
 ): Promise<void> {
-  const isLocal = import.meta.url.startsWith('file:');
   const given = `${template} ${typeof vars === 'string' ? vars : ''}`;
-  const words = wordsIn([given, ...controller.files.values()].join(' '));
-  await registry.load((name) => isLocal || words.has(name));
+  let packs = registry.missingPacks();
+  if (packs.length > 0 && !import.meta.url.startsWith('file:')) {
+    const words = wordsIn([given, ...controller.files.values()].join(' '));
+    packs = packs.filter(({ names }) => names.some((name) => words.has(name)));
+  }
+  if (packs.length > 0) await Promise.all(packs.map(({ chunk }) => chunk.load()));
   await loadUnnamedChunks();
   if (controller.python || hasCustomPlugins(controller))
     await (await customPlugins.load()).preload(controller, registry, given);

@@ -1,5 +1,5 @@
+import { argumentError, failWith } from './core/errors.js';
 import type { Place } from './core/source.js';
-import { fail, failWith } from './core/errors.js';
 import { fromPlain, toPlain } from './python/types/plain.js';
 import { KeywordRest, Rest, binder, param } from './python/types/signature.js';
 import type { Params } from './python/types/signature.js';
@@ -37,7 +37,7 @@ function declare(
   const owner = collection ? `the plugin ${collection}` : 'the plugin';
   const call: Declaration['call'] = (_context, args, keywords): Value => {
     if (keywords?.size && !params)
-      fail('takes no keyword arguments', 'To take them, a plugin declares its params.');
+      argumentError('takes no keyword arguments', 'To take them, a plugin declares its params.');
     const bound = Object.values(bind(args, keywords));
     const given = params
       ? bound.map((each: unknown) => (each instanceof Map ? Object.fromEntries(each) : each))
@@ -53,7 +53,11 @@ function declare(
     }
     if (returned instanceof Promise) {
       returned.catch(() => undefined);
-      fail(`${owner} returned a Promise`, 'A plugin cannot wait: it must return its value at once.');
+      failWith(
+        'plugin-failed',
+        `${owner} returned a Promise`,
+        'A plugin cannot wait: it must return its value at once.',
+      );
     }
     const value = fromPlain(returned);
     if (kind === 'test') return isTruthy(value);

@@ -80,7 +80,7 @@ function finalized(mode: Mode, program: Program): Compilation {
     const value = finalize(program(project ? evaluationIn(project) : given));
     if (value === omit) {
       const hint = 'omit leaves out a key, an item or an argument. Put it in a dict or a list to see that.';
-      throw new Fault('runtime-error', 'The whole result is omit, so there is no value.', hint);
+      throw new Fault('not-storable', 'The whole result is omit, so there is no value.', hint);
     }
     return mode === 'template' ? toStr(value ?? '') : value;
   };

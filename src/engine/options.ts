@@ -1,5 +1,5 @@
-import { defaultLimits } from './core/budget.js';
-import type { Limits } from './core/budget.js';
+import { defaultLimits } from './core/limits.js';
+import type { Limits } from './core/limits.js';
 import type { EngineOptions, PythonOptions, RunOptions } from './types.js';
 
 // An option of the wrong type is a slip in the program that calls, not in an example, so it is thrown.

@@ -1,7 +1,8 @@
-import { defaultLimits, withBudget } from './core/budget.js';
-import type { Limits } from './core/budget.js';
 import type { Fault } from './core/errors.js';
 import { describeInvisible } from './core/invisible-characters.js';
+import { defaultLimits } from './core/limits.js';
+import type { Limits } from './core/limits.js';
+import { Run, withRun } from './core/run.js';
 import { lineAt, positionOf } from './core/source.js';
 import { quotedIfPlain, repr, toStr } from './python/ops/repr.js';
 import { toPlain } from './python/types/plain.js';
@@ -23,14 +24,14 @@ type Held = Success & { [VALUE]: { value: Value; forms: Record<string, unknown> 
 function form(name: string, make: (value: Value) => unknown): () => unknown {
   return function (this: Held) {
     const { value, forms } = this[VALUE];
-    return (forms[name] ??= withBudget(UNLIMITED, () => make(value)));
+    return (forms[name] ??= withRun(new Run(UNLIMITED), () => make(value)));
   };
 }
 
 const FORMS = { text: form('text', toStr), repr: form('repr', repr), value: form('value', toPlain) };
 
 function reprOfText(this: Success): string {
-  return withBudget(UNLIMITED, () => repr(this.text));
+  return withRun(new Run(UNLIMITED), () => repr(this.text));
 }
 
 /** An own property survives spreading, JSON and postMessage. `Object.defineProperty` takes twice as long. */

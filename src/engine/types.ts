@@ -1,5 +1,5 @@
-import type { Limits } from './core/budget.js';
 import type { ErrorCode, ErrorKind } from './core/errors.js';
+import type { Limits } from './core/limits.js';
 
 export type { ErrorCode, ErrorKind, Limits };
 

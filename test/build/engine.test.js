@@ -4,7 +4,7 @@ import { createEngine } from 'jinja-live/engine';
 
 const files = { 'base.j2': '<{% block body %}{% endblock %}>', 'part.j2': "{{ n | default('unseen') }}" };
 
-describe("the built engine keeps what it needs of nunjucks's parser", () => {
+describe("nunjucks's parser works in the built engine", () => {
   for (const [template, expected] of [
     ['not n or n and n ** 3', '8'],
     ["{% extends 'base.j2' %}{% block body %}{{ n }}{% endblock %}", '<2>'],

@@ -1,6 +1,7 @@
-import { cases } from '../support/cases.js';
-
-const fails = { kind: 'runtime' };
+import assert from 'node:assert/strict';
+import { it } from 'node:test';
+import { createEngine } from '../../src/engine/index.js';
+import { cases, engine } from '../support/cases.js';
 
 cases(
   'date, datetime and time',
@@ -45,16 +46,16 @@ ancient: 0042-01-02 03:04:05
       '[noon.replace(2028, hour=1, fold=1), zoned.replace(tzinfo=None), noon.combine(day, zoned.timetz())]',
       '[datetime.datetime(2028, 2, 29, 1, 0, fold=1), datetime.datetime(2021, 1, 3, 1, 2, 3, 500000), datetime.datetime(2023, 12, 30, 1, 2, 3, 500000, tzinfo=datetime.timezone(datetime.timedelta(days=-1, seconds=66600)))]',
     ],
-    ['noon.replace(year=2023)', fails],
+    ['noon.replace(year=2023)', { code: 'value-error' }],
     [
       "[noon.fromisoformat('2025-W01-3T0405Z'), day.fromisocalendar(2020, 53, 7), noon.fromtimestamp(-0.0000015)]",
       '[datetime.datetime(2025, 1, 1, 4, 5, tzinfo=datetime.timezone.utc), datetime.date(2021, 1, 3), datetime.datetime(1969, 12, 31, 23, 59, 59, 999998)]',
     ],
-    ["noon.fromisoformat('2025-1-2')", fails],
+    ["noon.fromisoformat('2025-1-2')", { code: 'unreadable-text' }],
     ['[zoned == utc, [zoned, utc] | unique | length, noon == zoned, day < noon]', '[True, 1, False, True]'],
-    ['noon > day', fails],
-    ['noon < zoned', fails],
-    ['noon - zoned', fails],
+    ['noon > day', { code: 'type-error' }],
+    ['noon < zoned', { code: 'type-error' }],
+    ['noon - zoned', { code: 'type-error' }],
     ["'{:%d.%m.%Y} {}'.format(noon, day)", "'29.02.2024 2023-12-30'"],
   ],
 );
@@ -71,7 +72,7 @@ later: 2024-03-02 13:30:00.25
 `,
   },
   [
-    ['later - noon', fails],
+    ['later - noon', { code: 'not-storable' }],
     [
       "[later - noon, noon - later, noon - noon] | map('string')",
       "['2 days, 1:30:00.250000', '-3 days, 22:29:59.750000', '0:00:00']",
@@ -96,9 +97,9 @@ later: 2024-03-02 13:30:00.25
       '[day + (later - noon), day - (later - noon), (later - noon) + zoned]',
       '[datetime.date(2024, 1, 1), datetime.date(2023, 12, 28), datetime.datetime(2021, 1, 5, 2, 32, 3, 750000, tzinfo=datetime.timezone(datetime.timedelta(days=-1, seconds=66600)))]',
     ],
-    ['(later - noon) / 0', fails],
-    ['noon.max + noon.resolution', fails],
-    ['noon + 1', fails],
+    ['(later - noon) / 0', { code: 'zero-division' }],
+    ['noon.max + noon.resolution', { code: 'arithmetic-error' }],
+    ['noon + 1', { code: 'type-error' }],
   ],
 );
 
@@ -131,8 +132,8 @@ ancient: 0042-01-02 03:04:05
       "['[%z%Z]' | strftime(0), '%z %Z' | strftime('1.5', utc=true), '%F %T.%f' | strftime(-1.25)]",
       "['[]', '+0000 UTC', '1969-12-31 23:59:58.750000']",
     ],
-    ["'%F' | strftime('soon')", fails],
-    ["'%F' | strftime(1e12)", fails],
+    ["'%F' | strftime('soon')", { code: 'type-error' }],
+    ["'%F' | strftime(1e12)", { code: 'type-error' }],
     [
       "[now(), now(utc=true, fmt='%H%z'), now().tzinfo]",
       "[datetime.datetime(2025, 5, 9, 7, 8, 9), '07', None]",
@@ -156,12 +157,12 @@ cases('to_datetime', {}, [
     "datetime.datetime(1900, 1, 1, 0, 0, tzinfo=datetime.timezone(datetime.timedelta(seconds=3600), 'GMT'))",
   ],
   ["'Mon Jan  1 01:02:03 2024' | to_datetime('%c')", 'datetime.datetime(2024, 1, 1, 1, 2, 3)'],
-  ["'02-29' | to_datetime('%m-%d')", fails],
-  ["'2024 5' | to_datetime('%Y %V')", fails],
-  ["'2024-01-01' | to_datetime('%F')", fails],
-  ["'1 1' | to_datetime('%d %d')", fails],
-  ["'2024-01-01 00:00:00 UTC' | to_datetime", fails],
-  ["20240101 | to_datetime('%Y%m%d')", fails],
+  ["'02-29' | to_datetime('%m-%d')", { code: 'value-error' }],
+  ["'2024 5' | to_datetime('%Y %V')", { code: 'invalid-pattern' }],
+  ["'2024-01-01' | to_datetime('%F')", { code: 'invalid-pattern' }],
+  ["'1 1' | to_datetime('%d %d')", { code: 'invalid-pattern' }],
+  ["'2024-01-01 00:00:00 UTC' | to_datetime", { code: 'unreadable-text' }],
+  ["20240101 | to_datetime('%Y%m%d')", { code: 'type-error' }],
 ]);
 
 cases('a zone from TZ', { env: { TZ: 'Europe/Berlin' }, now: '2024-07-03T09:46:40Z' }, [
@@ -173,13 +174,49 @@ cases('a zone from TZ', { env: { TZ: 'Europe/Berlin' }, now: '2024-07-03T09:46:4
 
 cases('a POSIX zone', { env: { TZ: 'ABC+3' } }, [["'%F %H' | strftime(0)", "'1969-12-31 21'"]]);
 
-cases('an unknown zone', { env: { TZ: 'Mars/Olympus' } }, [['now()', { kind: 'unsupported' }]]);
+cases('an unknown zone', { env: { TZ: 'Mars/Olympus' } }, [['now()', { code: 'unsupported' }]]);
 
 cases('a JavaScript Date', { vars: { at: new Date(1500) } }, [
   ['at', 'datetime.datetime(1970, 1, 1, 0, 0, 1, 500000, tzinfo=datetime.timezone.utc)'],
 ]);
 
 cases('limits of dates', {}, [
-  ["'%999999999d' | strftime", { kind: 'limit' }],
-  ["('%c' * 3000000) | strftime", { kind: 'limit' }],
+  ["'%999999999d' | strftime", { code: 'limit-string' }],
+  ["('%c' * 3000000) | strftime", { code: 'limit-string' }],
 ]);
+
+cases('the POSIX rule EST5EDT,M3.2.0,M11.1.0', { env: { TZ: 'EST5EDT,M3.2.0,M11.1.0' } }, [
+  ["'%F %T' | strftime(1710053999)", "'2024-03-10 01:59:59'"],
+  ["'%F %T' | strftime(1710054000)", "'2024-03-10 03:00:00'"],
+  ["'%F %T' | strftime(1730613599)", "'2024-11-03 01:59:59'"],
+  ["'%F %T' | strftime(1730613600)", "'2024-11-03 01:00:00'"],
+]);
+
+cases('the POSIX rule CET-1CEST,M3.5.0,M10.5.0/3', { env: { TZ: 'CET-1CEST,M3.5.0,M10.5.0/3' } }, [
+  ["'%F %T' | strftime(1729990799)", "'2024-10-27 02:59:59'"],
+  ["'%F %T' | strftime(1729990800)", "'2024-10-27 02:00:00'"],
+]);
+
+cases('the POSIX rule AEST-10AEDT,M10.1.0,M4.1.0/3', { env: { TZ: 'AEST-10AEDT,M10.1.0,M4.1.0/3' } }, [
+  ["'%F %T' | strftime(1704067200)", "'2024-01-01 11:00:00'"],
+  ["'%F %T' | strftime(1719792000)", "'2024-07-01 10:00:00'"],
+]);
+
+cases('the POSIX rule <+0330>-3:30', { env: { TZ: '<+0330>-3:30' } }, [
+  ["'%F %T' | strftime(1704067200)", "'2024-01-01 03:30:00'"],
+]);
+
+cases('the POSIX rule AAA3BBB1,J60/1:30,300', { env: { TZ: 'AAA3BBB1,J60/1:30,300' } }, [
+  ["'%F %T' | strftime(1709208000)", "'2024-02-29 09:00:00'"],
+  ["'%F %T' | strftime(1709294400)", "'2024-03-01 11:00:00'"],
+]);
+
+it('keeps its clock while a plugin makes another run', async () => {
+  const inner = await engine.compile('now().year', { now: '2001-01-01T00:00:00Z', env: { TZ: 'UTC-9' } });
+  const outer = createEngine({ plugins: [{ filters: { inner: () => inner.render().value } }] });
+  const result = await outer.run({
+    template: '[0 | inner, now().year, now().hour]',
+    now: '2030-01-01T05:00:00Z',
+  });
+  assert.equal(result.repr, '[2001, 2030, 5]');
+});

@@ -26,7 +26,7 @@ describe('a result', () => {
   });
 
   it('is an error for a lone omit, and for a mode that does not exist', async () => {
-    assertError(await engine.run({ template: 'omit' }), { kind: 'runtime', message: /omit/ });
+    assertError(await engine.run({ template: 'omit' }), { code: 'not-storable', message: /omit/ });
     assertError(await engine.run({ template: '1', mode: 'jinja' }), { hint: /expression/ });
   });
 });
@@ -85,7 +85,7 @@ describe('variables as a plain object', () => {
     vars.dict.dict = vars.dict;
     vars.list.push(vars.list);
     for (const template of ['dict', 'list'])
-      assertError(await engine.run({ template, vars }), { kind: 'limit' });
+      assertError(await engine.run({ template, vars }), { code: 'limit-depth' });
   });
 });
 
@@ -94,11 +94,11 @@ describe('compile', () => {
     const compiled = await engine.compile('{{ a | upper }}!');
     assert.equal(compiled.render({ a: 'x' }).text, 'X!');
     assert.equal(compiled.render('a: "{{ [1] | to_json }}"').text, '[1]!');
-    assertError(compiled.render({}), { kind: 'undefined' });
+    assertError(compiled.render({}), { code: 'undefined-variable' });
   });
 
   it('reports a syntax error as a result', async () => {
-    assertError((await engine.compile('{{ 1 + }}')).render(), { kind: 'syntax', column: 8 });
+    assertError((await engine.compile('{{ 1 + }}')).render(), { code: 'unexpected-token', column: 8 });
   });
 });
 
@@ -144,7 +144,7 @@ describe('each limit names itself', () => {
     const [name] = Object.keys(limits);
     it(name, async () => {
       assertError(await createEngine({ limits }).run({ template, vars }), {
-        kind: 'limit',
+        code: `limit-${name}`,
         message: new RegExp(name),
       });
     });

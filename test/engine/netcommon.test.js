@@ -1,23 +1,22 @@
 import { cases } from '../support/cases.js';
 
 const { raw } = String;
-const fails = { kind: 'runtime' };
 
 cases('VLANs and passwords', {}, [
   ['[9, 7, 8, 8, 1, 2, 4094] | ansible.netcommon.vlan_parser', "['1,2,7-9,4094']"],
   ["[1000, 1002, 1004, 1006] | ansible.netcommon.vlan_parser(3, '9')", "['1000,1002', '1004,1006']"],
   ['[[] | ansible.netcommon.vlan_parser, (2, 1) | ansible.netcommon.vlan_parser]', "[[], ['1,2']]"],
-  ['[0] | ansible.netcommon.vlan_parser', fails],
+  ['[0] | ansible.netcommon.vlan_parser', { code: 'value-error' }],
   ["'12, 3 - 4,9-8,3' | ansible.netcommon.vlan_expander", '[3, 3, 4, 12]'],
-  ["'1-2-3' | ansible.netcommon.vlan_expander", fails],
+  ["'1-2-3' | ansible.netcommon.vlan_expander", { code: 'value-error' }],
   ["1234 | ansible.netcommon.type5_pw('q.Z/')", "'$1$q.Z/$HcdiT86tdChQCvouRZ2dU0'"],
   ["'x' | ansible.netcommon.type5_pw | ansible.netcommon.hash_salt | length", '4'],
-  ["'x' | ansible.netcommon.type5_pw('a b')", fails],
+  ["'x' | ansible.netcommon.type5_pw('a b')", { code: 'value-error' }],
   [
     "['x', 'y'] | map('ansible.netcommon.comp_type5', 'x' | ansible.netcommon.type5_pw('s'), 'yes')",
     "['$1$s$eSlDmdCX8nqs9SNxRTvrN.', False]",
   ],
-  ["'$1$short' | ansible.netcommon.hash_salt", fails],
+  ["'$1$short' | ansible.netcommon.hash_salt", { code: 'value-error' }],
 ]);
 
 cases(
@@ -52,7 +51,7 @@ cases(
     ],
     [
       "(facts | ansible.netcommon.pop_ace({'match_all': true}, {'afi': 'ipv4', 'sequence': 1})).removed_aces.acls[0].acls | map(attribute='aces') | flatten | map(attribute='sequence')",
-      fails,
+      { code: 'value-error' },
     ],
     [
       "(facts | ansible.netcommon.pop_ace({'match_all': true, 'failed_when': 'never'}, {'afi': 'ipv4', 'acl_name': 'OUT'})).removed_aces.acls[0].acls | map(attribute='aces') | flatten | map(attribute='sequence')",
@@ -60,7 +59,7 @@ cases(
     ],
     [
       "(facts | ansible.netcommon.pop_ace({}, {'afi': 'ipv4', 'port': 22})).removed_aces.acls[0].acls | map(attribute='aces') | flatten | map(attribute='sequence')",
-      fails,
+      { code: 'bad-arguments' },
     ],
   ],
 );
@@ -123,9 +122,9 @@ keys:
       "fans | ansible.netcommon.parse_cli('blocks')",
       "[{'found': [{'n': '2', 'match': ['2'], 'match_all': {'n': ['1', '2']}}, None]}]",
     ],
-    ["fans | ansible.netcommon.parse_cli('ansible-filter')", fails],
-    ["fans | ansible.netcommon.parse_cli('broken')", fails],
-    ["fans | ansible.netcommon.parse_cli('absent')", fails],
+    ["fans | ansible.netcommon.parse_cli('ansible-filter')", { code: 'unknown-filter', kind: 'runtime' }],
+    ["fans | ansible.netcommon.parse_cli('broken')", { code: 'invalid-vars', kind: 'runtime' }],
+    ["fans | ansible.netcommon.parse_cli('absent')", { code: 'file-not-found' }],
   ],
 );
 
@@ -154,9 +153,9 @@ cases(
     ["xml | ansible.netcommon.parse_xml('spec4')", "{'found': ['sata']}"],
     ["xml | ansible.netcommon.parse_xml('spec5')", "{'found': ['sata']}"],
     ["xml | ansible.netcommon.parse_xml('spec6')", "{'found': [None, None]}"],
-    ["xml | ansible.netcommon.parse_xml('spec7')", fails],
-    ["'<box>' | ansible.netcommon.parse_xml('spec0')", fails],
+    ["xml | ansible.netcommon.parse_xml('spec7')", { code: 'invalid-pattern' }],
+    ["'<box>' | ansible.netcommon.parse_xml('spec0')", { code: 'unreadable-text' }],
   ],
 );
 
-cases('limits of VLANs', {}, [["'1-99999999999' | ansible.netcommon.vlan_expander", { kind: 'limit' }]]);
+cases('limits of VLANs', {}, [["'1-99999999999' | ansible.netcommon.vlan_expander", { code: 'limit-list' }]]);

@@ -7,7 +7,6 @@ import { compile, escape } from '../../src/engine/python/stdlib/re/index.js';
 import { assertError, cases } from '../support/cases.js';
 
 const { raw } = String;
-const fails = { kind: 'runtime' };
 
 cases('where Python and JavaScript differ', { mode: 'value' }, [
   [raw`{{ 'é٣_ x' | regex_findall('\w+') }}`, "['é٣_', 'x']"],
@@ -46,63 +45,63 @@ cases('line ends', { vars: 'text: "a\\r\\nb\\n"' }, [
 ]);
 
 cases('patterns that Python refuses', { mode: 'value' }, [
-  ["{{ 'a' is match('*a') }}", fails],
-  ["{{ 'a' is match('a**') }}", fails],
-  ["{{ 'a' is match('^*') }}", fails],
-  ["{{ 'a' is match('(a') }}", fails],
-  ["{{ 'a' is match('a)') }}", fails],
-  ["{{ 'a' is match('[a') }}", fails],
-  ["{{ 'a' is match('[z-a]') }}", fails],
-  [raw`{{ 'a' is match('[\d-z]') }}`, fails],
-  [raw`{{ 'a' is match('\p{L}') }}`, fails],
-  [raw`{{ 'a' is match('\z') }}`, fails],
-  ["{{ 'a' is match('(?<n>a)') }}", fails],
-  ["{{ 'a' is match('(?<=a+)b') }}", fails],
-  ["{{ 'a' is match('a(?i)') }}", fails],
-  [raw`{{ 'a' is match('(a\1)') }}`, fails],
-  ["{{ 'a' is match('(?P<n>a)(?P<n>b)') }}", fails],
-  ["{{ 'a' is match('a{2,1}') }}", fails],
-  ["{{ 'a' is match('(?(2)a)') }}", fails],
+  ["{{ 'a' is match('*a') }}", { code: 'invalid-pattern' }],
+  ["{{ 'a' is match('a**') }}", { code: 'invalid-pattern' }],
+  ["{{ 'a' is match('^*') }}", { code: 'invalid-pattern' }],
+  ["{{ 'a' is match('(a') }}", { code: 'invalid-pattern' }],
+  ["{{ 'a' is match('a)') }}", { code: 'invalid-pattern' }],
+  ["{{ 'a' is match('[a') }}", { code: 'invalid-pattern' }],
+  ["{{ 'a' is match('[z-a]') }}", { code: 'invalid-pattern' }],
+  [raw`{{ 'a' is match('[\d-z]') }}`, { code: 'invalid-pattern' }],
+  [raw`{{ 'a' is match('\p{L}') }}`, { code: 'invalid-pattern' }],
+  [raw`{{ 'a' is match('\z') }}`, { code: 'invalid-pattern' }],
+  ["{{ 'a' is match('(?<n>a)') }}", { code: 'invalid-pattern' }],
+  ["{{ 'a' is match('(?<=a+)b') }}", { code: 'invalid-pattern' }],
+  ["{{ 'a' is match('a(?i)') }}", { code: 'invalid-pattern' }],
+  [raw`{{ 'a' is match('(a\1)') }}`, { code: 'invalid-pattern' }],
+  ["{{ 'a' is match('(?P<n>a)(?P<n>b)') }}", { code: 'invalid-pattern' }],
+  ["{{ 'a' is match('a{2,1}') }}", { code: 'invalid-pattern' }],
+  ["{{ 'a' is match('(?(2)a)') }}", { code: 'invalid-pattern' }],
 ]);
 
 cases('replacements', { mode: 'value' }, [
   [raw`{{ 'ab' | regex_replace('(?P<x>a)(c)?', '\g<x>\g<1>0\g<0>\2') }}`, "'aa0ab'"],
   [raw`{{ 'a' | regex_replace('a', '\t\101\0\.$&') }}`, raw`'\tA\x00\\.$&'`],
-  [raw`{{ 'a' | regex_replace('(a)', '\10') }}`, fails],
-  [raw`{{ 'a' | regex_replace('z', '\d') }}`, fails],
-  [raw`{{ 'a' | regex_replace('a', '\g<x>') }}`, fails],
+  [raw`{{ 'a' | regex_replace('(a)', '\10') }}`, { code: 'invalid-pattern' }],
+  [raw`{{ 'a' | regex_replace('z', '\d') }}`, { code: 'invalid-pattern' }],
+  [raw`{{ 'a' | regex_replace('a', '\g<x>') }}`, { code: 'invalid-pattern' }],
 ]);
 
 cases('the filters and tests', {}, [
   ["'aAa' | regex_replace('A', '-', true, false, 2, 2)", "'--a'"],
-  ["'aAa' | regex_replace('a', '-', mandatory_count=1)", fails],
+  ["'aAa' | regex_replace('a', '-', mandatory_count=1)", { code: 'mandatory-missing' }],
   ["[none, 12, [1], 'é1'.encode()] | map('regex_replace', '[1N]')", "['one', '2', '[]', 'é']"],
-  ["'a1' | regex_replace('1', 2)", fails],
+  ["'a1' | regex_replace('1', 2)", { code: 'type-error' }],
   [
     raw`['a' | regex_search('b'), 'a' | regex_search('b', '\\7'), 'a' | regex_search('(a)(b)?', '\\0', '\\2')]`,
     "[None, None, ['a', None]]",
   ],
-  [raw`'a' | regex_search('a', '\\1')`, fails],
-  ["'a' | regex_search('(a)', '1')", fails],
+  [raw`'a' | regex_search('a', '\\1')`, { code: 'missing-key' }],
+  ["'a' | regex_search('(a)', '1')", { code: 'invalid-pattern' }],
   ["'aA' | regex_findall('(a)(b)?', false, true) | string", "\"[('a', ''), ('A', '')]\""],
   [
     "['a.b-c d_é' | regex_escape, '[a].+$' | regex_escape('posix_basic')]",
     raw`['a\\.b\\-c\\ d_é', '\\[a\\]\\.+\\$']`,
   ],
-  ["'a' | regex_escape('posix_extended')", fails],
+  ["'a' | regex_escape('posix_extended')", { code: 'value-error' }],
   [
     "[80 is match('8'), 'ab' is match('b'), 'ab' is search('B', true), 'ab' is regex('a|ab', match_type='fullmatch')]",
     '[True, False, True, True]',
   ],
-  ["'a' is regex('a', match_type='findall')", fails],
-  ["missing is match('a')", { kind: 'undefined' }],
+  ["'a' is regex('a', match_type='findall')", { code: 'value-error' }],
+  ["missing is match('a')", { code: 'undefined-variable' }],
 ]);
 
 cases('the size of a match', {}, [
   ["('ab' * 500000) is match('(a|b)*$')", 'True'],
-  ["'a' is match('(' * 50000)", { kind: 'limit' }],
-  ["('a' * 100000) | regex_replace('a', 'x' * 100000)", { kind: 'limit' }],
-  [raw`'-' is match('\\N{HYPHEN-MINUS}')`, { kind: 'unsupported' }],
+  ["'a' is match('(' * 50000)", { code: 'limit-depth' }],
+  ["('a' * 100000) | regex_replace('a', 'x' * 100000)", { code: 'limit-string' }],
+  [raw`'-' is match('\\N{HYPHEN-MINUS}')`, { code: 'unsupported' }],
 ]);
 
 describe('the matcher', () => {
@@ -111,7 +110,9 @@ describe('the matcher', () => {
 
   it('stops a runaway', async () => {
     const engine = createEngine({ limits: { steps: 100_000 } });
-    assertError(await engine.run({ template: "('a' * 40 ~ '!') is match('(a+)+$')" }), { kind: 'limit' });
+    assertError(await engine.run({ template: "('a' * 40 ~ '!') is match('(a+)+$')" }), {
+      code: 'limit-steps',
+    });
   });
 
   it('matches any escaped text', () => {

@@ -4,7 +4,6 @@ import fc from 'fast-check';
 import { cases, engine } from '../support/cases.js';
 
 const { raw } = String;
-const fails = { kind: 'runtime' };
 
 cases(
   'parse_cli_textfsm',
@@ -138,17 +137,17 @@ Start
     ],
     ["output | ansible.netcommon.parse_cli_textfsm('states')", "[{'NAME': 'red', 'NUMBER': '2'}]"],
     ["output | ansible.netcommon.parse_cli_textfsm('no-last-record')", '[]'],
-    ["output | ansible.netcommon.parse_cli_textfsm('error')", fails],
-    ["output | ansible.netcommon.parse_cli_textfsm('lone-dollar')", fails],
-    ["output | ansible.netcommon.parse_cli_textfsm('unknown-state')", fails],
-    ["output | ansible.netcommon.parse_cli_textfsm('continue-elsewhere')", fails],
-    ["output | ansible.netcommon.parse_cli_textfsm('deep-indent')", fails],
-    ["output | ansible.netcommon.parse_cli_textfsm('unknown-option')", fails],
+    ["output | ansible.netcommon.parse_cli_textfsm('error')", { code: 'runtime-error' }],
+    ["output | ansible.netcommon.parse_cli_textfsm('lone-dollar')", { code: 'invalid-pattern' }],
+    ["output | ansible.netcommon.parse_cli_textfsm('unknown-state')", { code: 'invalid-pattern' }],
+    ["output | ansible.netcommon.parse_cli_textfsm('continue-elsewhere')", { code: 'invalid-pattern' }],
+    ["output | ansible.netcommon.parse_cli_textfsm('deep-indent')", { code: 'invalid-pattern' }],
+    ["output | ansible.netcommon.parse_cli_textfsm('unknown-option')", { code: 'invalid-pattern' }],
   ],
 );
 
 cases('a fault in a TextFSM template', { files: { typo: 'Value PORT (.+)\n\nStart\n  ^${PROT}\n' } }, [
-  ["'' | ansible.netcommon.parse_cli_textfsm('typo')", { kind: 'runtime', source: 'typo', line: 4 }],
+  ["'' | ansible.netcommon.parse_cli_textfsm('typo')", { code: 'invalid-pattern', source: 'typo', line: 4 }],
 ]);
 
 it('gives records or a runtime error for any TextFSM template', async () => {

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { usualKind } from '../../src/engine/core/error-codes.js';
 import { createEngine } from '../../src/engine/index.js';
 
 // Far above any test's need, so that a busy machine fails none.
@@ -7,7 +8,8 @@ export const engine = createEngine({ limits: { time: 120_000 } });
 
 /**
  * Declares a test for each `[template, expected]` row. A string is the result's `repr`, or its `text` in the
- * `template` and `tasks` modes. An object is an error: each field is a value or a pattern, as in `{ kind: 'runtime' }`.
+ * `template` and `tasks` modes. An object is an error: each field is a value or a pattern, as in `{ code: 'type-error' }`.
+ * With a code, the kind must be the usual one unless the row gives another.
  * `options` are the run options; the mode is `expression` unless set. `engine` replaces the usual one.
  */
 export function cases(title, options, rows) {
@@ -26,7 +28,9 @@ export function cases(title, options, rows) {
 
 export function assertError(result, expected) {
   if (result.ok) assert.fail(`expected an error, got ${result.repr.slice(0, 200)}`);
-  for (const [field, value] of Object.entries(expected)) {
+  if (expected.code !== 'internal') assert.notEqual(result.error.kind, 'internal', result.error.cause?.stack);
+  const usual = typeof expected.code === 'string' && { kind: usualKind(expected.code) };
+  for (const [field, value] of Object.entries({ ...usual, ...expected })) {
     if (value instanceof RegExp) assert.match(result.error[field] ?? '', value);
     else assert.equal(result.error[field], value, JSON.stringify(result.error));
   }

@@ -1,4 +1,4 @@
-import { fail } from '../core/errors.js';
+import { argumentError, typeError } from '../core/errors.js';
 import { toListWithMarkers } from '../python/ops/iterate.js';
 import { Dict } from '../python/types/dict.js';
 import { defined } from '../python/types/marker.js';
@@ -67,14 +67,14 @@ function compileSomeKeywords(args: Arguments, scope: Scope): (frame: Frame) => K
   return (frame) => {
     const keywords = new Map<string, Value>();
     const add = (name: Value, value: Value): void => {
-      if (typeof name !== 'string') fail('keywords must be strings');
-      if (keywords.has(name)) fail(`The keyword argument '${name}' is given twice.`);
+      if (typeof name !== 'string') typeError('keywords must be strings');
+      if (keywords.has(name)) argumentError(`The keyword argument '${name}' is given twice.`);
       keywords.set(name, value);
     };
     for (const [name, value] of pairs) add(name, value(frame));
     const more = spread && defined(spread(frame));
     if (more instanceof Dict) for (const [name, value] of more.peekEntries()) add(name, value);
-    else if (more !== undefined) fail(`The argument after ** must be a dict, not ${typeName(more)}.`);
+    else if (more !== undefined) typeError(`The argument after ** must be a dict, not ${typeName(more)}.`);
     return keywords;
   };
 }

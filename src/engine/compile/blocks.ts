@@ -1,5 +1,5 @@
 import { nested } from '../core/budget.js';
-import { fail } from '../core/errors.js';
+import { failWith } from '../core/errors.js';
 import { Undefined } from '../python/types/marker.js';
 import { PyObject } from '../python/types/value.js';
 import type { Value } from '../python/types/value.js';
@@ -93,7 +93,8 @@ export function compileBlock(node: BlockNode, scope: Scope): Executor {
     const { rendering } = frame;
     const { evaluation, seesVariables, blocks } = rendering;
     const versions = rendering.versionsOf(node.name);
-    if (node.required && versions.length < 2) fail(`The required block '${node.name}' is not given.`);
+    if (node.required && versions.length < 2)
+      failWith('invalid-statement', `The required block '${node.name}' is not given.`);
     versions[0].execute(
       snapshot ? new Rendering(evaluation, snapshot(frame), seesVariables, blocks) : rendering,
       output,

@@ -1,5 +1,5 @@
 import { step } from '../core/budget.js';
-import { fail } from '../core/errors.js';
+import { typeError } from '../core/errors.js';
 import { PyFunction } from '../python/types/function.js';
 import { copyIfLiteral } from '../python/types/literals.js';
 import { PyObject, typeName } from '../python/types/value.js';
@@ -99,7 +99,7 @@ export function compileCall(node: CallNode, scope: Scope): Evaluator {
           args.map((value) => copyIfLiteral(value)),
           keywords && new Map(Array.from(keywords, ([name, value]) => [name, copyIfLiteral(value)])),
         );
-      fail(`A value of type '${typeName(target)}' cannot be called.`);
+      typeError(`A value of type '${typeName(target)}' cannot be called.`);
     } catch (error) {
       return toMarker(
         error,

@@ -20,9 +20,8 @@ import type { Evaluator, Frame, Scope } from '../runtime/scope.js';
 import { NoElse } from '../runtime/special-values.js';
 import type { Comparison, Expression, Statement } from '../syntax/nodes.js';
 import { isTemplate } from '../syntax/options.js';
-import { TemplateReference } from './blocks.js';
 import { compileCall, compilePluginCall, compileRecordedChain } from './call.js';
-import { compileMacro } from './macro.js';
+import { blocks, macros } from './on-demand.js';
 import { compileScoped } from './statement.js';
 
 type NodeOf<Name extends Expression['typename']> = Expression & { typename: Name };
@@ -75,7 +74,7 @@ export function compileExpression(node: Expression, scope: Scope): Evaluator {
     case 'Tuple':
       return compileSequence(node, scope);
     case 'Macro':
-      return compileMacro(node, scope);
+      return macros.get().compileMacro(node, scope);
     case 'Capture':
       return compileCapture(node.body, scope);
     default:
@@ -236,7 +235,7 @@ function unknownName(name: string, colno: number, scope: Scope, { rendering }: F
   return marker;
 }
 
-const readSelf: Evaluator = ({ rendering }) => new TemplateReference(rendering);
+const readSelf: Evaluator = ({ rendering }) => new (blocks.get().TemplateReference)(rendering);
 
 export function compileName({ name, colno }: { name: string; colno: number }, scope: Scope): Evaluator {
   const outside: Evaluator =

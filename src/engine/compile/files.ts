@@ -1,5 +1,5 @@
 import { nested } from '../core/budget.js';
-import { fail, failWith } from '../core/errors.js';
+import { failWith } from '../core/errors.js';
 import { didYouMean } from '../core/spelling.js';
 import { toList } from '../python/ops/iterate.js';
 import { repr, toStr } from '../python/ops/repr.js';
@@ -120,7 +120,7 @@ export function compileExtends(node: { template: Expression; colno: number }, sc
   scope.unit.mayExtend = true;
   return (frame, output) => {
     const { rendering } = frame;
-    if (rendering.parent) fail('A template can extend only one other.');
+    if (rendering.parent) failWith('invalid-statement', 'A template can extend only one other.');
     rendering.parent = find(frame) as Template;
     rendering.silenced = output;
     rendering.addBlocks(rendering.parent);

@@ -1,5 +1,5 @@
 import { nested, step } from '../core/budget.js';
-import { fail } from '../core/errors.js';
+import { failWith } from '../core/errors.js';
 import { toListWithMarkers } from '../python/ops/iterate.js';
 import { Dict } from '../python/types/dict.js';
 import { isTruthy } from '../python/types/value.js';
@@ -61,7 +61,11 @@ export function compileLoop(node: ForNode, outer: Scope): Executor {
       body(frame, output);
       output.checkSize();
       if (given instanceof Dict && given.size !== all.length)
-        fail('dictionary changed size during iteration', 'Loop over its .keys(), which is a copy.');
+        failWith(
+          'invalid-statement',
+          'dictionary changed size during iteration',
+          'Loop over its .keys(), which is a copy.',
+        );
     }
     if (at === 0) otherwise?.(frame, output);
   };

@@ -1,5 +1,5 @@
 import { nested } from '../core/budget.js';
-import { fail } from '../core/errors.js';
+import { argumentError } from '../core/errors.js';
 import { didYouMean } from '../core/spelling.js';
 import { Dict } from '../python/types/dict.js';
 import { memberOf } from '../python/types/function.js';
@@ -82,17 +82,18 @@ class Macro extends PyObject {
     if (kwargs !== undefined) slots[kwargs] = new Dict(unused);
     else if (unused?.size) {
       const [extra] = unused.keys();
-      if (extra === 'caller') fail(`The macro '${title}' never uses caller(), so {% call %} cannot call it.`);
+      if (extra === 'caller')
+        argumentError(`The macro '${title}' never uses caller(), so {% call %} cannot call it.`);
       const names = parameters.map(({ name }) => name);
-      if (names.includes(extra)) fail(`The macro '${title}' got two values for '${extra}'.`);
-      fail(
+      if (names.includes(extra)) argumentError(`The macro '${title}' got two values for '${extra}'.`);
+      argumentError(
         `The macro '${title ?? 'caller'}' takes no keyword argument '${extra}'.`,
         didYouMean(extra, names),
       );
     }
     if (varargs !== undefined) slots[varargs] = new Tuple(args.slice(parameters.length));
     else if (args.length > parameters.length) {
-      fail(`The macro '${title ?? 'caller'}' takes at most ${parameters.length} argument(s).`);
+      argumentError(`The macro '${title ?? 'caller'}' takes at most ${parameters.length} argument(s).`);
     }
     parameters.forEach(({ name, index }, at) => {
       slots[index] =

@@ -65,7 +65,7 @@ function compileText(source: Source, parsed: Parsed<Statement[]>, compiling: Com
 }
 
 function refuse(source: Source, message: string, hint?: string): never {
-  throw new Fault('runtime-error', message, hint, { source, offset: source.text.search(/\S|$/) });
+  throw new Fault('invalid-condition', message, hint, { source, offset: source.text.search(/\S|$/) });
 }
 
 function compileCondition(source: Source, compiling: CompileContext): Program {

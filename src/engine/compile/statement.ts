@@ -1,4 +1,4 @@
-import { fail } from '../core/errors.js';
+import { typeError } from '../core/errors.js';
 import { unpack } from '../python/ops/iterate.js';
 import { isTruthy } from '../python/types/value.js';
 import type { Value } from '../python/types/value.js';
@@ -7,10 +7,9 @@ import { Namespace } from '../runtime/namespace.js';
 import type { Output } from '../runtime/output.js';
 import type { Executor, Frame, Scope } from '../runtime/scope.js';
 import type { Expression, Statement, Target } from '../syntax/nodes.js';
-import { compileBlock } from './blocks.js';
 import { compileExpression, compileName, compileReusable } from './expression.js';
-import { compileExtends, compileImport, compileInclude } from './files.js';
 import { compileLoop } from './loop.js';
+import { blocks, files } from './on-demand.js';
 
 type NodeOf<Name extends Statement['typename']> = Statement & { typename: Name };
 
@@ -76,13 +75,13 @@ function compileStatement(node: Statement, scope: Scope): Part {
     case 'With':
       return compileWith(node, scope);
     case 'Block':
-      return compileBlock(node, scope);
+      return blocks.get().compileBlock(node, scope);
     case 'Extends':
-      return compileExtends(node, scope);
+      return files.get().compileExtends(node, scope);
     case 'Include':
-      return compileInclude(node, scope);
+      return files.get().compileInclude(node, scope);
     case 'Import':
-      return compileImport(node, scope);
+      return files.get().compileImport(node, scope);
   }
 }
 
@@ -174,7 +173,7 @@ export function compileTarget(target: Target, scope: Scope): Assigner {
       const owner = read(frame);
       if (owner instanceof Namespace) owner.set(target.field, value);
       else
-        fail(
+        typeError(
           `'${name}' is no namespace, so its attributes cannot be set.`,
           `Start with {% set ${name} = namespace() %}.`,
         );

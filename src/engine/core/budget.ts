@@ -1,45 +1,11 @@
+// Charges work and memory to the current run. Call these before the work.
 import { Fault } from './errors.js';
+import type { Limits } from './limits.js';
+import { LARGE, currentRun } from './run.js';
 
-/** What one evaluation may use. Passing any of these is a `limit` error that names it. */
-export interface Limits {
-  /** Milliseconds. Loading code does not count, and a slow password hash extends it. */
-  time: number;
-  /** Loop iterations, calls, and items or blocks of text that are made or visited. */
-  steps: number;
-  /** Bytes of all the values that are made, roughly, whether or not they are kept. */
-  memory: number;
-  /** Nesting of brackets, tags, data, macro calls, includes and variables. */
-  depth: number;
-  /** Characters in the result. */
-  output: number;
-  /** Characters in any one string. */
-  string: number;
-  /** Items in any one list or dict. */
-  list: number;
-  /** Bits in any one integer. */
-  integer: number;
-  /** Characters in the template, the variables or any one file. */
-  input: number;
-  /** Values that YAML aliases may expand to. */
-  aliases: number;
-}
-
-export const defaultLimits: Readonly<Limits> = {
-  time: 2000,
-  steps: 20_000_000,
-  memory: 300_000_000,
-  depth: 200,
-  output: 5_000_000,
-  string: 5_000_000,
-  list: 1_000_000,
-  integer: 1_000_000,
-  input: 5_000_000,
-  aliases: 1_000_000,
-};
-
-/** Once a value is this large, any step may be slow, so the clock is read more often. */
-const LARGE = 10_000;
-const STEPS_BETWEEN_CLOCK_READS = { usual: 250, large: 4 };
+const STEPS_BETWEEN_CHECKS_WHEN_LARGE = 4;
+/** What a list takes for each item. */
+export const SLOT_BYTES = 8;
 /** What an empty list takes. */
 export const LIST_BYTES = 64;
 /** JavaScript joins two strings by a node that points to both. */
@@ -52,76 +18,39 @@ const LONG_NEGATIVE = -LONG_INTEGER;
 
 type Sizes = Omit<Limits, 'time' | 'steps' | 'memory'>;
 
-class Budget {
-  deadline: number;
-  stepsLeft: number;
-  memoryLeft: number;
-  clockInterval = STEPS_BETWEEN_CLOCK_READS.usual;
-  stepsToClockRead = STEPS_BETWEEN_CLOCK_READS.usual;
-  depth = 0;
-  /** No amount up to this passes any limit, which is quicker to tell than to look one up by name. */
-  readonly smallestLimit: number;
-
-  constructor(
-    readonly limits: Readonly<Limits>,
-    readonly onTimeLeft?: (milliseconds: number) => void,
-  ) {
-    this.deadline = Date.now() + limits.time;
-    this.stepsLeft = limits.steps;
-    this.memoryLeft = limits.memory;
-    const { depth, output, string, list, integer, input, aliases } = limits;
-    this.smallestLimit = Math.min(depth, output, string, list, integer, input, aliases, LARGE);
-  }
-}
-
-// Evaluation is synchronous, so the budget can be ambient rather than an argument of every function.
-let budget = new Budget({ ...defaultLimits, time: Infinity, steps: Infinity, memory: Infinity });
-
-/** Runs `work` under a fresh budget. `report` hears how much time it has, now and whenever that grows. */
-export function withBudget<T>(limits: Readonly<Limits>, work: () => T, report?: Budget['onTimeLeft']): T {
-  const outer = budget;
-  budget = new Budget(limits, report);
-  try {
-    report?.(limits.time);
-    return work();
-  } finally {
-    budget = outer;
-  }
-}
-
 export function exceed(limit: keyof Limits): never {
   const unit = limit === 'time' ? ' ms' : '';
   throw new Fault(
     `limit-${limit}`,
-    `The ${limit} limit (${budget.limits[limit]}${unit}) was passed.`,
+    `The ${limit} limit (${currentRun.limits[limit]}${unit}) was passed.`,
     `It keeps an example from harming its page. The engine option limits.${limit} sets it.`,
   );
 }
 
 /** Fails if `amount` is over the limit of that name. */
 export function checkLimit(limit: keyof Sizes, amount: number | bigint): void {
-  if (typeof amount !== 'number' || amount > budget.smallestLimit) checkLarge(limit, amount);
+  if (typeof amount !== 'number' || amount > currentRun.smallestLimit) checkLarge(limit, amount);
 }
 
 function checkLarge(limit: keyof Sizes, amount: number | bigint): void {
-  if (amount > budget.limits[limit]) exceed(limit);
+  if (amount > currentRun.limits[limit]) exceed(limit);
   if (amount > LARGE)
-    budget.stepsToClockRead = Math.min(
-      budget.stepsToClockRead,
-      (budget.clockInterval = STEPS_BETWEEN_CLOCK_READS.large),
+    currentRun.stepsToCheck = Math.min(
+      currentRun.stepsToCheck,
+      (currentRun.checkInterval = STEPS_BETWEEN_CHECKS_WHEN_LARGE),
     );
 }
 
 /** Charges for work that is about to be done. Call it in every loop whose length the template decides. */
 export function step(count = 1): void {
-  if ((budget.stepsLeft -= count) < 0) exceed('steps');
-  if ((budget.stepsToClockRead -= count) > 0) return;
-  budget.stepsToClockRead = budget.clockInterval;
+  if ((currentRun.stepsLeft -= count) < 0) exceed('steps');
+  if ((currentRun.stepsToCheck -= count) > 0) return;
+  currentRun.stepsToCheck = currentRun.checkInterval;
   if (isOverdue()) exceed('time');
 }
 
 export function isOverdue(): boolean {
-  return Date.now() > budget.deadline;
+  return Date.now() > currentRun.deadline;
 }
 
 /** Charges for one quick pass over a text or an integer that makes nothing, such as a comparison. */
@@ -131,9 +60,21 @@ export function chargeForScan(value: unknown): void {
   } else if (typeof value === 'bigint' && (value > LONG_INTEGER || value < LONG_NEGATIVE)) step();
 }
 
-/** Charges for memory. None is ever given back, as JavaScript does not tell what it has freed. */
+/** Charges for memory. It stays charged, as JavaScript does not tell what it has freed. */
 export function reserveMemory(bytes: number): void {
-  if ((budget.memoryLeft -= bytes) < 0) exceed('memory');
+  if ((currentRun.memoryLeft -= bytes) < 0) exceed('memory');
+}
+
+/** Charges for the slots of a list or a dict, which `releaseWorkingMemory` can give back. */
+export function reserveWorkingMemory(bytes: number): void {
+  currentRun.workingMemory += bytes;
+  reserveMemory(bytes);
+}
+
+/** Gives back what was charged since the run's `workingMemory` was `before`. None of it may still be in use. */
+export function releaseWorkingMemory(before: number): void {
+  currentRun.memoryLeft += currentRun.workingMemory - before;
+  currentRun.workingMemory = before;
 }
 
 /** Charges for a string that is about to be made. */
@@ -145,15 +86,16 @@ export function reserveString(length: number | bigint): void {
 }
 
 /** Charges for a list or dict that is about to be made. Items that are new too take more than a pointer each. */
-export function reserveList(length: number | bigint, bytesPerItem = 8): void {
+export function reserveList(length: number | bigint, bytesPerItem = SLOT_BYTES): void {
   checkLimit('list', length);
   if (!(length > 0)) return;
   step(Number(length));
+  currentRun.workingMemory += SLOT_BYTES * Number(length);
   reserveMemory(bytesPerItem * Number(length));
 }
 
 export function memoryLeft(): number {
-  return budget.memoryLeft;
+  return currentRun.memoryLeft;
 }
 
 /** Charges for what a plugin or a method made of `subject`, less what it has charged since `memoryLeft` was `before`. */
@@ -168,24 +110,24 @@ export function chargeForResult<T>(result: T, subject: unknown, before: number):
     // The pieces of a text are new. Any other list was paid for in steps.
     if (typeof subject === 'string') bytes = 40 * result.length;
   }
-  if (bytes > before - budget.memoryLeft) reserveMemory(bytes - (before - budget.memoryLeft));
+  if (bytes > before - currentRun.memoryLeft) reserveMemory(bytes - (before - currentRun.memoryLeft));
   return result;
 }
 
 /** Runs `work` one level deeper. Wrap every recursion whose depth the input decides. */
 export function nested<T>(work: () => T): T {
-  if (budget.depth >= budget.limits.depth) exceed('depth');
+  if (currentRun.depth >= currentRun.limits.depth) exceed('depth');
   step();
-  budget.depth++;
+  currentRun.depth++;
   try {
     return work();
   } finally {
-    budget.depth--;
+    currentRun.depth--;
   }
 }
 
 /** Moves the deadline, for work that is slow by design. */
 export function extendTime(milliseconds: number): void {
-  budget.deadline += milliseconds;
-  budget.onTimeLeft?.(budget.deadline - Date.now());
+  currentRun.deadline += milliseconds;
+  currentRun.onTimeLeft?.(currentRun.deadline - Date.now());
 }

@@ -1,4 +1,4 @@
-import type { Limits } from './budget.js';
+import type { Limits } from './limits.js';
 
 export type ErrorKind = 'syntax' | 'undefined' | 'vars' | 'runtime' | 'limit' | 'unsupported' | 'internal';
 
@@ -6,6 +6,10 @@ export type ErrorKind = 'syntax' | 'undefined' | 'vars' | 'runtime' | 'limit' | 
 export const CODES = {
   syntax: [
     'syntax-error',
+    'unexpected-token',
+    'stray-character',
+    'unclosed-tag',
+    'unclosed-quote',
     'unknown-filter',
     'unknown-test',
     'unknown-mode',
@@ -14,10 +18,25 @@ export const CODES = {
     'unknown-role',
     'unknown-handler',
   ],
-  undefined: ['undefined-value', 'undefined-variable', 'undefined-attribute'],
-  vars: ['invalid-vars', 'invalid-inventory'],
+  undefined: ['undefined-value', 'undefined-variable', 'undefined-attribute', 'not-overridden'],
+  vars: ['invalid-vars', 'vars-not-mapping', 'invalid-inventory'],
   runtime: [
     'runtime-error',
+    'type-error',
+    'value-error',
+    'bad-arguments',
+    'missing-key',
+    'zero-division',
+    'arithmetic-error',
+    'unreadable-text',
+    'invalid-pattern',
+    'invalid-statement',
+    'invalid-condition',
+    'not-serializable',
+    'not-storable',
+    'recursive-variable',
+    'mandatory-missing',
+    'vault-error',
     'unknown-lookup',
     'file-not-found',
     'load-failed',

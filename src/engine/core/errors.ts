@@ -25,6 +25,11 @@ export class Fault extends Error {
     const { code, kind, message, hint, place, variable, cause } = this;
     return Object.assign(new Fault(code, message, hint, place), { kind, variable, cause }, changes);
   }
+
+  /** This as the failure of the plugin that met it, which is reported at the plugin's place. */
+  inContext(prefix: string): Fault {
+    return this.with({ kind: 'runtime', message: prefix + this.message, place: undefined });
+  }
 }
 
 /** Raises what Python or Ansible would raise as an ordinary exception, when no code fits it. */
@@ -32,7 +37,22 @@ export function fail(message: string, hint?: string): never {
   throw new Fault('runtime-error', message, hint);
 }
 
-/** Raises an error with a code. */
+/** A value of the wrong type. */
+export function typeError(message: string, hint?: string): never {
+  throw new Fault('type-error', message, hint);
+}
+
+/** A value of the right type that does not suit. */
+export function valueError(message: string, hint?: string): never {
+  throw new Fault('value-error', message, hint);
+}
+
+/** A call with too many arguments, too few, or one with an unknown name. */
+export function argumentError(message: string, hint?: string): never {
+  throw new Fault('bad-arguments', message, hint);
+}
+
+/** Raises an error with any code. */
 export function failWith(code: ErrorCode, message: string, hint?: string, place?: Place): never {
   throw new Fault(code, message, hint, place);
 }

@@ -11,6 +11,7 @@ export class NotLoaded extends Error {
   }
 }
 
+/** Those that are not loaded yet. */
 const unnamedChunks = new Set<OnDemand<unknown>>();
 
 /** Code in a chunk of its own, which synchronous code can ask for. */
@@ -36,7 +37,9 @@ export class OnDemand<T> {
 
   async load(): Promise<T> {
     try {
-      return (this.loaded ??= await this.fetch());
+      this.loaded ??= await this.fetch();
+      unnamedChunks.delete(this);
+      return this.loaded;
     } catch (error) {
       const cause = error instanceof Error ? error.message : String(error);
       throw new Fault(
@@ -50,9 +53,5 @@ export class OnDemand<T> {
 
 /** Loads the chunks that any data may call for, also those that other chunks declare as they load. */
 export async function loadUnnamedChunks(): Promise<void> {
-  for (;;) {
-    const missing = [...unnamedChunks].filter((chunk) => !chunk.isLoaded);
-    if (missing.length === 0) return;
-    await Promise.all(missing.map((chunk) => chunk.load()));
-  }
+  while (unnamedChunks.size > 0) await Promise.all(Array.from(unnamedChunks, (chunk) => chunk.load()));
 }

@@ -15,7 +15,11 @@ export abstract class Deferred extends PyObject {
   /** The error for a value that needs itself. */
   cycle(): Fault {
     const hint = 'A variable cannot be defined in terms of itself. Give one of the two another name.';
-    return new Fault('runtime-error', 'Recursive loop detected: this variable needs its own value.', hint);
+    return new Fault(
+      'recursive-variable',
+      'Recursive loop detected: this variable needs its own value.',
+      hint,
+    );
   }
 }
 

@@ -1,8 +1,9 @@
-import { checkLimit, nested, reserveList, reserveMemory } from '../core/budget.js';
+import { SLOT_BYTES, checkLimit, nested, reserveList, reserveWorkingMemory, step } from '../core/budget.js';
 import { Fault } from '../core/errors.js';
 import { Dict } from '../python/types/dict.js';
 import { fromPlain, scalarFromPlain } from '../python/types/plain.js';
 import { Tuple } from '../python/types/tuple.js';
+import { asUnread } from '../python/types/unread-items.js';
 import { PyObject, hashOf } from '../python/types/value.js';
 import type { Hash, Value } from '../python/types/value.js';
 import { isTemplate } from '../syntax/options.js';
@@ -18,12 +19,23 @@ export interface DeferredEvaluator {
 }
 
 const ACCESSOR_BYTES = 400;
+const COPY_ENTRY_BYTES = 48;
 
 /** Stands in a dict's table for a value that has not been read. */
 const unread = new Dict();
 
+/** Where a LazyDict gets its keys and values. */
+export interface DictReader {
+  keys(): Value[];
+  read(key: Value): Value | undefined;
+  /** The data that it reads, while it has handed out nothing that a template could change. */
+  readonly unchangedSource?: Data;
+  /** Another reader of the same data, which shares only the values that were read so far. */
+  fork?(): DictReader;
+}
+
 /** Reads a dict that was given. A key gives a private copy, and the same one each time. */
-export class LazyCopier {
+export class LazyCopier implements DictReader {
   private readonly isPlain: boolean;
   // Making a Map takes as long as a short template does, and one copy is often all that there is.
   private firstHash: Hash | undefined = undefined;
@@ -37,8 +49,27 @@ export class LazyCopier {
     this.isPlain = !(data instanceof Dict);
   }
 
+  get unchangedSource(): Data | undefined {
+    return this.firstHash === undefined ? this.data : undefined;
+  }
+
+  fork(): LazyCopier {
+    const fork = new LazyCopier(this.data, this.evaluator);
+    fork.firstHash = this.firstHash;
+    fork.first = this.first;
+    if (this.others) {
+      step(this.others.size);
+      reserveWorkingMemory(COPY_ENTRY_BYTES * this.others.size);
+      fork.others = new Map(this.others);
+    }
+    return fork;
+  }
+
   keys(): Value[] {
-    return this.data instanceof Dict ? this.data.keys() : Object.keys(this.data);
+    if (this.data instanceof Dict) return this.data.keys();
+    const keys = Object.keys(this.data);
+    reserveList(keys.length);
+    return keys;
   }
 
   read(key: Value): Value | undefined {
@@ -54,8 +85,10 @@ export class LazyCopier {
     const known = hash === this.firstHash ? this.first : this.others?.get(hash);
     if (known !== undefined) return known;
     const value = lazy(given, this.isPlain, this.evaluator);
-    if (this.firstHash !== undefined) (this.others ??= new Map()).set(hash, value);
-    else {
+    if (this.firstHash !== undefined) {
+      reserveWorkingMemory(COPY_ENTRY_BYTES);
+      (this.others ??= new Map()).set(hash, value);
+    } else {
       this.firstHash = hash;
       this.first = value;
     }
@@ -65,30 +98,53 @@ export class LazyCopier {
 
 /** A private copy of a dict, made as it is read, so that a template changes nothing that it was given. */
 export class LazyDict extends Dict {
+  /** Set once it has a table of its own, which a change needs. Until then the reader answers. */
   private isOpen = false;
 
-  constructor(private readonly copier: Pick<LazyCopier, 'keys' | 'read'>) {
+  constructor(private readonly reader: DictReader) {
     super();
+  }
+
+  /** The data that this is a copy of, while nothing can have changed the copy. */
+  get unchangedSource(): Data | undefined {
+    return this.isOpen ? undefined : this.reader.unchangedSource;
+  }
+
+  override lazyCopy(): LazyDict {
+    const copy = new LazyDict(this.reader.fork?.() ?? this.reader);
+    copy.isOpen = this.isOpen;
+    if (this.isOpen) for (const [key, value] of super.peekEntries()) copy.set(key, value);
+    return copy;
+  }
+
+  override get size(): number {
+    const source = this.unchangedSource;
+    return source instanceof Dict ? source.size : super.size;
   }
 
   protected override table(): Map<Hash, Value> {
     if (!this.isOpen) {
       this.isOpen = true;
-      for (const key of this.copier.keys()) this.set(key, unread);
+      for (const key of this.reader.keys()) this.set(key, unread);
     }
     return super.table();
   }
 
   override peek(key: Value): Value | undefined {
-    if (!this.isOpen && typeof key === 'string') return this.copier.read(key);
+    if (!this.isOpen && typeof key === 'string') return this.reader.read(key);
     const known = super.peek(key);
     if (known !== unread) return known;
-    const value = this.copier.read(key);
+    const value = this.reader.read(key);
     if (value !== undefined) this.set(key, value);
     return value;
   }
 
+  override keys(): Value[] {
+    return this.isOpen ? super.keys() : this.reader.keys();
+  }
+
   override peekEntries(): [Value, Value][] {
+    if (!this.isOpen) return this.keys().map((key) => [key, this.reader.read(key) as Value]);
     const entries = super.peekEntries();
     for (const entry of entries) if (entry[1] === unread) entry[1] = this.peek(entry[0]) as Value;
     return entries;
@@ -113,14 +169,17 @@ function isDeferred(given: unknown, isPlain: boolean): boolean {
 
 /** A list is a real array, so that all code can read it. An item that is deferred is an accessor until then. */
 function lazyList(items: readonly unknown[], isPlain: boolean, evaluator: DeferredEvaluator): Value[] {
-  reserveList(items.length, 16);
+  // A plain number becomes a bigint of its own.
+  reserveList(items.length, isPlain ? 16 : SLOT_BYTES);
+  let hasContainers = false;
   const list = [...items] as Value[];
   for (let at = 0; at < list.length; at++) {
     const item: unknown = list[at];
+    hasContainers ||= typeof item === 'object';
     if (isDeferred(item, isPlain)) deferItem(list, at, item, isPlain, evaluator);
     else list[at] = typeof item === 'object' ? lazy(item, isPlain, evaluator) : scalar(item, isPlain);
   }
-  return list;
+  return hasContainers ? asUnread(list) : list;
 }
 
 function deferItem(
@@ -130,7 +189,7 @@ function deferItem(
   isPlain: boolean,
   evaluator: DeferredEvaluator,
 ): void {
-  reserveMemory(ACCESSOR_BYTES);
+  reserveWorkingMemory(ACCESSOR_BYTES);
   const set = (value: Value): Value => Object.defineProperty(list, at, { value, writable: true })[at];
   const get = (): Value => set(lazy(item, isPlain, evaluator));
   Object.defineProperty(list, at, { get, set, configurable: true, enumerable: true });

@@ -1,4 +1,4 @@
-import { fail } from '../core/errors.js';
+import { argumentError, failWith } from '../core/errors.js';
 import { equals } from '../python/ops/compare.js';
 import { memberOf, method } from '../python/types/function.js';
 import type { Members } from '../python/types/function.js';
@@ -21,7 +21,7 @@ const MEMBERS: Members<Loop> = {
   nextitem: (loop) =>
     loop.has(loop.at + 1) ? loop.items[loop.at + 1] : new Undefined('There is no next item.'),
   cycle: method({ values: rest }, (loop: Loop, { values }) =>
-    values.length > 0 ? values[loop.at % values.length] : fail('no items for cycling given'),
+    values.length > 0 ? values[loop.at % values.length] : argumentError('no items for cycling given'),
   ),
   changed: method({ values: rest }, (loop: Loop, { values }) => {
     const before = loop.lastChange;
@@ -68,7 +68,8 @@ export class Loop extends PyObject {
   }
 
   override call(args: readonly Value[]): Value {
-    if (!this.recurse) fail("A loop can be called only if it is marked 'recursive'.");
-    return args.length === 1 ? this.recurse(args[0]) : fail('loop() takes one argument: the items.');
+    if (!this.recurse)
+      failWith('invalid-statement', "A loop can be called only if it is marked 'recursive'.");
+    return args.length === 1 ? this.recurse(args[0]) : argumentError('loop() takes one argument: the items.');
   }
 }

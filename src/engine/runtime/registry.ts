@@ -11,6 +11,12 @@ export type Pack =
   | [collection: string, module: Module]
   | [collection: string, load: () => Promise<Module>, names: Partial<Record<PluginKind, string>>];
 
+interface LazyPack {
+  readonly chunk: OnDemand<unknown>;
+  /** The short names of its plugins. */
+  readonly names: readonly string[];
+}
+
 /** Says why a name is not in the registry. It may throw NotLoaded. */
 export type Explainer = (kind: PluginKind, name: string, registry: Registry) => Fault;
 
@@ -52,6 +58,7 @@ export class Registry {
   };
   /** Most engines add no plugins of their own, and every name that a template uses is looked for here. */
   private isEmpty = true;
+  private lazyPacks: LazyPack[] = [];
 
   constructor(
     readonly explainer: Explainer,
@@ -71,17 +78,10 @@ export class Registry {
     return [...this.entries[kind].keys(), ...(this.parent?.names(kind) ?? [])];
   }
 
-  /** Loads the packs of the plugins whose short names pass a test. */
-  async load(isWanted: (name: string) => boolean): Promise<void> {
-    const chunks = Object.values(this.entries).flatMap((entries) =>
-      [...entries]
-        .filter(([name]) => isWanted(name.slice(name.lastIndexOf('.') + 1)))
-        .map(([, { chunk }]) => chunk),
-    );
-    await Promise.all([
-      ...Array.from(new Set(chunks), (chunk) => chunk?.load()),
-      this.parent?.load(isWanted),
-    ]);
+  /** The packs that are not loaded yet. */
+  missingPacks(): LazyPack[] {
+    this.lazyPacks = this.lazyPacks.filter(({ chunk }) => !chunk.isLoaded);
+    return [...this.lazyPacks, ...(this.parent?.missingPacks() ?? [])];
   }
 
   /** Starts to load the filters that a text seems to use. If that fails, whatever needs one will say so. */
@@ -116,6 +116,7 @@ export class Registry {
     }
     const [collection, load, names] = pack;
     const chunk = new OnDemand(load, true);
+    this.lazyPacks.push({ chunk, names: Object.values(names).join(' ').split(' ') });
     for (const [kind, list] of Object.entries(names) as [PluginKind, string][]) {
       for (const name of list.split(' ')) {
         const find = (): Declaration =>

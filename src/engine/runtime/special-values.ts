@@ -1,4 +1,4 @@
-import { fail } from '../core/errors.js';
+import { failWith } from '../core/errors.js';
 import { PyObject } from '../python/types/value.js';
 import type { Value } from '../python/types/value.js';
 
@@ -22,7 +22,11 @@ export class NoElse extends PyObject {
   }
 
   refuse(): never {
-    fail('The inline if was false and has no else, so it has no value.', "Add one, such as: else ''");
+    failWith(
+      'not-storable',
+      'The inline if was false and has no else, so it has no value.',
+      "Add one, such as: else ''",
+    );
   }
 
   override repr(): string {

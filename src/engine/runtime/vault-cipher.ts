@@ -4,7 +4,7 @@ import { pbkdf2 } from '@noble/hashes/pbkdf2.js';
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, concatBytes, hexToBytes } from '@noble/hashes/utils.js';
 import { reserveString } from '../core/budget.js';
-import { fail } from '../core/errors.js';
+import { failWith } from '../core/errors.js';
 import { decode, toBytes } from '../python/stdlib/codecs.js';
 import { reserveSlowWork } from '../python/stdlib/crypt.js';
 import { Bytes } from '../python/types/bytes.js';
@@ -37,7 +37,8 @@ function keysFor(password: Bytes | string, salt: Uint8Array) {
 }
 
 function damaged(): never {
-  fail(
+  failWith(
+    'vault-error',
     'The vault is damaged.',
     'After its first line come only lines of hex digits, with no spaces around them.',
   );
@@ -62,11 +63,11 @@ export function decrypt(vault: string, password: Bytes | string): string {
   reserveString(vault.length);
   const [header, ...lines] = vault.split(/[\r\n]/);
   if (header.split(';')[2]?.trim() !== CIPHER)
-    fail(`A vault's first line must be as in ${VAULT_HEADER};1.1;${CIPHER}.`);
+    failWith('vault-error', `A vault's first line must be as in ${VAULT_HEADER};1.1;${CIPHER}.`);
   const parts = Bytes.from(fromHex(lines.join(''))).latin1.split('\n');
   const [salt, signature, data] = parts.length === 3 ? parts.map(fromHex) : damaged();
   const { aes, sign } = keysFor(password, salt);
-  if (sign(data) !== bytesToHex(signature)) fail('The password does not open this vault.');
+  if (sign(data) !== bytesToHex(signature)) failWith('vault-error', 'The password does not open this vault.');
   const padded = aes.decrypt(data);
   return decode(Bytes.from(padded.subarray(0, -(padded.at(-1) ?? 0))));
 }

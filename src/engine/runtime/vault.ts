@@ -1,4 +1,4 @@
-import { Fault, fail } from '../core/errors.js';
+import { Fault, failWith } from '../core/errors.js';
 import { OnDemand } from '../core/on-demand.js';
 import type { Place } from '../core/source.js';
 import { getAttribute } from '../python/ops/attributes.js';
@@ -27,7 +27,11 @@ export function isVault(text: string): boolean {
 export function openIfVault(text: string, { vaultPassword }: Controller): string {
   if (!isVault(text)) return text;
   if (vaultPassword === undefined)
-    fail('This is in a vault, and there is no password for it.', 'Set the vaultPassword option.');
+    failWith(
+      'vault-error',
+      'This is in a vault, and there is no password for it.',
+      'Set the vaultPassword option.',
+    );
   return cipher.get().decrypt(text, vaultPassword);
 }
 
@@ -87,7 +91,7 @@ export class DeferredVault extends Deferred {
   evaluate({ controller }: Context): Value {
     const { ciphertext, place } = this;
     if (!isVault(ciphertext))
-      throw new Fault('runtime-error', `A !vault value must start with ${VAULT_HEADER}.`, undefined, place);
+      throw new Fault('vault-error', `A !vault value must start with ${VAULT_HEADER}.`, undefined, place);
     try {
       return new Vaulted(openIfVault(ciphertext, controller), ciphertext);
     } catch (error) {

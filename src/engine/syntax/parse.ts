@@ -1,13 +1,16 @@
 import { checkLimit } from '../core/budget.js';
+import { OnDemand } from '../core/on-demand.js';
 import type { Source } from '../core/source.js';
 import { syntaxError } from './errors.js';
 import { ExpressionParser } from './expression-parser.js';
-import { readHeader } from './header.js';
 import type { Expression, Statement } from './nodes.js';
 import { defaultSyntax, hasHeader } from './options.js';
 import type { SyntaxOptions } from './options.js';
 import { TemplateParser } from './template-parser.js';
 import { Tokenizer } from './tokens.js';
+import { blameOpenQuote } from './unclosed-quote.js';
+
+const headers = new OnDemand(() => import('./header.js'));
 
 /** A tree, and the text that its offsets point into. */
 export interface Parsed<Tree> {
@@ -24,8 +27,13 @@ function prepare(source: Source): Source {
 
 export function parseExpression(given: Source): Parsed<Expression> {
   const source = prepare(given);
-  const tree = new ExpressionParser(source, new Tokenizer(source).readExpression()).parseWhole();
-  return { tree, source, options: defaultSyntax };
+  const tokenizer = new Tokenizer(source);
+  try {
+    const tree = new ExpressionParser(source, tokenizer.readExpression()).parseWhole();
+    return { tree, source, options: defaultSyntax };
+  } catch (error) {
+    throw blameOpenQuote(error, tokenizer.finish(), []);
+  }
 }
 
 export interface TemplateReading {
@@ -40,10 +48,15 @@ export function parseTemplate(given: Source, reading: TemplateReading = {}): Par
   const source = prepare(given);
   let options = reading.options ?? defaultSyntax;
   let start = 0;
-  if (reading.header && hasHeader(source.text)) [options, start] = readHeader(source, options);
+  if (reading.header && hasHeader(source.text)) [options, start] = headers.get().readHeader(source, options);
   if (options !== defaultSyntax) checkDelimiters(source, options);
-  const parser = new TemplateParser(source, new Tokenizer(source, options, start).readTemplate());
-  return { tree: parser.parseTemplate(options.newline_sequence, !!reading.rawStrings), source, options };
+  const tokenizer = new Tokenizer(source, options, start);
+  try {
+    const parser = new TemplateParser(source, tokenizer.readTemplate());
+    return { tree: parser.parseTemplate(options.newline_sequence, !!reading.rawStrings), source, options };
+  } catch (error) {
+    throw blameOpenQuote(error, tokenizer.finish(), [options.variable_end_string, options.block_end_string]);
+  }
 }
 
 function checkDelimiters(source: Source, options: SyntaxOptions): void {

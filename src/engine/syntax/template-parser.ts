@@ -1,4 +1,5 @@
 import { nested } from '../core/budget.js';
+import { failWith } from '../core/errors.js';
 import { didYouMean } from '../core/spelling.js';
 import { CONSTANTS, ExpressionParser } from './expression-parser.js';
 import type { Branch, Expression, ImportNode, MacroNode, Parameter, Statement, Target } from './nodes.js';
@@ -48,7 +49,12 @@ export class TemplateParser extends ExpressionParser {
     const body = nested(() => this.parseUntil(enders));
     if (this.peekToken().type !== 'end') return body;
     const closer = enders[enders.length - 1];
-    this.refuse(`This '${closer.slice('end'.length)}' is never closed with '${closer}'.`, undefined, opened);
+    failWith(
+      'unclosed-tag',
+      `This '${closer.slice('end'.length)}' is never closed with '${closer}'.`,
+      undefined,
+      { source: this.source, offset: opened },
+    );
   }
 
   private parseBodyAndEnd(opened: number, ender: string): Statement[] {

@@ -1,6 +1,7 @@
-import nunjucks from 'nunjucks/src/parser.js';
+import { failWith } from '../core/errors.js';
 import type { Source } from '../core/source.js';
 import { syntaxError } from './errors.js';
+import nunjucks from './nunjucks.generated.js';
 import type { Token } from './tokens.js';
 
 /** nunjucks's parser on our tokens, with errors that have a place and a hint. */
@@ -71,9 +72,10 @@ export class TokenReader extends nunjucks.Parser {
   }
 
   protected expected(what: string): never {
-    const { type, value } = this.peekToken();
+    const { type, value, colno } = this.peekToken();
     const found = type === 'end' || value === '\n' ? 'the end' : type === 'string' ? value : `'${value}'`;
-    this.refuse(`Expected ${what}, but found ${found}.`, this.adviceHere());
+    const place = { source: this.source, offset: colno };
+    failWith('unexpected-token', `Expected ${what}, but found ${found}.`, this.adviceHere(), place);
   }
 
   protected refuse(message: string, hint?: string, offset = this.peekToken().colno): never {

@@ -1,4 +1,5 @@
 import { reserveMemory, step } from '../core/budget.js';
+import { failWith } from '../core/errors.js';
 import type { Source } from '../core/source.js';
 import { repr } from '../python/ops/repr.js';
 import { SPACE, codeAt, hasAt, strip } from '../python/types/str.js';
@@ -131,6 +132,7 @@ const usualDelimiters = new UsualDelimiters(defaultSyntax);
 export class Tokenizer {
   /** Stands before the first token until the text has been read, and then after the last. */
   private readonly end: Token;
+  private first: Token | undefined = undefined;
   private last: Token;
   private count = 0;
   /** The innermost bracket that is still open. */
@@ -171,11 +173,11 @@ export class Tokenizer {
     return this.finish();
   }
 
-  /** Gives the first token. */
-  private finish(): Token {
-    const first = this.end.next;
+  /** Ends the chain where it is, and gives its first token. */
+  finish(): Token {
+    this.first ??= this.end.next;
     this.end.next = this.end;
-    return first;
+    return this.first;
   }
 
   private push(type: TokenType, value: string, colno: number): void {
@@ -252,7 +254,10 @@ export class Tokenizer {
   }
 
   private unclosed(start: number, opening: string, closing: string): never {
-    syntaxError(this.source, start, `This '${opening}' is never closed with '${closing}'.`);
+    failWith('unclosed-tag', `This '${opening}' is never closed with '${closing}'.`, undefined, {
+      source: this.source,
+      offset: start,
+    });
   }
 
   /** Reads up to `closing` where it stands outside of brackets, or to the end of the text. */
@@ -311,6 +316,8 @@ export class Tokenizer {
       if (code === quote) return this.take('string', start, end + 1);
       if (code === 92) end++;
     }
+    // The token is longer than the rest of the text, which marks it as open.
+    this.push('string', `${text.slice(start)} `, start);
     syntaxError(this.source, start, 'This string is never closed.');
   }
 
@@ -340,6 +347,9 @@ export class Tokenizer {
     const hint = /^&(lt|gt|amp|quot|#\d+);/.test(this.text.slice(at, at + 8))
       ? 'This is an HTML entity. Write the character that it stands for.'
       : STRAY_HINTS.find(([pattern]) => pattern.test(character))?.[1];
-    syntaxError(this.source, at, `The character ${repr(character)} has no meaning here.`, hint);
+    failWith('stray-character', `The character ${repr(character)} has no meaning here.`, hint, {
+      source: this.source,
+      offset: at,
+    });
   }
 }

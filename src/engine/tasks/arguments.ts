@@ -8,7 +8,7 @@ import { binder } from '../python/types/signature.js';
 import type { Arguments, Params } from '../python/types/signature.js';
 import type { Value } from '../python/types/value.js';
 import type { Context } from '../runtime/context.js';
-import { finalize } from '../runtime/finalize.js';
+import { finalizeToKeep } from '../runtime/finalize.js';
 import { omit } from '../runtime/special-values.js';
 import { FREE_FORM } from './task.js';
 import type { Task } from './task.js';
@@ -31,7 +31,7 @@ export interface Call {
 
 /** Data of a playbook with its templates evaluated. */
 export function evaluateData(context: Context, data: Value): Value {
-  return finalize(context.resolve(data));
+  return finalizeToKeep(() => context.resolve(data));
 }
 
 export function refuseArguments(message: string, hint?: string): never {

@@ -4,7 +4,7 @@ import { didYouMean } from '../core/spelling.js';
 import { QUOTE_IT, yamlFault } from './errors.js';
 import { STANDARD } from './resolve.js';
 import { tokenize } from './tokens.js';
-import type { Token, TokenType } from './tokens.js';
+import type { Token, TokenType, Tokenized } from './tokens.js';
 
 /** A part of a document. An alias is the very node that its anchor is on. */
 export interface YamlNode {
@@ -26,7 +26,7 @@ const INDENTATION_HINT =
 
 class Composer {
   private readonly tokens: Token[];
-  private readonly fault?: Error;
+  private readonly scanned: Tokenized;
   private readonly anchors = new Map<string, YamlNode>();
   private readonly handles = new Map<string, string>();
   private at = 0;
@@ -34,7 +34,8 @@ class Composer {
   private expanded = 0;
 
   constructor(private readonly source: Source) {
-    ({ tokens: this.tokens, fault: this.fault } = tokenize(source));
+    this.scanned = tokenize(source);
+    this.tokens = this.scanned.tokens;
   }
 
   documents(): YamlNode[] {
@@ -53,7 +54,7 @@ class Composer {
   }
 
   private get next(): Token {
-    if (this.at === this.tokens.length) throw this.fault;
+    if (this.at === this.tokens.length) throw this.scanned.fault;
     return this.tokens[this.at];
   }
 
@@ -62,7 +63,7 @@ class Composer {
   }
 
   private refuse(message: string, hint?: string, offset = this.next.offset): never {
-    throw yamlFault(this.source, offset, message, hint);
+    throw this.scanned.slipBefore(offset) ?? yamlFault(this.source, offset, message, hint);
   }
 
   private refuseStray(): never {

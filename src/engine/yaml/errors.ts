@@ -1,6 +1,6 @@
 import { Fault } from '../core/errors.js';
 import { lineAt } from '../core/source.js';
-import type { Source } from '../core/source.js';
+import type { Place, Source } from '../core/source.js';
 
 export const QUOTE_IT = 'If it is meant as text, put the whole value in quotes.';
 
@@ -22,9 +22,14 @@ const CAUSES: readonly [RegExp, string][] = [
   ],
 ];
 
+/** A hint about what is on a place's line, if it is something that YAML often trips over. */
+export function likelyCauseAt(place: Place): string | undefined {
+  const line = lineAt(place);
+  return CAUSES.find(([pattern]) => pattern.test(line))?.[1];
+}
+
 /** The fault of a text that does not load. A likely cause on the same line goes before `hint`. */
 export function yamlFault(source: Source, offset: number, message: string, hint?: string): Fault {
-  const line = lineAt({ source, offset });
-  const cause = CAUSES.find(([pattern]) => pattern.test(line));
-  return new Fault('invalid-vars', message, cause?.[1] ?? hint, { source, offset });
+  const place = { source, offset };
+  return new Fault('invalid-vars', message, likelyCauseAt(place) ?? hint, place);
 }

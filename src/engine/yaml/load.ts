@@ -10,6 +10,7 @@ import type { YamlNode } from './compose.js';
 import { QUOTE_IT, yamlFault } from './errors.js';
 import { readFloat, readInt } from './numbers.js';
 import { implicitType } from './resolve.js';
+import { slipFault } from './slips.js';
 
 /** How a caller reads the strings and the local tags of a document, and learns where its parts are. */
 export interface YamlHooks {
@@ -19,6 +20,8 @@ export interface YamlHooks {
   tags?: Readonly<Record<string, (text: string, place: Place) => Value>>;
   /** Each key that is written in a mapping. `isRepeated` if the same mapping had it already. */
   key?(mapping: Dict, key: Value, place: Place, isRepeated: boolean): void;
+  /** A likely mistake in a string without quotes, which loads all the same. */
+  slip?(fault: Fault): void;
 }
 
 const rareTypes = new OnDemand(() => import('./rare-types.js'));
@@ -68,7 +71,9 @@ class Builder {
     switch (type) {
       case 'str':
       case 'python/unicode': {
-        const { text } = this.expect(node, 'str');
+        const { text, offset } = this.expect(node, 'str');
+        const slip = hooks.slip && node.tag === '!' && slipFault(this.source, offset, offset + text.length);
+        if (slip) hooks.slip?.(slip);
         return hooks.string && !isLiteral ? hooks.string(text, this.place(node)) : text;
       }
       case 'seq':

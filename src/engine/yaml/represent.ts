@@ -1,5 +1,5 @@
 import { nested, step } from '../core/budget.js';
-import { attempt, fail } from '../core/errors.js';
+import { attempt, failWith } from '../core/errors.js';
 import { sorted } from '../python/ops/compare.js';
 import { toList, toListWithMarkers } from '../python/ops/iterate.js';
 import { repr } from '../python/ops/repr.js';
@@ -99,7 +99,8 @@ export function represent(root: Value, options: RepresentOptions): OutputNode {
         toList(value).map((item) => [item, null]),
       );
     if (SEQUENCE_TYPES.includes(type)) return collection(value, 'seq', toListWithMarkers(value));
-    fail(
+    failWith(
+      'not-serializable',
       `YAML has no way to write a value of type '${type}'`,
       type === 'range' ? 'Add | list before it.' : undefined,
     );

@@ -5,6 +5,7 @@ import { escapeCodePoint } from '../python/ops/repr.js';
 import { QUOTE_IT, yamlFault } from './errors.js';
 import { LibyamlLexer } from './lexer.js';
 import { blockText, foldLines, unquote } from './scalars.js';
+import { slipFault } from './slips.js';
 
 /** A mark is its own type. `seq`, `map` and `end` stand for changes of indentation, and `?` precedes every key. */
 export type TokenType =
@@ -34,13 +35,20 @@ const SCALAR_FOLLOWS = '\x1f';
 
 const UNPRINTABLE = /[^\t\n\r -~\x85\xa0-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;
 const RARE_BREAK = /\r(?!\n)|[\x85\u2028\u2029]/g;
+const AFTER_QUOTED = /[ \t]*([#\r\n]|$)/y;
+const AFTER_QUOTED_IN_FLOW = /[ \t]*([#\r\n,:\]}]|$)/y;
 const LONGEST_KEY = 1024;
+
+export type Tokenized = Pick<Scanner, 'tokens' | 'fault' | 'slipBefore'>;
 
 /** Gives the lexer's pieces their meaning, which depends on their columns. */
 class Scanner {
+  fault?: Fault;
   readonly tokens: Token[] = [];
   private readonly lexer = new LibyamlLexer();
   private readonly text: string;
+  /** The start and the end of each scalar without quotes. */
+  private readonly plains: [number, number][] = [];
   private readonly outerIndents: number[] = [];
   private readonly outerCandidates: (Candidate | undefined)[] = [];
   private candidate?: Candidate;
@@ -83,8 +91,16 @@ class Scanner {
   }
 
   private readonly refuse = (ahead: number, message: string, hint?: string): never => {
-    throw yamlFault(this.source, this.offset + ahead, message, hint);
+    throw this.slipBefore(this.offset + ahead) ?? yamlFault(this.source, this.offset + ahead, message, hint);
   };
+
+  /** YAML takes a slip for text, and fails only at what follows. So the last value without quotes is suspect. */
+  slipBefore(errorAt: number): Fault | undefined {
+    const plain = this.plains.findLast(([start]) => start <= errorAt);
+    // The value must be on the error's line, or the last thing before it.
+    if (!plain || /\S.*\n/.test(this.text.slice(plain[1], errorAt))) return undefined;
+    return slipFault(this.source, ...plain);
+  }
 
   private push(type: TokenType, text = ''): void {
     this.tokens.push({ type, offset: this.offset, text });
@@ -149,6 +165,7 @@ class Scanner {
 
   private readPlain(lexeme: string): void {
     this.startToken();
+    this.plains.push([this.offset, this.offset + lexeme.length]);
     if (',%@`|>'.includes(lexeme[0])) this.refuse(0, `A value cannot start with ${lexeme[0]}.`, QUOTE_IT);
     if (this.inFlow) {
       const colon = this.text.slice(this.offset, this.offset + lexeme.length + 2).search(/:[,?[\]{}]/);
@@ -156,6 +173,17 @@ class Scanner {
     }
     this.pushNodePart('plain', foldLines(this.written(lexeme)));
     this.followsPlain = true;
+  }
+
+  private readQuoted(lexeme: string): void {
+    const follower = this.inFlow ? AFTER_QUOTED_IN_FLOW : AFTER_QUOTED;
+    follower.lastIndex = this.offset + lexeme.length;
+    // A quote that is left open pairs with the one that opens a later value, whose text then follows.
+    if (lexeme.includes('\n') && !follower.test(this.text)) {
+      const hint = `Its value runs on to the next ${lexeme[0]}, on a later line.`;
+      this.refuse(0, `This ${lexeme[0]} is never closed.`, hint);
+    }
+    this.pushNodePart('string', unquote(this.written(lexeme), this.refuse));
   }
 
   private readBlock(lexeme: string): void {
@@ -241,7 +269,7 @@ class Scanner {
         return this.pushNodePart(mark, lexeme);
       case '"':
       case "'":
-        return this.pushNodePart('string', unquote(this.written(lexeme), this.refuse));
+        return this.readQuoted(lexeme);
       default:
         if (!/^[|>]([-+]?[1-9]?|[1-9][-+])$/.test(lexeme)) {
           this.refuse(0, `In YAML, ${mark} starts a block of text on the next line.`, QUOTE_IT);
@@ -253,13 +281,13 @@ class Scanner {
 }
 
 /** The tokens up to the first fault, which the parser raises unless it finds an earlier one. */
-export function tokenize(source: Source): { tokens: Token[]; fault?: Fault } {
+export function tokenize(source: Source): Tokenized {
   const scanner = new Scanner(source);
   try {
     scanner.scan();
-    return { tokens: scanner.tokens };
   } catch (error) {
-    if (error instanceof Fault && error.kind === 'vars') return { tokens: scanner.tokens, fault: error };
-    throw error;
+    if (!(error instanceof Fault && error.kind === 'vars')) throw error;
+    scanner.fault = error;
   }
+  return scanner;
 }

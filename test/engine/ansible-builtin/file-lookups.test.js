@@ -18,8 +18,8 @@ cases(
     ["lookup('file', 'motd.txt')", "'in files'"],
     ["lookup('file', 'files/key.pub', './key.pub')", "'k,k'"],
     ["lookup('file', 'crlf', lstrip='yes', rstrip=false)", "'a\\r\\nb\\r\\n'"],
-    ["lookup('file', 'conf')", { kind: 'runtime' }],
-    ["lookup('file', 'nope')", { kind: 'runtime' }],
+    ["lookup('file', 'conf')", { code: 'value-error' }],
+    ["lookup('file', 'nope')", { code: 'file-not-found' }],
     ["q('fileglob', '*') | map('basename') | sort", "['key.pub', 'motd.txt']"],
     ["q('fileglob', 'conf/*', 'nope/*') | map('basename')", "['web.ini']"],
     ["q('fileglob', 'conf/*/*')", '[]'],
@@ -30,8 +30,8 @@ cases(
     ],
     ["lookup('first_found', files=['web.ini'], paths=['conf']) | relpath", "'conf/web.ini'"],
     ["q('first_found', {'files': ['nope'], 'skip': true})", '[]'],
-    ["q('first_found', {'files': ['nope']}, skip=true)", { kind: 'runtime' }],
-    ["q('first_found', [missing, 'crlf'])", { kind: 'undefined' }],
+    ["q('first_found', {'files': ['nope']}, skip=true)", { code: 'file-not-found' }],
+    ["q('first_found', [missing, 'crlf'])", { code: 'undefined-variable' }],
   ],
 );
 
@@ -67,7 +67,7 @@ cases(
     ["lookup('template', 'lost.j2') | default('undefined')", "'undefined'"],
     ["lookup('template', 'imports.j2')", '1'],
     ["lookup('template', 'site/page.j2')", "'near'"],
-    ["lookup('template', 'zero.j2', errors='ignore')", { kind: 'runtime' }],
+    ["lookup('template', 'zero.j2', errors='ignore')", { code: 'zero-division' }],
   ],
 );
 
@@ -90,8 +90,8 @@ cases(
     },
   },
   [
-    ["lookup('template', 'host.j2')", { kind: 'unsupported' }],
-    ["lookup('template', 'self.j2')", { kind: 'limit' }],
+    ["lookup('template', 'host.j2')", { code: 'unsupported' }],
+    ["lookup('template', 'self.j2')", { code: 'limit-depth' }],
     ["lookup('file', '/etc/motd')", "'hello'"],
     ["'host.j2' | realpath", "'/playbook/host.j2'"],
     ["'/etc/passwd' is exists", 'False'],

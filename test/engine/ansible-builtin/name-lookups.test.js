@@ -2,14 +2,14 @@ import { cases } from '../../support/cases.js';
 
 cases('vars, varnames and env', { vars: "{web_port: 80, lost: '{{ missing }}'}", env: { STAGE: 'test' } }, [
   ["q('vars', 'web_port', 'missing') | map('default', 0)", '[80, 0]'],
-  ["lookup('vars', 'missing', default=none)", { kind: 'undefined' }],
+  ["lookup('vars', 'missing', default=none)", { code: 'undefined-variable' }],
   ["lookup('vars', 'missing', default=false)", 'False'],
-  ["lookup('vars', 'lost', default=1)", { kind: 'undefined' }],
+  ["lookup('vars', 'lost', default=1)", { code: 'undefined-variable' }],
   ["q('varnames', '^web', 'ost$')", "['web_port', 'lost']"],
-  ["q('varnames', '(')", { kind: 'runtime' }],
+  ["q('varnames', '(')", { code: 'invalid-pattern' }],
   ["q('env', 'STAGE and more', 'NO_SUCH_NAME')", "['test', '']"],
   ["lookup('env', 'STAGE', default=missing)", "'test'"],
-  ["lookup('env', 'NO_SUCH_NAME', default=undef())", { kind: 'undefined' }],
+  ["lookup('env', 'NO_SUCH_NAME', default=undef())", { code: 'undefined-value' }],
   ["lookup('env', 'NO_SUCH_NAME', default=[1])", '[1]'],
 ]);
 

@@ -41,12 +41,12 @@ cases('vault and unvault', {}, [
     "['$ANSIBLE_VAULT;1.1;AES256', '33370a61333331666566373936653663623161386132396430386363613439616534663430343033']",
   ],
   ["'two\\nlines' | vault('key') | replace('\\n', '\\r\\n') | unvault('key')", "'two\\nlines'"],
-  ["'x' | vault('key') | replace('\\n', '\\n  ') | unvault('key')", { kind: 'runtime' }],
-  ["'x' | vault('key') | unvault('wrong')", { kind: 'runtime' }],
-  ["'x' | vault('key') | vault('key')", { kind: 'runtime' }],
-  ["'x' | vault('key', '')", { kind: 'runtime' }],
-  ["1 | vault('key')", { kind: 'runtime' }],
-  ["'$ANSIBLE_VAULT' | unvault('key')", { kind: 'runtime' }],
+  ["'x' | vault('key') | replace('\\n', '\\n  ') | unvault('key')", { code: 'vault-error' }],
+  ["'x' | vault('key') | unvault('wrong')", { code: 'vault-error' }],
+  ["'x' | vault('key') | vault('key')", { code: 'value-error' }],
+  ["'x' | vault('key', '')", { code: 'value-error' }],
+  ["1 | vault('key')", { code: 'type-error' }],
+  ["'$ANSIBLE_VAULT' | unvault('key')", { code: 'vault-error' }],
   ["'open' | unvault('key')", "'open'"],
   ["'x' | vault('key', wrap_object=true) is vault_encrypted", 'True'],
 ]);
@@ -62,8 +62,8 @@ cases('!vault values', options, [
   ],
   ["[token, foreign, alias, plain, token ~ ''] | map('default') | select('vault_encrypted') | length", '3'],
   ['[token is vault_encrypted, foreign is vault_encrypted, plain is vault_encrypted]', '[True, True, False]'],
-  ['missing is vault_encrypted', { kind: 'undefined' }],
-  ["foreign | default('fallback')", { kind: 'runtime' }],
+  ['missing is vault_encrypted', { code: 'undefined-variable' }],
+  ["foreign | default('fallback')", { code: 'vault-error' }],
   ["foreign | unvault('other')", "'hidden'"],
   ["{'token': token} | to_json", '\'{"token": "swordfish"}\''],
   ["{'token': token} | to_yaml(vault_behavior='redact')", "'{token: <redacted>}\\n'"],
@@ -71,15 +71,15 @@ cases('!vault values', options, [
 
 cases('vaulted files', options, [
   ["['token.txt' is vaulted_file, 'motd' is vaulted_file]", '[True, False]'],
-  ["'absent' is vaulted_file", { kind: 'runtime' }],
+  ["'absent' is vaulted_file", { code: 'file-not-found' }],
   ["query('unvault', 'token.txt', 'motd')", "['swordfish', 'hi\\n']"],
   ["lookup('file', 'token.txt')", "'swordfish'"],
-  ["lookup('unvault', 'other-password.txt')", { kind: 'runtime' }],
+  ["lookup('unvault', 'other-password.txt')", { code: 'vault-error' }],
 ]);
 
 cases('!vault values without a password', { vars: options.vars }, [
   ['plain', "'swordfish'"],
   ['token is vault_encrypted', 'True'],
   ['([token] | to_yaml).splitlines()[0]', "'- !vault |'"],
-  ['token', { kind: 'runtime', hint: /vaultPassword/, source: 'vars' }],
+  ['token', { code: 'vault-error', hint: /vaultPassword/, source: 'vars' }],
 ]);

@@ -67,8 +67,8 @@ cases('one address', { vars }, [
     "['02:00:5e:0a:04:09', '02-00-5E-0A-04-09', '02005e0a0409', '2:0:5e:a:4:9', '02005e:0a0409'] | select('ansible.utils.mac')",
     "['02:00:5e:0a:04:09', '02-00-5E-0A-04-09', '02005e0a0409']",
   ],
-  ['5 is ansible.utils.mac', { kind: 'runtime' }],
-  ['missing is ansible.utils.ip', { kind: 'undefined' }],
+  ['5 is ansible.utils.mac', { code: 'type-error' }],
+  ['missing is ansible.utils.ip', { code: 'undefined-variable' }],
 ]);
 
 cases('networks', {}, [
@@ -77,7 +77,7 @@ cases('networks', {}, [
   ["'::9' is ansible.utils.in_network('0.0.0.0/0')", 'False'],
   ["'10.4.1.9' is ansible.utils.in_any_network(['db1', none, '10.4.0.0/22'])", 'True'],
   ["'10.4.1.9' is ansible.utils.in_any_network('10.4.0.0/22')", 'False'],
-  ["'10.4.1.9' is ansible.utils.in_any_network({'10.4.0.0/22': 1})", { kind: 'runtime' }],
+  ["'10.4.1.9' is ansible.utils.in_any_network({'10.4.0.0/22': 1})", { code: 'type-error' }],
   ["'10.4.1.9' is ansible.utils.in_one_network(['10.4.0.0/22', '10.5.0.0/22'])", 'True'],
   ["'10.4.0.0/22' is ansible.utils.subnet_of('10.4.0.0/22')", 'True'],
   ["'10.4.0.0/23' is ansible.utils.supernet_of('10.4.0.0/22')", 'False'],

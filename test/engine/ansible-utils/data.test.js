@@ -18,12 +18,12 @@ const vars = {
 cases('arguments', {}, [
   ["'10.4.0.9' | ansible.utils.ipmath('2.0', 'dropped')", "'10.4.0.11'"],
   ["'10.4.0.9/22' | ansible.utils.ipaddr('network', query='prefix')", '22'],
-  ["'10.4.0.9' | ansible.utils.ipaddr(qeury='prefix')", { kind: 'runtime' }],
+  ["'10.4.0.9' | ansible.utils.ipaddr(qeury='prefix')", { code: 'bad-arguments' }],
   ["'a,b' | ansible.utils.index_of('eq', 'b', wantlist='yes')", '[1]'],
-  ["(1, 2) | ansible.utils.index_of('eq', 2)", { kind: 'runtime' }],
+  ["(1, 2) | ansible.utils.index_of('eq', 2)", { code: 'type-error' }],
   ['"a=1 b=\'x y\',c=3" | ansible.utils.to_xml(full_document=false)', "'<a>1</a><b>x y</b><c>3</c>'"],
   ['"{\'a\': None}" | ansible.utils.to_xml(full_document=false)', "'<a></a>'"],
-  ["'plain' | ansible.utils.to_xml", { kind: 'runtime' }],
+  ["'plain' | ansible.utils.to_xml", { code: 'type-error' }],
 ]);
 
 cases('paths', { vars }, [
@@ -33,12 +33,12 @@ cases('paths', { vars }, [
   ],
   ["[1] | ansible.utils.to_paths('p', true)", "[{'p[0]': 1}]"],
   ['{} | ansible.utils.to_paths', '{}'],
-  ["{'a': {1: 2}} | ansible.utils.to_paths", { kind: 'runtime' }],
+  ["{'a': {1: 2}} | ansible.utils.to_paths", { code: 'type-error' }],
   ["{'__proto__': {'constructor': 1}} | ansible.utils.to_paths", "{'__proto__.constructor': 1}"],
   ["{'a': {'b-c': [5]}} | ansible.utils.get_path(\"a['b-c'][0]\", wantlist=true)", '[5]'],
   ["{'a': 1} | ansible.utils.get_path('b') | default('absent')", "'absent'"],
-  ["{'a': 1} | ansible.utils.get_path('samples')", { kind: 'undefined' }],
-  ["{'a': 1} | ansible.utils.get_path('a.')", { kind: 'runtime' }],
+  ["{'a': 1} | ansible.utils.get_path('samples')", { code: 'undefined-attribute' }],
+  ["{'a': 1} | ansible.utils.get_path('a.')", { code: 'unexpected-token', kind: 'runtime' }],
   ["query('ansible.utils.get_path', {'a': [1]}, 'a')", '[[1]]'],
 ]);
 
@@ -49,9 +49,9 @@ cases('index_of', {}, [
   ["[1, 2] | ansible.utils.index_of('eq', 3)", '[]'],
   ["[1, none] | ansible.utils.index_of('none')", '1'],
   ["[{'a': 1}, {}] | ansible.utils.index_of('eq', 1, 'a')", '0'],
-  ["[{'a': 1}, {}] | ansible.utils.index_of('eq', 1, 'a', true)", { kind: 'runtime' }],
-  ["[{'a': 1}, 2] | ansible.utils.index_of('eq', 1, 'a')", { kind: 'runtime' }],
-  ["[1] | ansible.utils.index_of('no_such_test')", { kind: 'runtime' }],
+  ["[{'a': 1}, {}] | ansible.utils.index_of('eq', 1, 'a', true)", { code: 'missing-key' }],
+  ["[{'a': 1}, 2] | ansible.utils.index_of('eq', 1, 'a')", { code: 'type-error' }],
+  ["[1] | ansible.utils.index_of('no_such_test')", { code: 'unknown-test', kind: 'runtime' }],
   ["lookup('ansible.utils.index_of', [2, 2], 'even')", '[0, 1]'],
 ]);
 
@@ -70,8 +70,8 @@ cases('keys', {}, [
     "{'a': {'a': 1}, 'q': 2} | ansible.utils.replace_keys([{'before': 'a', 'after': 'b'}, {'before': 'b', 'after': 'c'}])",
     "{'q': 2, 'c': {'c': 1}}",
   ],
-  ["{'a': 1} | ansible.utils.replace_keys([{'before': 'a', 'afterwards': 'b'}])", { kind: 'runtime' }],
-  ["'text' | ansible.utils.keep_keys(['a'])", { kind: 'runtime' }],
+  ["{'a': 1} | ansible.utils.replace_keys([{'before': 'a', 'afterwards': 'b'}])", { code: 'bad-arguments' }],
+  ["'text' | ansible.utils.keep_keys(['a'])", { code: 'type-error' }],
 ]);
 
 cases('consolidate', { vars }, [
@@ -79,9 +79,9 @@ cases('consolidate', { vars }, [
     'sources | ansible.utils.consolidate(false, false, false)',
     "{'a': {'x': {'k': 'a'}, 'y': {'k': 'a', 'v': 2}}, 'b': {'x': {'k': 'b'}, 'y': {}}}",
   ],
-  ['sources | ansible.utils.consolidate(true, false, false)', { kind: 'runtime' }],
-  ['sources | ansible.utils.consolidate(false, true, false)', { kind: 'runtime' }],
-  ['sources | ansible.utils.consolidate(false, false, true)', { kind: 'runtime' }],
+  ['sources | ansible.utils.consolidate(true, false, false)', { code: 'missing-key' }],
+  ['sources | ansible.utils.consolidate(false, true, false)', { code: 'missing-key' }],
+  ['sources | ansible.utils.consolidate(false, false, true)', { code: 'value-error' }],
   [
     "['b', 'a'] | ansible.utils.param_list_compare(['!all', 'b', 'b', 'z', '!y'])",
     "{'actionable': ['b'], 'unsupported': ['z']}",
@@ -108,5 +108,5 @@ cases('fact_diff', {}, [
   ["none | ansible.utils.fact_diff('a\\n')", "\"['--- before', '+++ after', '@@ -0,0 +1 @@', '+a', '']\""],
   ["['a', 'b'] | ansible.utils.fact_diff(['a', 'c'], common=true)", "\"['@@ -1,2 +1,2 @@', ' a', '']\""],
   ["'! 1\\na' | ansible.utils.fact_diff('! 2\\na', {'vars': {'skip_lines': ['!']}})", "'[]'"],
-  ['1 | ansible.utils.fact_diff(2)', { kind: 'runtime' }],
+  ['1 | ansible.utils.fact_diff(2)', { code: 'type-error' }],
 ]);

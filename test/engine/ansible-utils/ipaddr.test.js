@@ -32,7 +32,7 @@ cases('queries on a host in a network', {}, [
   ["'10.4.1.9/22' | ansible.utils.ipaddr('next_usable')", "'10.4.1.10'"],
   ["'10.4.1.9/22' | ansible.utils.ipaddr('previous_usable')", "'10.4.1.8'"],
   ["'10.4.1.9/22' | ansible.utils.ipaddr('range_usable')", "'10.4.0.1-10.4.3.254'"],
-  ["'10.4.1.9/22' | ansible.utils.ipaddr('peer')", { kind: 'runtime' }],
+  ["'10.4.1.9/22' | ansible.utils.ipaddr('peer')", { code: 'value-error' }],
 ]);
 
 cases('queries on a network', {}, [
@@ -67,7 +67,7 @@ cases('queries on a network', {}, [
   ["'10.4.0.0/22' | ansible.utils.ipaddr('next_usable')", "'10.4.0.1'"],
   ["'10.4.0.0/22' | ansible.utils.ipaddr('previous_usable')", 'None'],
   ["'10.4.0.0/22' | ansible.utils.ipaddr('range_usable')", "'10.4.0.1-10.4.3.254'"],
-  ["'10.4.0.0/22' | ansible.utils.ipaddr('peer')", { kind: 'runtime' }],
+  ["'10.4.0.0/22' | ansible.utils.ipaddr('peer')", { code: 'value-error' }],
 ]);
 
 cases('queries on an IPv6 point-to-point link', {}, [
@@ -141,12 +141,12 @@ cases('queries on a lone address', {}, [
   ["'10.4.1.9' | ansible.utils.ipaddr('type')", "'address'"],
   ["'10.4.1.9' | ansible.utils.ipaddr('version')", '4'],
   ["'10.4.1.9' | ansible.utils.ipaddr('wrap')", "'10.4.1.9'"],
-  ["'10.4.1.9' | ansible.utils.ipaddr('first_usable')", { kind: 'runtime' }],
-  ["'10.4.1.9' | ansible.utils.ipaddr('last_usable')", { kind: 'runtime' }],
-  ["'10.4.1.9' | ansible.utils.ipaddr('next_usable')", { kind: 'runtime' }],
-  ["'10.4.1.9' | ansible.utils.ipaddr('previous_usable')", { kind: 'runtime' }],
-  ["'10.4.1.9' | ansible.utils.ipaddr('range_usable')", { kind: 'runtime' }],
-  ["'10.4.1.9' | ansible.utils.ipaddr('peer')", { kind: 'runtime' }],
+  ["'10.4.1.9' | ansible.utils.ipaddr('first_usable')", { code: 'value-error' }],
+  ["'10.4.1.9' | ansible.utils.ipaddr('last_usable')", { code: 'value-error' }],
+  ["'10.4.1.9' | ansible.utils.ipaddr('next_usable')", { code: 'value-error' }],
+  ["'10.4.1.9' | ansible.utils.ipaddr('previous_usable')", { code: 'value-error' }],
+  ["'10.4.1.9' | ansible.utils.ipaddr('range_usable')", { code: 'value-error' }],
+  ["'10.4.1.9' | ansible.utils.ipaddr('peer')", { code: 'value-error' }],
 ]);
 
 cases('kinds of address', {}, [
@@ -196,9 +196,9 @@ cases('notations', {}, [
   ["'::ffff:10.4.0.9/120' | ansible.utils.ipv6('ipv4')", "'10.4.0.9/24'"],
   ["'10.4.0.9' | ansible.utils.ipaddr(version='6')", 'False'],
   ["['fd00::9/64', 'db1', none, ['::1']] | ansible.utils.ipwrap", "['[fd00::9]/64', 'db1', None, ['[::1]']]"],
-  ['none | ansible.utils.ipaddr', { kind: 'runtime' }],
-  ['[missing] | ansible.utils.ipaddr', { kind: 'undefined' }],
-  ['5 | ansible.utils.ipwrap', { kind: 'runtime' }],
+  ['none | ansible.utils.ipaddr', { code: 'type-error' }],
+  ['[missing] | ansible.utils.ipaddr', { code: 'undefined-variable' }],
+  ['5 | ansible.utils.ipwrap', { code: 'type-error' }],
 ]);
 
 cases('indices and ranges', {}, [
@@ -208,5 +208,5 @@ cases('indices and ranges', {}, [
   ["'10.4.0.9' | ansible.utils.ipaddr(7)", "'10.4.0.9'"],
   ["'10.4.0.0/22' | ansible.utils.ipaddr('10.4.0.0/23')", 'None'],
   ["'10.4.1.9/30' | ansible.utils.ipaddr('peer')", "'10.4.1.10'"],
-  ["'10.4.0.9' | ansible.utils.ipaddr('no_such_query')", { kind: 'runtime' }],
+  ["'10.4.0.9' | ansible.utils.ipaddr('no_such_query')", { code: 'value-error' }],
 ]);

@@ -26,11 +26,11 @@ cases('results', {}, [
     "[\"Unknown type 'dict' for validator with schema:\\n    {'type': 'dict'}\\n\\nWhile checking instance:\\n    {}\"]",
   ],
   ["{} | ansible.utils.validate({'required': true})", '["\'bool\' object is not iterable"]'],
-  ['{} | ansible.utils.validate(criteria={})', { kind: 'runtime' }],
-  ["'not JSON' | ansible.utils.validate({})", { kind: 'runtime' }],
-  ["{} | ansible.utils.validate({}, draft='draft5')", { kind: 'runtime' }],
+  ['{} | ansible.utils.validate(criteria={})', { code: 'bad-arguments' }],
+  ["'not JSON' | ansible.utils.validate({})", { code: 'unreadable-text' }],
+  ["{} | ansible.utils.validate({}, draft='draft5')", { code: 'value-error' }],
   ["{} is ansible.utils.validate(criteria=[{}, {'required': ['a']}])", 'False'],
-  ['{} is ansible.utils.validate({})', { kind: 'runtime' }],
+  ['{} is ansible.utils.validate({})', { code: 'bad-arguments' }],
 ]);
 
 cases('keywords', {}, [
@@ -140,11 +140,11 @@ cases('the config engine', {}, [
   ],
   [
     "'up' | ansible.utils.validate([{'name': 'n', 'rule': 'up'}], engine='ansible.utils.config')",
-    { kind: 'runtime' },
+    { code: 'value-error' },
   ],
 ]);
 
 cases('limits', {}, [
-  ["{} | ansible.utils.validate({'$ref': '#'})", { kind: 'limit' }],
-  ["{} | ansible.utils.validate({'$ref': 'other.json'})", { kind: 'unsupported' }],
+  ["{} | ansible.utils.validate({'$ref': '#'})", { code: 'limit-depth' }],
+  ["{} | ansible.utils.validate({'$ref': 'other.json'})", { code: 'unsupported' }],
 ]);

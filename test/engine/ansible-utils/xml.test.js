@@ -10,9 +10,9 @@ cases('from_xml', {}, [
     "{'p:a': {'@xmlns:p': 'u', '#text': 'é\\n&A'}}",
   ],
   ['\'<__proto__ constructor="1"/>\' | ansible.utils.from_xml', "{'__proto__': {'@constructor': '1'}}"],
-  ["'<vlan><id></vlan>' | ansible.utils.from_xml", { kind: 'runtime' }],
-  ['\'<!DOCTYPE a [<!ENTITY e "x">]><a>&e;</a>\' | ansible.utils.from_xml', { kind: 'runtime' }],
-  ["'' | ansible.utils.from_xml", { kind: 'runtime' }],
+  ["'<vlan><id></vlan>' | ansible.utils.from_xml", { code: 'unreadable-text' }],
+  ['\'<!DOCTYPE a [<!ENTITY e "x">]><a>&e;</a>\' | ansible.utils.from_xml', { code: 'unreadable-text' }],
+  ["'' | ansible.utils.from_xml", { code: 'unreadable-text' }],
 ]);
 
 cases('to_xml', {}, [
@@ -28,16 +28,19 @@ cases('to_xml', {}, [
     "{'id': [7, 8], 'mtu': 9} | ansible.utils.to_xml(full_document=false)",
     "'<id>7</id><id>8</id><mtu>9</mtu>'",
   ],
-  ["{'a': 1, 'b': 2} | ansible.utils.to_xml", { kind: 'runtime' }],
-  ["{'a': [1, 2]} | ansible.utils.to_xml", { kind: 'runtime' }],
-  ["{'a b': 1} | ansible.utils.to_xml", { kind: 'runtime' }],
-  ["{'a': {'#comment': 'x--y'}} | ansible.utils.to_xml", { kind: 'runtime' }],
+  ["{'a': 1, 'b': 2} | ansible.utils.to_xml", { code: 'not-serializable' }],
+  ["{'a': [1, 2]} | ansible.utils.to_xml", { code: 'not-serializable' }],
+  ["{'a b': 1} | ansible.utils.to_xml", { code: 'not-serializable' }],
+  ["{'a': {'#comment': 'x--y'}} | ansible.utils.to_xml", { code: 'not-serializable' }],
 ]);
 
 cases('limits', {}, [
-  ["('<a>' * 50000 ~ '</a>' * 50000) | ansible.utils.from_xml", { kind: 'limit' }],
-  ["('<a>' * 300 ~ '</a>' * 300) | ansible.utils.from_xml", { kind: 'limit' }],
+  ["('<a>' * 50000 ~ '</a>' * 50000) | ansible.utils.from_xml", { code: 'limit-depth' }],
+  ["('<a>' * 300 ~ '</a>' * 300) | ansible.utils.from_xml", { code: 'limit-depth' }],
   ["('<a>' ~ '\\r' * 200000 ~ '</a>') | ansible.utils.from_xml", "{'a': None}"],
-  ["'<a>\\n<b></a>' | ansible.utils.from_xml", { kind: 'runtime', message: /line 2, column 4/ }],
-  ["{'a': {'b': 1}} | ansible.utils.to_xml(indent='spaces', indent_width=10 ** 12)", { kind: 'limit' }],
+  ["'<a>\\n<b></a>' | ansible.utils.from_xml", { code: 'unreadable-text', message: /line 2, column 4/ }],
+  [
+    "{'a': {'b': 1}} | ansible.utils.to_xml(indent='spaces', indent_width=10 ** 12)",
+    { code: 'limit-string' },
+  ],
 ]);

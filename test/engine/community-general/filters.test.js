@@ -6,7 +6,7 @@ cases('lists', {}, [
   ["[{'a': 1}, 2] | community.general.lists_difference([{'a': 1}])", '[2]'],
   ['[1, 1, 2] | community.general.lists_symmetric_difference([3, 3, 2], [1, 4])', '[3, 4]'],
   ['[1, 1] | community.general.lists_union', '[1, 1]'],
-  ['[1] | community.general.lists_union(2, flatten=true)', { kind: 'runtime' }],
+  ['[1] | community.general.lists_union(2, flatten=true)', { code: 'type-error' }],
   [
     "[{'n': 2}, {'n': 1}, {'x': 1}] | community.general.lists_mergeby([], 'n')",
     "[{'n': 2}, {'n': 1}, {'x': 1}]",
@@ -16,16 +16,16 @@ cases('lists', {}, [
     "[{'n': 1, 'a': {'l': [1]}}] | community.general.lists_mergeby([{'n': 1, 'a': {'l': [2]}}], 'n', recursive=true, list_merge='prepend')",
     "[{'n': 1, 'a': {'l': [2, 1]}}]",
   ],
-  ["[{'n': 1}] | community.general.lists_mergeby([1], 'n')", { kind: 'runtime' }],
+  ["[{'n': 1}] | community.general.lists_mergeby([1], 'n')", { code: 'type-error' }],
   [
     "[range(4) | community.general.accumulate, 'ab' | community.general.accumulate, 'aba' | community.general.counter]",
     "[[0, 1, 3, 6], ['a', 'ab'], {'a': 2, 'b': 1}]",
   ],
-  ['[[1]] | community.general.counter', { kind: 'runtime' }],
+  ['[[1]] | community.general.counter', { code: 'type-error' }],
   ["['ab', 'cd'] | community.general.dict", "{'a': 'b', 'c': 'd'}"],
-  ["[{'a': 1}, {'a': 1.0}] | community.general.groupby_as_dict('a')", { kind: 'runtime' }],
+  ["[{'a': 1}, {'a': 1.0}] | community.general.groupby_as_dict('a')", { code: 'value-error' }],
   ["['1.10', '1.9-rc1', '1.9'] | community.general.version_sort(reverse=true)", "['1.10', '1.9-rc1', '1.9']"],
-  ["['1', 'x'] | community.general.version_sort", { kind: 'runtime' }],
+  ["['1', 'x'] | community.general.version_sort", { code: 'type-error' }],
 ]);
 
 cases('keys', {}, [
@@ -35,9 +35,9 @@ cases('keys', {}, [
     "[{'a': 1, 'b': 2}] | community.general.replace_keys([{'before': 'a', 'after': ''}, {'before': 'a', 'after': 'y'}])",
     "[{'': 1, 'b': 2}]",
   ],
-  ["[{'a': 1}] | community.general.keep_keys([])", { kind: 'runtime' }],
-  ["[{1: 1}] | community.general.keep_keys('a')", { kind: 'runtime' }],
-  ["[] | community.general.keep_keys('(', 'regex')", { kind: 'runtime' }],
+  ["[{'a': 1}] | community.general.keep_keys([])", { code: 'value-error' }],
+  ["[{1: 1}] | community.general.keep_keys('a')", { code: 'type-error' }],
+  ["[] | community.general.keep_keys('(', 'regex')", { code: 'invalid-pattern' }],
 ]);
 
 cases('text and types', {}, [
@@ -52,7 +52,7 @@ cases('text and types', {}, [
     "['list', 'dict[int|str, NoneType|list]']",
   ],
   ["[1, 1.5] is community.general.ansible_type('list[n]', {'int': 'n', 'float': 'n'})", 'True'],
-  ['1 is community.general.ansible_type(1)', { kind: 'runtime' }],
+  ['1 is community.general.ansible_type(1)', { code: 'type-error' }],
 ]);
 
 cases('durations', {}, [
@@ -62,9 +62,9 @@ cases('durations', {}, [
   ],
   ["'1ms' | community.general.to_time_unit('mins')", '1.6666667e-05'],
   ["'1y' | community.general.to_months(year=365.25, month=30.5)", '11.975409836066'],
-  ["'1h30m' | community.general.to_seconds", { kind: 'runtime' }],
-  ["'1hs' | community.general.to_seconds", { kind: 'runtime' }],
-  ['90 | community.general.to_seconds', { kind: 'runtime' }],
+  ["'1h30m' | community.general.to_seconds", { code: 'value-error' }],
+  ["'1hs' | community.general.to_seconds", { code: 'value-error' }],
+  ['90 | community.general.to_seconds', { code: 'type-error' }],
 ]);
 
 cases('ids and seeded values', {}, [
@@ -80,13 +80,13 @@ cases('ids and seeded values', {}, [
     "[-1 | community.general.hashids_encode, '1' | community.general.hashids_encode, '?' | community.general.hashids_decode]",
     "['', '', []]",
   ],
-  ["1 | community.general.hashids_encode(alphabet='abc')", { kind: 'runtime' }],
-  ['1 | community.general.hashids_encode(min_length=10 ** 6)', { kind: 'limit' }],
+  ["1 | community.general.hashids_encode(alphabet='abc')", { code: 'value-error' }],
+  ['1 | community.general.hashids_encode(min_length=10 ** 6)', { code: 'limit-steps' }],
   [
     "['0A' | random_mac(1), '02:03:04:05:06' | random_mac('x')]",
     "['0a:a1:22:65:b1:f5', '02:03:04:05:06:60']",
   ],
-  ["'02:' | random_mac", { kind: 'runtime' }],
+  ["'02:' | random_mac", { code: 'value-error' }],
 ]);
 
 cases('to_prettytable', {}, [
@@ -102,8 +102,8 @@ cases('to_prettytable', {}, [
     "[{'a': 1, true: 2}] | community.general.to_prettytable('true', 'a', header_names=['flag', 'num'], column_alignments={'num': 'L'})",
     "'+------+-----+\\n| flag | num |\\n+------+-----+\\n|  2   | 1   |\\n+------+-----+'",
   ],
-  ["[{'a': 1, 'b': 2}] | community.general.to_prettytable(header_names=['x', 'x'])", { kind: 'runtime' }],
-  ["[{'a': 1}] | community.general.to_prettytable('a', 'b')", { kind: 'runtime' }],
+  ["[{'a': 1, 'b': 2}] | community.general.to_prettytable(header_names=['x', 'x'])", { code: 'value-error' }],
+  ["[{'a': 1}] | community.general.to_prettytable('a', 'b')", { code: 'value-error' }],
 ]);
 
 cases('k8s_config_resource_name', {}, [
@@ -115,5 +115,5 @@ cases('k8s_config_resource_name', {}, [
     "{'kind': 'ConfigMap', 'metadata': {'name': 'a'}, 'data': {'z': [{'b': 1, 'a': 2}]}} | k8s_config_resource_name",
     "'a-2hd67gkgdm'",
   ],
-  ["{'kind': 'Pod', 'metadata': {'name': 'a'}} | k8s_config_resource_name", { kind: 'runtime' }],
+  ["{'kind': 'Pod', 'metadata': {'name': 'a'}} | k8s_config_resource_name", { code: 'value-error' }],
 ]);

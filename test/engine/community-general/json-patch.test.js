@@ -11,22 +11,22 @@ cases('json_patch and json_patch_recipe', {}, [
   ["{'a': 1, 'b': 2} | community.general.json_patch('replace', '/a')", "{'a': None, 'b': 2}"],
   ["[1, 2, 3] | community.general.json_patch('move', '/-', from='/0')", '[2, 3, 1]'],
   ["[1] | community.general.json_patch('add', '', 'whole')", "'whole'"],
-  ["[1] | community.general.json_patch('remove', '')", { kind: 'runtime' }],
-  ["[1] | community.general.json_patch('remove', '/-')", { kind: 'runtime' }],
-  ["[1, 2] | community.general.json_patch('remove', '/01')", { kind: 'runtime' }],
-  ["[1] | community.general.json_patch('add', '0', 1)", { kind: 'runtime' }],
-  ["[1] | community.general.json_patch('copy', '/0')", { kind: 'runtime' }],
-  ["{'a': {}} | community.general.json_patch('move', '/a/b', from='/a')", { kind: 'runtime' }],
+  ["[1] | community.general.json_patch('remove', '')", { code: 'value-error' }],
+  ["[1] | community.general.json_patch('remove', '/-')", { code: 'missing-key' }],
+  ["[1, 2] | community.general.json_patch('remove', '/01')", { code: 'missing-key' }],
+  ["[1] | community.general.json_patch('add', '0', 1)", { code: 'invalid-pattern' }],
+  ["[1] | community.general.json_patch('copy', '/0')", { code: 'type-error' }],
+  ["{'a': {}} | community.general.json_patch('move', '/a/b', from='/a')", { code: 'value-error' }],
   [
     "[[1] | community.general.json_patch('test', '/0', 1.0), [1] | community.general.json_patch('test', '/0', true), [1] | community.general.json_patch('test', '/5', 1)]",
     '[[1], None, None]',
   ],
-  ["[1] | community.general.json_patch('test', '/0', 2, fail_test=true)", { kind: 'runtime' }],
+  ["[1] | community.general.json_patch('test', '/0', 2, fail_test=true)", { code: 'value-error' }],
   [
     "{'a': []} | community.general.json_patch_recipe([{'op': 'copy', 'from': '/a', 'path': '/b'}, {'op': 'add', 'path': '/b/-', 'value': 1}])",
     "{'a': [], 'b': [1]}",
   ],
-  ["[1] | community.general.json_patch_recipe([{'op': 'add', 'path': '/0'}])", { kind: 'runtime' }],
+  ["[1] | community.general.json_patch_recipe([{'op': 'add', 'path': '/0'}])", { code: 'missing-key' }],
 ]);
 
 cases('json_diff', {}, [
@@ -66,7 +66,7 @@ cases('json_diff', {}, [
     'range(600) | list | community.general.json_diff(range(600) | reverse | list) | to_json | md5',
     "'c1fcc82e3dd8b39ff69dacae63bc8b80'",
   ],
-  ['{1: 2} | community.general.json_diff({1: 3})', { kind: 'runtime' }],
+  ['{1: 2} | community.general.json_diff({1: 3})', { code: 'type-error' }],
 ]);
 
 it('makes a diff that turns the input into the target', async () => {

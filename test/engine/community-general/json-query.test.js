@@ -16,7 +16,7 @@ cases('JMESPath expressions', options, [
   ["site | json_query('racks[].tags[][]')", "['a', 'b']"],
   ["site | json_query('racks[::-1].id | [0]')", "'r1'"],
   ["site | json_query('racks[0].units[1:].u')", '[4]'],
-  ["site | json_query('racks[::0]')", { kind: 'runtime' }],
+  ["site | json_query('racks[::0]')", { code: 'value-error' }],
   ["site | json_query('by.*.n')", '[1, 2]'],
   ['site | json_query(\'[site, absent, "a-b"]\')', "['oslo', None, 1]"],
   [
@@ -25,7 +25,7 @@ cases('JMESPath expressions', options, [
   ],
   ['site | json_query("racks[?id < \'r2\'].id")', "['r10', 'r1']"],
   ["site | json_query('racks[?on == `1`]')", '[]'],
-  ['site | json_query("racks[?load > \'a\']")', { kind: 'runtime' }],
+  ['site | json_query("racks[?load > \'a\']")', { code: 'type-error' }],
   [
     "site | json_query(\"[zero || 'no', racks[1].tags || 'no', !zero, zero > `[]`]\")",
     "[0, 'no', False, None]",
@@ -62,23 +62,26 @@ cases('JMESPath functions', options, [
     "site | json_query(\"[to_string(by), to_number('1e3'), to_number('x'), to_array(zero), not_null(absent, zero), type(zero)]\")",
     '[\'{"x":{"n":1},"y":{"n":2},"z":{}}\', 1000.0, None, [0], 0, \'number\']',
   ],
-  ["site | json_query('sort_by(racks, &on)')", { kind: 'runtime' }],
-  ["site | json_query('sum(racks[].id)')", { kind: 'runtime' }],
-  ["site | json_query('length(absent)')", { kind: 'runtime' }],
-  ["site | json_query('length(site, site)')", { kind: 'runtime' }],
-  ["site | json_query('toString(site)')", { kind: 'runtime' }],
+  ["site | json_query('sort_by(racks, &on)')", { code: 'type-error' }],
+  ["site | json_query('sum(racks[].id)')", { code: 'type-error' }],
+  ["site | json_query('length(absent)')", { code: 'type-error' }],
+  ["site | json_query('length(site, site)')", { code: 'bad-arguments' }],
+  ["site | json_query('toString(site)')", { code: 'invalid-pattern' }],
 ]);
 
 cases('bad queries', options, [
-  ["site | json_query('racks[?load > 1]')", { kind: 'runtime', message: /character 15/, hint: /backticks/ }],
-  ['site | json_query("racks[?id = \'r1\']")', { kind: 'runtime', hint: /==/ }],
-  ["site | json_query('racks[0')", { kind: 'runtime' }],
-  ['site | json_query("\'open")', { kind: 'runtime' }],
-  ["site | json_query('site.')", { kind: 'runtime' }],
+  [
+    "site | json_query('racks[?load > 1]')",
+    { code: 'invalid-pattern', message: /character 15/, hint: /backticks/ },
+  ],
+  ['site | json_query("racks[?id = \'r1\']")', { code: 'invalid-pattern', hint: /==/ }],
+  ["site | json_query('racks[0')", { code: 'invalid-pattern' }],
+  ['site | json_query("\'open")', { code: 'invalid-pattern' }],
+  ["site | json_query('site.')", { code: 'invalid-pattern' }],
   ["{'a': missing, 'b': 1} | json_query('b')", '1'],
-  ["{'a': missing} | json_query('a') | default(1)", { kind: 'runtime' }],
-  ["site | json_query('(' * 50000)", { kind: 'limit' }],
-  ["site | json_query('[@, @][] | ' * 40 ~ '@')", { kind: 'limit' }],
+  ["{'a': missing} | json_query('a') | default(1)", { code: 'undefined-variable', kind: 'runtime' }],
+  ["site | json_query('(' * 50000)", { code: 'limit-depth' }],
+  ["site | json_query('[@, @][] | ' * 40 ~ '@')", { code: 'limit-list' }],
 ]);
 
 it('warns of a function that Ansible refuses for YAML variables', async () => {

@@ -12,16 +12,16 @@ count: 3
 
 cases('loops', {}, [
   ["query('cartesian', [[1, 2], 3], 'ab', {'k': 1})", "[[1, 2, 'ab', 'k'], [3, 'ab', 'k']]"],
-  ["query('cartesian')", { kind: 'runtime' }],
+  ["query('cartesian')", { code: 'bad-arguments' }],
   ["query('flattened', [1, [none, 'null', 2], 3], (4, 5), [['None']], 6)", '[1, None, 3, [4, 5]]'],
   [
     "query('community.general.dependent', {'a': {'y': 2, 'x': 1}}, {'b': 'range(item.a.value) | list'})",
     "[{'a': {'key': 'x', 'value': 1}, 'b': 0}, {'a': {'key': 'y', 'value': 2}, 'b': 0}, {'a': {'key': 'y', 'value': 2}, 'b': 1}]",
   ],
-  ["query('community.general.dependent', {'a': [1]}, {'a': [2]})", { kind: 'runtime' }],
-  ["query('community.general.dependent', {'a': '5'})", { kind: 'runtime' }],
-  ["query('community.general.dependent', {'a': '[1'})", { kind: 'runtime' }],
-  ["query('cartesian', range(2000), range(2000))", { kind: 'limit' }],
+  ["query('community.general.dependent', {'a': [1]}, {'a': [2]})", { code: 'value-error' }],
+  ["query('community.general.dependent', {'a': '5'})", { code: 'type-error' }],
+  ["query('community.general.dependent', {'a': '[1'})", { code: 'unclosed-tag', kind: 'runtime' }],
+  ["query('cartesian', range(2000), range(2000))", { code: 'limit-list' }],
 ]);
 
 cases('merge_variables', withVariables, [
@@ -29,7 +29,7 @@ cases('merge_variables', withVariables, [
     "query('community.general.merge_variables', 'pkgs_', 'none_', pattern_type='prefix', initial_value=['vim'])",
     "[['vim', 'git', {'pin': 1}, 'git', {'hold': 2}, 'jq'], ['vim']]",
   ],
-  ["lookup('community.general.merge_variables', '^app_')", { kind: 'runtime' }],
+  ["lookup('community.general.merge_variables', '^app_')", { code: 'value-error' }],
   [
     "lookup('community.general.merge_variables', '^app_', default_merge='keep')",
     "{'ports': [80, [81], 80, 443], 'log': {'level': 'info', 'to': 'file'}, 'tls': False}",
@@ -46,9 +46,9 @@ cases('merge_variables', withVariables, [
     "lookup('community.general.merge_variables', '^pkgs_', list_merge='merge')",
     "['git', {'pin': 1, 'hold': 2}, 'jq']",
   ],
-  ["lookup('community.general.merge_variables', '_a$')", { kind: 'runtime' }],
-  ["lookup('community.general.merge_variables', '^count')", { kind: 'runtime' }],
-  ["lookup('community.general.merge_variables', '^app_', groups=['all'])", { kind: 'unsupported' }],
+  ["lookup('community.general.merge_variables', '_a$')", { code: 'type-error' }],
+  ["lookup('community.general.merge_variables', '^count')", { code: 'type-error' }],
+  ["lookup('community.general.merge_variables', '^app_', groups=['all'])", { code: 'unsupported' }],
 ]);
 
 cases('random_string', {}, [
@@ -67,6 +67,6 @@ cases('random_string', {}, [
   ["lookup('community.general.random_string', length=2, min_numeric=3) is match('[0-9]{3}$')", 'True'],
   [
     "lookup('community.general.random_string', upper=false, lower=false, numbers=false, special=false)",
-    { kind: 'runtime' },
+    { code: 'value-error' },
   ],
 ]);

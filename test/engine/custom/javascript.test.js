@@ -51,19 +51,19 @@ cases('names of JavaScript plugins', { engine }, [
   ["['a', 'abc'] | select('acme.util.long') | map('shout')", "['abc!']"],
   ["['ab' is long(2), [] is filled, 'shout' is filter]", '[True, False, True]'],
   ["[lookup('twice', 'a', 'b'), query('acme.util.one'), lookup('one')]", "['aa,bb', [5], 5]"],
-  ["'a' | shuot", { kind: 'syntax', hint: /shout/ }],
+  ["'a' | shuot", { code: 'unknown-filter', hint: /shout/ }],
 ]);
 
-cases('plugins stay with their engine', {}, [["'a' | shout", { kind: 'syntax' }]]);
+cases('plugins stay with their engine', {}, [["'a' | shout", { code: 'unknown-filter' }]]);
 
 cases('arguments of JavaScript plugins', { engine }, [
   ["['a' | pad, 'a' | pad(fill='-'), 'a' | pad(2, fill='-')]", "['a..', 'a--', 'a-']"],
   ['1 | gather(2, 3, x=4)', "[1, [2, 3], {'x': 4}]"],
   ["query('tagged', 'a', 'b', tag='@')", "['@a', '@b']"],
-  ["'a' | pad(widht=1)", { kind: 'runtime', hint: /width/ }],
-  ["'a' | shout(x=1)", { kind: 'runtime', hint: /params/ }],
+  ["'a' | pad(widht=1)", { code: 'bad-arguments', hint: /width/ }],
+  ["'a' | shout(x=1)", { code: 'bad-arguments', hint: /params/ }],
   ["missing | shout | default('d')", "'d'"],
-  ['[missing] | same', { kind: 'undefined' }],
+  ['[missing] | same', { code: 'undefined-variable' }],
 ]);
 
 cases('values of JavaScript plugins', { engine, vars: 'day: 2024-01-02\nlist: []' }, [
@@ -81,12 +81,12 @@ cases('values of JavaScript plugins', { engine, vars: 'day: 2024-01-02\nlist: []
 cases('faults of JavaScript plugins', { engine }, [
   [
     '\n1 | broken',
-    { kind: 'runtime', message: /broken.*acme\.util.*RangeError: too far/, line: 2, column: 5 },
+    { code: 'plugin-failed', message: /broken.*acme\.util.*RangeError: too far/, line: 2, column: 5 },
   ],
-  ['1 | later', { kind: 'runtime', message: /later.*Promise/ }],
-  ['1 | pattern', { kind: 'runtime', message: /pattern.*RegExp is not data/ }],
-  ['1 | callback', { kind: 'runtime', message: /callback.*function is not data/ }],
-  ['1 | cycle', { kind: 'limit' }],
+  ['1 | later', { code: 'plugin-failed', message: /later.*Promise/ }],
+  ['1 | pattern', { code: 'type-error', message: /pattern.*RegExp is not data/ }],
+  ['1 | callback', { code: 'type-error', message: /callback.*function is not data/ }],
+  ['1 | cycle', { code: 'limit-depth' }],
 ]);
 
 describe('the option plugins', () => {

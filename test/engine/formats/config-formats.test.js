@@ -7,9 +7,9 @@ cases('from_csv', {}, [
   ],
   ["'1; \"2\"' | community.general.from_csv('unix', ['p', 'q'], ';', true)", "[{'p': '1', 'q': '2'}]"],
   ['\'k\\n"a"b\' | community.general.from_csv', "[{'k': 'ab'}]"],
-  ['\'k\\n"a"b\' | community.general.from_csv(strict=true)', { kind: 'runtime' }],
-  ["'k\\ra' | community.general.from_csv", { kind: 'runtime' }],
-  ["'k' | community.general.from_csv(delimiter='::')", { kind: 'runtime' }],
+  ['\'k\\n"a"b\' | community.general.from_csv(strict=true)', { code: 'unreadable-text' }],
+  ["'k\\ra' | community.general.from_csv", { code: 'unreadable-text' }],
+  ["'k' | community.general.from_csv(delimiter='::')", { code: 'value-error' }],
 ]);
 
 cases('from_ini and to_ini', {}, [
@@ -18,15 +18,15 @@ cases('from_ini and to_ini', {}, [
     "{'s': {'Port': '1', 'text': 'a\\nb\\n\\nc'}, 'DEFAULT': {'Port': '1'}}",
   ],
   ["'[s]\\nk:1 => 2' | community.general.from_ini(['=>'])", "{'s': {'k:1': '2'}}"],
-  ["'[s]\\n[s]' | community.general.from_ini", { kind: 'runtime' }],
-  ["'[s]\\n= 1' | community.general.from_ini", { kind: 'runtime' }],
+  ["'[s]\\n[s]' | community.general.from_ini", { code: 'unreadable-text' }],
+  ["'[s]\\n= 1' | community.general.from_ini", { code: 'unreadable-text' }],
   [
     "{'s': {'K': 'a\\nb', 1: [true]}, 'DEFAULT': {'d': ''}, 't': {}} | community.general.to_ini",
     "'[DEFAULT]\\nd = \\n\\n[s]\\nK = a\\n\\tb\\n1 = [True]\\n\\n[t]\\n'",
   ],
   ["{'s': {'k': 1}} | community.general.to_ini(no_extra_spaces=true)", "'[s]\\nk=1\\n'"],
-  ["{'s': {'k': none}} | community.general.to_ini", { kind: 'runtime' }],
-  ["{'s': 1} | community.general.to_ini", { kind: 'runtime' }],
+  ["{'s': {'k': none}} | community.general.to_ini", { code: 'type-error' }],
+  ["{'s': 1} | community.general.to_ini", { code: 'type-error' }],
 ]);
 
 cases('from_toml and to_toml', {}, [
@@ -43,9 +43,9 @@ cases('from_toml and to_toml', {}, [
     "{'at': datetime.datetime(2021, 6, 7, 8, 9, 10, 123456, tzinfo=datetime.timezone(datetime.timedelta(days=-1, seconds=81000))), 't': datetime.time(8, 9, 10)}",
   ],
   ["'[a.b]\\n[a]\\nk = 1' | community.general.from_toml", "{'a': {'b': {}, 'k': 1}}"],
-  ["'a.b = 1\\n[a]' | community.general.from_toml", { kind: 'runtime' }],
-  ["'a = {}\\n[a.b]' | community.general.from_toml", { kind: 'runtime' }],
-  ["'a = {k = 1,}' | community.general.from_toml", { kind: 'runtime' }],
+  ["'a.b = 1\\n[a]' | community.general.from_toml", { code: 'unreadable-text' }],
+  ["'a = {}\\n[a.b]' | community.general.from_toml", { code: 'unreadable-text' }],
+  ["'a = {k = 1,}' | community.general.from_toml", { code: 'unreadable-text' }],
   [
     "{'t': {'u': {'k': 1}}, 'a b': 'q\"\\x7f', 'mixed': [1, {'k': 1e20}]} | community.general.to_toml",
     '\'"a b" = "q\\\\"\\\\u007f"\\nmixed = [1, {k = 1e+20}]\\n\\n[t.u]\\nk = 1\\n\'',
@@ -58,7 +58,7 @@ cases('from_toml and to_toml', {}, [
     "'at = 2021-06-07T08:09:10+00:00\\nt = 08:09:10.50' | community.general.from_toml | community.general.to_toml",
     "'at = 2021-06-07T08:09:10Z\\nt = 08:09:10.5\\n'",
   ],
-  ["{'k': [none]} | community.general.to_toml", { kind: 'runtime' }],
+  ["{'k': [none]} | community.general.to_toml", { code: 'not-serializable' }],
 ]);
 
 cases(
@@ -79,16 +79,16 @@ cases(
     ["query('csvfile', '2', keycol=1, col=0)", "['bob']"],
     ["query('csvfile', 'eve', default='nobody')", "['nobody']"],
     ["query('csvfile', 'é file=c.csv delimiter=;')", "['a;b']"],
-    ["query('csvfile', 'bob', col=2)", { kind: 'runtime' }],
-    ["query('csvfile', 'bob column=2')", { kind: 'runtime' }],
+    ["query('csvfile', 'bob', col=2)", { code: 'missing-key' }],
+    ["query('csvfile', 'bob column=2')", { code: 'bad-arguments' }],
     ["query('ini', 'bin', 'root', 'other')", "['/opt/100%', '/opt', '']"],
     ["query('ini', 'Bin', case_sensitive=true, interpolation=false)", "['%(ROOT)s/100%%']"],
     ["query('ini', 'k\\\\d section=my app re=true')", "['a', 'b']"],
     ["query('ini', 'k. section=my app re=false default=none such')", "['none such']"],
     ["query('ini', 'a.b', type='properties', file='j.properties')", "['c']"],
     ["query('ini', 'quiet', 'k', file='flags.ini', allow_none=true)", "['1']"],
-    ["query('ini', 'k', file='flags.ini')", { kind: 'runtime' }],
-    ["query('ini', 'self', section='bad')", { kind: 'runtime' }],
-    ["query('ini', 'k', section='absent')", { kind: 'runtime' }],
+    ["query('ini', 'k', file='flags.ini')", { code: 'unreadable-text' }],
+    ["query('ini', 'self', section='bad')", { code: 'unreadable-text' }],
+    ["query('ini', 'k', section='absent')", { code: 'missing-key' }],
   ],
 );

@@ -21,7 +21,7 @@ describe('variables that do not load', () => {
     ['a: !jinja [1, 2] | max', 1, 20, /whole expression/],
   ]) {
     it(JSON.stringify(vars), async () =>
-      assertError(await run(vars), { kind: 'vars', source: 'vars', line, column, hint }),
+      assertError(await run(vars), { code: 'invalid-vars', source: 'vars', line, column, hint }),
     );
   }
 });
@@ -39,7 +39,9 @@ describe("an error in a variable's template is placed in the variables", () => {
   ]) {
     const lines = vars.split('\n');
     const place = { source: 'vars', line: lines.length, column: lines.at(-1).indexOf('nope') + 1 };
-    it(JSON.stringify(vars), async () => assertError(await run(vars), { kind: 'undefined', ...place }));
+    it(JSON.stringify(vars), async () =>
+      assertError(await run(vars), { code: 'undefined-variable', ...place }),
+    );
   }
 });
 
@@ -66,7 +68,10 @@ describe('variables that load with a warning', () => {
   });
 
   it('names no-break spaces in the error that they cause', async () => {
-    assertError(await run('a:\n\xa0\xa0b: 1', 'a.b'), { kind: 'undefined', hint: /no-break spaces/ });
+    assertError(await run('a:\n\xa0\xa0b: 1', 'a.b'), {
+      code: 'undefined-attribute',
+      hint: /no-break spaces/,
+    });
   });
 });
 
@@ -79,23 +84,70 @@ describe('limits on variables', () => {
     ['aliases', ['k0: &k0 x', ...doubling].join('\n'), /aliases/],
     ['a number in base 60', `a: 1${':1'.repeat(100_000)}`, /steps/],
   ]) {
-    it(name, async () => assertError(await run(vars), { kind: 'limit', message }));
+    it(name, async () =>
+      assertError(await run(vars), {
+        kind: 'limit',
+        code: /^(limit-depth|limit-aliases|limit-steps)$/,
+        message,
+      }),
+    );
   }
 });
 
 cases('limits on formats', {}, [
-  ["('[' * 50000) | from_json", { kind: 'limit' }],
-  ["('[' * 50000) | from_yaml", { kind: 'limit' }],
-  ["('a = ' ~ '[' * 50000) | community.general.from_toml", { kind: 'limit' }],
-  ["('a.' * 50000 ~ 'a = 1') | community.general.from_toml", { kind: 'limit' }],
-  ['[[1]] | to_json(indent=10 ** 9)', { kind: 'limit' }],
-  ["(['x' * 10 ** 6] * 100) | to_json", { kind: 'limit' }],
-  ["(['x' * 10 ** 6] * 100) | to_yaml", { kind: 'limit' }],
+  ["('[' * 50000) | from_json", { code: 'limit-depth' }],
+  ["('[' * 50000) | from_yaml", { code: 'limit-depth' }],
+  ["('a = ' ~ '[' * 50000) | community.general.from_toml", { code: 'limit-depth' }],
+  ["('a.' * 50000 ~ 'a = 1') | community.general.from_toml", { code: 'limit-depth' }],
+  ['[[1]] | to_json(indent=10 ** 9)', { code: 'limit-string' }],
+  ["(['x' * 10 ** 6] * 100) | to_json", { code: 'limit-string' }],
+  ["(['x' * 10 ** 6] * 100) | to_yaml", { code: 'limit-string' }],
 ]);
 
 cases('text that is not in its format', {}, [
-  ["'k: 1\\nj: a: b' | from_yaml", { kind: 'runtime', source: 'template', message: /line 2, column 5/ }],
+  [
+    "'k: 1\\nj: a: b' | from_yaml",
+    { code: 'unreadable-text', source: 'template', message: /line 2, column 5/ },
+  ],
   [`"{'k': 1}" | from_json`, { message: /line 1, column 2/, hint: /Python's notation/ }],
   ["'k = 1\\nj = x' | community.general.from_toml", { message: /line 2, column 5/ }],
-  ["['x'] | to_json(profile='legacy')", { kind: 'unsupported' }],
+  ["['x'] | to_json(profile='legacy')", { code: 'unsupported' }],
 ]);
+
+describe('a slip that YAML trips over later is named where it is', () => {
+  for (const [vars, line, column, message] of [
+    ['a: "x\nb: "y"\nc: "z"', 1, 4, /never closed/],
+    ["a: 'x\nb: 1\nc: '{{ y }}'", 1, 4, /never closed/],
+    ['{"a": "x,\n"b": "y"\n}', 1, 7, /never closed/],
+    ['// note\na: 1', 1, 1, /comment/],
+    ['a: 1\n//note\nb: 2', 2, 1, /comment/],
+    ['{"a": 1, // note\n "b": 2}', 1, 10, /comment/],
+    ['{"a": "x" // note\n}', 1, 11, /comment/],
+    ['a:\xa01', 1, 3, /no-break space/],
+    ['a:\xa01\nb: 2', 1, 3, /no-break space/],
+    ['b: 2\na:\xa01', 2, 3, /no-break space/],
+  ]) {
+    it(JSON.stringify(vars), async () =>
+      assertError(await run(vars), { code: 'invalid-vars', line, column, message }),
+    );
+  }
+});
+
+describe('a slip that loads gets a warning, and its lookalikes get none', () => {
+  for (const [vars, repr, warning] of [
+    ['a: 1 // note', "'1 // note'", /comment/],
+    ['a:\n  b:\xa01', "'b:\\xa01'", /no-break space/],
+    ['{"a":\xa01}', "'\\xa01'", /no-break space/],
+    ['a: //srv/share', "'//srv/share'", /^$/],
+    ['a: http://x', "'http://x'", /^$/],
+    ['a: "1 // 2"', "'1 // 2'", /^$/],
+    ['a: x {{ 4 // 2 }}', "'x 2'", /^$/],
+    ['a: "x\n  y" # note', "'x y'", /^$/],
+  ]) {
+    it(JSON.stringify(vars), async () => {
+      const result = await run(vars);
+      assert.equal(result.repr, repr);
+      assert.match(result.warnings[0]?.message ?? '', warning);
+    });
+  }
+});

@@ -19,12 +19,12 @@ cases('to_json and to_nice_json', { vars: 'at: 2021-06-07 08:09:10+02:00' }, [
   ["{'k': [1]} | to_json(indent=0)", '\'{\\n"k": [\\n1\\n]\\n}\''],
   ["{'b': 1, 'a': 2} | to_nice_json(none, false, separators=[';', '='])", '\'{"b": 1,"a": 2}\''],
   ["[1] | to_json(profile='tagless')", "'[1]'"],
-  ["[1] | to_json(profile='tagless', vault_to_text=true)", { kind: 'runtime' }],
-  ['[1] | to_json(2)', { kind: 'runtime' }],
-  ["('inf' | float) | to_json(allow_nan=false)", { kind: 'runtime' }],
-  ['{(1, 2): 3} | to_json(skipkeys=true)', { kind: 'runtime' }],
-  ["'x'.encode() | to_json", { kind: 'runtime' }],
-  ["{'k': missing} | to_json", { kind: 'undefined' }],
+  ["[1] | to_json(profile='tagless', vault_to_text=true)", { code: 'bad-arguments' }],
+  ['[1] | to_json(2)', { code: 'type-error' }],
+  ["('inf' | float) | to_json(allow_nan=false)", { code: 'not-serializable' }],
+  ['{(1, 2): 3} | to_json(skipkeys=true)', { code: 'not-serializable' }],
+  ["'x'.encode() | to_json", { code: 'not-serializable' }],
+  ["{'k': missing} | to_json", { code: 'undefined-variable' }],
 ]);
 
 cases('from_json', {}, [
@@ -37,9 +37,9 @@ cases('from_json', {}, [
   ['\'"a\\tb"\' | from_json(strict=false)', "'a\\tb'"],
   ["'[true]'.encode('utf-16') | from_json", '[True]'],
   ['\'{"__ansible_unsafe": "x"}\' | from_json(profile=\'legacy\')', "'x'"],
-  ['\'{"__ansible_unsafe": "x"}\' | from_json', { kind: 'runtime' }],
-  ['\'"a\\tb"\' | from_json', { kind: 'runtime' }],
-  ["'01' | from_json", { kind: 'runtime' }],
-  ['\'{"a": 1,}\' | from_json', { kind: 'runtime' }],
-  ['none | from_json', { kind: 'runtime' }],
+  ['\'{"__ansible_unsafe": "x"}\' | from_json', { code: 'value-error' }],
+  ['\'"a\\tb"\' | from_json', { code: 'unreadable-text' }],
+  ["'01' | from_json", { code: 'unreadable-text' }],
+  ['\'{"a": 1,}\' | from_json', { code: 'unreadable-text' }],
+  ['none | from_json', { code: 'type-error' }],
 ]);

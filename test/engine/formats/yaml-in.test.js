@@ -28,11 +28,11 @@ describe('YAML scalars', () =>
     ['a: |+\n  x\n\n', "'x\\n\\n'"],
     ['a: >-\n  a\n  b\n\n   c\n  d\n', "'a b\\n\\n c\\nd'"],
     ['a: |1\n  x\n', "' x\\n'"],
-    ['a: !!int ten', { kind: 'vars' }],
-    ['a: 2021-02-29', { kind: 'vars' }],
-    ['a: =', { kind: 'vars' }],
-    ['a: !other 1', { kind: 'vars' }],
-    ['a: "\\ud83d"', { kind: 'vars' }],
+    ['a: !!int ten', { code: 'invalid-vars' }],
+    ['a: 2021-02-29', { code: 'invalid-vars' }],
+    ['a: =', { code: 'invalid-vars' }],
+    ['a: !other 1', { code: 'invalid-vars' }],
+    ['a: "\\ud83d"', { code: 'invalid-vars' }],
   ]));
 
 describe('YAML collections', () =>
@@ -49,10 +49,10 @@ describe('YAML collections', () =>
     ['a: {__proto__: 1, constructor: 2}', "{'__proto__': 1, 'constructor': 2}"],
     ['a: !unsafe [{k: "{{ x }}"}, "7"]', "[{'k': '{{ x }}'}, '7']"],
     ['a: !unsafe "7"', '7'],
-    ['a: {<<: 1}', { kind: 'vars' }],
-    ['a: [&x 1, &x 2]', { kind: 'vars' }],
-    ['a: {k:}', { kind: 'vars' }],
-    ['a: {[1]: 2}', { kind: 'vars' }],
+    ['a: {<<: 1}', { code: 'invalid-vars' }],
+    ['a: [&x 1, &x 2]', { code: 'invalid-vars' }],
+    ['a: {k:}', { code: 'invalid-vars' }],
+    ['a: {[1]: 2}', { code: 'invalid-vars' }],
   ]));
 
 describe('YAML whole texts', () =>
@@ -69,6 +69,6 @@ cases('from_yaml and from_yaml_all', {}, [
   ["[none, 5, ''] | map('from_yaml')", '[None, 5, None]'],
   ["'1\\n---\\n---\\n[x]\\n...' | from_yaml_all", "[1, None, ['x']]"],
   ['none | from_yaml_all', '[]'],
-  ["'!unsafe x' | from_yaml", { kind: 'runtime' }],
-  ["'1\\n---\\n2' | from_yaml", { kind: 'runtime' }],
+  ["'!unsafe x' | from_yaml", { code: 'unreadable-text' }],
+  ["'1\\n---\\n2' | from_yaml", { code: 'unreadable-text' }],
 ]);

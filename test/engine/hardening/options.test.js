@@ -36,7 +36,7 @@ describe('variables of any shape give a result', () => {
   it('no mapping', async () => {
     const compiled = await engine.compile('1');
     for (const vars of [5, true, [1], () => 1])
-      assertError(compiled.render(vars), { kind: 'vars', source: 'vars' });
+      assertError(compiled.render(vars), { code: 'vars-not-mapping', source: 'vars' });
   });
 
   it('a getter that throws', async () => {
@@ -45,18 +45,23 @@ describe('variables of any shape give a result', () => {
         throw new Error('not ready');
       },
     };
-    assertError(await engine.run({ template: 'a', vars }), { kind: 'vars', message: /'a'.*not ready/ });
+    assertError(await engine.run({ template: 'a', vars }), {
+      code: 'invalid-vars',
+      message: /'a'.*not ready/,
+    });
   });
 
   it('a function', async () =>
     assertError(await engine.run({ template: 'a()', vars: { a: () => 1 } }), {
-      kind: 'runtime',
+      code: 'type-error',
       message: /not data/,
     }));
 
   it('an object that holds itself', async () => {
     const a = {};
-    assertError(await engine.run({ template: 'a', vars: { a: Object.assign(a, { a }) } }), { kind: 'limit' });
+    assertError(await engine.run({ template: 'a', vars: { a: Object.assign(a, { a }) } }), {
+      code: 'limit-depth',
+    });
   });
 });
 
@@ -78,8 +83,8 @@ for (const key of ['__proto__', 'constructor', 'toString']) {
       '[False, False, False, False]',
     ],
     [`[lookup('env', '${key}'), '$${key}' | expandvars, '${key}' is exists]`, `['', '$${key}', False]`],
-    [`1 | ${key}`, { kind: 'syntax' }],
-    [`1 | int(${key}=1)`, { kind: 'runtime' }],
+    [`1 | ${key}`, { code: 'unknown-filter' }],
+    [`1 | int(${key}=1)`, { code: 'bad-arguments' }],
     [`d | community.general.json_query('${key}')`, 'None'],
   ]);
 

@@ -42,13 +42,13 @@ describe('a byte-order mark that Ansible keeps has a warning', () => {
 });
 
 cases('the hint names the cause in an expression', {}, [
-  [`${BOM}1`, { kind: 'syntax', hint: /byte-order mark/ }],
-  ['1\u200b + 1', { kind: 'syntax', message: /\\u200b/, hint: /invisible character \(U\+200B\)/ }],
+  [`${BOM}1`, { code: 'stray-character', hint: /byte-order mark/ }],
+  ['1\u200b + 1', { code: 'stray-character', message: /\\u200b/, hint: /invisible character \(U\+200B\)/ }],
   ['a\u200d', { hint: /U\+200D/ }],
-  ['“a”', { kind: 'syntax', hint: /curly quote/ }],
-  ['2 – 1', { kind: 'syntax', hint: /dash/ }],
-  ['2 &gt; 1', { kind: 'syntax', hint: /HTML entity/ }],
-  ["'\\ufeff{}' | from_json", { kind: 'runtime', hint: /byte-order mark/ }],
+  ['“a”', { code: 'stray-character', hint: /curly quote/ }],
+  ['2 – 1', { code: 'stray-character', hint: /dash/ }],
+  ['2 &gt; 1', { code: 'stray-character', hint: /HTML entity/ }],
+  ["'\\ufeff{}' | from_json", { code: 'unreadable-text', hint: /byte-order mark/ }],
 ]);
 
 cases('the hint names the cause in tasks', { mode: 'auto' }, [

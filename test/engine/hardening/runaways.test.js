@@ -25,13 +25,11 @@ const growing = (next, expression, times = 40) =>
   `{% set ns.a = ${next.replaceAll('@', 'ns.a')} %}{% set ns.b = ${next.replaceAll('@', 'ns.b')} %}` +
   `{% endfor %}{{ ${expression} }}`;
 
-function runaways(title, rows, message = /./) {
+function runaways(title, rows, code = /^limit-/) {
   describe(title, () => {
     for (const row of rows) {
       const input = typeof row === 'string' ? { template: row } : row;
-      it(JSON.stringify(input).slice(0, 200), async () =>
-        assertError(await small.run(input), { kind: 'limit', message }),
-      );
+      it(JSON.stringify(input).slice(0, 200), async () => assertError(await small.run(input), { code }));
     }
   });
 }
@@ -56,7 +54,7 @@ runaways(
       "{% set ns.text = ns.text ~ 'a' %}$&",
     ),
   ],
-  /memory|steps/,
+  /^limit-(memory|steps)$/,
 );
 
 runaways('data that doubles or deepens', [
@@ -134,6 +132,9 @@ it('fits a heap of 512 MB with the default limits, however much time there is', 
     keeping('(text ~ i) | upper', "{% set text = 'ā' * 4000000 %}"),
     keeping('range(900000) | list'),
     `[${'1,'.repeat(2_000_000)}]`,
+    ...['range(900000) | list', '[{}] * 200000', "(('ā' * 4000000 ~ item) | upper)[:20]"].map(
+      (value) => `- set_fact: {kept: "{{ ${value} }}"}\n  loop: "{{ range(999) | list }}"`,
+    ),
   ];
   const script = `
     import { readFileSync } from 'node:fs';

@@ -10,9 +10,9 @@ cases('escaping', {}, [
   ["'<i>%s</i>' | safe | format('&')", "'<i>&amp;</i>'"],
   ["{'a': '\"', 'b': none, 'c': 0} | xmlattr(false)", '\'a="&#34;" c="0"\''],
   ['{} | xmlattr', "''"],
-  ["{'a b': 1} | xmlattr", { kind: 'runtime' }],
+  ["{'a b': 1} | xmlattr", { code: 'value-error' }],
   ["{'b': \"'\", 'a': ['é']} | tojson(1)", '\'{\\n "a": [\\n  "\\\\u00e9"\\n ],\\n "b": "\\\\u0027"\\n}\''],
-  ["{1: 1, 'a': 2} | tojson", { kind: 'runtime' }],
+  ["{1: 1, 'a': 2} | tojson", { code: 'type-error' }],
 ]);
 
 cases('autoescape', { mode: 'template' }, [
@@ -39,7 +39,7 @@ cases('urlencode', {}, [
   ["'é ~/?' | urlencode", "'%C3%A9%20~/%3F'"],
   ['none | urlencode', "'None'"],
   ["[('a/b', none), ('c', [1])] | urlencode", "'a%2Fb=None&c=%5B1%5D'"],
-  ['[1] | urlencode', { kind: 'runtime' }],
+  ['[1] | urlencode', { code: 'type-error' }],
 ]);
 
 cases('urlize', {}, [
@@ -60,5 +60,5 @@ cases('urlize', {}, [
     '\'ab.io <a href="https://ab.net" rel="me nofollow noopener" target="_top">ab.net</a>\'',
   ],
   ["'tel:1 tel:' | urlize(extra_schemes=['tel:'])", '\'<a href="tel:1" rel="noopener">tel:1</a> tel:\''],
-  ["'a' | urlize(extra_schemes=['tel'])", { kind: 'runtime' }],
+  ["'a' | urlize(extra_schemes=['tel'])", { code: 'value-error' }],
 ]);

@@ -26,14 +26,14 @@ cases('comparison tests', {}, [
   ["['a', 'B'] | select('lessthan', 'a')", "['B']"],
   ["[[1], [1, 2]] | select('>', [1])", '[[1, 2]]'],
   ["[1, 2.0, 3] | select('<=', 2)", '[1, 2.0]'],
-  ["'1' is ge 1", { kind: 'runtime' }],
+  ["'1' is ge 1", { code: 'type-error' }],
   ["'b' is in 'abc'", 'True'],
   ["'a' is in {'a': 1}", 'True'],
-  ["1 is in 'abc'", { kind: 'runtime' }],
+  ["1 is in 'abc'", { code: 'type-error' }],
   ["[1, true] | select('sameas', true)", '[True]'],
   ["[-3, 2, 3.0, 3.5] | select('odd')", '[-3, 3.0]'],
   ["[-3, 2, 4.0, false] | select('even')", '[2, 4.0, False]'],
-  ['1 is divisibleby 0', { kind: 'runtime' }],
+  ['1 is divisibleby 0', { code: 'zero-division' }],
 ]);
 
 cases('names of plugins', {}, [

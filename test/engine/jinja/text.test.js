@@ -21,8 +21,8 @@ cases('replace, center and indent', {}, [
   ["'a\\n\\nb\\n' | indent(1)", "'a\\n\\n b\\n'"],
   ["'a\\r\\nb\\n' | indent(1, blank=true)", "'a\\n b\\n '"],
   ["'' | indent(2, true)", "'  '"],
-  ['5 | indent', { kind: 'runtime' }],
-  ["'a' | indent(2.0)", { kind: 'runtime' }],
+  ['5 | indent', { code: 'type-error' }],
+  ["'a' | indent(2.0)", { code: 'type-error' }],
 ]);
 
 cases('truncate', {}, [
@@ -30,7 +30,7 @@ cases('truncate', {}, [
   ["'one two three' | truncate(9, leeway=0)", "'one...'"],
   ["'one two three' | truncate(9, true, leeway=0)", "'one tw...'"],
   ["'unbrokenword' | truncate(6, end='>', leeway=0)", "'unbro>'"],
-  ["'abc' | truncate(2)", { kind: 'runtime' }],
+  ["'abc' | truncate(2)", { code: 'value-error' }],
 ]);
 
 cases('wordwrap', {}, [
@@ -43,7 +43,7 @@ cases('wordwrap', {}, [
   ["'10-20-30-40' | wordwrap(7)", "'10-20-\\n30-40'"],
   ["'  lead   gap ' | wordwrap(6)", "'  lead\\ngap'"],
   ["'😀😀😀 😀' | wordwrap(2)", "'😀😀\\n😀\\n😀'"],
-  ["'a' | wordwrap(0)", { kind: 'runtime' }],
+  ["'a' | wordwrap(0)", { code: 'value-error' }],
 ]);
 
 cases('pprint', {}, [
@@ -67,7 +67,7 @@ cases('lipsum', {}, [
   ['lipsum(1) is escaped', 'True'],
   ['lipsum(1, false)[-1]', "'.'"],
   ['lipsum(0)', "''"],
-  ['lipsum(min=5, max=5)', { kind: 'runtime' }],
+  ['lipsum(min=5, max=5)', { code: 'value-error' }],
 ]);
 
 cases("wordwrap and the template's line ending", { mode: 'template' }, [

@@ -1,7 +1,10 @@
 import { cases } from '../../support/cases.js';
 
 cases('syntax errors say where and what', { mode: 'template' }, [
-  ['a\n {{ 1 + }}', { kind: 'syntax', source: 'template', line: 2, column: 9, message: /Expected a value/ }],
+  [
+    'a\n {{ 1 + }}',
+    { code: 'unexpected-token', source: 'template', line: 2, column: 9, message: /Expected a value/ },
+  ],
   ['a\r\n {{ 1 + }}', { line: 2, column: 9 }],
   ['x {{ a', { line: 1, column: 3, message: /never closed with '}}'/ }],
   ['{{ a }', { column: 6, hint: /ends with '}}'/ }],
@@ -21,27 +24,33 @@ cases('syntax errors say where and what', { mode: 'template' }, [
 ]);
 
 cases('names that are not known', { vars: 'server: {port: 80}\nresult: {failed: true}' }, [
-  ['sevrer', { kind: 'undefined', message: "'sevrer' is undefined", hint: "Did you mean 'server'?" }],
-  ['server.prot', { kind: 'undefined', column: 8, hint: "Did you mean 'port'?" }],
+  [
+    'sevrer',
+    { code: 'undefined-variable', message: "'sevrer' is undefined", hint: "Did you mean 'server'?" },
+  ],
+  ['server.prot', { code: 'undefined-attribute', column: 8, hint: "Did you mean 'port'?" }],
   ['null', { hint: 'Jinja writes none.' }],
-  ['server | lenght', { kind: 'syntax', column: 10, hint: "Did you mean 'length'?" }],
-  ["['a'] | map('uper')", { kind: 'runtime', hint: "Did you mean 'upper'?" }],
-  ['result | failed', { kind: 'syntax', hint: /is failed/ }],
-  ['server is length', { kind: 'syntax', hint: /\| length/ }],
-  ["'10.0.0.0/8' | ipsubnet(9)", { kind: 'syntax', hint: /ansible\.utils\.ipsubnet/ }],
-  ["'10.0.0.0/8' | ipsubent(9)", { kind: 'syntax', hint: /ansible\.utils\.ipsubnet/ }],
-  ["'a' | community.dns.quote_txt", { kind: 'unsupported', message: /is a real filter/ }],
-  ["lookup('dig', 'a', errors='ignore')", { kind: 'unsupported', message: /community\.general\.dig/ }],
-  ["lookup('pipe', 'date')", { kind: 'unsupported', message: /runs a program/ }],
-  ["lookup('url', 'x', errors='ignore')", { kind: 'unsupported', message: /network/ }],
+  ['server | lenght', { code: 'unknown-filter', column: 10, hint: "Did you mean 'length'?" }],
+  ["['a'] | map('uper')", { code: 'unknown-filter', kind: 'runtime', hint: "Did you mean 'upper'?" }],
+  ['result | failed', { code: 'unknown-filter', hint: /is failed/ }],
+  ['server is length', { code: 'unknown-test', hint: /\| length/ }],
+  ["'10.0.0.0/8' | ipsubnet(9)", { code: 'unknown-filter', hint: /ansible\.utils\.ipsubnet/ }],
+  ["'10.0.0.0/8' | ipsubent(9)", { code: 'unknown-filter', hint: /ansible\.utils\.ipsubnet/ }],
+  ["'a' | community.dns.quote_txt", { code: 'plugin-not-built-in', message: /is a real filter/ }],
+  [
+    "lookup('dig', 'a', errors='ignore')",
+    { code: 'plugin-not-built-in', message: /community\.general\.dig/ },
+  ],
+  ["lookup('pipe', 'date')", { code: 'plugin-not-built-in', message: /runs a program/ }],
+  ["lookup('url', 'x', errors='ignore')", { code: 'plugin-not-built-in', message: /network/ }],
   ["1 if true else 'a' | community.dns.quote_txt", '1'],
   ["'a' | ansible.legacy.upper | ansible.builtin.lower", "'a'"],
-  ["'a' | indent(widht=2)", { kind: 'runtime', column: 7, hint: "Did you mean 'width'?" }],
+  ["'a' | indent(widht=2)", { code: 'bad-arguments', column: 7, hint: "Did you mean 'width'?" }],
 ]);
 
 cases('a condition that is no boolean', { mode: 'condition', vars: 'names: [a]' }, [
-  ['names', { kind: 'runtime', hint: /counted as true.*length > 0/ }],
-  ['names | length', { kind: 'runtime', hint: /!= 0/ }],
+  ['names', { code: 'invalid-condition', hint: /counted as true.*length > 0/ }],
+  ['names | length', { code: 'invalid-condition', hint: /!= 0/ }],
 ]);
 
 cases(
@@ -52,9 +61,9 @@ cases(
     files: { 'part.j2': '\n\n {{ 1 / 0 }}' },
   },
   [
-    ['{{ b }}', { kind: 'undefined', source: 'vars', line: 2, column: 10 }],
-    ['{{ c }}', { kind: 'runtime', source: 'vars', line: 3, message: /Recursive loop/ }],
-    ["{% include 'part.j2' %}", { kind: 'runtime', source: 'part.j2', line: 3, column: 7 }],
+    ['{{ b }}', { code: 'undefined-variable', source: 'vars', line: 2, column: 10 }],
+    ['{{ c }}', { code: 'recursive-variable', source: 'vars', line: 3, message: /Recursive loop/ }],
+    ["{% include 'part.j2' %}", { code: 'zero-division', source: 'part.j2', line: 3, column: 7 }],
     ["{% include 'prat.j2' %}", { source: 'template', hint: "Did you mean 'part.j2'?" }],
   ],
 );

@@ -7,7 +7,7 @@ cases('values that pass from one part to another', { mode: 'template', vars: 'ta
   ['{% macro upto(n) %}{{ range(n) }}{% endmacro %}{{ upto(2) }}', '[0, 1]'],
   ["{{ lookup('list', range(2)) }}", '[0, 1]'],
   ['{% set a = [1] %}{% set b = a | default([]) %}{{ b.append(2) }}{{ a }} {{ b }}', '[1] [1, 2]'],
-  ['{{ [1, missing] is contains(1) }}', { kind: 'undefined' }],
+  ['{{ [1, missing] is contains(1) }}', { code: 'undefined-variable' }],
   ['{% autoescape true %}{{ tag ~ (tag | safe) }} {{ tag ~ 1 }}{% endautoescape %}', '&lt;i&gt;<i> <i>1'],
 ]);
 

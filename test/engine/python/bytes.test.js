@@ -17,9 +17,9 @@ cases('encoding', {}, [
     "['\\udce9'.encode('utf-8', 'surrogateescape'), '\\ud800'.encode('utf-8', 'surrogatepass')]",
     "[b'\\xe9', b'\\xed\\xa0\\x80']",
   ],
-  ["'é'.encode('ascii')", { kind: 'runtime' }],
-  ["'\\ud800'.encode()", { kind: 'runtime' }],
-  ["'a'.encode('base64')", { kind: 'runtime' }],
+  ["'é'.encode('ascii')", { code: 'value-error' }],
+  ["'\\ud800'.encode()", { code: 'value-error' }],
+  ["'a'.encode('base64')", { code: 'value-error' }],
 ]);
 
 cases('decoding', {}, [
@@ -33,8 +33,8 @@ cases('decoding', {}, [
     "b'a\\xe9'",
   ],
   ["'\\x81'.encode('latin1').decode('cp1252', 'backslashreplace')", "'\\\\x81'"],
-  ["'\\xe9'.encode('latin1').decode()", { kind: 'runtime' }],
-  ["'abc'.encode().decode('utf-16')", { kind: 'runtime' }],
+  ["'\\xe9'.encode('latin1').decode()", { code: 'value-error' }],
+  ["'abc'.encode().decode('utf-16')", { code: 'value-error' }],
 ]);
 
 cases('as a sequence', {}, [
@@ -42,8 +42,8 @@ cases('as a sequence', {}, [
     "['é'.encode() | list, 'abc'.encode()[-1], 'abc'.encode()[1:], 'a'.encode() * 2 + 'b'.encode(), 97 in 'a'.encode(), 'a'.encode() == 'a']",
     "[[195, 169], 99, b'bc', b'aab', True, False]",
   ],
-  ["'a' in 'a'.encode()", { kind: 'runtime' }],
-  ["'a'.encode() + 'b'", { kind: 'runtime' }],
+  ["'a' in 'a'.encode()", { code: 'type-error' }],
+  ["'a'.encode() + 'b'", { code: 'type-error' }],
 ]);
 
 cases('methods know only ASCII', {}, [
@@ -60,12 +60,12 @@ cases('methods know only ASCII', {}, [
     "['616263', '61:6263', '6162:63', b'\\n\\xff']",
   ],
   ["'abc'.encode().translate(''.encode().maketrans('a'.encode(), 'x'.encode()), 'c'.encode())", "b'xb'"],
-  ["'a,b'.encode().split(',')", { kind: 'runtime' }],
+  ["'a,b'.encode().split(',')", { code: 'type-error' }],
   ["'a'.encode().format is defined", 'False'],
 ]);
 
 cases('what is not carried', {}, [
-  ["'a'.encode('shift_jis')", { kind: 'unsupported', message: /shift_jis/ }],
-  ["'é'.encode('idna')", { kind: 'unsupported' }],
-  ["'%d'.encode() % 1", { kind: 'unsupported' }],
+  ["'a'.encode('shift_jis')", { code: 'unsupported', message: /shift_jis/ }],
+  ["'é'.encode('idna')", { code: 'unsupported' }],
+  ["'%d'.encode() % 1", { code: 'unsupported' }],
 ]);

@@ -17,10 +17,10 @@ cases('reading a dict', { vars }, [
     "[host.get('user'), host.get('port'), host.get('port', 22), {'a': none}.get('a', 1)]",
     "['eve', None, 22, None]",
   ],
-  ['host.get([])', { kind: 'runtime' }],
-  ["host.get('ip', missing)", { kind: 'undefined' }],
+  ['host.get([])', { code: 'type-error' }],
+  ["host.get('ip', missing)", { code: 'undefined-variable' }],
   ["[broken.keys(), broken.get('b') | default('none'), broken.copy() | length]", "[['a', 'b'], 'none', 2]"],
-  ['broken.items() | length', { kind: 'undefined' }],
+  ['broken.items() | length', { code: 'undefined-variable' }],
   ["{'a': missing}.values() | length", '1'],
   [
     "[{'items': 1}['items'], {'items': 1}.items is callable, {'__proto__': 1}.__proto__, {}.constructor is defined]",
@@ -35,11 +35,11 @@ cases('changing a dict', { vars, mode: 'template' }, [
     "{{ host.pop('user') }} {{ host.pop('user', 'gone') }} {{ host.popitem() }} {{ host.keys() }}",
     "eve gone ['tags', []] ['ip']",
   ],
-  ["{{ host.pop('port') }}", { kind: 'runtime' }],
-  ['{{ {}.popitem() }}', { kind: 'runtime' }],
+  ["{{ host.pop('port') }}", { code: 'missing-key' }],
+  ['{{ {}.popitem() }}', { code: 'missing-key' }],
   ["{{ host.clear() }}{{ host.setdefault('ip', []).append(1) }}{{ host }}", "{'ip': [1]}"],
   ["{{ host.get('tags').append('x') }}{{ host.tags }}", "['x']"],
-  ['{% for key in host %}{{ host.pop(key) }}{% endfor %}', { kind: 'runtime' }],
+  ['{% for key in host %}{{ host.pop(key) }}{% endfor %}', { code: 'invalid-statement' }],
   ['{% for key in host.keys() %}{% set _ = host.pop(key) %}{% endfor %}{{ host }}', '{}'],
 ]);
 
@@ -52,8 +52,8 @@ cases('changing a list', { vars, mode: 'template' }, [
   ["{{ names.sort(reverse=true) }}{{ names.remove('b') }}{{ names }}", "['eve', 'a']"],
   ["{{ names.sort(key={'a': 2, 'b': 3, 'eve': 1}.get) }}{{ names }}", "['eve', 'a', 'b']"],
   ['{{ ports.copy().clear() }}{{ ports.extend(ports) }}{{ ports }}', '[443, 22, 80, 443, 22, 80]'],
-  ['{{ ports.pop(3) }}', { kind: 'runtime' }],
-  ['{{ ports.remove(1) }}', { kind: 'runtime' }],
+  ['{{ ports.pop(3) }}', { code: 'missing-key' }],
+  ['{{ ports.remove(1) }}', { code: 'value-error' }],
   ["{{ ports.append(missing) | default('refused') }} {{ ports | length }}", 'refused 3'],
   ['{% for port in ports %}{{ ports.remove(port) }}{% endfor %}{{ ports }}', '[22]'],
 ]);
@@ -76,7 +76,7 @@ cases('searching a sequence', { vars }, [
     "[[1, 1.0, true, '1'].count(1), (1, 2, 1).index(1, 1), names.index('eve'), range(2, 9).index(4), range(3).count(5)]",
     '[3, 2, 1, 2, 0]',
   ],
-  ['[1, 2].index(2, 0, 1)', { kind: 'runtime' }],
+  ['[1, 2].index(2, 0, 1)', { code: 'value-error' }],
 ]);
 
 cases('ranges', { vars }, [
@@ -86,7 +86,7 @@ cases('ranges', { vars }, [
   ],
   ["[4 in range(0, 9, 2), 4.0 in range(5), 'a' in range(5), 5 in range(5)]", '[True, True, False, False]'],
   ['range(10 ** 12) | length', '1000000000000'],
-  ['range(1, 2, 0)', { kind: 'runtime' }],
+  ['range(1, 2, 0)', { code: 'value-error' }],
 ]);
 
 cases('subscripts', { vars }, [
@@ -99,14 +99,14 @@ cases('subscripts', { vars }, [
     '[False, False, False, False]',
   ],
   ["[{1: 'a'}[1.0], {(1, 2): 'b'}[1, 2], {1: 'a', true: 'b'}]", "['a', 'b', {1: 'b'}]"],
-  ['ports[::0]', { kind: 'runtime' }],
-  ['ports[1.0:]', { kind: 'runtime' }],
+  ['ports[::0]', { code: 'value-error' }],
+  ['ports[1.0:]', { code: 'type-error' }],
 ]);
 
 // Ansible gives 0 here, as it counts only the items that the template has already read.
 cases('count sees every item of a variable', { vars }, [['ports.count(22)', '1']]);
 
 cases('limits', {}, [
-  ['range(10 ** 12) | list', { kind: 'limit' }],
-  ['[0] * 10 ** 12', { kind: 'limit' }],
+  ['range(10 ** 12) | list', { code: 'limit-list' }],
+  ['[0] * 10 ** 12', { code: 'limit-list' }],
 ]);

@@ -9,8 +9,6 @@ import * as shlex from '../../../src/engine/python/stdlib/shlex.js';
 import { Tuple } from '../../../src/engine/python/types/tuple.js';
 import { quote, quotePlus, unquotePlus, urlsplit } from '../../../src/engine/python/stdlib/urllib.js';
 
-const failure = { kind: 'runtime' };
-
 describe('Random', () => {
   for (const [seed, expected] of [
     [0n, "[0.8444218515250481, 496037447641349049516, 100, 'c', [0, 2, 1, 5, 3, 4]]"],
@@ -34,7 +32,8 @@ describe('Random', () => {
 
   it('differs each time without a seed', () =>
     assert.notEqual(new Random().getrandbits(128), new Random().getrandbits(128)));
-  it('refuses an empty range', () => assert.throws(() => new Random(1n).randrange(1n, 1n), failure));
+  it('refuses an empty range', () =>
+    assert.throws(() => new Random(1n).randrange(1n, 1n), { code: 'value-error' }));
 });
 
 describe("a set's order", () => {
@@ -69,7 +68,7 @@ describe('base64', () => {
   it('skips foreign characters, and stops at padding', () =>
     assert.equal(b64decode('Y W\n!I=YQ==').latin1, 'ab'));
   for (const text of ['YQ', 'YQ=', 'Y', 'éYQ=='])
-    it(`refuses ${text}`, () => assert.throws(() => b64decode(text), failure));
+    it(`refuses ${text}`, () => assert.throws(() => b64decode(text), { code: 'unreadable-text' }));
 });
 
 describe('URLs', () => {
@@ -98,7 +97,7 @@ describe('URLs', () => {
   }
 
   for (const url of ['//[::1', '//[1.2.3.4]', '//a:65536', '//a:b'])
-    it(`refuses ${url}`, () => assert.throws(() => urlsplit(url).port(), failure));
+    it(`refuses ${url}`, () => assert.throws(() => urlsplit(url).port(), { code: 'value-error' }));
 });
 
 describe('shlex', () => {
@@ -106,5 +105,5 @@ describe('shlex', () => {
     assert.deepEqual(['a=b/c', '', "it's", 'é'].map(shlex.quote), ['a=b/c', "''", "'it'\"'\"'s'", "'é'"]));
   it('splits as a shell does', () =>
     assert.deepEqual(shlex.split(String.raw` a\ b '' "c\"\d"'\' #e`), ['a b', '', 'c"\\d\\', '#e']));
-  it('refuses an open quote', () => assert.throws(() => shlex.split('a "b'), failure));
+  it('refuses an open quote', () => assert.throws(() => shlex.split('a "b'), { code: 'unreadable-text' }));
 });

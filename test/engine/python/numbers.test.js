@@ -17,13 +17,13 @@ cases('arithmetic', { vars }, [
     '[1e-05, 2.8284271247461903, 2610089773525.112, -0.125, 1, 5e-324, 3.0]',
   ],
   ['[big * 10, -big * 10, big * 10 * 0]', '[inf, -inf, nan]'],
-  ['1 / 0', { kind: 'runtime' }],
-  ['1 // 0', { kind: 'runtime' }],
-  ['1.0 % 0', { kind: 'runtime' }],
-  ['0 ** -1', { kind: 'runtime' }],
-  ['big ** 2', { kind: 'runtime' }],
-  ['10 ** 400 + 0.5', { kind: 'runtime' }],
-  ['(-8) ** 0.5', { kind: 'runtime' }],
+  ['1 / 0', { code: 'zero-division' }],
+  ['1 // 0', { code: 'zero-division' }],
+  ['1.0 % 0', { code: 'zero-division' }],
+  ['0 ** -1', { code: 'zero-division' }],
+  ['big ** 2', { code: 'arithmetic-error' }],
+  ['10 ** 400 + 0.5', { code: 'arithmetic-error' }],
+  ['(-8) ** 0.5', { code: 'arithmetic-error' }],
 ]);
 
 cases('operators on other types', { vars }, [
@@ -31,11 +31,11 @@ cases('operators on other types', { vars }, [
     "['ab' * 2, 2 * [0], (1,) * -1, [1] + [2], (1,) + (2,), -true]",
     "['abab', [0, 0], [], [1, 2], [1, 2], -1]",
   ],
-  ["'1' + 1", { kind: 'runtime' }],
-  ['[1] + (2,)', { kind: 'runtime' }],
-  ['{} + {}', { kind: 'runtime' }],
-  ["'a' * 1.0", { kind: 'runtime' }],
-  ["-'1'", { kind: 'runtime' }],
+  ["'1' + 1", { code: 'type-error' }],
+  ['[1] + (2,)', { code: 'type-error' }],
+  ['{} + {}', { code: 'type-error' }],
+  ["'a' * 1.0", { code: 'type-error' }],
+  ["-'1'", { code: 'type-error' }],
 ]);
 
 cases('comparison', { vars }, [
@@ -49,10 +49,10 @@ cases('comparison', { vars }, [
   ],
   ['[big * 10 * 0 < 1, big * 10 * 0 >= 1]', '[False, False]'],
   ["['' in 'a', 1.0 in [true], 'a' in {'a': 0}, [1] in [[1]]]", '[True, True, True, True]'],
-  ["1 < '2'", { kind: 'runtime' }],
-  ['none < 1', { kind: 'runtime' }],
-  ["[1] < ['a']", { kind: 'runtime' }],
-  ["1 in '1'", { kind: 'runtime' }],
+  ["1 < '2'", { code: 'type-error' }],
+  ['none < 1', { code: 'type-error' }],
+  ["[1] < ['a']", { code: 'type-error' }],
+  ["1 in '1'", { code: 'type-error' }],
 ]);
 
 cases('reading numbers', { vars }, [
@@ -72,7 +72,7 @@ cases('methods', { vars }, [
     "[(258).to_bytes(3, 'little'), (-2).to_bytes(2, signed=true), (0).from_bytes([255, 0], signed=true)]",
     "[b'\\x02\\x01\\x00', b'\\xff\\xfe', -256]",
   ],
-  ['(256).to_bytes()', { kind: 'runtime' }],
+  ['(256).to_bytes()', { code: 'arithmetic-error' }],
   [
     "[2.0.is_integer(), 0.75.as_integer_ratio(), (-0.1).hex(), 5e-324.hex(), 0.0.fromhex('0x1.8p1'), 1.5.imag]",
     "[True, [3, 4], '-0x1.999999999999ap-4', '0x0.0000000000001p-1022', 3.0, 0.0]",
@@ -88,6 +88,6 @@ cases('rounding', { vars }, [
 ]);
 
 cases('limits', {}, [
-  ['9 ** (9 ** 9)', { kind: 'limit' }],
-  ['(1).to_bytes(10 ** 9)', { kind: 'limit' }],
+  ['9 ** (9 ** 9)', { code: 'limit-integer' }],
+  ['(1).to_bytes(10 ** 9)', { code: 'limit-integer' }],
 ]);

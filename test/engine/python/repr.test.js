@@ -19,7 +19,7 @@ cases('repr', {}, [
     "[(), (1,), (1, none), {(1,): true}, range(2), \"'\\xff\".encode('latin1')] ~ ''",
     "'[(), (1,), (1, None), {(1,): True}, range(0, 2), b\"\\'\\\\xff\"]'",
   ],
-  ["10 ** 4300 ~ ''", { kind: 'runtime' }],
+  ["10 ** 4300 ~ ''", { code: 'arithmetic-error' }],
 ]);
 
 cases('the repr of a result that is a text', {}, [

@@ -12,8 +12,8 @@ cases('sets from YAML', { vars }, [
     '[[8, 1, 2, 16], [8, 3], [8, 3], [8, 2]]',
   ],
   ['[few.issubset(more), few.issuperset([1]), few.isdisjoint([2])]', '[True, True, True]'],
-  ['few.add([])', { kind: 'runtime' }],
-  ['few.remove(2)', { kind: 'runtime' }],
+  ['few.add([])', { code: 'type-error' }],
+  ['few.remove(2)', { code: 'missing-key' }],
 ]);
 
 cases('changing a set', { vars, mode: 'template' }, [

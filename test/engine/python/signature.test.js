@@ -32,7 +32,7 @@ describe('binder', () => {
     [['a', 2], {}, { message: "'width' must be an integer, not float" }],
   ]) {
     it(`says ${error.message}`, () =>
-      assert.throws(() => bind(args, named(given)), { kind: 'runtime', ...error }));
+      assert.throws(() => bind(args, named(given)), { code: /^(bad-arguments|type-error)$/, ...error }));
   }
 
   it('gathers the rest, after which parameters are keyword-only', () => {
@@ -48,6 +48,6 @@ describe('binder', () => {
     const [markup, missing] = [new Markup('a'), new Undefined('missing')];
     const take = binder({ plain: any, kept: raw, marker: maybeUndefined });
     assert.deepEqual(take([markup, markup, missing]), { plain: 'a', kept: markup, marker: missing });
-    assert.throws(() => take([markup, missing, missing]), { kind: 'undefined' });
+    assert.throws(() => take([markup, missing, missing]), { code: 'undefined-value' });
   });
 });

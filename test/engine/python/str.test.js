@@ -8,14 +8,14 @@ cases('splitting and joining', {}, [
   ["'a:b:c'.split(sep=':', maxsplit=1)", "['a', 'b:c']"],
   ["'aaa'.rsplit('aa')", "['a', '']"],
   ["[''.split(), ''.split(',')]", "[[], ['']]"],
-  ["'a'.split('')", { kind: 'runtime' }],
+  ["'a'.split('')", { code: 'value-error' }],
   ["'a\\r\\nb\\x0cc\\n'.splitlines(true)", "['a\\r\\n', 'b\\x0c', 'c\\n']"],
   [
     "['k=v=w'.partition('='), 'k=v=w'.rpartition('='), 'k'.rpartition('=')]",
     "[['k', '=', 'v=w'], ['k=v', '=', 'w'], ['', '', 'k']]",
   ],
   ["'-'.join({'x': 1, 'y': 2})", "'x-y'"],
-  ["'-'.join([1])", { kind: 'runtime' }],
+  ["'-'.join([1])", { code: 'type-error' }],
   ["'-'.join(['a', missing]) | default('none')", "'none'"],
 ]);
 
@@ -25,12 +25,12 @@ cases('searching, by code point', {}, [
     '[1, 4, 4, -1]',
   ],
   ["['abc'.find('', 3), 'abc'.find('', 4), 'abc'.count(''), 'aaaa'.count('aa', 1)]", '[3, -1, 4, 1]'],
-  ["'abc'.index('z')", { kind: 'runtime' }],
+  ["'abc'.index('z')", { code: 'value-error' }],
   [
     "['web01'.startswith(('db', 'web')), 'web01'.endswith('b', 0, 3), 'a'.startswith('', 2)]",
     '[True, True, False]',
   ],
-  ["'web01'.startswith(['web'])", { kind: 'runtime' }],
+  ["'web01'.startswith(['web'])", { code: 'type-error' }],
 ]);
 
 cases('changing', {}, [
@@ -42,7 +42,7 @@ cases('changing', {}, [
     "['a.b.c'.replace('.', '$&', 1), 'a😀'.replace('', '-'), 'ab'.replace('', '-', 2), 'aa'.replace('a', 'b', 0)]",
     "['a$&b.c', '-a-😀-', '-a-b', 'aa']",
   ],
-  ["'a'.replace('a', 'b', count=1)", { kind: 'runtime' }],
+  ["'a'.replace('a', 'b', count=1)", { code: 'bad-arguments' }],
   [
     "['xyaxy'.strip('yx'), ' a '.lstrip(), '😀a😁'.rstrip('😁😀'), '\\ufeffa\\x85'.strip()]",
     "['a', 'a ', '😀a', '\\ufeffa']",
@@ -52,11 +52,11 @@ cases('changing', {}, [
     "['a'.center(4, '*'), 'ab'.center(5, '*'), '😀'.ljust(3, '.'), 'a'.rjust(-1), '-7'.zfill(4)]",
     "['*a**', '**ab*', '😀..', 'a', '-007']",
   ],
-  ["'a'.center(4, 'xy')", { kind: 'runtime' }],
+  ["'a'.center(4, 'xy')", { code: 'value-error' }],
   ["['a\\tbc\\n\\td'.expandtabs(4), 'a\\tb'.expandtabs(0)]", "['a   bc\\n    d', 'ab']"],
   ["'a-b c'.translate(''.maketrans('-a', '_😀', ' '))", "'😀_bc'"],
   ["'abc'.translate({97: 'xx', 98: none})", "'xxc'"],
-  ["''.maketrans('ab', 'c')", { kind: 'runtime' }],
+  ["''.maketrans('ab', 'c')", { code: 'value-error' }],
 ]);
 
 cases('case and classes of character', {}, [
@@ -85,7 +85,7 @@ cases('attributes', {}, [
     '[True, False, False, False, False]',
   ],
   ["'a'['upper']()", "'A'"],
-  ["'a'.upper", { kind: 'runtime' }],
+  ["'a'.upper", { code: 'not-storable' }],
 ]);
 
 cases('Markup', {}, [
@@ -113,9 +113,9 @@ cases('Markup', {}, [
 ]);
 
 cases('limits', {}, [
-  ["'a'.center(10 ** 12)", { kind: 'limit' }],
-  ["('a' * 10000).replace('', 'b' * 10000)", { kind: 'limit' }],
-  ["('a' * 5000000).find('a' * 50000 ~ 'b' ~ 'a' * 50000)", { kind: 'limit' }],
+  ["'a'.center(10 ** 12)", { code: 'limit-string' }],
+  ["('a' * 10000).replace('', 'b' * 10000)", { code: 'limit-string' }],
+  ["('a' * 5000000).find('a' * 50000 ~ 'b' ~ 'a' * 50000)", { code: 'limit-steps' }],
 ]);
 
 // Ansible fails here, as its own kind of dict is not exactly Python's.

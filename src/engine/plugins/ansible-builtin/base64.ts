@@ -1,7 +1,6 @@
 import { b64decode, b64encode } from '../../python/stdlib/base64.js';
 import { decode, toBytes } from '../../python/stdlib/codecs.js';
-import { any, str, truthy } from '../../python/types/signature.js';
-import { filter } from '../../runtime/plugin.js';
+import { any, filter, str, truthy } from '../kit.js';
 
 const PARAMS = { string: any, encoding: str.default('utf-8'), urlsafe: truthy.default(false) };
 

@@ -1,14 +1,19 @@
-import { nested } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
-import { equals } from '../../python/ops/compare.js';
-import { toList } from '../../python/ops/iterate.js';
-import { operate } from '../../python/ops/operators.js';
-import { repr } from '../../python/ops/repr.js';
-import { Dict } from '../../python/types/dict.js';
-import { any, rest, truthy } from '../../python/types/signature.js';
-import { typeName } from '../../python/types/value.js';
-import type { Value } from '../../python/types/value.js';
-import { filter } from '../../runtime/plugin.js';
+import {
+  Dict,
+  any,
+  equals,
+  filter,
+  nested,
+  operate,
+  repr,
+  rest,
+  toList,
+  truthy,
+  typeError,
+  typeName,
+  valueError,
+} from '../kit.js';
+import type { Value } from '../kit.js';
 import { ValueSet } from '../shared/value-set.js';
 import { flattenItems } from './flatten.js';
 
@@ -31,7 +36,7 @@ const LIST_MERGES = new Map<Value, (older: Value[], newer: Value[]) => Value[][]
 function mergeAll(dicts: readonly Value[], recursive: boolean, listMerge: Value): Dict {
   const mergeLists =
     LIST_MERGES.get(listMerge) ??
-    fail(`'list_merge' must be one of ${[...LIST_MERGES.keys()].map(repr).join(', ')}`);
+    valueError(`'list_merge' must be one of ${[...LIST_MERGES.keys()].map(repr).join(', ')}`);
   const mergeValues = (older: Value, newer: Value): Value => {
     if (recursive && older instanceof Dict && newer instanceof Dict) {
       return nested(() => mergeDicts(older, newer, recursive, listMerge));
@@ -43,7 +48,7 @@ function mergeAll(dicts: readonly Value[], recursive: boolean, listMerge: Value)
   const merged = new Dict();
   const keys: Value[][] = [];
   for (const older of dicts.toReversed()) {
-    if (!(older instanceof Dict)) fail(`only dicts can be combined, not ${typeName(older)}`);
+    if (!(older instanceof Dict)) typeError(`only dicts can be combined, not ${typeName(older)}`);
     // Ansible does not merge equal dicts, so their lists are not doubled.
     if (equals(older, merged)) continue;
     keys.push(older.keys());

@@ -1,11 +1,22 @@
-import { fail } from '../../core/errors.js';
-import { repr, toStr } from '../../python/ops/repr.js';
-import { toInt } from '../../python/types/numbers.js';
-import { Rest, any, index, keywords, param, str } from '../../python/types/signature.js';
-import { joinStrings, repeat, strip } from '../../python/types/str.js';
-import { replace } from '../../python/types/str-methods.js';
-import { isTruthy } from '../../python/types/value.js';
-import { filter } from '../../runtime/plugin.js';
+import { replace } from '../../python/types/str-edit.js';
+import {
+  Rest,
+  any,
+  argumentError,
+  filter,
+  index,
+  isTruthy,
+  joinStrings,
+  keywords,
+  param,
+  repeat,
+  repr,
+  str,
+  strip,
+  toInt,
+  toStr,
+  valueError,
+} from '../kit.js';
 
 const STYLES = new Map([
   ['plain', { beginning: '', decoration: '# ', end: '' }],
@@ -29,7 +40,7 @@ export const comment = filter(
   {
     text: str,
     style: str.default('plain'),
-    '': new Rest(param(() => fail('the options after the style need their names'))),
+    '': new Rest(param(() => argumentError('the options after the style need their names'))),
     decoration: str.optional(),
     beginning: line,
     end: line,
@@ -43,7 +54,10 @@ export const comment = filter(
   ({ newline, ...given }) => {
     const style =
       STYLES.get(given.style) ??
-      fail(`there is no style ${repr(given.style)}`, `The styles are ${[...STYLES.keys()].join(', ')}.`);
+      valueError(
+        `there is no style ${repr(given.style)}`,
+        `The styles are ${[...STYLES.keys()].join(', ')}.`,
+      );
     const { decoration = style.decoration, beginning = style.beginning, end = style.end } = given;
     const bare = strip(decoration, null, 'right');
     const { prefix = bare, postfix = bare, postfix_count } = given;

@@ -1,10 +1,16 @@
-import { attempt, fail } from '../../core/errors.js';
-import { repr } from '../../python/ops/repr.js';
 import { DateTime, UTC } from '../../python/stdlib/datetime/index.js';
-import { toFloat } from '../../python/types/numbers.js';
-import { any, str, truthy } from '../../python/types/signature.js';
-import { isTruthy } from '../../python/types/value.js';
-import { filter, globalFunction } from '../../runtime/plugin.js';
+import {
+  any,
+  attempt,
+  filter,
+  globalFunction,
+  isTruthy,
+  repr,
+  str,
+  toFloat,
+  truthy,
+  typeError,
+} from '../kit.js';
 
 /**
  * Reads text as a datetime, by a `strptime` format. Subtracting two datetimes gives a timedelta.
@@ -30,7 +36,7 @@ export const strftime = filter(
       second === null
         ? DateTime.now(zone)
         : (attempt(() => DateTime.fromTimestamp(toFloat(second), zone)) ??
-          fail(
+          typeError(
             `${repr(second)} is not a number of seconds since 1970`,
             "The format is what is piped in, as in '%F' | strftime(seconds).",
           ));

@@ -1,6 +1,5 @@
-import { any, str } from '../../python/types/signature.js';
-import { strip } from '../../python/types/str.js';
 import { toMarker } from '../../runtime/faults.js';
+import { any, str, strip } from '../kit.js';
 import { findFile } from '../shared/files.js';
 import { lookupWithOptions, option } from '../shared/lookup-options.js';
 import { checkDelimiters, renderTemplateFile } from '../shared/template-file.js';

@@ -1,12 +1,21 @@
-import { checkLimit, step } from '../../core/budget.js';
-import { fail, failWith } from '../../core/errors.js';
-import { repr } from '../../python/ops/repr.js';
 import { hasWildcard, wildcardMatcher } from '../../python/stdlib/fnmatch.js';
 import * as posix from '../../python/stdlib/posixpath.js';
-import { Rest, keywords, str, truthy } from '../../python/types/signature.js';
-import { replaceEach } from '../../python/types/str.js';
-import type { Controller } from '../../runtime/context.js';
-import { filter, lookup, test } from '../../runtime/plugin.js';
+import {
+  Rest,
+  checkLimit,
+  failWith,
+  filter,
+  keywords,
+  lookup,
+  replaceEach,
+  repr,
+  step,
+  str,
+  test,
+  truthy,
+  valueError,
+} from '../kit.js';
+import type { Controller } from '../kit.js';
 import { absolutePath, entryAt, expandUser, findPath, searchedFolders } from '../shared/files.js';
 
 function isFile(controller: Controller, path: string): boolean {
@@ -89,7 +98,7 @@ export const realpath = filter(
  * @example '/srv/app/logs' | relpath('/srv/www') => '../app/logs'
  */
 export const relpath = filter('relpath', { path: str, start: str.orNone() }, ({ path, start }) =>
-  path ? posix.relpath(absolutePath(path), absolutePath(start ?? '')) : fail('the path is empty'),
+  path ? posix.relpath(absolutePath(path), absolutePath(start ?? '')) : valueError('the path is empty'),
 );
 
 /**

@@ -1,13 +1,17 @@
-import { nested, reserveList, step } from '../../core/budget.js';
-import { failWith } from '../../core/errors.js';
-import { toList } from '../../python/ops/iterate.js';
-import { toStr } from '../../python/ops/repr.js';
 import { joinPaths } from '../../python/stdlib/posixpath.js';
-import { Dict } from '../../python/types/dict.js';
-import { wrongType } from '../../python/types/signature.js';
-import { plainStr } from '../../python/types/str.js';
-import { sequenceItems } from '../../python/types/tuple.js';
-import type { Value } from '../../python/types/value.js';
+import {
+  Dict,
+  failWith,
+  nested,
+  plainStr,
+  reserveList,
+  sequenceItems,
+  step,
+  toList,
+  toStr,
+  wrongType,
+} from '../kit.js';
+import type { Value } from '../kit.js';
 import { findPath } from '../shared/files.js';
 import { lookupWithOptions, option, readOptions } from '../shared/lookup-options.js';
 

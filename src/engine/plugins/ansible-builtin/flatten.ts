@@ -1,13 +1,17 @@
-import { checkLimit, nested } from '../../core/budget.js';
-import { compare } from '../../python/ops/compare.js';
-import { toList } from '../../python/ops/iterate.js';
-import { operate } from '../../python/ops/operators.js';
-import { any, truthy } from '../../python/types/signature.js';
-import { plainStr } from '../../python/types/str.js';
-import { sequenceItems } from '../../python/types/tuple.js';
-import { typeName } from '../../python/types/value.js';
-import type { Value } from '../../python/types/value.js';
-import { filter } from '../../runtime/plugin.js';
+import {
+  any,
+  checkLimit,
+  compare,
+  filter,
+  nested,
+  operate,
+  plainStr,
+  sequenceItems,
+  toList,
+  truthy,
+  typeName,
+} from '../kit.js';
+import type { Value } from '../kit.js';
 
 /** What Ansible takes for a sequence: a list, a tuple or a range, but no string. */
 export function isSequence(value: Value): boolean {

@@ -1,11 +1,6 @@
-import { Fault, fail } from '../../core/errors.js';
-import { positionOf } from '../../core/source.js';
-import type { Source } from '../../core/source.js';
-import { any } from '../../python/types/signature.js';
-import type { Value } from '../../python/types/value.js';
-import type { Context } from '../../runtime/context.js';
-import { filter } from '../../runtime/plugin.js';
 import { loadYaml, loadYamlStream } from '../../yaml/load.js';
+import { Fault, any, failWith, filter, positionOf } from '../kit.js';
+import type { Context, Source, Value } from '../kit.js';
 
 function load(data: Value, read: (source: Source) => Value, context: Context): Value {
   if (typeof data !== 'string') {
@@ -18,7 +13,11 @@ function load(data: Value, read: (source: Source) => Value, context: Context): V
   } catch (error) {
     if (!(error instanceof Fault && error.kind === 'vars' && error.place)) throw error;
     const { line, column } = positionOf(error.place);
-    fail(`the text is not YAML at line ${line}, column ${column}. ${error.message}`, error.hint);
+    failWith(
+      'unreadable-text',
+      `the text is not YAML at line ${line}, column ${column}. ${error.message}`,
+      error.hint,
+    );
   }
 }
 

@@ -1,13 +1,7 @@
 import { md5, sha1 } from '@noble/hashes/legacy.js';
 import { bytesToHex, concatBytes, hexToBytes } from '@noble/hashes/utils.js';
-import { reserveString } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
-import { OnDemand } from '../../core/on-demand.js';
-import { repr } from '../../python/ops/repr.js';
 import { toBytes } from '../../python/stdlib/codecs.js';
-import { param, str } from '../../python/types/signature.js';
-import { strip } from '../../python/types/str.js';
-import { filter } from '../../runtime/plugin.js';
+import { OnDemand, filter, param, repr, reserveString, str, strip, valueError } from '../kit.js';
 
 const hashlib = new OnDemand(() => import('../../python/stdlib/hashlib.js'));
 
@@ -49,7 +43,7 @@ export const toUuid = filter(
   { string: hashable, namespace: str.default('361E6D51-FAEC-444A-9079-341386DA8E2E') },
   ({ string, namespace }) => {
     const digits = strip(namespace.replace(/urn:|uuid:/g, ''), '{}').replaceAll('-', '');
-    if (!/^[\da-f]{32}$/i.test(digits)) fail(`the namespace ${repr(namespace)} is not a UUID`);
+    if (!/^[\da-f]{32}$/i.test(digits)) valueError(`the namespace ${repr(namespace)} is not a UUID`);
     const uuid = sha1(concatBytes(hexToBytes(digits), string)).subarray(0, 16);
     uuid[6] = (uuid[6] & 0x0f) | 0x50;
     uuid[8] = (uuid[8] & 0x3f) | 0x80;

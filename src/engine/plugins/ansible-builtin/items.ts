@@ -1,13 +1,17 @@
-import { fail } from '../../core/errors.js';
-import { toList } from '../../python/ops/iterate.js';
-import { repr } from '../../python/ops/repr.js';
-import { getItem } from '../../python/ops/subscript.js';
-import { Dict } from '../../python/types/dict.js';
-import { defined } from '../../python/types/marker.js';
-import { any, dict, wrongType } from '../../python/types/signature.js';
-import { sequenceItems } from '../../python/types/tuple.js';
-import type { Value } from '../../python/types/value.js';
-import { filter } from '../../runtime/plugin.js';
+import {
+  Dict,
+  any,
+  defined,
+  dict,
+  failWith,
+  filter,
+  getItem,
+  repr,
+  sequenceItems,
+  toList,
+  wrongType,
+} from '../kit.js';
+import type { Value } from '../kit.js';
 
 const NAMES = { key_name: any.default('key'), value_name: any.default('value') };
 
@@ -26,7 +30,11 @@ export const dict2items = filter(
 function field(item: Value, name: Value): Value {
   const value = getItem(item, name);
   if (value !== undefined) return defined(value);
-  fail(`each item must be a dict with the key ${repr(name)}`, 'key_name and value_name choose other keys.');
+  failWith(
+    'missing-key',
+    `each item must be a dict with the key ${repr(name)}`,
+    'key_name and value_name choose other keys.',
+  );
 }
 
 /**

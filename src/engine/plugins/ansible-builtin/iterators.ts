@@ -1,9 +1,17 @@
-import { LIST_BYTES, reserveList, step } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
-import { Rest, any, index, iterable, truthy } from '../../python/types/signature.js';
-import { Tuple } from '../../python/types/tuple.js';
-import type { Value } from '../../python/types/value.js';
-import { filter } from '../../runtime/plugin.js';
+import {
+  LIST_BYTES,
+  Rest,
+  Tuple,
+  any,
+  filter,
+  index,
+  iterable,
+  reserveList,
+  step,
+  truthy,
+  valueError,
+} from '../kit.js';
+import type { Value } from '../kit.js';
 
 type Items = readonly Value[];
 
@@ -49,7 +57,8 @@ const toTuple = (items: Items): Tuple => new Tuple(items);
  */
 export const zip = filter('zip', { lists, strict: truthy.default(false) }, ({ lists, strict }) => {
   const count = lists.reduce((least, items) => Math.min(least, items.length), Infinity);
-  if (strict && lists.some((items) => items.length > count)) fail('the lists are not of the same length');
+  if (strict && lists.some((items) => items.length > count))
+    valueError('the lists are not of the same length');
   return rows(lists, count, null).map(toTuple);
 });
 
@@ -69,14 +78,14 @@ export const zipLongestFilter = filter(
  * @example [0, 1] | product(repeat=2) => [[0, 0], [0, 1], [1, 0], [1, 1]]
  */
 export const product = filter('product', { lists, repeat: index.default(1) }, ({ lists, repeat }) => {
-  if (repeat < 0) fail("'repeat' cannot be negative");
+  if (repeat < 0) valueError("'repeat' cannot be negative");
   reserveList(lists.length * repeat);
   return cartesianProduct(Array.from({ length: repeat }, () => lists).flat()).map(toTuple);
 });
 
 /** Every choice of `size` items: in each order, or only in the order that they have. */
 function choices(items: Items, size: number, inEachOrder: boolean): Tuple[] {
-  if (size < 0) fail("'r' cannot be negative");
+  if (size < 0) valueError("'r' cannot be negative");
   if (size > items.length) return [];
   let count = 1;
   if (inEachOrder) for (let at = 0; at < size; at++) count *= items.length - at;

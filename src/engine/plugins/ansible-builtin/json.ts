@@ -1,20 +1,35 @@
-import { nested, step } from '../../core/budget.js';
-import { fail, unsupported } from '../../core/errors.js';
-import { OnDemand } from '../../core/on-demand.js';
-import { isIterable, toList, unpack } from '../../python/ops/iterate.js';
-import { repr } from '../../python/ops/repr.js';
 import type { Temporal } from '../../python/stdlib/datetime/temporal.js';
 import { dumps, jsonAtom } from '../../python/stdlib/json/dumps.js';
 import { loads } from '../../python/stdlib/json/loads.js';
-import { Bytes } from '../../python/types/bytes.js';
-import { Dict } from '../../python/types/dict.js';
-import { defined } from '../../python/types/marker.js';
-import { any, index, keywordsOnly, param, str, strOrBytes, truthy } from '../../python/types/signature.js';
-import type { Arguments } from '../../python/types/signature.js';
-import { plainStr } from '../../python/types/str.js';
-import { PyObject, typeName } from '../../python/types/value.js';
-import type { Value } from '../../python/types/value.js';
-import { filter } from '../../runtime/plugin.js';
+import {
+  Bytes,
+  Dict,
+  NoElse,
+  OnDemand,
+  PyObject,
+  any,
+  argumentError,
+  defined,
+  failWith,
+  filter,
+  index,
+  isIterable,
+  keywordsOnly,
+  nested,
+  param,
+  plainStr,
+  repr,
+  step,
+  str,
+  strOrBytes,
+  toList,
+  truthy,
+  typeName,
+  unpack,
+  unsupported,
+  valueError,
+} from '../kit.js';
+import type { Arguments, Value } from '../kit.js';
 
 const codecs = new OnDemand(() => import('../../python/stdlib/codecs.js'));
 
@@ -26,7 +41,7 @@ const LONE_SURROGATE = /\p{Cs}/u;
 
 const profile = param((value, name) => {
   const given = str.coerce(value, name);
-  return PROFILE.test(given) ? given : fail(`there is no profile ${repr(given)}`);
+  return PROFILE.test(given) ? given : valueError(`there is no profile ${repr(given)}`);
 }).orNone();
 
 /** Called on meeting anything that the profiles do not all treat alike. */
@@ -67,7 +82,7 @@ function keyText(given: Value, profile: string | null): string {
   requireDefault(profile);
   return typeof key !== 'object' || key === null
     ? jsonAtom(key)
-    : fail(`a ${typeName(key)} cannot be a key in JSON`);
+    : failWith('not-serializable', `a ${typeName(key)} cannot be a key in JSON`);
 }
 
 /** Ansible turns keys and dates into text, and what can be iterated into lists, before Python sorts or writes anything. */
@@ -82,14 +97,15 @@ function simplified(given: Value, profile: string | null): Value {
         new Dict(value.entries().map(([key, item]) => [keyText(key, profile), simplified(item, profile)])),
     );
   }
-  if (isIterable(value)) return nested(() => toList(value).map((item) => simplified(item, profile)));
+  if (isIterable(value) && !(value instanceof NoElse))
+    return nested(() => toList(value).map((item) => simplified(item, profile)));
   const isoformat = ['date', 'datetime', 'time'].includes(typeName(value)) && (value as Temporal).isoformat();
   return isoformat || value;
 }
 
 function write(args: Omit<Arguments<typeof toJsonParams>, ''>): string {
   if (args.profile && (args.vault_to_text !== null || args.preprocess_unsafe !== null)) {
-    fail("'profile' cannot be given together with 'vault_to_text' or 'preprocess_unsafe'");
+    argumentError("'profile' cannot be given together with 'vault_to_text' or 'preprocess_unsafe'");
   }
   if (args.profile !== 'fallback_to_str') requireDefault(args.profile);
   const { indent, separators, sort_keys: sortKeys, ensure_ascii: ensureAscii, allow_nan: allowNan } = args;
@@ -140,11 +156,11 @@ function readObject(dict: Dict, profile: string | null): Value {
   const unsafe = dict.get('__ansible_unsafe');
   if (profile === 'legacy' && typeof unsafe === 'string') return unsafe;
   requireDefault(profile);
-  fail(`Ansible keeps the key ${repr(reserved)} for itself`);
+  valueError(`Ansible keeps the key ${repr(reserved)} for itself`);
 }
 
 function refuseHalfCharacters(text: string): string {
-  return LONE_SURROGATE.test(text) ? fail(`${repr(text)} holds half of a surrogate pair`) : text;
+  return LONE_SURROGATE.test(text) ? valueError(`${repr(text)} holds half of a surrogate pair`) : text;
 }
 
 /**

@@ -1,11 +1,18 @@
 /** @bundled */
-import { fail } from '../../core/errors.js';
-import { repr, toStr } from '../../python/ops/repr.js';
-import { Undefined } from '../../python/types/marker.js';
-import { any, maybeUndefined, wrongType } from '../../python/types/signature.js';
-import { plainStr } from '../../python/types/str.js';
-import { isTruthy, typeName } from '../../python/types/value.js';
-import { filter, globalFunction } from '../../runtime/plugin.js';
+import {
+  Undefined,
+  any,
+  failWith,
+  filter,
+  globalFunction,
+  isTruthy,
+  maybeUndefined,
+  plainStr,
+  repr,
+  toStr,
+  typeName,
+  wrongType,
+} from '../kit.js';
 
 /**
  * Reads `yes`, `on`, `true` and `1`, in any case, as true. Everything else is false.
@@ -45,10 +52,11 @@ export const ternary = filter(
 export const mandatory = filter(
   'mandatory',
   { a: maybeUndefined, msg: maybeUndefined.default(null) },
-  ({ a, msg }) => (a instanceof Undefined ? fail(msg === null ? a.message() : toStr(msg), a.hint()) : a),
+  ({ a, msg }) =>
+    a instanceof Undefined
+      ? failWith('mandatory-missing', msg === null ? a.message() : toStr(msg), a.hint())
+      : a,
 );
-
-export const UNDEF_MESSAGE = 'Mandatory variable has not been overridden';
 
 /**
  * Gives an undefined value, to mark a variable that must be overridden. `hint` is the error's message.
@@ -57,5 +65,7 @@ export const UNDEF_MESSAGE = 'Mandatory variable has not been overridden';
 export const undef = globalFunction('undef', { hint: maybeUndefined.default(null) }, ({ hint }) => {
   const message = plainStr(hint);
   if (message !== null && typeof message !== 'string') wrongType('hint', 'a string', message);
-  return new Undefined(message || UNDEF_MESSAGE);
+  return message
+    ? new Undefined(message)
+    : new Undefined('Mandatory variable has not been overridden', undefined, 'not-overridden');
 });

@@ -1,11 +1,20 @@
 /** @bundled */
-import { fail } from '../../core/errors.js';
-import { CapturedError, defined } from '../../python/types/marker.js';
-import { KeywordRest, any, maybeUndefined, rest, str, truthy } from '../../python/types/signature.js';
-import { joinStrings, plainStr } from '../../python/types/str.js';
-import type { Keywords, Value } from '../../python/types/value.js';
-import type { Context } from '../../runtime/context.js';
-import { globalFunction, asCallResult } from '../../runtime/plugin.js';
+import {
+  CapturedError,
+  KeywordRest,
+  any,
+  asCallResult,
+  defined,
+  globalFunction,
+  joinStrings,
+  maybeUndefined,
+  plainStr,
+  rest,
+  str,
+  truthy,
+  typeError,
+} from '../kit.js';
+import type { Context, Keywords, Value } from '../kit.js';
 
 const PARAMS = {
   plugin_name: str,
@@ -34,7 +43,9 @@ function run(
     if (errors === 'warn') context.warn(found.message());
     return undefined;
   }
-  return Array.isArray(defined(found)) ? (found as Value[]) : fail(`the lookup '${name}' must give a list`);
+  return Array.isArray(defined(found))
+    ? (found as Value[])
+    : typeError(`the lookup '${name}' must give a list`);
 }
 
 /**

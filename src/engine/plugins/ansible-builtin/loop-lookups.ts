@@ -1,13 +1,27 @@
-import { checkLimit, reserveList, step } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
-import { toList } from '../../python/ops/iterate.js';
-import { repr } from '../../python/ops/repr.js';
-import { Dict } from '../../python/types/dict.js';
-import { Rest, any, dict, iterable, keywords, rest, str, wrongType } from '../../python/types/signature.js';
-import { Tuple, sequenceItems } from '../../python/types/tuple.js';
-import { typeName } from '../../python/types/value.js';
-import type { Value } from '../../python/types/value.js';
-import { lookup } from '../../runtime/plugin.js';
+import {
+  Dict,
+  Rest,
+  Tuple,
+  any,
+  argumentError,
+  checkLimit,
+  dict,
+  failWith,
+  iterable,
+  keywords,
+  lookup,
+  repr,
+  reserveList,
+  rest,
+  sequenceItems,
+  step,
+  str,
+  toList,
+  typeError,
+  typeName,
+  wrongType,
+} from '../kit.js';
+import type { Value } from '../kit.js';
 import { readBoolean } from '../shared/boolean.js';
 import { cartesianProduct, zipLongest } from './iterators.js';
 
@@ -56,7 +70,7 @@ export const dictLookup = lookup('dict', { dicts: new Rest(dict), options: keywo
  * @example query('together', ['web', 'db'], [80]) => [['web', 80], ['db', None]]
  */
 export const together = lookup('together', LISTS, ({ lists }) =>
-  lists.length > 0 ? zipLongest(lists).map(flattenOnce) : fail('give at least one list'),
+  lists.length > 0 ? zipLongest(lists).map(flattenOnce) : argumentError('give at least one list'),
 );
 
 /**
@@ -64,7 +78,7 @@ export const together = lookup('together', LISTS, ({ lists }) =>
  * @example query('nested', ['ada', 'bob'], ['dev']) => [['ada', 'dev'], ['bob', 'dev']]
  */
 export const nested = lookup('nested', LISTS, ({ lists }) => {
-  if (lists.length === 0) fail('give at least one list');
+  if (lists.length === 0) argumentError('give at least one list');
   // Each further list flattens what has been gathered by one more level, as in Ansible.
   const rows = lists.reduce((gathered, next) => cartesianProduct([gathered, next]).map(flattenOnce));
   return rows.map((row) => flattenOnce(toList(row)));
@@ -82,9 +96,13 @@ function takeList(element: Dict, path: readonly string[], skipsMissing: boolean)
     const value = owner.get(key);
     if (value === undefined) {
       if (!skipsMissing)
-        fail(`an item has no key ${repr(key)}`, "A third term {'skip_missing': true} leaves such items out.");
+        failWith(
+          'missing-key',
+          `an item has no key ${repr(key)}`,
+          "A third term {'skip_missing': true} leaves such items out.",
+        );
     } else if (at === path.length - 1) {
-      if (!Array.isArray(value)) fail(`${repr(key)} must be a list, not ${typeName(value)}`);
+      if (!Array.isArray(value)) typeError(`${repr(key)} must be a list, not ${typeName(value)}`);
       owner.delete(key);
       return toList(value);
     } else if (value instanceof Dict) owner = value;

@@ -1,9 +1,6 @@
-import { fail } from '../../core/errors.js';
 import { exactLog } from '../../python/ops/float-power.js';
-import { bitLength, floatArithmetic, toFloat } from '../../python/types/numbers.js';
-import { any, float } from '../../python/types/signature.js';
-import type { Value } from '../../python/types/value.js';
-import { filter } from '../../runtime/plugin.js';
+import { any, bitLength, failWith, filter, float, floatArithmetic, toFloat } from '../kit.js';
+import type { Value } from '../kit.js';
 
 /** The C library's steps, which decide the last digit. */
 function log10(value: number): number {
@@ -25,7 +22,7 @@ function logarithm(value: Value, name: string, of = exactLog): number {
     return of(Number(value >> BigInt(bits - 64)) / 2 ** 64) + of(2) * bits;
   }
   const number = float.coerce(value, name);
-  return number <= 0 ? fail('a logarithm needs a number above zero') : of(number);
+  return number <= 0 ? failWith('arithmetic-error', 'a logarithm needs a number above zero') : of(number);
 }
 
 /**
@@ -51,5 +48,5 @@ export const pow = filter('pow', { x: float, y: float }, ({ x, y }) => floatArit
  */
 export const root = filter('root', { x: float, base: any.default(2n) }, ({ x, base }) => {
   if (base !== 2n && base !== 2) return floatArithmetic('**', x, floatArithmetic('/', 1, toFloat(base)));
-  return x < 0 ? fail('a negative number has no square root') : Math.sqrt(x);
+  return x < 0 ? failWith('arithmetic-error', 'a negative number has no square root') : Math.sqrt(x);
 });

@@ -1,11 +1,5 @@
-import { attempt, fail } from '../../core/errors.js';
-import { toList } from '../../python/ops/iterate.js';
-import { toStr } from '../../python/ops/repr.js';
 import { compile } from '../../python/stdlib/re/index.js';
-import { Dict } from '../../python/types/dict.js';
-import { defined } from '../../python/types/marker.js';
-import { Rest, keywords, str } from '../../python/types/signature.js';
-import { lookup } from '../../runtime/plugin.js';
+import { Dict, Rest, attempt, defined, fail, keywords, lookup, str, toList, toStr } from '../kit.js';
 import { selectHosts } from '../shared/host-patterns.js';
 
 const PATTERNS = { patterns: new Rest(str), options: keywords };

@@ -1,10 +1,5 @@
-import { fail } from '../../core/errors.js';
-import { repr } from '../../python/ops/repr.js';
 import { decode, toBytes } from '../../python/stdlib/codecs.js';
-import { toInt } from '../../python/types/numbers.js';
-import { any, index, int, str, strOrBytes } from '../../python/types/signature.js';
-import { isTruthy } from '../../python/types/value.js';
-import { filter } from '../../runtime/plugin.js';
+import { any, filter, index, int, isTruthy, repr, str, strOrBytes, toInt, valueError } from '../kit.js';
 import { SCHEMES, hashPassword, randomSalt } from './password-schemes.js';
 
 /**
@@ -29,14 +24,15 @@ export const passwordHash = filter(
     const name = hashtype.replace('blowfish', 'bcrypt').replace(/^(md5|sha256|sha512)$/, '$1_crypt');
     const scheme = name === 'apr_md5_crypt' ? undefined : SCHEMES.get(name);
     if (!scheme)
-      fail(
+      valueError(
         `Ansible has no hashtype ${repr(hashtype)}`,
         'It takes sha512, sha256, md5, and bcrypt or blowfish.',
       );
     const size = salt_size || scheme.longestSalt;
-    if (size < 0 || size > scheme.longestSalt) fail(`'salt_size' must be from 0 to ${scheme.longestSalt}`);
+    if (size < 0 || size > scheme.longestSalt)
+      valueError(`'salt_size' must be from 0 to ${scheme.longestSalt}`);
     if (name === 'bcrypt' && size !== scheme.longestSalt)
-      fail(`with bcrypt, 'salt_size' must be ${scheme.longestSalt}`);
+      valueError(`with bcrypt, 'salt_size' must be ${scheme.longestSalt}`);
     const hash = hashPassword(password, scheme, {
       salt: isTruthy(salt) ? decode(toBytes(salt)) : randomSalt(size),
       rounds: isTruthy(rounds)

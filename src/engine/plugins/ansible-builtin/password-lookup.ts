@@ -1,15 +1,21 @@
-import { reserveList } from '../../core/budget.js';
-import { fail, unsupported } from '../../core/errors.js';
-import { OnDemand } from '../../core/on-demand.js';
-import { repr, toStr } from '../../python/ops/repr.js';
 import { Random } from '../../python/stdlib/random.js';
 import { CHARACTER_SETS } from '../../python/stdlib/string.js';
-import { any, str } from '../../python/types/signature.js';
-import type { Arguments } from '../../python/types/signature.js';
-import { codePoints, joinStrings, strip } from '../../python/types/str.js';
-import { isTruthy } from '../../python/types/value.js';
-import type { Value } from '../../python/types/value.js';
-import type { Controller } from '../../runtime/context.js';
+import {
+  OnDemand,
+  any,
+  argumentError,
+  codePoints,
+  isTruthy,
+  joinStrings,
+  repr,
+  reserveList,
+  str,
+  strip,
+  toStr,
+  unsupported,
+  valueError,
+} from '../kit.js';
+import type { Arguments, Controller, Value } from '../kit.js';
 import { absolutePath, entryAt, expandUser } from '../shared/files.js';
 import { parseKeyValues } from '../shared/key-value.js';
 import { lookupWithOptions, option, readOptions } from '../shared/lookup-options.js';
@@ -38,9 +44,9 @@ function readTerm(term: string): [path: string, options: Map<string, Value>] {
   const [path] = term.split(' ', 1);
   const { pairs, free } = parseKeyValues(term.slice(path.length));
   const fullPath = free ? `${path} ${free}` : path;
-  if (!term.startsWith(fullPath)) fail(`${repr(free)} stands after the options, and is not one`);
+  if (!term.startsWith(fullPath)) argumentError(`${repr(free)} stands after the options, and is not one`);
   for (const name of pairs.keys())
-    if (!Object.hasOwn(OPTIONS, name)) fail(`there is no option ${repr(name)}`);
+    if (!Object.hasOwn(OPTIONS, name)) argumentError(`there is no option ${repr(name)}`);
   const options = new Map<string, Value>(pairs);
   const chars = pairs.get('chars');
   if (chars) options.set('chars', [chars.includes(',,') ? ',' : '', ...chars.split(',')]);
@@ -70,7 +76,7 @@ function storedAt(controller: Controller, name: string, options: Options): Store
   const path = absolutePath(expandUser(controller, name));
   if (path === '/dev/null') return { password: generate(options) };
   const file = entryAt(controller, path);
-  if (file instanceof Set) fail(`${repr(name)} is a folder, not a file`);
+  if (file instanceof Set) valueError(`${repr(name)} is a folder, not a file`);
   const known = unwritten.get(controller) ?? new Map<string, Stored>();
   const stored =
     known.get(path) ?? (file ? readStored(strip(file.text, null, 'right')) : { password: generate(options) });
@@ -84,11 +90,11 @@ function encrypted(stored: Stored, { encrypt, ident }: Options): string {
   if (!scheme) {
     const hint = `These are here: ${[...SCHEMES.keys()].join(', ')}.`;
     if (/^(md5|sha\d+|blowfish|True)$/.test(toStr(encrypt)))
-      fail(`passlib has no scheme ${repr(encrypt)}`, hint);
+      valueError(`passlib has no scheme ${repr(encrypt)}`, hint);
     unsupported(`jinja-live does not have the password scheme ${repr(encrypt)}.`, hint);
   }
   if (ident && stored.ident && ident !== stored.ident)
-    fail(`the file has the ident ${stored.ident}, not ${ident}`);
+    valueError(`the file has the ident ${stored.ident}, not ${ident}`);
   stored.salt ||= randomSalt(scheme.longestSalt);
   return hashPassword(stored.password, scheme, { salt: stored.salt, ident: stored.ident || ident || null });
 }

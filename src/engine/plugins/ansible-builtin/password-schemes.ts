@@ -1,14 +1,10 @@
 // Password hashes, with the rules and the defaults of passlib, through which Ansible makes them.
-import { fail } from '../../core/errors.js';
-import { OnDemand } from '../../core/on-demand.js';
-import { lengthOf } from '../../python/ops/iterate.js';
-import { repr } from '../../python/ops/repr.js';
 import { decode, toBytes } from '../../python/stdlib/codecs.js';
 import { CRYPT_DIGITS, md5Crypt, reserveSlowWork } from '../../python/stdlib/crypt.js';
 import { Random } from '../../python/stdlib/random.js';
 import { sha256Crypt, sha512Crypt } from '../../python/stdlib/sha-crypt.js';
-import { Bytes } from '../../python/types/bytes.js';
-import type { Value } from '../../python/types/value.js';
+import { Bytes, OnDemand, lengthOf, repr, valueError } from '../kit.js';
+import type { Value } from '../kit.js';
 
 export interface Scheme {
   longestSalt: number;
@@ -33,9 +29,10 @@ const bcryptjs = new OnDemand(() => import('bcryptjs'));
 
 function bcrypt(password: Uint8Array, salt: string, cost: number, ident: Value): string {
   const version = ident === null ? '2b' : typeof ident === 'string' && /^(\$?)(2[aby]?)\1$/.exec(ident)?.[2];
-  if (!version) fail(`'ident' must be '2', '2a', '2b' or '2y', not ${repr(ident)}`);
-  if (salt.length !== BCRYPT_SALT) fail(`a bcrypt salt must have exactly ${BCRYPT_SALT} characters`);
-  if (password.length > BCRYPT_PASSWORD) fail(`bcrypt takes a password of at most ${BCRYPT_PASSWORD} bytes`);
+  if (!version) valueError(`'ident' must be '2', '2a', '2b' or '2y', not ${repr(ident)}`);
+  if (salt.length !== BCRYPT_SALT) valueError(`a bcrypt salt must have exactly ${BCRYPT_SALT} characters`);
+  if (password.length > BCRYPT_PASSWORD)
+    valueError(`bcrypt takes a password of at most ${BCRYPT_PASSWORD} bytes`);
   const { hashSync } = bcryptjs.get();
   reserveSlowWork(2 ** cost * BCRYPT_STEPS_PER_ROUND);
   return hashSync(decode(Bytes.from(password)), `$${version}$${String(cost).padStart(2, '0')}$${salt}`);
@@ -64,15 +61,16 @@ export function hashPassword(
   { salt, rounds, ident }: HashSettings,
 ): string {
   const password = toBytes(secret);
-  if (lengthOf(secret) > LONGEST_PASSWORD) fail(`a password may have at most ${LONGEST_PASSWORD} characters`);
-  if (password.latin1.includes('\0')) fail('a password may not hold a NUL character');
-  if (/[^./\dA-Za-z]/.test(salt)) fail(`the salt ${repr(salt)} may hold only letters, digits, . and /`);
+  if (lengthOf(secret) > LONGEST_PASSWORD)
+    valueError(`a password may have at most ${LONGEST_PASSWORD} characters`);
+  if (password.latin1.includes('\0')) valueError('a password may not hold a NUL character');
+  if (/[^./\dA-Za-z]/.test(salt)) valueError(`the salt ${repr(salt)} may hold only letters, digits, . and /`);
   if (salt.length > scheme.longestSalt)
-    fail(`this scheme takes a salt of at most ${scheme.longestSalt} characters`);
+    valueError(`this scheme takes a salt of at most ${scheme.longestSalt} characters`);
   const { least = 0, usual = 0, most = 0 } = scheme.rounds ?? {};
   const count = rounds ?? usual;
   if (count < least || count > most)
-    fail(most ? `'rounds' must be from ${least} to ${most}` : 'this scheme takes no rounds');
+    valueError(most ? `'rounds' must be from ${least} to ${most}` : 'this scheme takes no rounds');
   const id = repr([BigInt([...SCHEMES.values()].indexOf(scheme)), password, salt, count, ident]);
   const hash = made.get(id) ?? scheme.hash(password.data, salt, count, ident);
   if (made.size >= HASHES_KEPT) made.clear();

@@ -1,10 +1,6 @@
-import { fail } from '../../core/errors.js';
-import { toList } from '../../python/ops/iterate.js';
 import { splitDrive, splitWindowsPath } from '../../python/stdlib/ntpath.js';
 import * as posix from '../../python/stdlib/posixpath.js';
-import { any, param, str, wrongType } from '../../python/types/signature.js';
-import { Tuple } from '../../python/types/tuple.js';
-import { filter, test } from '../../runtime/plugin.js';
+import { Tuple, any, filter, param, str, test, toList, valueError, wrongType } from '../kit.js';
 import { isSequence } from './flatten.js';
 
 const pathList = param((value, name) =>
@@ -44,7 +40,7 @@ export const normpath = filter('normpath', { path: str }, ({ path }) => posix.no
 export const pathJoin = filter('path_join', { paths: any }, ({ paths }) => {
   if (typeof paths === 'string') return paths;
   const parts = pathList.coerce(paths, 'paths');
-  return parts.length > 0 ? posix.joinPaths(parts) : fail('the list of paths is empty');
+  return parts.length > 0 ? posix.joinPaths(parts) : valueError('the list of paths is empty');
 });
 
 /**

@@ -1,10 +1,21 @@
-import { attempt, fail } from '../../core/errors.js';
-import { isIterable, lengthOf, toListWithMarkers } from '../../python/ops/iterate.js';
-import { getItem } from '../../python/ops/subscript.js';
 import { Random } from '../../python/stdlib/random.js';
-import { any, int, keywords, rest, wrongType } from '../../python/types/signature.js';
-import { isTruthy } from '../../python/types/value.js';
-import { filter, lookup } from '../../runtime/plugin.js';
+import {
+  any,
+  argumentError,
+  attempt,
+  filter,
+  getItem,
+  int,
+  isIterable,
+  isTruthy,
+  keywords,
+  lengthOf,
+  lookup,
+  rest,
+  toListWithMarkers,
+  valueError,
+  wrongType,
+} from '../kit.js';
 
 /**
  * A random item of a list, or a random number below the one given. The same `seed` always gives the same result.
@@ -21,8 +32,8 @@ export const random = filter(
       return generator.randrange(from, BigInt(end), isTruthy(step) ? int.coerce(step, 'step') : 1n);
     }
     if (!isIterable(end)) wrongType('end', 'a list or an integer', end);
-    if (isTruthy(start) || isTruthy(step)) fail("'start' and 'step' work only with an integer");
-    const count = lengthOf(end) || fail('there is nothing to choose from');
+    if (isTruthy(start) || isTruthy(step)) argumentError("'start' and 'step' work only with an integer");
+    const count = lengthOf(end) || valueError('there is nothing to choose from');
     const item = getItem(end, generator.randrange(0n, BigInt(count)));
     return item === undefined ? wrongType('end', 'a list or an integer', end) : item;
   },

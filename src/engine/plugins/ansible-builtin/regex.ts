@@ -1,11 +1,20 @@
-import { fail } from '../../core/errors.js';
-import { equals } from '../../python/ops/compare.js';
-import { repr } from '../../python/ops/repr.js';
 import { compile, escape } from '../../python/stdlib/re/index.js';
 import type { Pattern } from '../../python/stdlib/re/index.js';
-import { Rest, any, index, keywords, str, truthy } from '../../python/types/signature.js';
-import { isTruthy } from '../../python/types/value.js';
-import { filter, test } from '../../runtime/plugin.js';
+import {
+  Rest,
+  any,
+  equals,
+  failWith,
+  filter,
+  index,
+  isTruthy,
+  keywords,
+  repr,
+  str,
+  test,
+  truthy,
+  valueError,
+} from '../kit.js';
 import { decodedText } from '../shared/to-text.js';
 
 const flagParams = { ignorecase: truthy.default(false), multiline: truthy.default(false) };
@@ -34,7 +43,10 @@ export const regexReplace = filter(
   ({ value, pattern, replacement, count, mandatory_count, ...flags }) => {
     const [result, made] = compileWith(pattern, flags).subn(replacement, value, count);
     if (isTruthy(mandatory_count) && !equals(mandatory_count, BigInt(made)))
-      fail(`mandatory_count is ${repr(mandatory_count)}, but the pattern matched ${made} time(s)`);
+      failWith(
+        'mandatory-missing',
+        `mandatory_count is ${repr(mandatory_count)}, but the pattern matched ${made} time(s)`,
+      );
     return result;
   },
 );
@@ -42,7 +54,8 @@ export const regexReplace = filter(
 function groupKey(reference: string): string | number {
   const [, name, number] =
     /^\\(?:g<(\S+)>|(\d+))/.exec(reference) ??
-    fail(
+    failWith(
+      'invalid-pattern',
       `${repr(reference)} names no group`,
       "Write '\\\\1' or '\\\\g<name>'. In a playbook, one backslash is enough.",
     );
@@ -85,7 +98,7 @@ export const regexEscape = filter(
   ({ string, re_type }) => {
     if (re_type === 'python') return escape(string);
     if (re_type === 'posix_basic') return string.replace(/[\].[^$*\\]/g, '\\$&');
-    fail(`re_type must be 'python' or 'posix_basic', not ${repr(re_type)}`);
+    valueError(`re_type must be 'python' or 'posix_basic', not ${repr(re_type)}`);
   },
 );
 
@@ -119,7 +132,7 @@ export const regex = test(
   { ...testParams, match_type: str.default('search') },
   ({ value, pattern, match_type, ...flags }) => {
     if (match_type !== 'search' && match_type !== 'match' && match_type !== 'fullmatch')
-      fail(`match_type must be 'search', 'match' or 'fullmatch', not ${repr(match_type)}`);
+      valueError(`match_type must be 'search', 'match' or 'fullmatch', not ${repr(match_type)}`);
     return compileWith(pattern, flags)[match_type](value) !== null;
   },
 );

@@ -1,16 +1,24 @@
-import { checkLimit } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
-import { isIterable, toList } from '../../python/ops/iterate.js';
-import { repr } from '../../python/ops/repr.js';
-import { getItem } from '../../python/ops/subscript.js';
-import { Dict } from '../../python/types/dict.js';
-import { defined } from '../../python/types/marker.js';
-import { any, raw, truthy, wrongType } from '../../python/types/signature.js';
-import { Tuple } from '../../python/types/tuple.js';
-import { typeName } from '../../python/types/value.js';
-import type { Value } from '../../python/types/value.js';
-import { readItem } from '../../runtime/access.js';
-import { filter } from '../../runtime/plugin.js';
+import {
+  Dict,
+  Tuple,
+  any,
+  checkLimit,
+  defined,
+  failWith,
+  filter,
+  getItem,
+  isIterable,
+  raw,
+  readItem,
+  repr,
+  toList,
+  truthy,
+  typeError,
+  typeName,
+  valueError,
+  wrongType,
+} from '../kit.js';
+import type { Value } from '../kit.js';
 import { option } from '../shared/lookup-options.js';
 
 /**
@@ -38,10 +46,13 @@ export const rekeyOnMember = filter(
     if (typeof data === 'string' || !isIterable(data)) wrongType('data', 'a list or a dict', data);
     const rekeyed = new Dict();
     for (const item of data instanceof Dict ? data.values() : toList(data)) {
-      if (!(item instanceof Dict)) fail(`each item must be a dict, not ${typeName(item)}`);
+      if (!(item instanceof Dict)) typeError(`each item must be a dict, not ${typeName(item)}`);
       const name = item.require(key);
       if (duplicates === 'error' && rekeyed.has(name)) {
-        fail(`${repr(name)} is the key of more than one item`, "duplicates='overwrite' keeps the last.");
+        valueError(
+          `${repr(name)} is the key of more than one item`,
+          "duplicates='overwrite' keeps the last.",
+        );
       }
       rekeyed.set(name, item);
     }
@@ -55,13 +66,14 @@ function listAt(element: Value, path: readonly Value[], skipsMissing: boolean): 
     const next = found instanceof Dict ? found.get(key) : defined(getItem(found, key));
     if (next !== undefined) found = next;
     else if (!(found instanceof Dict))
-      fail(`${repr(key)} must be looked up in a dict, not ${typeName(found)}`);
+      typeError(`${repr(key)} must be looked up in a dict, not ${typeName(found)}`);
     else if (skipsMissing) return [];
-    else fail(`an item has no key ${repr(key)}`, 'skip_missing=true leaves such items out.');
+    else
+      failWith('missing-key', `an item has no key ${repr(key)}`, 'skip_missing=true leaves such items out.');
   }
   return Array.isArray(found)
     ? toList(found)
-    : fail(`${repr(path.at(-1) ?? '')} must be a list, not ${typeName(found)}`);
+    : typeError(`${repr(path.at(-1) ?? '')} must be a list, not ${typeName(found)}`);
 }
 
 /**

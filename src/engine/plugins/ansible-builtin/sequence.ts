@@ -1,12 +1,6 @@
-import { fail } from '../../core/errors.js';
-import { didYouMean } from '../../core/spelling.js';
-import { toList } from '../../python/ops/iterate.js';
 import { percentFormat } from '../../python/ops/percent-format.js';
-import { repr } from '../../python/ops/repr.js';
-import { Range } from '../../python/types/range.js';
-import { str } from '../../python/types/signature.js';
-import type { Arguments } from '../../python/types/signature.js';
-import type { Keywords, Value } from '../../python/types/value.js';
+import { Range, argumentError, didYouMean, repr, str, toList, valueError } from '../kit.js';
+import type { Arguments, Keywords, Value } from '../kit.js';
 import { parseKeyValues } from '../shared/key-value.js';
 import { lookupWithOptions, option, readOptions } from '../shared/lookup-options.js';
 
@@ -25,21 +19,22 @@ function readTerm(term: string): Keywords {
   const short: Record<string, string | undefined> | undefined = SHORT_FORM.exec(term)?.groups;
   if (short) return new Map(Object.entries(short).flatMap(([name, value]) => (value ? [[name, value]] : [])));
   const { pairs, free } = parseKeyValues(term);
-  if (free) fail(`${repr(free)} is not understood`, "Write 'start=1 end=9 stride=2', or '1-9/2' for short.");
+  if (free)
+    valueError(`${repr(free)} is not understood`, "Write 'start=1 end=9 stride=2', or '1-9/2' for short.");
   const names = Object.keys(OPTIONS);
   for (const name of pairs.keys())
-    if (!names.includes(name)) fail(`there is no option '${name}'`, didYouMean(name, names));
+    if (!names.includes(name)) argumentError(`there is no option '${name}'`, didYouMean(name, names));
   return pairs;
 }
 
 function generate({ start, end, count, stride, format }: Arguments<typeof OPTIONS>): Value[] {
-  if ((end === undefined) === (count === undefined)) fail("give either 'end' or 'count'");
-  if (format.split('%').length !== 2) fail(`the format ${repr(format)} must have exactly one %`);
+  if ((end === undefined) === (count === undefined)) argumentError("give either 'end' or 'count'");
+  if (format.split('%').length !== 2) valueError(`the format ${repr(format)} must have exactly one %`);
   if (count === 0n || stride === 0n) return [];
   // With a negative stride, this gives more than `count` numbers, as Ansible does.
   const last = end ?? start + (count ?? 0n) * stride - 1n;
-  if (stride > 0n && last < start) fail("to count backwards, make 'stride' negative");
-  if (stride < 0n && last > start) fail("to count forwards, make 'stride' positive");
+  if (stride > 0n && last < start) valueError("to count backwards, make 'stride' negative");
+  if (stride < 0n && last > start) valueError("to count forwards, make 'stride' positive");
   const numbers = new Range(start, last + (stride > 0n ? 1n : -1n), stride);
   return toList(numbers).map((number) => percentFormat(format, number));
 }

@@ -1,10 +1,6 @@
-import { attempt } from '../../core/errors.js';
-import { contains, toList } from '../../python/ops/iterate.js';
-import { operate } from '../../python/ops/operators.js';
 import { PySet } from '../../python/types/set.js';
-import { any } from '../../python/types/signature.js';
-import type { Value } from '../../python/types/value.js';
-import { filter } from '../../runtime/plugin.js';
+import { any, attempt, contains, filter, operate, toList } from '../kit.js';
+import type { Value } from '../kit.js';
 import { ValueSet, distinct } from '../shared/value-set.js';
 
 type Operation = 'union' | 'intersection' | 'difference' | 'symmetricDifference';

@@ -1,13 +1,19 @@
-import { fail } from '../../core/errors.js';
-import { isNumber } from '../../python/ops/compare.js';
 import { round } from '../../python/ops/float-digits.js';
-import { operate } from '../../python/ops/operators.js';
 import { percentFormat } from '../../python/ops/percent-format.js';
-import { repr } from '../../python/ops/repr.js';
-import { any, str, text, truthy } from '../../python/types/signature.js';
-import { SPACE } from '../../python/types/str.js';
-import { typeName } from '../../python/types/value.js';
-import { filter } from '../../runtime/plugin.js';
+import {
+  SPACE,
+  any,
+  filter,
+  isNumber,
+  operate,
+  repr,
+  str,
+  text,
+  truthy,
+  typeError,
+  typeName,
+  valueError,
+} from '../kit.js';
 
 const LETTERS = [...'BKMGTPEZY'];
 // Ansible spells zetta with one t.
@@ -24,7 +30,7 @@ export const humanReadable = filter(
   { size: any, isbits: truthy.default(false), unit: str.orNone() },
   ({ size, isbits, unit }) => {
     if (!isNumber(size))
-      fail(`the size must be a number, not ${typeName(size)}`, 'Convert it with | int first.');
+      typeError(`the size must be a number, not ${typeName(size)}`, 'Convert it with | int first.');
     const found = LETTERS.findLastIndex((letter, at) =>
       unit === null ? (size as number) >= 1024 ** at : letter === unit.toUpperCase(),
     );
@@ -37,11 +43,11 @@ export const humanReadable = filter(
 
 function powerOf(unit: string, isBits: boolean): number {
   const power = LETTERS.indexOf(unit.charAt(0).toUpperCase());
-  if (power < 0) fail(`the unit ${repr(unit)} must start with one of ${LETTERS.join(', ')}`);
+  if (power < 0) valueError(`the unit ${repr(unit)} must start with one of ${LETTERS.join(', ')}`);
   const short = (power ? LETTERS[power] : '') + (isBits ? 'b' : 'B');
   const long = PREFIXES[power] + (isBits ? 'bit' : 'byte');
   if (unit.length === 1 || unit === short || unit.toLowerCase() === long) return power;
-  fail(
+  valueError(
     `${repr(unit)} is not a unit of ${isBits ? 'bits' : 'bytes'}`,
     `Write ${LETTERS[power]}, ${short} or ${long}.`,
   );
@@ -56,7 +62,8 @@ export const humanToBytes = filter(
   'human_to_bytes',
   { size: text, default_unit: any.default(null), isbits: truthy.default(false) },
   ({ size, default_unit, isbits }) => {
-    const match = SIZE.exec(size) ?? fail(`${repr(size)} is not a size`, 'Write it as in 10 MB or 1.5G.');
+    const match =
+      SIZE.exec(size) ?? valueError(`${repr(size)} is not a size`, 'Write it as in 10 MB or 1.5G.');
     const unit = match.at(2) ?? default_unit;
     const exact =
       Number(match[1]) * 1024 ** (unit === null ? 0 : powerOf(str.coerce(unit, 'default_unit'), isbits));

@@ -1,9 +1,6 @@
-import { getAttribute } from '../../python/ops/attributes.js';
-import { toStr } from '../../python/ops/repr.js';
 import * as shlex from '../../python/stdlib/shlex.js';
-import type { PyFunction } from '../../python/types/function.js';
-import { any, int, str } from '../../python/types/signature.js';
-import { filter } from '../../runtime/plugin.js';
+import { any, filter, getAttribute, int, str, toStr } from '../kit.js';
+import type { PyFunction } from '../kit.js';
 
 /**
  * Splits text at a separator, or at white space if none is given.

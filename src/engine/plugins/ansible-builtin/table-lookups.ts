@@ -1,17 +1,20 @@
-import { fail } from '../../core/errors.js';
-import { OnDemand } from '../../core/on-demand.js';
-import { didYouMean } from '../../core/spelling.js';
-import { repr } from '../../python/ops/repr.js';
-import { itemAt } from '../../python/ops/subscript.js';
 import { decode, encode } from '../../python/stdlib/codecs.js';
 import { Config, DEFAULT_SECTION } from '../../python/stdlib/configparser.js';
 import { readCsv } from '../../python/stdlib/csv.js';
-import { any, str } from '../../python/types/signature.js';
-import type { Arguments } from '../../python/types/signature.js';
-import { strip } from '../../python/types/str.js';
-import { isTruthy } from '../../python/types/value.js';
-import type { Value } from '../../python/types/value.js';
-import type { Controller } from '../../runtime/context.js';
+import {
+  OnDemand,
+  any,
+  argumentError,
+  didYouMean,
+  failWith,
+  isTruthy,
+  itemAt,
+  repr,
+  str,
+  strip,
+  valueError,
+} from '../kit.js';
+import type { Arguments, Controller, Value } from '../kit.js';
 import { findFile } from '../shared/files.js';
 import { parseKeyValues } from '../shared/key-value.js';
 import { lookupWithOptions, option, readOptions } from '../shared/lookup-options.js';
@@ -28,7 +31,7 @@ function readFile(controller: Controller, { file, encoding }: { file: string; en
 function addOptions(settings: Map<string, Value>, pairs: Iterable<[string, string]>, known: object): void {
   for (const [name, value] of pairs) {
     if (!Object.hasOwn(known, name))
-      fail(`there is no option ${repr(name)}`, didYouMean(name, Object.keys(known)));
+      argumentError(`there is no option ${repr(name)}`, didYouMean(name, Object.keys(known)));
     settings.set(name, value);
   }
 }
@@ -49,7 +52,11 @@ const csvOptions = {
 function findCell(text: string, key: string, options: Arguments<typeof csvOptions>): Value {
   const cell = (row: string[], column: bigint): string =>
     itemAt(row, column) ??
-    fail(`the row ${repr(row)} has no column ${column}`, 'Columns count from 0. Is the delimiter right?');
+    failWith(
+      'missing-key',
+      `the row ${repr(row)} has no column ${column}`,
+      'Columns count from 0. Is the delimiter right?',
+    );
   const delimiter = options.delimiter === 'TAB' ? '\t' : options.delimiter;
   for (const row of readCsv(text.replace(/\r\n?/g, '\n'), { delimiter })) {
     if (row.length > 0 && cell(row, options.keycol) === key) return cell(row, options.col);
@@ -66,7 +73,7 @@ export const csvfile = lookupWithOptions('csvfile', csvOptions, ({ terms }, { co
   const settings = new Map(given);
   return (terms.length > 0 ? terms : ['']).flatMap((term) => {
     const { pairs, free } = parseKeyValues(str.coerce(term, 'key'));
-    if (!free) fail('a key to search for is required');
+    if (!free) argumentError('a key to search for is required');
     addOptions(settings, pairs, csvOptions);
     const options = readOptions(csvOptions, settings);
     return asResults(findCell(readFile(controller, options), free, options));
@@ -92,10 +99,11 @@ function splitIniTerm(term: string): { key: string; pairs: [string, string][] } 
   const parts = strip(term).replace(/\s+/g, ' ').split(BEFORE_OPTION);
   const pairs = parts.filter((part) => part.includes('=')).map((part) => part.split('=') as [string, string]);
   if (pairs.some((pair) => pair.length > 2))
-    fail(`an option in ${repr(term)} is unknown, or has '=' in its value`);
+    valueError(`an option in ${repr(term)} is unknown, or has '=' in its value`);
   return {
     key:
-      parts.find((part) => !part.includes('=')) ?? fail(`${repr(term)} must start with the key to look up`),
+      parts.find((part) => !part.includes('=')) ??
+      valueError(`${repr(term)} must start with the key to look up`),
     pairs,
   };
 }
@@ -126,7 +134,11 @@ export const ini = lookupWithOptions('ini', iniOptions, (call, { controller }, g
     const config = new Config((isProperties ? `[${name}]\n` : '') + readFile(controller, options), parsing);
     const section = name === DEFAULT_SECTION ? config.defaults : config.sections.get(name);
     if (!section)
-      fail(`${repr(options.file)} has no section ${repr(name)}`, didYouMean(name, config.sections.keys()));
+      failWith(
+        'missing-key',
+        `${repr(options.file)} has no section ${repr(name)}`,
+        didYouMean(name, config.sections.keys()),
+      );
     if (options.re) {
       const pattern = re.get().compile(key);
       return config.items(section).flatMap(([each, value]) => (pattern.match(each) ? [value] : []));

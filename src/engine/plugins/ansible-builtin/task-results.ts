@@ -1,11 +1,5 @@
-import { fail } from '../../core/errors.js';
-import { toList } from '../../python/ops/iterate.js';
-import { Dict } from '../../python/types/dict.js';
-import { dict } from '../../python/types/signature.js';
-import { isTruthy } from '../../python/types/value.js';
-import type { Value } from '../../python/types/value.js';
-import type { Context } from '../../runtime/context.js';
-import { test } from '../../runtime/plugin.js';
+import { Dict, dict, isTruthy, test, toList, valueError } from '../kit.js';
+import type { Context, Value } from '../kit.js';
 
 const PARAMS = { result: dict };
 
@@ -37,7 +31,7 @@ export const changed = test(['changed', 'change'], PARAMS, ({ result }) => {
   if (result.has('changed')) return says(result, 'changed');
   const items = result.get('results');
   if (!Array.isArray(items)) return false;
-  if (items.length === 0) fail("the result has an empty 'results' and no 'changed'");
+  if (items.length === 0) valueError("the result has an empty 'results' and no 'changed'");
   return items[0] instanceof Dict && toList(items).some((item) => says(item, 'changed'));
 });
 

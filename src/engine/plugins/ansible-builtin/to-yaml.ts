@@ -1,10 +1,7 @@
-import { fail } from '../../core/errors.js';
-import { maybeUndefined, rest, truthy } from '../../python/types/signature.js';
-import type { Arguments } from '../../python/types/signature.js';
-import type { Value } from '../../python/types/value.js';
-import { filter } from '../../runtime/plugin.js';
-import { Vaulted, ciphertextOf, REDACTED } from '../../runtime/vault.js';
+import { REDACTED, Vaulted, ciphertextOf } from '../../runtime/vault.js';
 import type { ScalarNode } from '../../yaml/represent.js';
+import { failWith, filter, maybeUndefined, rest, truthy } from '../kit.js';
+import type { Arguments, Value } from '../kit.js';
 import { option } from '../shared/lookup-options.js';
 import { cInt, dumpParams, dumpYaml } from '../shared/yaml-dump.js';
 
@@ -19,7 +16,8 @@ function dump(data: Value, args: Arguments<typeof params> & { indent: number | n
     if (ciphertext === undefined) return value;
     const keeps = args.vault_behavior === 'keep_encrypted';
     if (keeps || !(value instanceof Vaulted)) return { tag: '!vault', text: ciphertext, style: '|' };
-    if (args.vault_behavior === 'fail') fail("the data holds a vaulted value, and vault_behavior is 'fail'");
+    if (args.vault_behavior === 'fail')
+      failWith('not-serializable', "the data holds a vaulted value, and vault_behavior is 'fail'");
     return args.vault_behavior === 'redact' ? REDACTED : value.text;
   };
   return dumpYaml(data, args, { replace, aliasesCollections: true });

@@ -1,13 +1,19 @@
-import { attempt, fail } from '../../core/errors.js';
-import { contains } from '../../python/ops/iterate.js';
-import { repr, toStr } from '../../python/ops/repr.js';
 import { unquotePlus, urlsplit } from '../../python/stdlib/urllib.js';
 import type { SplitUrl } from '../../python/stdlib/urllib.js';
-import { Dict } from '../../python/types/dict.js';
-import { any, str } from '../../python/types/signature.js';
-import { isTruthy } from '../../python/types/value.js';
-import type { Value } from '../../python/types/value.js';
-import { filter, test } from '../../runtime/plugin.js';
+import {
+  Dict,
+  any,
+  attempt,
+  contains,
+  filter,
+  isTruthy,
+  repr,
+  str,
+  test,
+  toStr,
+  valueError,
+} from '../kit.js';
+import type { Value } from '../kit.js';
 
 /**
  * Undoes percent-encoding, and reads `+` as a space.
@@ -30,7 +36,7 @@ export const urlsplitFilter = filter(
     );
     if (!isTruthy(query)) return parts;
     if (!parts.has(query))
-      fail(`a URL has no part ${repr(query)}`, `The parts are ${parts.keys().map(toStr).join(', ')}.`);
+      valueError(`a URL has no part ${repr(query)}`, `The parts are ${parts.keys().map(toStr).join(', ')}.`);
     return parts.require(query);
   },
 );

@@ -1,9 +1,16 @@
-import { step } from '../../core/budget.js';
-import { contains, toList, toListWithMarkers } from '../../python/ops/iterate.js';
-import { any, iterable, truthy } from '../../python/types/signature.js';
-import { hashOf, isTruthy } from '../../python/types/value.js';
-import type { Value } from '../../python/types/value.js';
-import { test } from '../../runtime/plugin.js';
+import {
+  any,
+  contains,
+  hashOf,
+  isTruthy,
+  iterable,
+  step,
+  test,
+  toList,
+  toListWithMarkers,
+  truthy,
+} from '../kit.js';
+import type { Value } from '../kit.js';
 import { readBoolean } from '../shared/boolean.js';
 
 /**

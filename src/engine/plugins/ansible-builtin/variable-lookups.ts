@@ -1,11 +1,15 @@
-import { fail } from '../../core/errors.js';
-import { didYouMean } from '../../core/spelling.js';
-import { repr } from '../../python/ops/repr.js';
-import { Undefined, undefinedVariable } from '../../python/types/marker.js';
-import { any, maybeUndefined, str } from '../../python/types/signature.js';
-import { SPACE } from '../../python/types/str.js';
+import {
+  SPACE,
+  Undefined,
+  any,
+  didYouMean,
+  maybeUndefined,
+  repr,
+  str,
+  undefinedVariable,
+  valueError,
+} from '../kit.js';
 import { lookupWithOptions } from '../shared/lookup-options.js';
-import { UNDEF_MESSAGE } from './logic.js';
 
 const WORD = new RegExp(`[^${SPACE}]+`);
 
@@ -36,9 +40,9 @@ export const env = lookupWithOptions(
   { default: maybeUndefined.default('') },
   (given, { controller }) =>
     given.terms.map((term) => {
-      const name = WORD.exec(str.coerce(term, 'terms'))?.[0] ?? fail('the name is empty');
+      const name = WORD.exec(str.coerce(term, 'terms'))?.[0] ?? valueError('the name is empty');
       const value = controller.env.get(name) ?? given.default;
-      const isUnset = value instanceof Undefined && value.message() === UNDEF_MESSAGE;
+      const isUnset = value instanceof Undefined && value.code === 'not-overridden';
       return isUnset ? new Undefined(`The environment variable ${repr(name)} is not set.`) : value;
     }),
 );

@@ -1,13 +1,18 @@
 import { randomBytes } from '@noble/hashes/utils.js';
-import { fail } from '../../core/errors.js';
-import { toStr } from '../../python/ops/repr.js';
 import { decode, toBytes } from '../../python/stdlib/codecs.js';
-import { Bytes } from '../../python/types/bytes.js';
-import { any, maybeUndefined, strOrBytes, truthy } from '../../python/types/signature.js';
-import { isTruthy } from '../../python/types/value.js';
-import { filter } from '../../runtime/plugin.js';
 import { Vaulted, ciphertextOf, isVault } from '../../runtime/vault.js';
 import { decrypt, encrypt } from '../../runtime/vault-cipher.js';
+import {
+  Bytes,
+  any,
+  filter,
+  isTruthy,
+  maybeUndefined,
+  strOrBytes,
+  toStr,
+  truthy,
+  valueError,
+} from '../kit.js';
 
 const SALT_BYTES = 32;
 const vaultId = any.default('filter_default');
@@ -27,8 +32,8 @@ export const vault = filter(
   },
   ({ data, secret, salt, vault_id, wrap_object }, context) => {
     const plain = toBytes(data);
-    if (isVault(plain.latin1)) fail('the text is in a vault already');
-    if (salt !== null && !isTruthy(salt)) fail("'salt' must not be empty");
+    if (isVault(plain.latin1)) valueError('the text is in a vault already');
+    if (salt !== null && !isTruthy(salt)) valueError("'salt' must not be empty");
     const saltBytes = salt === null ? Bytes.from(randomBytes(SALT_BYTES)) : toBytes(salt);
     const label = isTruthy(vault_id) && vault_id !== 'default' ? toStr(vault_id) : undefined;
     const ciphertext = encrypt(plain, toBytes(secret), saltBytes, label);

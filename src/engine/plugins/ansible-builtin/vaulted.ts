@@ -1,9 +1,5 @@
-import { failWith } from '../../core/errors.js';
-import { repr, toStr } from '../../python/ops/repr.js';
-import { Undefined } from '../../python/types/marker.js';
-import { maybeUndefined, text } from '../../python/types/signature.js';
-import { test } from '../../runtime/plugin.js';
 import { VAULT_HEADER, ciphertextOf } from '../../runtime/vault.js';
+import { Undefined, failWith, maybeUndefined, repr, test, text, toStr } from '../kit.js';
 import { entryAt, findFile } from '../shared/files.js';
 import { lookupWithOptions } from '../shared/lookup-options.js';
 

@@ -1,10 +1,17 @@
-import { attempt, fail } from '../../core/errors.js';
-import { compare } from '../../python/ops/compare.js';
-import { repr, toStr } from '../../python/ops/repr.js';
-import { any, str } from '../../python/types/signature.js';
-import { isTruthy } from '../../python/types/value.js';
-import type { Value } from '../../python/types/value.js';
-import { test } from '../../runtime/plugin.js';
+import {
+  any,
+  argumentError,
+  attempt,
+  compare,
+  isTruthy,
+  repr,
+  str,
+  test,
+  toStr,
+  typeError,
+  valueError,
+} from '../kit.js';
+import type { Value } from '../kit.js';
 import { looseVersion, pep440Version, semanticVersion, strictVersion } from '../shared/versions.js';
 
 const SCHEMES = new Map<Value, (text: string) => Value[]>([
@@ -35,14 +42,14 @@ export const version = test(
     version_type: any.default(null),
   },
   ({ value, version, operator, strict, version_type }) => {
-    if (strict !== null && version_type !== null) fail("give 'strict' or 'version_type', not both");
-    if (!isTruthy(value) || !isTruthy(version)) fail('a version cannot be empty');
+    if (strict !== null && version_type !== null) argumentError("give 'strict' or 'version_type', not both");
+    if (!isTruthy(value) || !isTruthy(version)) valueError('a version cannot be empty');
     const read =
       SCHEMES.get(isTruthy(strict) ? 'strict' : isTruthy(version_type) ? version_type : 'loose') ??
-      fail(`'version_type' must be one of ${[...SCHEMES.keys()].map(repr).join(', ')}`);
+      valueError(`'version_type' must be one of ${[...SCHEMES.keys()].map(repr).join(', ')}`);
     const operators = new Set([...LOWER, ...EQUAL, ...HIGHER]);
     if (!operators.has(operator)) {
-      fail(
+      valueError(
         `${repr(operator)} is not an operator`,
         `The version comes first, then one of: ${[...operators].join(' ')}`,
       );
@@ -50,7 +57,7 @@ export const version = test(
     const [left, right] = [read(toStr(value)), read(toStr(version))];
     const order =
       attempt(() => compare(left, right)) ??
-      fail(
+      typeError(
         `${repr(value)} and ${repr(version)} do not compare: one has a number where the other has text`,
         "Remove a prefix such as 'v', or set version_type to 'semver' or 'pep440'.",
       );

@@ -1,9 +1,7 @@
 // Python's ElementTree: its elements, and the part of XPath that `findall` knows.
-import { checkLimit, nested, step } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
-import { repr } from '../../python/ops/repr.js';
 import { readXml } from '../../python/stdlib/xml.js';
 import type { XmlNode } from '../../python/stdlib/xml.js';
+import { checkLimit, failWith, nested, repr, step } from '../kit.js';
 
 /** A name in a namespace is written `{uri}name`. */
 export interface Element {
@@ -32,7 +30,9 @@ const COMPARISON = new RegExp(String.raw`^(?:(\.)|(@?)\s*(?!\*)(${TAG}))\s*(?:(!
 function qualified(name: string, namespaces: Namespaces, isAttribute = false): string {
   const [local, prefix] = name.split(':').reverse();
   if (prefix === undefined && isAttribute) return name;
-  const uri = namespaces(prefix ?? '') ?? fail(`the XML does not declare the prefix ${repr(prefix)}`);
+  const uri =
+    namespaces(prefix ?? '') ??
+    failWith('unreadable-text', `the XML does not declare the prefix ${repr(prefix)}`);
   return uri ? `{${uri}}${local}` : local;
 }
 
@@ -78,7 +78,11 @@ function splitTag(tag: string): [uri: string, local: string] {
 
 function unprefixed(name: string): string {
   if (name.startsWith('{') || !name.includes(':')) return name;
-  fail(`the path has a prefix in ${repr(name)}`, 'Write {uri}name, or {*}name for any namespace.');
+  failWith(
+    'invalid-pattern',
+    `the path has a prefix in ${repr(name)}`,
+    'Write {uri}name, or {*}name for any namespace.',
+  );
 }
 
 /** `*` stands for any namespace or any name. */
@@ -93,14 +97,16 @@ function tagTest(wanted: string): Test {
 
 function predicate(text: string, root: Element): Test {
   const [, number, back] = /^(?:(-?\d+)|last\s*\(\)\s*(?:-(\d+))?)$/.exec(text) ?? [];
-  if (Number(number) < 1 || Number(back) === 0) fail('a position in a path counts from 1');
+  if (Number(number) < 1 || Number(back) === 0)
+    failWith('invalid-pattern', 'a position in a path counts from 1');
   if (number || /^last\s*\(\)\s*(-\d+)?$/.test(text)) {
     return (element) =>
       element !== root && element.position === Number(number ?? element.namesakes.length - Number(back ?? 0));
   }
   const [, self, isAttribute, name, negation, quoted] =
-    COMPARISON.exec(text) ?? fail(`[${text}] is not a predicate that ElementTree knows`);
-  if (self && !quoted) fail('[.] needs a text to compare with');
+    COMPARISON.exec(text) ??
+    failWith('invalid-pattern', `[${text}] is not a predicate that ElementTree knows`);
+  if (self && !quoted) failWith('invalid-pattern', '[.] needs a text to compare with');
   const holds = (found: string | undefined): boolean =>
     found !== undefined && (!quoted || (found === quoted.slice(1, -1)) === !negation);
   if (self) return ({ content }) => holds(content);
@@ -122,17 +128,19 @@ function below(elements: readonly Element[], test: Test, deep: boolean, found: E
 export function findAll(root: Element, given: string): Element[] {
   // What has none of the signs of a path is a tag, whatever else it holds.
   if (!/[/*[@.]|^\{\*?\}/.test(given)) return below([root], ({ tag }) => (step(), tag === given), false);
-  if (given.startsWith('/')) fail(`the path ${repr(given)} cannot be absolute`, 'Start it with . instead.');
+  if (given.startsWith('/'))
+    failWith('invalid-pattern', `the path ${repr(given)} cannot be absolute`, 'Start it with . instead.');
   const path = given.endsWith('/') ? `${given}*` : given;
   let found = [root];
   for (let at = 0; at < path.length;) {
     STEP.lastIndex = at;
     const [read, slashes, tag, dots, condition] =
-      STEP.exec(path) ?? fail(`${repr(given)} is not a valid path`);
+      STEP.exec(path) ?? failWith('invalid-pattern', `${repr(given)} is not a valid path`);
     at += read.length;
     step(1 + found.length);
     if (tag) found = below(found, tagTest(tag), slashes === '//');
-    else if (slashes === '//') fail(`in the path ${repr(given)}, a tag must follow //`);
+    else if (slashes === '//')
+      failWith('invalid-pattern', `in the path ${repr(given)}, a tag must follow //`);
     else if (dots === '..')
       found = [...new Set(found.flatMap((each) => (each !== root && each.parent) || []))];
     else if (!dots) found = found.filter(predicate(condition.trim(), root));

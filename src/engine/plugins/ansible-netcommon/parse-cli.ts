@@ -1,14 +1,8 @@
-import { checkLimit } from '../../core/budget.js';
-import { toList } from '../../python/ops/iterate.js';
 import { compile } from '../../python/stdlib/re/index.js';
 import type { Match, Pattern } from '../../python/stdlib/re/index.js';
-import { Dict } from '../../python/types/dict.js';
-import { str } from '../../python/types/signature.js';
-import { substring } from '../../python/types/str.js';
-import { Tuple } from '../../python/types/tuple.js';
-import type { Value } from '../../python/types/value.js';
-import { filter } from '../../runtime/plugin.js';
 import { bySpec } from '../ansible-utils/argument-spec.js';
+import { Dict, Tuple, checkLimit, filter, str, substring, toList } from '../kit.js';
+import type { Value } from '../kit.js';
 import { readSpec } from './spec.js';
 import type { SpecKey } from './spec.js';
 

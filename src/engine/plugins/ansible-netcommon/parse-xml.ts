@@ -1,9 +1,6 @@
-import { attempt } from '../../core/errors.js';
-import { Dict } from '../../python/types/dict.js';
-import { dict, str } from '../../python/types/signature.js';
-import type { Value } from '../../python/types/value.js';
-import { filter } from '../../runtime/plugin.js';
 import { bySpec } from '../ansible-utils/argument-spec.js';
+import { Dict, attempt, dict, filter, str } from '../kit.js';
+import type { Value } from '../kit.js';
 import { findAll, readTree } from './element-tree.js';
 import type { Element } from './element-tree.js';
 import { readSpec } from './spec.js';

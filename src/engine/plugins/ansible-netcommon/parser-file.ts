@@ -1,9 +1,5 @@
-import { checkLimit } from '../../core/budget.js';
-import { failWith } from '../../core/errors.js';
-import type { Source } from '../../core/source.js';
-import { didYouMean } from '../../core/spelling.js';
-import { repr } from '../../python/ops/repr.js';
-import type { Context } from '../../runtime/context.js';
+import { checkLimit, didYouMean, failWith, repr } from '../kit.js';
+import type { Context, Source } from '../kit.js';
 import { entryAt } from '../shared/files.js';
 
 /** The file that a parsing filter names. Unlike a lookup, it searches no folder. */

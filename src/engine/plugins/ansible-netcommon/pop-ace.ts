@@ -1,13 +1,7 @@
-import { fail } from '../../core/errors.js';
-import { equals } from '../../python/ops/compare.js';
-import { Dict } from '../../python/types/dict.js';
-import { dict, iterable } from '../../python/types/signature.js';
-import type { Arguments } from '../../python/types/signature.js';
-import { isTruthy } from '../../python/types/value.js';
-import type { Value } from '../../python/types/value.js';
-import { filter } from '../../runtime/plugin.js';
 import { suboptions } from '../ansible-utils/argument-dicts.js';
 import { asBool, asStr, bySpec, choice } from '../ansible-utils/argument-spec.js';
+import { Dict, dict, equals, failWith, filter, isTruthy, iterable, valueError } from '../kit.js';
+import type { Arguments, Value } from '../kit.js';
 
 const FAMILIES = ['ipv4', 'ipv6'];
 const optional = asStr.default('');
@@ -22,7 +16,9 @@ const CRITERIA = {
 };
 
 function dictsIn(items: Value | undefined, name: string): Dict[] {
-  return iterable.coerce(items ?? fail(`'${name}' is missing`), name).map((item) => dict.coerce(item, name));
+  return iterable
+    .coerce(items ?? failWith('missing-key', `'${name}' is missing`), name)
+    .map((item) => dict.coerce(item, name));
 }
 
 function holds(owner: Dict, key: string, wanted: Value): boolean {
@@ -87,7 +83,10 @@ export const popAce = bySpec(
         }
       }
       if (failed_when === 'missing' && removed.flat().length === 0)
-        fail('no entry meets the criteria', "Set failed_when to 'never' in filter_options to allow that.");
+        valueError(
+          'no entry meets the criteria',
+          "Set failed_when to 'never' in filter_options to allow that.",
+        );
       return Dict.of({ clean_acls: byFamily(clean), removed_aces: byFamily(removed) });
     },
   ),

@@ -1,16 +1,7 @@
 import { compileProgram } from '../../compile/program.js';
 import { compileTemplate } from '../../compile/template.js';
-import { Fault, fail, isAnsibleError } from '../../core/errors.js';
-import { repr, toStr } from '../../python/ops/repr.js';
-import { Dict } from '../../python/types/dict.js';
-import { undefinedVariable } from '../../python/types/marker.js';
-import { maybeUndefined, truthy } from '../../python/types/signature.js';
-import type { Value } from '../../python/types/value.js';
-import type { Controller } from '../../runtime/context.js';
 import { Evaluation } from '../../runtime/evaluation.js';
 import { Output } from '../../runtime/output.js';
-import { filter } from '../../runtime/plugin.js';
-import type { PluginKind } from '../../runtime/plugin.js';
 import { Entry, Registry, unknownPluginCode } from '../../runtime/registry.js';
 import { Rendering } from '../../runtime/rendering.js';
 import type { Template } from '../../runtime/rendering.js';
@@ -19,6 +10,18 @@ import { Warnings } from '../../runtime/warnings.js';
 import { defaultSyntax, isTemplate } from '../../syntax/options.js';
 import { parseTemplate } from '../../syntax/parse.js';
 import { builtinPlugins } from '../index.js';
+import {
+  Dict,
+  Fault,
+  filter,
+  isAnsibleError,
+  maybeUndefined,
+  repr,
+  toStr,
+  truthy,
+  undefinedVariable,
+} from '../kit.js';
+import type { Controller, PluginKind, Value } from '../kit.js';
 import { literalOrText } from '../shared/literal-eval.js';
 
 const JINJA_NAMES: [PluginKind, string][] = [
@@ -98,7 +101,7 @@ export class SpecJinja {
       return text ? literalOrText(text) : null;
     } catch (error) {
       if (!isAnsibleError(error)) throw error;
-      fail(`in the spec's ${repr(template)}: ${error.message}`, error.hint);
+      throw error.inContext(`in the spec's ${repr(template)}: `);
     }
   }
 

@@ -1,12 +1,6 @@
-import { Fault, attempt } from '../../core/errors.js';
-import type { Source } from '../../core/source.js';
-import { toStr } from '../../python/ops/repr.js';
-import { Dict } from '../../python/types/dict.js';
-import { dict } from '../../python/types/signature.js';
-import { isTruthy } from '../../python/types/value.js';
-import type { Value } from '../../python/types/value.js';
-import type { Context } from '../../runtime/context.js';
 import { loadYaml } from '../../yaml/load.js';
+import { Dict, Fault, attempt, dict, isTruthy, toStr } from '../kit.js';
+import type { Context, Source, Value } from '../kit.js';
 import { readParserFile } from './parser-file.js';
 import { SpecJinja } from './spec-jinja.js';
 

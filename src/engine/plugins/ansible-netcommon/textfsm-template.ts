@@ -1,11 +1,7 @@
-import { reserveString, step } from '../../core/budget.js';
-import { Fault, fail } from '../../core/errors.js';
-import type { Place, Source } from '../../core/source.js';
-import { didYouMean } from '../../core/spelling.js';
-import { repr } from '../../python/ops/repr.js';
 import { compile } from '../../python/stdlib/re/index.js';
 import type { Pattern } from '../../python/stdlib/re/index.js';
-import { replaceEach, strip } from '../../python/types/str.js';
+import { Fault, didYouMean, failWith, replaceEach, repr, reserveString, step, strip } from '../kit.js';
+import type { Place, Source } from '../kit.js';
 
 /** A `Value` line. */
 export interface Column {
@@ -47,19 +43,29 @@ const PLACEHOLDER = /\$(?:(\$)|([A-Za-z_]\w*)|\{([A-Za-z_]\w*)\})?/g;
 function readColumn(line: string): Column {
   const [, ...words] = line.split(' ');
   if (!line.startsWith('Value ') || words.length < 2)
-    fail("expected 'Value NAME (regex)'", 'A blank line goes between the last Value and the first state.');
+    failWith(
+      'invalid-pattern',
+      "expected 'Value NAME (regex)'",
+      'A blank line goes between the last Value and the first state.',
+    );
   const options = words[1].startsWith('(') ? [] : words.splice(0, 1)[0].split(',');
   for (const [at, option] of options.entries()) {
     if (!OPTIONS.includes(option)) {
       const hint = 'Write Value Option,Option NAME (regex), with single spaces.';
-      fail(`${repr(option)} is not an option of a Value`, didYouMean(option, OPTIONS) ?? hint);
+      failWith(
+        'invalid-pattern',
+        `${repr(option)} is not an option of a Value`,
+        didYouMean(option, OPTIONS) ?? hint,
+      );
     }
-    if (options.indexOf(option) < at) fail(`the option ${option} is given twice`);
+    if (options.indexOf(option) < at) failWith('invalid-pattern', `the option ${option} is given twice`);
   }
   const [name] = words;
   const regex = words.slice(1).join(' ');
-  if (name.length > LONGEST_NAME) fail(`a name has at most ${LONGEST_NAME} characters`);
-  if (!/^\(.*(?<!\\)\)$/s.test(regex)) fail(`the regular expression of ${name} must be in parentheses`);
+  if (name.length > LONGEST_NAME)
+    failWith('invalid-pattern', `a name has at most ${LONGEST_NAME} characters`);
+  if (!/^\(.*(?<!\\)\)$/s.test(regex))
+    failWith('invalid-pattern', `the regular expression of ${name} must be in parentheses`);
   return { name, options, regex, pattern: compile(regex) };
 }
 
@@ -67,28 +73,39 @@ function withColumns(regex: string, columns: Machine['columns']): string {
   let length = 0;
   return replaceEach(regex, PLACEHOLDER, (_, dollar?: string, bare?: string, braced?: string) => {
     if (dollar) return dollar;
-    const name = bare ?? braced ?? fail('a lone $ in a rule', 'Write $$ for the end of the line.');
-    const column = columns.get(name) ?? fail(`there is no Value ${name}`, didYouMean(name, columns.keys()));
+    const name =
+      bare ??
+      braced ??
+      failWith('invalid-pattern', 'a lone $ in a rule', 'Write $$ for the end of the line.');
+    const column =
+      columns.get(name) ??
+      failWith('invalid-pattern', `there is no Value ${name}`, didYouMean(name, columns.keys()));
     reserveString((length += column.regex.length));
     return `(?P<${name}>${column.regex.slice(1)}`;
   });
 }
 
 function readRule(line: string, columns: Machine['columns'], place: Place): Rule {
-  if (!/^( {1,2}|\t)\^/.test(line)) fail('a rule must start with one or two spaces, or a tab, and ^');
+  if (!/^( {1,2}|\t)\^/.test(line))
+    failWith('invalid-pattern', 'a rule must start with one or two spaces, or a tab, and ^');
   const rule = strip(line);
   const [, regex = rule, action = ''] = /^(.*)\s->(.*)/s.exec(rule) ?? [];
   const pattern = compile(withColumns(regex, columns));
   const [, lineAction, paired, alone, target]: (string | undefined)[] =
-    ACTION.exec(action) ?? fail(`${repr(action)} is not an action`, 'The full form is -> Next.Record State.');
-  if (lineAction === 'Continue' && target) fail('Continue cannot change the state');
+    ACTION.exec(action) ??
+    failWith('invalid-pattern', `${repr(action)} is not an action`, 'The full form is -> Next.Record State.');
+  if (lineAction === 'Continue' && target) failWith('invalid-pattern', 'Continue cannot change the state');
   return { pattern, lineAction, recordAction: paired ?? alone, target, place };
 }
 
 function addState(name: string, states: Machine['states']): void {
   if (!STATE_NAME.test(name) || name.length > LONGEST_NAME)
-    fail(`${repr(name)} cannot name a state`, 'A blank line ends the Values, and ends a state.');
-  if (states.has(name)) fail(`the state ${name} is defined twice`);
+    failWith(
+      'invalid-pattern',
+      `${repr(name)} cannot name a state`,
+      'A blank line ends the Values, and ends a state.',
+    );
+  if (states.has(name)) failWith('invalid-pattern', `the state ${name} is defined twice`);
   states.set(name, []);
 }
 
@@ -96,7 +113,7 @@ function checkTargets({ states }: Machine): void {
   for (const { lineAction, target, place } of [...states.values()].flat()) {
     if (lineAction !== 'Error' && target && !states.has(target) && !FINAL_STATES.includes(target))
       throw new Fault(
-        'runtime-error',
+        'invalid-pattern',
         `There is no state ${target}.`,
         didYouMean(target, states.keys()),
         place,
@@ -115,10 +132,11 @@ export function readMachine(source: Source): Machine {
     if (!line) [inHeader, state] = [false, ''];
     else if (inHeader) {
       const column = readColumn(line);
-      if (columns.has(column.name)) fail(`the Value ${column.name} is defined twice`);
+      if (columns.has(column.name)) failWith('invalid-pattern', `the Value ${column.name} is defined twice`);
       columns.set(column.name, column);
     } else if (!state) addState((state = line), states);
-    else if (FINAL_STATES.includes(state)) fail(`the state ${state} can have no rules`);
+    else if (FINAL_STATES.includes(state))
+      failWith('invalid-pattern', `the state ${state} can have no rules`);
     else states.get(state)?.push(readRule(line, columns, place));
   };
   for (const { 1: line, index: offset } of source.text.matchAll(/([^\n\r]*)(?:\r\n?|\n|$)/g)) {
@@ -130,7 +148,7 @@ export function readMachine(source: Source): Machine {
       throw error;
     }
   }
-  if (!states.has('Start')) fail(`${source.name} has no state named Start`);
+  if (!states.has('Start')) failWith('invalid-pattern', `${source.name} has no state named Start`);
   checkTargets(machine);
   return machine;
 }

@@ -1,13 +1,6 @@
-import { checkLimit, step } from '../../core/budget.js';
-import { Fault } from '../../core/errors.js';
-import { repr } from '../../python/ops/repr.js';
-import { Dict } from '../../python/types/dict.js';
-import { str } from '../../python/types/signature.js';
-import { splitLines } from '../../python/types/str.js';
-import { isTruthy } from '../../python/types/value.js';
-import type { Value } from '../../python/types/value.js';
-import { filter } from '../../runtime/plugin.js';
 import { bySpec } from '../ansible-utils/argument-spec.js';
+import { Dict, Fault, checkLimit, filter, isTruthy, repr, splitLines, step, str } from '../kit.js';
+import type { Value } from '../kit.js';
 import { readParserFile } from './parser-file.js';
 import { FINAL_STATES, readMachine } from './textfsm-template.js';
 import type { Column, Machine, Rule } from './textfsm-template.js';

@@ -1,17 +1,15 @@
-import { fail } from '../../core/errors.js';
-import { repr } from '../../python/ops/repr.js';
 import { encode } from '../../python/stdlib/codecs.js';
 import { CRYPT_DIGITS, md5Crypt } from '../../python/stdlib/crypt.js';
 import { Random } from '../../python/stdlib/random.js';
-import { filter } from '../../runtime/plugin.js';
 import { asBool, asStr, bySpec } from '../ansible-utils/argument-spec.js';
+import { filter, repr, valueError } from '../kit.js';
 
 const CISCO_SALT_LENGTH = 4;
 
 function hash(password: string, salt: string): string {
   if (!/^[./\dA-Za-z]{0,8}$/.test(salt))
-    fail(`a salt is at most 8 letters, digits, dots and slashes, not ${repr(salt)}`);
-  if (password.includes('\0')) fail('a password cannot hold a NUL character');
+    valueError(`a salt is at most 8 letters, digits, dots and slashes, not ${repr(salt)}`);
+  if (password.includes('\0')) valueError('a password cannot hold a NUL character');
   return md5Crypt(
     encode(password).data,
     salt || new Random().choices(CRYPT_DIGITS, CISCO_SALT_LENGTH).join(''),
@@ -20,7 +18,9 @@ function hash(password: string, salt: string): string {
 
 function saltOf(hashed: string): string {
   const parts = hashed.split('$');
-  return parts.length === 4 ? parts[2] : fail(`${repr(hashed)} is not a hash of the form $1$salt$digest`);
+  return parts.length === 4
+    ? parts[2]
+    : valueError(`${repr(hashed)} is not a hash of the form $1$salt$digest`);
 }
 
 /**

@@ -1,16 +1,21 @@
-import { reserveList } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
-import { compare, equals, sorted } from '../../python/ops/compare.js';
-import { toList } from '../../python/ops/iterate.js';
-import { operate } from '../../python/ops/operators.js';
-import { repr, toStr } from '../../python/ops/repr.js';
-import { toInt } from '../../python/types/numbers.js';
 import { PySet } from '../../python/types/set.js';
-import { param } from '../../python/types/signature.js';
-import { Tuple } from '../../python/types/tuple.js';
-import type { Value } from '../../python/types/value.js';
-import { filter } from '../../runtime/plugin.js';
 import { asInt, asList, asStr, bySpec } from '../ansible-utils/argument-spec.js';
+import {
+  Tuple,
+  compare,
+  equals,
+  filter,
+  operate,
+  param,
+  repr,
+  reserveList,
+  sorted,
+  toInt,
+  toList,
+  toStr,
+  valueError,
+} from '../kit.js';
+import type { Value } from '../kit.js';
 
 const vlanList = param((value, name) =>
   value instanceof Tuple ? toList(value) : asList.coerce(value, name),
@@ -21,7 +26,7 @@ function abbreviate(given: readonly Value[]): string[] {
   const runs: Value[][] = [];
   for (const vlan of sorted(toList(new PySet(given)))) {
     if (compare(vlan, 1n) < 0 || compare(vlan, 4094n) > 0)
-      fail(`a VLAN is from 1 to 4094, not ${repr(vlan)}`);
+      valueError(`a VLAN is from 1 to 4094, not ${repr(vlan)}`);
     const run = runs.at(-1);
     if (run && equals(operate('-', vlan, run[run.length - 1]), 1n)) run.push(vlan);
     else runs.push([vlan]);
@@ -61,7 +66,7 @@ export const vlanExpander = bySpec(
   filter('vlan_expander', { data: asStr }, ({ data }) => {
     const ranges = data.split(',').map((part) => {
       const [first, last = first, ...extra] = part.split('-').map(toInt);
-      if (extra.length > 0) fail(`${repr(part)} is not a range of VLANs`);
+      if (extra.length > 0) valueError(`${repr(part)} is not a range of VLANs`);
       return { first, length: Math.max(0, Number(last - first) + 1) };
     });
     reserveList(ranges.reduce((sum, { length }) => sum + length, 0));

@@ -1,6 +1,4 @@
-import { fail } from '../../core/errors.js';
-import { joinStrings } from '../../python/types/str.js';
-import { filter } from '../../runtime/plugin.js';
+import { filter, joinStrings, valueError } from '../kit.js';
 import { hex, parseAddress, toParts } from './address.js';
 import { asInt, asStr, bySpec, choice } from './argument-spec.js';
 import { strictAddress } from './ipaddress.js';
@@ -13,7 +11,7 @@ import { notAnAddress } from './netaddr.js';
 export const ip4Hex = bySpec(
   filter('ip4_hex', { arg: asStr, delimiter: asStr.default('') }, ({ arg, delimiter }) => {
     const { version, address } = parseAddress(arg) ?? notAnAddress(arg);
-    if (version === 6) fail(`${arg} is not an IPv4 address`);
+    if (version === 6) valueError(`${arg} is not an IPv4 address`);
     return joinStrings(
       toParts(address, 4, 8).map((octet) => hex(octet, 2)),
       delimiter,
@@ -47,7 +45,7 @@ export const ipv6form = bySpec(
     if (format === 'compress')
       return (strictAddress(value) ?? notAnAddress(value)).compressed() + value.replace(/^[^%]*/, '');
     const { version, address } = parseAddress(value) ?? notAnAddress(value);
-    if (version === 4) return format === 'expand' ? value : fail(`${value} is not an IPv6 address`);
+    if (version === 4) return format === 'expand' ? value : valueError(`${value} is not an IPv6 address`);
     return toParts(address, 8, 16)
       .map((group) => hex(group, format === 'expand' ? 4 : 1))
       .join(':');

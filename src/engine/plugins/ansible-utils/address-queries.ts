@@ -1,8 +1,5 @@
-import { fail } from '../../core/errors.js';
-import { didYouMean } from '../../core/spelling.js';
-import { repr } from '../../python/ops/repr.js';
-import { parseFloating, parseInteger } from '../../python/types/numbers.js';
-import type { Value } from '../../python/types/value.js';
+import { didYouMean, parseFloating, parseInteger, repr, valueError } from '../kit.js';
+import type { Value } from '../kit.js';
 import {
   IPV4_MAPPED,
   Network,
@@ -67,7 +64,7 @@ function selecting(isWanted: (net: Network) => boolean): Query {
 
 function ofRange(query: (net: Network) => Value): Query {
   return (net, { text, hasPrefix }) => {
-    if (!hasPrefix) fail(`${repr(text)} is not a network`, 'Add a prefix length, such as /24.');
+    if (!hasPrefix) valueError(`${repr(text)} is not a network`, 'Add a prefix length, such as /24.');
     return net.size > 1n ? query(net) : null;
   };
 }
@@ -99,8 +96,8 @@ const toIpv4: Query = (net, { text }) => {
 const peer: Query = (net) => {
   if (net.size === 2n) return net.show(net.address ^ 1n);
   if (net.size !== 4n)
-    fail(`${net.cidr} is not a point-to-point network`, 'Only a /30, /31, /126 or /127 is one.');
-  return usableAddress(net, net.address ^ 3n) ?? fail(`${net.cidr} is not a host, so it has no peer`);
+    valueError(`${net.cidr} is not a point-to-point network`, 'Only a /30, /31, /126 or /127 is one.');
+  return usableAddress(net, net.address ^ 3n) ?? valueError(`${net.cidr} is not a host, so it has no peer`);
 };
 
 const reverseDns: Query = (net) =>
@@ -180,5 +177,8 @@ export function findQuery(query: string): Query {
   const range = parseNetwork(query);
   if (range) return selecting((net) => range.contains(net));
   return () =>
-    fail(`${repr(query)} is not a query, an index or a network`, didYouMean(query, [...QUERIES.keys()]));
+    valueError(
+      `${repr(query)} is not a query, an index or a network`,
+      didYouMean(query, [...QUERIES.keys()]),
+    );
 }

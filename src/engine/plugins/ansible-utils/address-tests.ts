@@ -1,6 +1,4 @@
-import { toList } from '../../python/ops/iterate.js';
-import { param, str } from '../../python/types/signature.js';
-import { test } from '../../runtime/plugin.js';
+import { param, str, test, toList } from '../kit.js';
 import { IPV4_MAPPED, Network, inBlocks, isLoopback, isMulticast, isSixToFour } from './address.js';
 import { asList, asStr } from './argument-spec.js';
 import { strictAddress, strictNetwork } from './ipaddress.js';

@@ -1,12 +1,19 @@
-import { reserveString } from '../../core/budget.js';
-import { attempt, fail } from '../../core/errors.js';
-import { OnDemand } from '../../core/on-demand.js';
-import { repr, toStr } from '../../python/ops/repr.js';
 import { loads } from '../../python/stdlib/json/loads.js';
-import { Dict } from '../../python/types/dict.js';
-import { binder, param, wrongType } from '../../python/types/signature.js';
-import type { Arguments, Param, Params } from '../../python/types/signature.js';
-import { replaceEach } from '../../python/types/str.js';
+import {
+  Dict,
+  OnDemand,
+  attempt,
+  binder,
+  failWith,
+  param,
+  replaceEach,
+  repr,
+  reserveString,
+  toStr,
+  typeError,
+  wrongType,
+} from '../kit.js';
+import type { Arguments, Param, Params } from '../kit.js';
 
 const literals = new OnDemand(() => import('../shared/literal-eval.js'));
 
@@ -25,7 +32,7 @@ function readPairs(text: string, name: string): Dict {
     ),
   );
   if (fields.length === 0 || !fields.every((field) => field.includes('=')))
-    fail(`'${name}' must be a dict, JSON or key=value pairs, not ${repr(text)}`);
+    typeError(`'${name}' must be a dict, JSON or key=value pairs, not ${repr(text)}`);
   return new Dict(fields.map((field) => [field.split('=', 1)[0], field.slice(field.indexOf('=') + 1)]));
 }
 
@@ -35,7 +42,7 @@ export const asDict = param((value, name) => {
   if (typeof value !== 'string') wrongType(name, 'a dict', value);
   if (!value.startsWith('{')) return readPairs(value, name);
   const read = attempt(() => loads(value)) ?? literals.get().literalOrText(value);
-  return read instanceof Dict ? read : fail(`'${name}' is not valid JSON`);
+  return read instanceof Dict ? read : failWith('unreadable-text', `'${name}' is not valid JSON`);
 });
 
 /** A dict whose keys are checked and converted like keyword arguments. */

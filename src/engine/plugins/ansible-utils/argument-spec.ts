@@ -1,13 +1,19 @@
 // The plugins of this collection check their arguments as Ansible's modules do: by converting them.
-import { fail } from '../../core/errors.js';
-import { didYouMean } from '../../core/spelling.js';
-import { isNumber } from '../../python/ops/compare.js';
-import { toList } from '../../python/ops/iterate.js';
-import { repr, toStr } from '../../python/ops/repr.js';
-import { parseFloating, parseInteger } from '../../python/types/numbers.js';
-import { param, wrongType } from '../../python/types/signature.js';
-import type { Param } from '../../python/types/signature.js';
-import { Declaration } from '../../runtime/plugin.js';
+import {
+  Declaration,
+  didYouMean,
+  isNumber,
+  param,
+  parseFloating,
+  parseInteger,
+  repr,
+  toList,
+  toStr,
+  typeError,
+  valueError,
+  wrongType,
+} from '../kit.js';
+import type { Param } from '../kit.js';
 import { strictBoolean } from '../shared/boolean.js';
 
 /** Any value as text; None is empty. */
@@ -18,7 +24,7 @@ export const asInt = param((value, name) => {
   const number = typeof value === 'string' ? (parseInteger(value) ?? parseFloating(value)) : value;
   if (typeof number === 'bigint' || typeof number === 'boolean') return BigInt(number);
   if (typeof number === 'number' && Number.isInteger(number)) return BigInt(number);
-  fail(`'${name}' must be a whole number, not ${repr(value)}`);
+  typeError(`'${name}' must be a whole number, not ${repr(value)}`);
 });
 
 export const asBool = param(strictBoolean);
@@ -38,7 +44,7 @@ export function choice<const T extends string>(...choices: T[]): Param<T> {
   return param(
     (value, name) =>
       choices.find((each) => each === value) ??
-      fail(
+      valueError(
         `'${name}' must be one of ${choices.join(', ')}, not ${repr(value)}`,
         didYouMean(toStr(value), choices),
       ),

@@ -1,17 +1,12 @@
-import { fail } from '../../core/errors.js';
-import { toList } from '../../python/ops/iterate.js';
-import { repr, toStr } from '../../python/ops/repr.js';
 import { compile } from '../../python/stdlib/re/index.js';
-import { Dict } from '../../python/types/dict.js';
-import { str, wrongType } from '../../python/types/signature.js';
-import type { Keywords, Value } from '../../python/types/value.js';
-import type { Context } from '../../runtime/context.js';
 import { loadYaml } from '../../yaml/load.js';
+import { Dict, repr, str, toList, toStr, valueError, wrongType } from '../kit.js';
+import type { Context, Keywords, Value } from '../kit.js';
 import { choice } from './argument-spec.js';
 
 function readRule(given: Value) {
   if (!(given instanceof Dict) || !['name', 'rule', 'action'].every((key) => given.has(key)))
-    fail(`each rule must be a dict with a name, a rule and an action, unlike ${repr(given)}`);
+    valueError(`each rule must be a dict with a name, a rule and an action, unlike ${repr(given)}`);
   return {
     name: given.require('name'),
     pattern: compile(str.coerce(given.require('rule'), 'rule')),

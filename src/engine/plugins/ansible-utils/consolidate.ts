@@ -1,13 +1,19 @@
-import { reserveList } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
-import { sorted } from '../../python/ops/compare.js';
-import { toList } from '../../python/ops/iterate.js';
-import { repr, toStr } from '../../python/ops/repr.js';
-import { Dict } from '../../python/types/dict.js';
-import { any, str } from '../../python/types/signature.js';
-import { typeName } from '../../python/types/value.js';
-import type { Value } from '../../python/types/value.js';
-import { filter } from '../../runtime/plugin.js';
+import {
+  Dict,
+  any,
+  failWith,
+  filter,
+  repr,
+  reserveList,
+  sorted,
+  str,
+  toList,
+  toStr,
+  typeError,
+  typeName,
+  valueError,
+} from '../kit.js';
+import type { Value } from '../kit.js';
 import { suboptions } from './argument-dicts.js';
 import { asBool, asList, asStr, bySpec, listOf } from './argument-spec.js';
 
@@ -22,15 +28,19 @@ function indexSource({ data, match_key, name }: DataSource, needsKey: boolean, m
   const records = new Dict();
   toList(data).forEach((record, at) => {
     const where = `item ${at} of ${repr(name)}`;
-    if (!(record instanceof Dict)) fail(`${where} must be a dict, not ${typeName(record)}`);
+    if (!(record instanceof Dict)) typeError(`${where} must be a dict, not ${typeName(record)}`);
     const id = record.get(match_key);
     if (id === undefined) {
       if (needsKey)
-        fail(`${where} has no key ${repr(match_key)}`, 'To skip it, pass fail_missing_match_key=false.');
+        failWith(
+          'missing-key',
+          `${where} has no key ${repr(match_key)}`,
+          'To skip it, pass fail_missing_match_key=false.',
+        );
       return;
     }
     if (mustBeUnique && records.has(id))
-      fail(`${where} repeats ${repr(id)}`, 'To keep the last one, pass fail_duplicate=false.');
+      valueError(`${where} repeats ${repr(id)}`, 'To keep the last one, pass fail_duplicate=false.');
     records.set(id, record);
   });
   return records;
@@ -60,7 +70,8 @@ export const consolidate = bySpec(
       const recordsOf = (id: Value): [string, Value][] =>
         data_sources.map(({ name }, at) => {
           if (fail_missing_match_value && !indexes[at].has(id))
-            fail(
+            failWith(
+              'missing-key',
               `${repr(name)} has no record for ${repr(id)}`,
               'To allow that, pass fail_missing_match_value=false.',
             );

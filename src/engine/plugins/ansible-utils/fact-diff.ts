@@ -1,14 +1,9 @@
-import { toList } from '../../python/ops/iterate.js';
-import { repr, toStr } from '../../python/ops/repr.js';
 import { differingSpans } from '../../python/stdlib/difflib.js';
 import { dumps } from '../../python/stdlib/json/dumps.js';
 import { compile } from '../../python/stdlib/re/index.js';
 import type { Pattern } from '../../python/stdlib/re/index.js';
-import { Dict } from '../../python/types/dict.js';
-import { any, wrongType } from '../../python/types/signature.js';
-import { joinStrings, splitLines } from '../../python/types/str.js';
-import type { Value } from '../../python/types/value.js';
-import { filter } from '../../runtime/plugin.js';
+import { Dict, any, filter, joinStrings, repr, splitLines, toList, toStr, wrongType } from '../kit.js';
+import type { Value } from '../kit.js';
 import { suboptions } from './argument-dicts.js';
 import { asBool, asStr, bySpec, choice, listOf } from './argument-spec.js';
 

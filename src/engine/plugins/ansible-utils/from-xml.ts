@@ -1,10 +1,7 @@
-import { nested } from '../../core/budget.js';
 import { readXml } from '../../python/stdlib/xml.js';
 import type { XmlNode } from '../../python/stdlib/xml.js';
-import { Dict } from '../../python/types/dict.js';
-import { strip } from '../../python/types/str.js';
-import type { Value } from '../../python/types/value.js';
-import { filter } from '../../runtime/plugin.js';
+import { Dict, filter, nested, strip } from '../kit.js';
+import type { Value } from '../kit.js';
 import { asStr, bySpec, choice } from './argument-spec.js';
 
 function toValue({ attributes, children }: XmlNode): Value {

@@ -1,9 +1,5 @@
-import { fail } from '../../core/errors.js';
-import { didYouMean } from '../../core/spelling.js';
-import { repr } from '../../python/ops/repr.js';
-import { parseInteger } from '../../python/types/numbers.js';
-import type { Value } from '../../python/types/value.js';
-import { filter } from '../../runtime/plugin.js';
+import { didYouMean, filter, parseInteger, repr, valueError } from '../kit.js';
+import type { Value } from '../kit.js';
 import { fromParts, hex, networkOf, toParts } from './address.js';
 import { asStr, bySpec } from './argument-spec.js';
 import { readNetwork } from './netaddr.js';
@@ -37,7 +33,7 @@ function parseEui(given: string): Eui | undefined {
 }
 
 function inGroups({ value }: Eui, count: number, separator: string, digits = 12 / count): string {
-  if (value >> 48n) fail('an EUI-64 identifier cannot be written as a MAC address');
+  if (value >> 48n) valueError('an EUI-64 identifier cannot be written as a MAC address');
   return toParts(value, count, 48 / count)
     .map((group) => hex(group, digits))
     .join(separator);
@@ -65,9 +61,10 @@ const QUERIES = new Map(
 
 function ask({ value, query }: { value: string; query: string }): Value {
   const eui = parseEui(value);
-  if (!eui) return query === '' || query === 'bool' ? null : fail(`${repr(value)} is not a hardware address`);
+  if (!eui)
+    return query === '' || query === 'bool' ? null : valueError(`${repr(value)} is not a hardware address`);
   const answer =
-    QUERIES.get(query) ?? fail(`${repr(query)} is not a query`, didYouMean(query, [...QUERIES.keys()]));
+    QUERIES.get(query) ?? valueError(`${repr(query)} is not a query`, didYouMean(query, [...QUERIES.keys()]));
   return answer(eui, value);
 }
 
@@ -100,6 +97,6 @@ export const slaac = bySpec(
     const identifier =
       eui.width === 64 ? eui.value : fromParts(toParts(eui.value, 6, 8).toSpliced(3, 0, 0xff, 0xfe), 8);
     const host = networkOf(6, network.first + (identifier ^ UNIVERSAL_BIT));
-    return host?.show() ?? fail('the result is not an IPv6 address');
+    return host?.show() ?? valueError('the result is not an IPv6 address');
   }),
 );

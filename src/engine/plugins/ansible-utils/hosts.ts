@@ -1,9 +1,4 @@
-import { reserveList, step } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
-import { repr } from '../../python/ops/repr.js';
-import { Dict } from '../../python/types/dict.js';
-import { parseInteger } from '../../python/types/numbers.js';
-import { filter } from '../../runtime/plugin.js';
+import { Dict, argumentError, filter, parseInteger, repr, reserveList, step, valueError } from '../kit.js';
 import { networkOf } from './address.js';
 import { usableAddress } from './address-queries.js';
 import { asInt, asStr, bySpec } from './argument-spec.js';
@@ -17,7 +12,9 @@ import { notAnAddress, parseNetwork, readNetwork } from './netaddr.js';
 export const ipmath = bySpec(
   filter('ipmath', { value: asStr, amount: asInt }, ({ value, amount }) => {
     const { version, address } = parseNetwork(value) ?? notAnAddress(value);
-    return networkOf(version, address + amount)?.show() ?? fail(`the result is not an IPv${version} address`);
+    return (
+      networkOf(version, address + amount)?.show() ?? valueError(`the result is not an IPv${version} address`)
+    );
   }),
 );
 
@@ -30,7 +27,7 @@ export const nthhost = bySpec(
     const network = readNetwork(value);
     const index = parseInteger(query);
     if (!network || index === undefined || index >= network.size) return false;
-    return network.show(network.nth(index) ?? fail(`${network.cidr} has no address at index ${index}`));
+    return network.show(network.nth(index) ?? valueError(`${network.cidr} has no address at index ${index}`));
   }),
 );
 
@@ -39,7 +36,7 @@ function nthUsable(name: string, direction: bigint) {
     filter(name, { value: asStr, offset: asInt.orNone() }, ({ value, offset }) => {
       const network = readNetwork(value);
       if (!network) return false;
-      if (offset === null) fail("missing the required argument 'offset'");
+      if (offset === null) argumentError("missing the required argument 'offset'");
       return usableAddress(network, network.address + direction * offset);
     }),
   );
@@ -64,7 +61,10 @@ export const previousNthUsable = nthUsable('previous_nth_usable', -1n);
 export const usableRange = filter('usable_range', { ip: asStr }, ({ ip }) => {
   const network =
     strictNetwork(ip) ??
-    fail(`${repr(ip)} is not a network`, parseNetwork(ip) && "Clear its host bits with ipaddr('subnet').");
+    valueError(
+      `${repr(ip)} is not a network`,
+      parseNetwork(ip) && "Clear its host bits with ipaddr('subnet').",
+    );
   reserveList(network.size);
   const addresses = Array.from({ length: Number(network.size) }, (_, at) => {
     step();

@@ -1,13 +1,5 @@
-import { fail } from '../../core/errors.js';
-import { repr } from '../../python/ops/repr.js';
-import { Dict } from '../../python/types/dict.js';
-import { defined } from '../../python/types/marker.js';
-import { any } from '../../python/types/signature.js';
-import type { Arguments } from '../../python/types/signature.js';
-import { isTruthy, typeName } from '../../python/types/value.js';
-import type { Value } from '../../python/types/value.js';
-import type { Context } from '../../runtime/context.js';
-import { filter, lookup } from '../../runtime/plugin.js';
+import { Dict, any, defined, failWith, filter, isTruthy, lookup, repr, typeError, typeName } from '../kit.js';
+import type { Arguments, Context, Value } from '../kit.js';
 import { asBool, asList, asStr, bySpec } from './argument-spec.js';
 
 const PARAMS = {
@@ -30,8 +22,8 @@ function indices(
   const subjectOf = (item: Value, at: number): Value | undefined => {
     if (key === null) return item;
     if (!(item instanceof Dict))
-      fail(`with a key every item must be a dict, and item ${at} is a ${typeName(item)}`);
-    if (fail_on_missing && !item.has(key)) fail(`item ${at} has no key ${repr(key)}`);
+      typeError(`with a key every item must be a dict, and item ${at} is a ${typeName(item)}`);
+    if (fail_on_missing && !item.has(key)) failWith('missing-key', `item ${at} has no key ${repr(key)}`);
     return item.get(key);
   };
   return data.flatMap((item, at) => {

@@ -1,12 +1,15 @@
-import { nested } from '../../core/budget.js';
-import { toList } from '../../python/ops/iterate.js';
-import { toStr } from '../../python/ops/repr.js';
-import { param, wrongType } from '../../python/types/signature.js';
-import { plainStr } from '../../python/types/str.js';
-import { sequenceItems } from '../../python/types/tuple.js';
-import { isTruthy } from '../../python/types/value.js';
-import type { Value } from '../../python/types/value.js';
-import { filter } from '../../runtime/plugin.js';
+import {
+  filter,
+  isTruthy,
+  nested,
+  param,
+  plainStr,
+  sequenceItems,
+  toList,
+  toStr,
+  wrongType,
+} from '../kit.js';
+import type { Value } from '../kit.js';
 import { findQuery, normalised, wrap } from './address-queries.js';
 import type { Query } from './address-queries.js';
 import { asInt, asStr, bySpec } from './argument-spec.js';

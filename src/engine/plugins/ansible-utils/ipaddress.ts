@@ -1,5 +1,5 @@
 // How Python's ipaddress module reads addresses. The filters are more lenient: see netaddr.ts.
-import { step } from '../../core/budget.js';
+import { step } from '../kit.js';
 import { maskLength, networkOf, parseAddress } from './address.js';
 import type { Network } from './address.js';
 

@@ -1,13 +1,18 @@
-import { nested, step } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
-import { OnDemand } from '../../core/on-demand.js';
-import { toList } from '../../python/ops/iterate.js';
-import { repr } from '../../python/ops/repr.js';
-import { Dict } from '../../python/types/dict.js';
-import { param, wrongType } from '../../python/types/signature.js';
-import { isTruthy } from '../../python/types/value.js';
-import type { Value } from '../../python/types/value.js';
-import { filter } from '../../runtime/plugin.js';
+import {
+  Dict,
+  OnDemand,
+  filter,
+  isTruthy,
+  nested,
+  param,
+  repr,
+  step,
+  toList,
+  typeError,
+  valueError,
+  wrongType,
+} from '../kit.js';
+import type { Value } from '../kit.js';
 import { suboptions } from './argument-dicts.js';
 import { asStr, bySpec, choice, listOf } from './argument-spec.js';
 
@@ -28,8 +33,8 @@ const matching = choice('starts_with', 'ends_with', 'regex').optional();
 function matches(key: Value, target: string | null, how: Matching): boolean {
   step();
   if (!how) return key === target;
-  if (typeof key !== 'string') fail(`the key ${repr(key)} cannot be matched: it is not a string`);
-  if (target === null) fail("each target needs a 'before'");
+  if (typeof key !== 'string') typeError(`the key ${repr(key)} cannot be matched: it is not a string`);
+  if (target === null) valueError("each target needs a 'before'");
   if (how === 'regex') return re.get().compile(target).match(key) !== null;
   return how === 'starts_with' ? key.startsWith(target) : key.endsWith(target);
 }

@@ -1,8 +1,5 @@
 // How the address filters read their input. The tests are stricter: see ipaddress.ts.
-import { step } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
-import { repr } from '../../python/ops/repr.js';
-import { parseInteger } from '../../python/types/numbers.js';
+import { parseInteger, repr, step, valueError } from '../kit.js';
 import { maskLength, networkOf, parseAddress } from './address.js';
 import type { Network, Version } from './address.js';
 
@@ -41,7 +38,7 @@ export function readNetwork(text: string): Network | undefined {
 }
 
 export function notAnAddress(text: string): never {
-  fail(
+  valueError(
     `${repr(text)} is not an IP address`,
     text.includes('/') && parseNetwork(text) ? "Take the prefix off with ipaddr('address')." : undefined,
   );

@@ -1,20 +1,28 @@
-import { nested, reserveString } from '../../core/budget.js';
-import { Fault, fail } from '../../core/errors.js';
-import { toList } from '../../python/ops/iterate.js';
-import { repr, toStr } from '../../python/ops/repr.js';
-import { Dict } from '../../python/types/dict.js';
-import { Undefined, defined, undefinedVariable } from '../../python/types/marker.js';
-import { any, dict } from '../../python/types/signature.js';
-import { isTruthy } from '../../python/types/value.js';
-import type { Value } from '../../python/types/value.js';
-import type { Context } from '../../runtime/context.js';
-import { filter, lookup } from '../../runtime/plugin.js';
+import {
+  Dict,
+  Fault,
+  Undefined,
+  any,
+  defined,
+  dict,
+  filter,
+  isTruthy,
+  lookup,
+  nested,
+  repr,
+  reserveString,
+  toList,
+  toStr,
+  typeError,
+  undefinedVariable,
+} from '../kit.js';
+import type { Context, Value } from '../kit.js';
 import { asBool, asStr, bySpec } from './argument-spec.js';
 
 function extend(path: Value, key: Value): Value {
   if (!isTruthy(path)) return key;
   if (typeof path !== 'string' || typeof key !== 'string')
-    fail(
+    typeError(
       `the key ${repr(typeof path === 'string' ? key : path)} cannot be part of a path: it is not a string`,
     );
   return /^[a-z_]\w*\n?$/i.test(key) ? `${path}.${key}` : `${path}['${key}']`;

@@ -1,11 +1,7 @@
-import { Fault, fail } from '../../core/errors.js';
-import { compare } from '../../python/ops/compare.js';
-import { toStr } from '../../python/ops/repr.js';
 import { dumps } from '../../python/stdlib/json/dumps.js';
 import { loads } from '../../python/stdlib/json/loads.js';
-import { Dict } from '../../python/types/dict.js';
-import type { Keywords, Value } from '../../python/types/value.js';
-import type { Context } from '../../runtime/context.js';
+import { Dict, Fault, compare, failWith, toStr } from '../kit.js';
+import type { Context, Keywords, Value } from '../kit.js';
 import { asBool, choice } from './argument-spec.js';
 import { BrokenSchema } from './json-schema/types.js';
 import type { Violation } from './json-schema/types.js';
@@ -20,7 +16,7 @@ function asJson(value: Value, name: string): Value {
     return loads(typeof value === 'string' ? value : dumps(value));
   } catch (error) {
     if (!(error instanceof Fault) || error.kind !== 'runtime') throw error;
-    fail(`'${name}' is not valid JSON: ${error.message}`);
+    failWith('unreadable-text', `'${name}' is not valid JSON: ${error.message}`);
   }
 }
 

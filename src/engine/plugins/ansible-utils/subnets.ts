@@ -1,8 +1,4 @@
-import { step } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
-import { repr } from '../../python/ops/repr.js';
-import { toInt } from '../../python/types/numbers.js';
-import { filter } from '../../runtime/plugin.js';
+import { filter, repr, step, toInt, valueError } from '../kit.js';
 import type { Network } from './address.js';
 import { asInt, asStr, bySpec, choice, listOf } from './argument-spec.js';
 import { isDigits, notAnAddress, parseNetwork, readNetwork } from './netaddr.js';
@@ -11,7 +7,7 @@ import { isDigits, notAnAddress, parseNetwork, readNetwork } from './netaddr.js'
 function supernet(host: Network, prefix: number, index: bigint): string | false {
   const count = BigInt(host.width - prefix);
   if (index < -count) return false;
-  if (index >= count) fail(`only ${count} networks from /${prefix} down hold ${host.show()} and more`);
+  if (index >= count) valueError(`only ${count} networks from /${prefix} down hold ${host.show()} and more`);
   return host.at(host.address, prefix + Number(index < 0n ? index + count : index)).subnet.cidr;
 }
 
@@ -19,14 +15,14 @@ function supernet(host: Network, prefix: number, index: bigint): string | false 
 function divide(network: Network, prefix: number, index: bigint | null): string | false {
   const first = network.at(network.first, prefix);
   const count = network.size / first.size;
-  if (index === null) return String(count || fail(`${network.cidr} is smaller than a /${prefix}`));
+  if (index === null) return String(count || valueError(`${network.cidr} is smaller than a /${prefix}`));
   const at = index < 0n ? index + count : index;
   return (index === 0n || (at >= 0n && at < count)) && first.at(network.first + at * first.size).cidr;
 }
 
 /** Which part of `whole` a network is, counted from 1. */
 function position(network: Network, whole: Network): string {
-  if (!whole.contains(network)) fail(`${network.cidr} is not in ${whole.subnet.cidr}`);
+  if (!whole.contains(network)) valueError(`${network.cidr} is not in ${whole.subnet.cidr}`);
   return String((network.first - whole.first) / network.size + 1n);
 }
 
@@ -49,7 +45,7 @@ export const ipsubnet = bySpec(
       if (!isDigits(query))
         return position(
           network,
-          readNetwork(query) ?? fail(`${repr(query)} is neither a prefix length nor a network`),
+          readNetwork(query) ?? valueError(`${repr(query)} is neither a prefix length nor a network`),
         );
       const prefix = Number(toInt(query));
       if (prefix > network.width) return false;
@@ -137,7 +133,7 @@ function span(networks: readonly Network[]): Network | undefined {
   if (networks.length < 2) return networks[0];
   const ordered = inOrder(networks);
   const [low, high] = [ordered[0], ordered[ordered.length - 1]];
-  if (low.version !== high.version) fail('one network cannot span both IPv4 and IPv6');
+  if (low.version !== high.version) valueError('one network cannot span both IPv4 and IPv6');
   let spanning = high.at(high.last);
   while (spanning.prefix > 0 && spanning.address > low.first)
     spanning = high.at(high.last, spanning.prefix - 1).subnet;

@@ -1,12 +1,19 @@
-import { checkLimit, nested } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
-import { toList } from '../../python/ops/iterate.js';
-import { repr, toStr } from '../../python/ops/repr.js';
-import { Dict } from '../../python/types/dict.js';
-import { SPACE, plainStr, repeat, replaceEach } from '../../python/types/str.js';
-import { sequenceItems } from '../../python/types/tuple.js';
-import type { Value } from '../../python/types/value.js';
-import { filter } from '../../runtime/plugin.js';
+import {
+  Dict,
+  SPACE,
+  checkLimit,
+  failWith,
+  filter,
+  nested,
+  plainStr,
+  repeat,
+  replaceEach,
+  repr,
+  sequenceItems,
+  toList,
+  toStr,
+} from '../kit.js';
+import type { Value } from '../kit.js';
 import { asDict } from './argument-dicts.js';
 import { asBool, asInt, bySpec, choice } from './argument-spec.js';
 
@@ -24,7 +31,7 @@ function checkName(given: Value): string {
   const name = plainStr(given);
   return typeof name === 'string' && !BAD_NAME.test(name)
     ? name
-    : fail(`${repr(name)} cannot be a name in XML`);
+    : failWith('not-serializable', `${repr(name)} cannot be a name in XML`);
 }
 
 function escapeText(text: string): string {
@@ -66,7 +73,7 @@ class XmlWriter {
   }
 
   private comment(text: string, margin: string): void {
-    if (/--|-$/.test(text)) fail("an XML comment cannot hold '--' or end in '-'");
+    if (/--|-$/.test(text)) failWith('not-serializable', "an XML comment cannot hold '--' or end in '-'");
     if (text) this.write(`${margin}<!--${text}-->\n`);
   }
 
@@ -90,7 +97,11 @@ class XmlWriter {
 function checkOneRoot(data: Dict): void {
   const roots = data.entries().filter(([key]) => key !== '#comment');
   if (roots.length !== 1 || itemsOf(roots[0][1]).length > 1)
-    fail('an XML document must have exactly one root element', 'For a fragment, pass full_document=false.');
+    failWith(
+      'not-serializable',
+      'an XML document must have exactly one root element',
+      'For a fragment, pass full_document=false.',
+    );
 }
 
 /**

@@ -1,9 +1,5 @@
-import { fail } from '../../core/errors.js';
-import { OnDemand } from '../../core/on-demand.js';
-import { any, keywords, rest } from '../../python/types/signature.js';
-import type { Keywords, Value } from '../../python/types/value.js';
-import type { Context } from '../../runtime/context.js';
-import { Declaration, filter, lookup, test } from '../../runtime/plugin.js';
+import { Declaration, OnDemand, any, argumentError, filter, keywords, lookup, rest, test } from '../kit.js';
+import type { Context, Keywords, Value } from '../kit.js';
 import { choice } from './argument-spec.js';
 
 const ENGINES = {
@@ -28,7 +24,7 @@ function problems({ data, criteria, engine, options }: Request, context: Context
 function criteriaByPosition({ kind, names, params, call }: Declaration): Declaration {
   return new Declaration(kind, names, params, (context, args, given) => {
     if (args.length < 2)
-      fail("'criteria' must be given by position", 'Only the test takes it as criteria=….');
+      argumentError("'criteria' must be given by position", 'Only the test takes it as criteria=….');
     return call(context, args, given);
   });
 }

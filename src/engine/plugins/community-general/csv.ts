@@ -1,10 +1,7 @@
-import { checkLimit, reserveList } from '../../core/budget.js';
 import { decode, toBytes } from '../../python/stdlib/codecs.js';
 import { readCsv } from '../../python/stdlib/csv.js';
-import { Dict } from '../../python/types/dict.js';
-import { any, iterable, str, truthy } from '../../python/types/signature.js';
-import type { Value } from '../../python/types/value.js';
-import { filter } from '../../runtime/plugin.js';
+import { Dict, any, checkLimit, filter, iterable, reserveList, str, truthy } from '../kit.js';
+import type { Value } from '../kit.js';
 import { option } from '../shared/lookup-options.js';
 
 /** As in Python's DictReader, missing fields are None, and spare ones are a list under the key None. */

@@ -1,10 +1,5 @@
-import { fail } from '../../core/errors.js';
-import { operate } from '../../python/ops/operators.js';
-import { repr } from '../../python/ops/repr.js';
-import { Dict } from '../../python/types/dict.js';
-import { any, dict } from '../../python/types/signature.js';
-import type { Value } from '../../python/types/value.js';
-import { filter } from '../../runtime/plugin.js';
+import { Dict, any, dict, filter, operate, repr, valueError } from '../kit.js';
+import type { Value } from '../kit.js';
 import { sequence } from './sequence.js';
 
 /**
@@ -54,7 +49,7 @@ export const groupbyAsDict = filter(
     for (const item of sequence) {
       const key = dict.coerce(item, 'each item').require(attribute);
       if (indexed.has(key))
-        fail(
+        valueError(
           `more than one item has ${repr(key)} as its ${repr(attribute)}`,
           'The groupby filter collects such items in lists.',
         );

@@ -1,16 +1,24 @@
 import Hashids from 'hashids';
-import { reserveString, step } from '../../core/budget.js';
-import { attempt, fail } from '../../core/errors.js';
-import { compare, equals } from '../../python/ops/compare.js';
-import { toList } from '../../python/ops/iterate.js';
-import { bitLength, toInt } from '../../python/types/numbers.js';
-import { any, int, str } from '../../python/types/signature.js';
-import type { Arguments } from '../../python/types/signature.js';
-import { joinStrings, plainStr } from '../../python/types/str.js';
-import { isTruthy } from '../../python/types/value.js';
-import type { Value } from '../../python/types/value.js';
-import { filter } from '../../runtime/plugin.js';
 import { isSequence } from '../ansible-builtin/flatten.js';
+import {
+  any,
+  attempt,
+  bitLength,
+  compare,
+  equals,
+  filter,
+  int,
+  isTruthy,
+  joinStrings,
+  plainStr,
+  reserveString,
+  step,
+  str,
+  toInt,
+  toList,
+  valueError,
+} from '../kit.js';
+import type { Arguments, Value } from '../kit.js';
 
 const SETTINGS = { salt: any.default(null), alphabet: any.default(null), min_length: any.default(null) };
 const SHORTEST_ALPHABET = 16;
@@ -24,7 +32,7 @@ function characters(value: Value, name: string): string | undefined {
 function coder({ salt, alphabet, min_length }: Arguments<typeof SETTINGS>, size: number): Hashids {
   const letters = characters(alphabet, 'alphabet');
   if (letters && new Set(letters).size < SHORTEST_ALPHABET)
-    fail(`'alphabet' must have at least ${SHORTEST_ALPHABET} different characters`);
+    valueError(`'alphabet' must have at least ${SHORTEST_ALPHABET} different characters`);
   const length = isTruthy(min_length) ? Math.max(0, Number(toInt(min_length))) : 0;
   reserveString(length);
   step((size + 1) * (letters?.length ?? USUAL_ALPHABET) + length ** 2 / 100);

@@ -1,13 +1,22 @@
-import { fail } from '../../core/errors.js';
-import { repr, toStr } from '../../python/ops/repr.js';
 import { Config, DEFAULT_SECTION } from '../../python/stdlib/configparser.js';
-import { Dict } from '../../python/types/dict.js';
-import { dict, keywordsOnly, param, str, truthy, wrongType } from '../../python/types/signature.js';
-import { joinStrings } from '../../python/types/str.js';
-import { sequenceItems } from '../../python/types/tuple.js';
-import { typeName } from '../../python/types/value.js';
-import type { Value } from '../../python/types/value.js';
-import { filter } from '../../runtime/plugin.js';
+import {
+  Dict,
+  dict,
+  filter,
+  joinStrings,
+  keywordsOnly,
+  param,
+  repr,
+  sequenceItems,
+  str,
+  toStr,
+  truthy,
+  typeError,
+  typeName,
+  valueError,
+  wrongType,
+} from '../kit.js';
+import type { Value } from '../kit.js';
 
 const strings = param((value, name) =>
   (sequenceItems(value) ?? wrongType(name, 'a list', value)).map((item) => str.coerce(item, name)),
@@ -36,12 +45,14 @@ export const fromIni = filter(
 /** A dict's entries with their keys as text, which must still differ. */
 function named(entries: Dict): Map<string, Value> {
   const names = new Map(entries.entries().map(([key, value]) => [toStr(key), value]));
-  return names.size === entries.size ? names : fail('two keys are the same when they are written as text');
+  return names.size === entries.size
+    ? names
+    : valueError('two keys are the same when they are written as text');
 }
 
 function sectionText(name: string, options: Value, delimiter: string): string {
   if (!(options instanceof Dict)) {
-    fail(
+    typeError(
       `the section ${repr(name)} must be a dict, not ${typeName(options)}`,
       "Give {'section': {'key': 'value'}}.",
     );
@@ -49,7 +60,7 @@ function sectionText(name: string, options: Value, delimiter: string): string {
   if (name === DEFAULT_SECTION && options.size === 0) return '';
   const lines = Array.from(named(options), ([key, value]) =>
     value === null
-      ? fail(`the option ${repr(key)} is None`)
+      ? typeError(`the option ${repr(key)} is None`)
       : `${key}${delimiter}${toStr(value).replaceAll('\n', '\n\t')}\n`,
   );
   return `[${name}]\n${joinStrings(lines)}`;
@@ -66,6 +77,6 @@ export const toIni = filter(
     const sections = [...named(obj)]
       .sort(([left], [right]) => Number(right === DEFAULT_SECTION) - Number(left === DEFAULT_SECTION))
       .map(([name, options]) => sectionText(name, options, no_extra_spaces ? '=' : ' = '));
-    return joinStrings(sections.filter(Boolean), '\n') || fail('there is no section to write');
+    return joinStrings(sections.filter(Boolean), '\n') || valueError('there is no section to write');
   },
 );

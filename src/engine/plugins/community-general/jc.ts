@@ -1,7 +1,5 @@
-import { unsupported } from '../../core/errors.js';
 import { interpreterFor } from '../../pyodide/index.js';
-import { any, truthy } from '../../python/types/signature.js';
-import { filter } from '../../runtime/plugin.js';
+import { any, filter, truthy, unsupported } from '../kit.js';
 
 const JC_WHEEL = /(^|[\\/])jc-[^\\/]*\.whl$/;
 

@@ -1,10 +1,6 @@
-import { toList } from '../../python/ops/iterate.js';
 import { decode } from '../../python/stdlib/codecs.js';
 import { loads } from '../../python/stdlib/json/loads.js';
-import { Bytes } from '../../python/types/bytes.js';
-import { Dict } from '../../python/types/dict.js';
-import { any, param, str, wrongType } from '../../python/types/signature.js';
-import { filter } from '../../runtime/plugin.js';
+import { Bytes, Dict, any, filter, param, str, toList, wrongType } from '../kit.js';
 import { applyPatch } from './json-patch/apply.js';
 import { diff } from './json-patch/diff.js';
 

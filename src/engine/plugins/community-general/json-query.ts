@@ -1,8 +1,5 @@
-import { fail } from '../../core/errors.js';
-import { MarkerError } from '../../python/types/marker.js';
-import { any, str } from '../../python/types/signature.js';
 import { LazyDict } from '../../runtime/lazy.js';
-import { filter } from '../../runtime/plugin.js';
+import { MarkerError, any, filter, str } from '../kit.js';
 import { parseQuery } from './jmespath/parse.js';
 import { search } from './jmespath/search.js';
 
@@ -28,7 +25,7 @@ export const jsonQuery = filter('json_query', { data: any, expr: str }, ({ data,
     return search(query, data);
   } catch (error) {
     // In Ansible, `default` does not hide an undefined value that a query meets.
-    if (error instanceof MarkerError && error.kind === 'undefined') fail(error.message, error.hint);
+    if (error instanceof MarkerError && error.kind === 'undefined') throw error.inContext('');
     throw error;
   }
 });

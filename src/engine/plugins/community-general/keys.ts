@@ -1,11 +1,5 @@
-import { step } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
-import { Dict } from '../../python/types/dict.js';
-import { defined } from '../../python/types/marker.js';
-import { dict, param, str } from '../../python/types/signature.js';
-import type { Value } from '../../python/types/value.js';
-import type { Context } from '../../runtime/context.js';
-import { filter } from '../../runtime/plugin.js';
+import { Dict, defined, dict, filter, param, step, str, valueError } from '../kit.js';
+import type { Context, Value } from '../kit.js';
 import { option } from '../shared/lookup-options.js';
 import { sequence } from './sequence.js';
 
@@ -13,7 +7,7 @@ const matching = option.choice('equal', 'starts_with', 'ends_with', 'regex').def
 
 const targets = param((value, name) => {
   const items = typeof value === 'string' && value ? [value] : sequence.coerce(value, name);
-  return items.length > 0 ? items : fail(`'${name}' must not be empty`);
+  return items.length > 0 ? items : valueError(`'${name}' must not be empty`);
 });
 
 /** A function that gives the position of the first pattern that a key matches, or -1. */
@@ -49,7 +43,8 @@ function keySieve(name: string, keepsMatches: boolean) {
     name,
     { data: sequence, target: targets, matching_parameter: matching },
     ({ data, target, matching_parameter }, context) => {
-      if (matching_parameter === 'regex' && target.length > 1) fail("'target' must be a single pattern");
+      if (matching_parameter === 'regex' && target.length > 1)
+        valueError("'target' must be a single pattern");
       const find = matcher(
         target.map((each) => str.coerce(each, 'each target')),
         matching_parameter,

@@ -1,10 +1,5 @@
-import { fail } from '../../core/errors.js';
-import { sorted } from '../../python/ops/compare.js';
-import { toList } from '../../python/ops/iterate.js';
-import { Dict } from '../../python/types/dict.js';
-import { any, dict, rest, str, truthy } from '../../python/types/signature.js';
-import { filter } from '../../runtime/plugin.js';
 import { mergeDicts } from '../ansible-builtin/combine.js';
+import { Dict, any, argumentError, dict, filter, rest, sorted, str, toList, truthy } from '../kit.js';
 import { isSequenceOrText, listsIn } from './sequence.js';
 
 /**
@@ -17,7 +12,7 @@ export const listsMergeby = filter(
   'lists_mergeby',
   { terms: rest, recursive: truthy.default(false), list_merge: any.default('replace') },
   ({ terms, recursive, list_merge }) => {
-    if (terms.length < 2) fail('needs the name of the key to merge by, after the lists');
+    if (terms.length < 2) argumentError('needs the name of the key to merge by, after the lists');
     const index = str.coerce(terms[terms.length - 1], 'index');
     const lists = listsIn(terms.slice(0, -1), isSequenceOrText);
     if (lists.length === 0) return [];

@@ -1,9 +1,6 @@
-import { toList } from '../../python/ops/iterate.js';
-import { operate } from '../../python/ops/operators.js';
-import { rest, truthy } from '../../python/types/signature.js';
-import type { Value } from '../../python/types/value.js';
-import { filter } from '../../runtime/plugin.js';
 import { isSequence } from '../ansible-builtin/flatten.js';
+import { filter, operate, rest, toList, truthy } from '../kit.js';
+import type { Value } from '../kit.js';
 import { ValueSet, distinct } from '../shared/value-set.js';
 import { listsIn } from './sequence.js';
 

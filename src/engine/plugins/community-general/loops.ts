@@ -1,16 +1,25 @@
-import { checkLimit, nested, step } from '../../core/budget.js';
-import { fail, isAnsibleError } from '../../core/errors.js';
-import { sorted } from '../../python/ops/compare.js';
-import { isIterable, toList } from '../../python/ops/iterate.js';
-import { repr, toStr } from '../../python/ops/repr.js';
-import { Dict } from '../../python/types/dict.js';
-import { dict, wrongType } from '../../python/types/signature.js';
-import { plainStr } from '../../python/types/str.js';
-import type { Value } from '../../python/types/value.js';
-import type { Context } from '../../runtime/context.js';
 import { finalize } from '../../runtime/finalize.js';
 import { cartesianProduct } from '../ansible-builtin/iterators.js';
 import { flattenOnce } from '../ansible-builtin/loop-lookups.js';
+import {
+  Dict,
+  argumentError,
+  checkLimit,
+  dict,
+  isAnsibleError,
+  isIterable,
+  nested,
+  plainStr,
+  repr,
+  sorted,
+  step,
+  toList,
+  toStr,
+  typeError,
+  valueError,
+  wrongType,
+} from '../kit.js';
+import type { Context, Value } from '../kit.js';
 import { lookupWithOptions } from '../shared/lookup-options.js';
 import { isSequenceOrText } from './sequence.js';
 
@@ -19,7 +28,7 @@ import { isSequenceOrText } from './sequence.js';
  * @example query('community.general.cartesian', ['tcp', 'udp'], [53]) => [['tcp', 53], ['udp', 53]]
  */
 export const cartesian = lookupWithOptions('cartesian', {}, ({ terms }) => {
-  if (terms.length === 0) fail('needs at least one list');
+  if (terms.length === 0) argumentError('needs at least one list');
   const pools = terms.map((term) => (typeof term !== 'string' && isIterable(term) ? toList(term) : [term]));
   return cartesianProduct(pools).map((row) => flattenOnce(row));
 });
@@ -48,7 +57,7 @@ function evaluateWith(item: Dict, text: string, context: Context): Value {
     );
   } catch (error) {
     if (!isAnsibleError(error)) throw error;
-    fail(`in ${repr(text)}: ${error.message}`, error.hint);
+    throw error.inContext(`in ${repr(text)}: `);
   }
 }
 
@@ -69,9 +78,9 @@ export const dependent = lookupWithOptions('dependent', {}, ({ terms }, context)
   let rows = terms.length > 0 ? [new Dict()] : [];
   for (const term of terms) {
     const entries = dict.coerce(term, 'each term').entries();
-    if (entries.length !== 1) fail(`each term must be a dict with one key, not ${entries.length}`);
+    if (entries.length !== 1) typeError(`each term must be a dict with one key, not ${entries.length}`);
     const [name, source] = entries[0].map(plainStr);
-    if (names.has(name)) fail(`the name ${repr(name)} is given twice`);
+    if (names.has(name)) valueError(`the name ${repr(name)} is given twice`);
     names.set(name, true);
     const fixed = typeof source === 'string' ? undefined : choicesIn(source, name);
     const longer: Dict[] = [];

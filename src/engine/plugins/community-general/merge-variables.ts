@@ -1,16 +1,24 @@
-import { nested, reserveList } from '../../core/budget.js';
-import { fail, unsupported } from '../../core/errors.js';
-import { equals, sorted } from '../../python/ops/compare.js';
-import { toList } from '../../python/ops/iterate.js';
-import { repr, toStr } from '../../python/ops/repr.js';
-import { Dict } from '../../python/types/dict.js';
-import { defined } from '../../python/types/marker.js';
-import { any, dict, str, wrongType } from '../../python/types/signature.js';
-import type { Arguments } from '../../python/types/signature.js';
-import { typeName } from '../../python/types/value.js';
-import type { Value } from '../../python/types/value.js';
-import type { Context } from '../../runtime/context.js';
 import { flattenItems } from '../ansible-builtin/flatten.js';
+import {
+  Dict,
+  any,
+  defined,
+  dict,
+  equals,
+  nested,
+  repr,
+  reserveList,
+  sorted,
+  str,
+  toList,
+  toStr,
+  typeError,
+  typeName,
+  unsupported,
+  valueError,
+  wrongType,
+} from '../kit.js';
+import type { Arguments, Context, Value } from '../kit.js';
 import { lookupWithOptions, option } from '../shared/lookup-options.js';
 import { ValueSet } from '../shared/value-set.js';
 
@@ -32,7 +40,7 @@ type Transformation = (items: readonly Value[]) => Value[];
 function readTransformation(given: Value): Transformation {
   const name = given instanceof Dict ? given.require('name') : given;
   if (name === 'flatten') return (items) => flattenItems([...items], null, false);
-  if (name !== 'dedup') fail(`a list transformation is flatten or dedup, not ${repr(name)}`);
+  if (name !== 'dedup') valueError(`a list transformation is flatten or dedup, not ${repr(name)}`);
   const settings = (given instanceof Dict && given.get('options')) || new Dict();
   const keep = option
     .choice('first', 'last')
@@ -106,7 +114,7 @@ class Merger {
     if (strategy === 'keep') return older;
     if (override !== 'ignore' && !equals(older, newer)) {
       const message = `${path} would change ${repr(older)} to ${repr(newer)}.`;
-      if (override === 'error') fail(message, "Allow that with override='ignore'.");
+      if (override === 'error') valueError(message, "Allow that with override='ignore'.");
       this.context.warn(message);
     }
     return newer;
@@ -141,7 +149,7 @@ export const mergeVariables = lookupWithOptions('merge_variables', OPTIONS, (opt
     for (const name of namesMatching(str.coerce(term, 'each term'), options.pattern_type, context)) {
       const value = mergeable(context.variable(name) ?? null, name);
       if (merged !== null && typeName(merged) !== typeName(value))
-        fail(`'${name}' is a ${typeName(value)}, and cannot be merged into a ${typeName(merged)}`);
+        typeError(`'${name}' is a ${typeName(value)}, and cannot be merged into a ${typeName(merged)}`);
       merged = merged === null ? value : merger.merge(merged, value, name, true);
     }
     return merged;

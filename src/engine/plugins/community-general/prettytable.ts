@@ -1,14 +1,21 @@
 import stringWidth from 'string-width';
-import { step } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
-import { toList } from '../../python/ops/iterate.js';
-import { toStr } from '../../python/ops/repr.js';
-import { Dict } from '../../python/types/dict.js';
-import { Rest, dict, param, str, wrongType } from '../../python/types/signature.js';
-import type { Param } from '../../python/types/signature.js';
-import { joinStrings, repeat } from '../../python/types/str.js';
-import type { Value } from '../../python/types/value.js';
-import { filter } from '../../runtime/plugin.js';
+import {
+  Dict,
+  Rest,
+  argumentError,
+  dict,
+  filter,
+  joinStrings,
+  param,
+  repeat,
+  step,
+  str,
+  toList,
+  toStr,
+  valueError,
+  wrongType,
+} from '../kit.js';
+import type { Param, Value } from '../kit.js';
 import { option } from '../shared/lookup-options.js';
 
 const TAB = 8;
@@ -100,20 +107,20 @@ export const toPrettytable = filter(
   },
   ({ data, columns, column_order, header_names, column_alignments }) => {
     if (columns.length > 0 && column_order)
-      fail("give the columns as arguments or as 'column_order', not both");
+      argumentError("give the columns as arguments or as 'column_order', not both");
     const order = columns.length > 0 ? columns : column_order;
     const sides = readSides(column_alignments ?? new Dict());
     if (order && header_names && order.length !== header_names.length)
-      fail("'column_order' and 'header_names' must be equally long");
+      valueError("'column_order' and 'header_names' must be equally long");
     const first = data.at(0);
     if (first && Math.max(order?.length ?? 0, header_names?.length ?? 0, sides.size) > first.size) {
-      fail(`more columns are named than the ${first.size} that the first row has`);
+      valueError(`more columns are named than the ${first.size} that the first row has`);
     }
     const names = order?.length ? order : (first?.keys().map(toStr) ?? header_names ?? []);
     const headers = header_names?.length ? header_names : names;
-    if (headers.length === 0) return first ? fail('the first row has no keys') : '++\n++';
-    if (headers.length !== names.length) fail(`'header_names' must name all ${names.length} columns`);
-    if (new Set(headers).size < headers.length) fail('each header must be different');
+    if (headers.length === 0) return first ? valueError('the first row has no keys') : '++\n++';
+    if (headers.length !== names.length) valueError(`'header_names' must name all ${names.length} columns`);
+    if (new Set(headers).size < headers.length) valueError('each header must be different');
     const keys = keysFor(names, first);
     step(data.length * keys.length);
     const rows = data.map((row) => keys.map((key) => (row.has(key) ? toStr(row.require(key)) : '')));

@@ -1,12 +1,8 @@
-import { reserveList } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
-import { repr } from '../../python/ops/repr.js';
 import { b64encode } from '../../python/stdlib/base64.js';
 import { encode } from '../../python/stdlib/codecs.js';
 import { Random } from '../../python/stdlib/random.js';
 import { CHARACTER_SETS } from '../../python/stdlib/string.js';
-import { any, str } from '../../python/types/signature.js';
-import { filter } from '../../runtime/plugin.js';
+import { any, argumentError, filter, repr, reserveList, str, valueError } from '../kit.js';
 import { lookupWithOptions, option } from '../shared/lookup-options.js';
 
 const MAC_BYTES = 6;
@@ -18,8 +14,8 @@ const MAC_BYTES = 6;
 export const randomMac = filter('random_mac', { value: str, seed: any.default(null) }, ({ value, seed }) => {
   const prefix = value.toLowerCase();
   const given = prefix.split(':');
-  if (given.length >= MAC_BYTES) fail(`the prefix must have fewer than ${MAC_BYTES} bytes`);
-  for (const byte of given) if (!/^[\da-f]{2}/.test(byte)) fail(`${repr(byte)} is not a byte in hex`);
+  if (given.length >= MAC_BYTES) valueError(`the prefix must have fewer than ${MAC_BYTES} bytes`);
+  for (const byte of given) if (!/^[\da-f]{2}/.test(byte)) valueError(`${repr(byte)} is not a byte in hex`);
   const digits = new Random(seed).randrange(16n ** 9n, 16n ** 10n).toString(16);
   return prefix + digits.slice(0, 2 * (MAC_BYTES - given.length)).replace(/../g, ':$&');
 });
@@ -51,7 +47,7 @@ export const randomString = lookupWithOptions(
     seed: option.str.default(null),
   },
   (options) => {
-    if (options.terms.length > 0) fail('takes only keyword arguments');
+    if (options.terms.length > 0) argumentError('takes only keyword arguments');
     const random = new Random(options.seed);
     const unwanted = new Set(options.ignore_similar_chars ? options.similar_chars : '');
     const usable = (text: string): string[] => [...text].filter((each) => !unwanted.has(each));
@@ -64,7 +60,7 @@ export const randomString = lookupWithOptions(
 
     const drawn: string[] = [];
     const draw = (candidates: string[], count: bigint): void => {
-      if (candidates.length === 0) fail('the options leave no characters to choose from');
+      if (candidates.length === 0) valueError('the options leave no characters to choose from');
       reserveList(count);
       for (let left = Number(count); left > 0; left--) drawn.push(random.choice(candidates));
     };

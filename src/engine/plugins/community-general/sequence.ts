@@ -1,9 +1,6 @@
-import { toList } from '../../python/ops/iterate.js';
-import { Bytes } from '../../python/types/bytes.js';
-import { param, wrongType } from '../../python/types/signature.js';
-import { plainStr } from '../../python/types/str.js';
-import type { Value } from '../../python/types/value.js';
 import { isSequence } from '../ansible-builtin/flatten.js';
+import { Bytes, param, plainStr, toList, wrongType } from '../kit.js';
+import type { Value } from '../kit.js';
 
 /** Python's `Sequence`, which includes strings. */
 export function isSequenceOrText(value: Value): boolean {

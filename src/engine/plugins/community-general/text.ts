@@ -1,8 +1,5 @@
-import { reserveString } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
 import { toBytes } from '../../python/stdlib/codecs.js';
-import { float, str, strOrBytes, truthy } from '../../python/types/signature.js';
-import { filter, test } from '../../runtime/plugin.js';
+import { filter, float, reserveString, str, strOrBytes, test, truthy, valueError } from '../kit.js';
 import { option } from '../shared/lookup-options.js';
 
 const CRC_POLYNOMIAL = 0xedb88320;
@@ -46,7 +43,7 @@ export const fqdnValid = test(
   'fqdn_valid',
   { name: str, min_labels: float.default(1), allow_underscores: truthy.default(false) },
   ({ name, min_labels, allow_underscores }) => {
-    if (!name) fail('the name is empty');
+    if (!name) valueError('the name is empty');
     const host = name.toLowerCase().replace(/\.$/, '');
     if ([...host].length > LONGEST_NAME || (host.includes('_') && !allow_underscores)) return false;
     // Python's `$` lets a last line end pass, and its `\d` is a digit of any script.

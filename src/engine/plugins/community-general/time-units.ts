@@ -1,14 +1,19 @@
-import { step } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
-import { isNumber } from '../../python/ops/compare.js';
 import { round } from '../../python/ops/float-digits.js';
-import { operate } from '../../python/ops/operators.js';
-import { repr } from '../../python/ops/repr.js';
-import { toFloat, toInt } from '../../python/types/numbers.js';
-import { param, str, wrongType } from '../../python/types/signature.js';
-import { SPACE } from '../../python/types/str.js';
-import type { Value } from '../../python/types/value.js';
-import { filter } from '../../runtime/plugin.js';
+import {
+  SPACE,
+  filter,
+  isNumber,
+  operate,
+  param,
+  repr,
+  step,
+  str,
+  toFloat,
+  toInt,
+  valueError,
+  wrongType,
+} from '../kit.js';
+import type { Value } from '../kit.js';
 
 const DAY = 86_400_000n;
 const DECIMALS = 12;
@@ -36,7 +41,10 @@ function millisecondsIn(unit: string, calendar: Calendar): Value {
   const found = UNITS.find(([names]) => names.test(unit));
   return (
     found?.[1](calendar) ??
-    fail(`${repr(unit)} is not a unit of time`, 'The units are ms, s, m, h, d, w, mo and y, or their names.')
+    valueError(
+      `${repr(unit)} is not a unit of time`,
+      'The units are ms, s, m, h, d, w, mo and y, or their names.',
+    )
   );
 }
 
@@ -47,7 +55,7 @@ function convert(duration: string, unit: string, calendar: Calendar): Value {
     step();
     const [, count, name] =
       /^(-?\p{Nd}+)([\p{L}\p{N}_]+)/u.exec(word) ??
-      fail(`${repr(word)} is not a whole number with a unit`, "Write a duration as in '1h 30m'.");
+      valueError(`${repr(word)} is not a whole number with a unit`, "Write a duration as in '1h 30m'.");
     total = operate('+', total, operate('*', toInt(count), millisecondsIn(name, calendar)));
   }
   return round(toFloat(operate('/', total, millisecondsIn(unit, calendar))), DECIMALS);

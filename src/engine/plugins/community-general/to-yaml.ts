@@ -1,12 +1,6 @@
-import { toList } from '../../python/ops/iterate.js';
-import { defined } from '../../python/types/marker.js';
-import { Range } from '../../python/types/range.js';
-import { keywordsOnly, maybeUndefined, truthy } from '../../python/types/signature.js';
-import type { Arguments } from '../../python/types/signature.js';
-import { plainStr } from '../../python/types/str.js';
-import type { Value } from '../../python/types/value.js';
-import { filter } from '../../runtime/plugin.js';
 import { ciphertextOf, REDACTED } from '../../runtime/vault.js';
+import { Range, defined, filter, keywordsOnly, maybeUndefined, plainStr, toList, truthy } from '../kit.js';
+import type { Arguments, Value } from '../kit.js';
 import { cInt, dumpParams, dumpYaml } from '../shared/yaml-dump.js';
 
 const params = {

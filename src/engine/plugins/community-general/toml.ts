@@ -1,17 +1,27 @@
-import { nested, reserveString, step } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
-import { repr, reprItems, toStr } from '../../python/ops/repr.js';
 import type { Temporal } from '../../python/stdlib/datetime/temporal.js';
 import { loadToml } from '../../python/stdlib/tomllib.js';
-import { Dict } from '../../python/types/dict.js';
-import { defined } from '../../python/types/marker.js';
-import { dict, keywordsOnly, str, truthy } from '../../python/types/signature.js';
-import { joinStrings, plainStr } from '../../python/types/str.js';
-import { sequenceItems } from '../../python/types/tuple.js';
-import { typeName } from '../../python/types/value.js';
-import type { Value } from '../../python/types/value.js';
-import { filter } from '../../runtime/plugin.js';
 import { REDACTED, ciphertextOf } from '../../runtime/vault.js';
+import {
+  Dict,
+  defined,
+  dict,
+  failWith,
+  filter,
+  joinStrings,
+  keywordsOnly,
+  nested,
+  plainStr,
+  repr,
+  reprItems,
+  reserveString,
+  sequenceItems,
+  step,
+  str,
+  toStr,
+  truthy,
+  typeName,
+} from '../kit.js';
+import type { Value } from '../kit.js';
 
 /**
  * Reads a TOML 1.0 document.
@@ -43,7 +53,7 @@ function inline(given: Value, redact: boolean): string {
   if (items) return `[${reprItems(items, (item) => inline(item, redact))}]`;
   const type = typeName(value);
   if (!['date', 'datetime', 'time'].includes(type))
-    fail(`TOML has no way to write a value of type '${type}'`);
+    failWith('not-serializable', `TOML has no way to write a value of type '${type}'`);
   const text = (value as Temporal).isoformat();
   return type === 'time' ? text.replace(/(\.\d+?)0+$/, '$1') : text.replace('+00:00', 'Z');
 }

@@ -1,12 +1,5 @@
-import { sorted } from '../../python/ops/compare.js';
-import { toList } from '../../python/ops/iterate.js';
-import { toStr } from '../../python/ops/repr.js';
-import { Dict } from '../../python/types/dict.js';
-import { any, dict, raw } from '../../python/types/signature.js';
-import { typeName } from '../../python/types/value.js';
-import type { Value } from '../../python/types/value.js';
-import type { Context } from '../../runtime/context.js';
-import { filter, test } from '../../runtime/plugin.js';
+import { Dict, any, dict, filter, raw, sorted, test, toList, toStr, typeName } from '../kit.js';
+import type { Context, Value } from '../kit.js';
 import { isFromVariables } from '../shared/from-variables.js';
 import { sequence } from './sequence.js';
 

@@ -1,7 +1,4 @@
-import { fail } from '../../core/errors.js';
-import { sorted } from '../../python/ops/compare.js';
-import { iterable, str, truthy } from '../../python/types/signature.js';
-import { filter } from '../../runtime/plugin.js';
+import { filter, iterable, sorted, str, truthy, valueError } from '../kit.js';
 import { looseVersion } from '../shared/versions.js';
 
 /**
@@ -16,7 +13,7 @@ export const versionSort = filter(
       value,
       (item) =>
         item === '' && value.length > 1
-          ? fail('a version is empty')
+          ? valueError('a version is empty')
           : looseVersion(str.coerce(item, 'each version')),
       reverse,
     ),

@@ -1,9 +1,5 @@
-import { reserveString, step } from '../../core/budget.js';
-import { Undefined, defined } from '../../python/types/marker.js';
-import { plainStr } from '../../python/types/str.js';
-import type { Value } from '../../python/types/value.js';
-import { readItem } from '../../runtime/access.js';
-import { NoElse } from '../../runtime/special-values.js';
+import { NoElse, Undefined, defined, plainStr, readItem, reserveString, step } from '../kit.js';
+import type { Value } from '../kit.js';
 
 export type Getter = (item: Value) => Value;
 

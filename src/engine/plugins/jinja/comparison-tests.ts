@@ -1,9 +1,5 @@
 /** @bundled */
-import { compare, equals } from '../../python/ops/compare.js';
-import { contains, toList } from '../../python/ops/iterate.js';
-import { operate } from '../../python/ops/operators.js';
-import { any, raw } from '../../python/types/signature.js';
-import { test } from '../../runtime/plugin.js';
+import { any, compare, contains, equals, operate, raw, test, toList } from '../kit.js';
 
 const pair = { a: any, b: any };
 

@@ -1,13 +1,21 @@
 /** @bundled */
-import { reserveString } from '../../core/budget.js';
-import { isNumber } from '../../python/ops/compare.js';
-import { Bytes } from '../../python/types/bytes.js';
-import { parseFloating, parseInteger, toFloat, toInt } from '../../python/types/numbers.js';
-import { any, maybeUndefined, raw } from '../../python/types/signature.js';
-import { PyObject, typeName } from '../../python/types/value.js';
-import type { Value } from '../../python/types/value.js';
-import { filter } from '../../runtime/plugin.js';
-import { NoElse } from '../../runtime/special-values.js';
+import {
+  Bytes,
+  NoElse,
+  PyObject,
+  any,
+  filter,
+  isNumber,
+  maybeUndefined,
+  parseFloating,
+  parseInteger,
+  raw,
+  reserveString,
+  toFloat,
+  toInt,
+  typeName,
+} from '../kit.js';
+import type { Value } from '../kit.js';
 import { softText } from './soft-text.js';
 
 function numeralOf(value: Value): string | undefined {

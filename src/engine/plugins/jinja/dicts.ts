@@ -1,13 +1,19 @@
-import { fail } from '../../core/errors.js';
-import { getAttribute } from '../../python/ops/attributes.js';
-import { sorted } from '../../python/ops/compare.js';
-import { repr } from '../../python/ops/repr.js';
-import { Undefined } from '../../python/types/marker.js';
-import { any, dict, raw, str, truthy } from '../../python/types/signature.js';
-import { Tuple } from '../../python/types/tuple.js';
-import { typeName } from '../../python/types/value.js';
-import { filter } from '../../runtime/plugin.js';
-import { NoElse } from '../../runtime/special-values.js';
+import {
+  NoElse,
+  Tuple,
+  Undefined,
+  any,
+  dict,
+  filter,
+  getAttribute,
+  raw,
+  repr,
+  sorted,
+  str,
+  truthy,
+  typeName,
+  valueError,
+} from '../kit.js';
 import { keyGetter } from './attribute-path.js';
 
 /**
@@ -33,7 +39,7 @@ export const dictsort = filter(
     reverse: truthy.default(false),
   },
   ({ value, case_sensitive, by, reverse }) => {
-    if (by !== 'key' && by !== 'value') fail(`'by' must be 'key' or 'value', not ${repr(by)}`);
+    if (by !== 'key' && by !== 'value') valueError(`'by' must be 'key' or 'value', not ${repr(by)}`);
     const pairs = value.entries().map((entry) => new Tuple(entry));
     return sorted(pairs, keyGetter(by === 'key' ? 0n : 1n, case_sensitive), reverse);
   },

@@ -1,13 +1,16 @@
 /** @bundled */
-import { step } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
-import { toListWithMarkers } from '../../python/ops/iterate.js';
-import { KeywordRest, Rest, raw, str } from '../../python/types/signature.js';
-import { isTruthy } from '../../python/types/value.js';
-import type { Keywords, Value } from '../../python/types/value.js';
-import type { Context } from '../../runtime/context.js';
-import { filter } from '../../runtime/plugin.js';
-import type { Declaration } from '../../runtime/plugin.js';
+import {
+  KeywordRest,
+  Rest,
+  argumentError,
+  filter,
+  isTruthy,
+  raw,
+  step,
+  str,
+  toListWithMarkers,
+} from '../kit.js';
+import type { Context, Declaration, Keywords, Value } from '../kit.js';
 import { pathGetter } from './attribute-path.js';
 import type { Getter } from './attribute-path.js';
 
@@ -22,7 +25,7 @@ function itemsOf(value: Value): readonly Value[] {
 
 /** Applies the plugin that the first argument names, with the other arguments. */
 function caller(context: Context, kind: 'filter' | 'test', args: Value[], kwargs: Keywords): Getter {
-  if (args.length === 0) fail(`needs the name of a ${kind}, or attribute=`);
+  if (args.length === 0) argumentError(`needs the name of a ${kind}, or attribute=`);
   const name = str.coerce(args[0], `the name of the ${kind}`);
   const others = args.slice(1);
   const keywords = kwargs.size > 0 ? kwargs : undefined;
@@ -40,7 +43,8 @@ export const map = filter('map', params, ({ value, args, kwargs }, context) => {
   const attribute = kwargs.get('attribute');
   if (args.length > 0 || attribute === undefined) return items.map(caller(context, 'filter', args, kwargs));
   for (const name of kwargs.keys()) {
-    if (name !== 'attribute' && name !== 'default') fail(`got an unexpected keyword argument '${name}'`);
+    if (name !== 'attribute' && name !== 'default')
+      argumentError(`got an unexpected keyword argument '${name}'`);
   }
   return items.map(pathGetter(attribute, kwargs.get('default')));
 });
@@ -49,7 +53,7 @@ function selector(name: string, keeps: boolean, byAttribute: boolean): Declarati
   return filter(name, params, ({ value, args, kwargs }, context) => {
     const items = itemsOf(value);
     if (items.length === 0) return [];
-    if (byAttribute && args.length === 0) fail('needs the name of an attribute');
+    if (byAttribute && args.length === 0) argumentError('needs the name of an attribute');
     const read = pathGetter(byAttribute ? args[0] : null);
     const test = args.slice(Number(byAttribute));
     const judge = test.length > 0 ? caller(context, 'test', test, kwargs) : (part: Value) => part;

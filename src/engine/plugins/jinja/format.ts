@@ -1,11 +1,18 @@
-import { fail } from '../../core/errors.js';
-import { operate } from '../../python/ops/operators.js';
 import { percentFormat } from '../../python/ops/percent-format.js';
-import { Dict } from '../../python/types/dict.js';
-import { toFloat, toInt } from '../../python/types/numbers.js';
-import { KeywordRest, Rest, param, raw, truthy } from '../../python/types/signature.js';
-import { Tuple } from '../../python/types/tuple.js';
-import { filter } from '../../runtime/plugin.js';
+import {
+  Dict,
+  KeywordRest,
+  Rest,
+  Tuple,
+  argumentError,
+  filter,
+  operate,
+  param,
+  raw,
+  toFloat,
+  toInt,
+  truthy,
+} from '../kit.js';
 import { softText } from './soft-text.js';
 
 /**
@@ -17,7 +24,8 @@ export const format = filter(
   'format',
   { value: softText, args: new Rest(raw), kwargs: new KeywordRest(raw) },
   ({ value, args, kwargs }) => {
-    if (args.length > 0 && kwargs.size > 0) fail('takes positional or keyword arguments, but not both');
+    if (args.length > 0 && kwargs.size > 0)
+      argumentError('takes positional or keyword arguments, but not both');
     return operate('%', value, kwargs.size > 0 ? new Dict(kwargs) : new Tuple(args));
   },
 );

@@ -1,29 +1,36 @@
 /** @bundled */
-import { fail } from '../../core/errors.js';
-import { Dict } from '../../python/types/dict.js';
 import { fromkeys } from '../../python/types/dict-methods.js';
-import { PyFunction, memberOf, method } from '../../python/types/function.js';
-import type { Members } from '../../python/types/function.js';
-import { Range } from '../../python/types/range.js';
-import { Rest, any, int, keywords, rest } from '../../python/types/signature.js';
-import { Tuple } from '../../python/types/tuple.js';
-import { PyObject } from '../../python/types/value.js';
-import type { Value } from '../../python/types/value.js';
 import { Namespace } from '../../runtime/namespace.js';
-import { globalFunction } from '../../runtime/plugin.js';
+import {
+  Dict,
+  PyFunction,
+  PyObject,
+  Range,
+  Rest,
+  Tuple,
+  any,
+  argumentError,
+  globalFunction,
+  int,
+  keywords,
+  memberOf,
+  method,
+  rest,
+} from '../kit.js';
+import type { Members, Value } from '../kit.js';
 
 /**
  * Counts from `start` up to but not including `stop`: `range(stop)` or `range(start, stop, step)`.
  * @example range(2, 9, 3) | list => [2, 5, 8]
  */
 export const range = globalFunction('range', { bounds: new Rest(int) }, ({ bounds }) => {
-  if (bounds.length < 1 || bounds.length > 3) fail('takes a stop, or a start, a stop and a step');
+  if (bounds.length < 1 || bounds.length > 3) argumentError('takes a stop, or a start, a stop and a step');
   const [start, stop, stride = 1n] = bounds.length === 1 ? [0n, ...bounds] : bounds;
   return new Range(start, stop, stride);
 });
 
 function toDict({ args, kwargs }: { args: Value[]; kwargs: Map<string, Value> }): Dict {
-  if (args.length > 1) fail(`takes at most 1 positional argument, but ${args.length} were given`);
+  if (args.length > 1) argumentError(`takes at most 1 positional argument, but ${args.length} were given`);
   const dict = args.length > 0 ? Dict.from(args[0]) : new Dict();
   kwargs.forEach((value, key) => dict.set(key, value));
   return dict;
@@ -82,7 +89,7 @@ const CYCLER: Members<Cycler> = {
  * @example cycler('odd', 'even').next() => 'odd'
  */
 export const cycler = globalFunction('cycler', { items: rest }, ({ items }) =>
-  items.length > 0 ? new Cycler(items) : fail('at least one item has to be provided'),
+  items.length > 0 ? new Cycler(items) : argumentError('at least one item has to be provided'),
 );
 
 /**

@@ -1,13 +1,22 @@
-import { LIST_BYTES, reserveList } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
-import { compare, equals, sorted } from '../../python/ops/compare.js';
-import { toList } from '../../python/ops/iterate.js';
-import { operate } from '../../python/ops/operators.js';
-import { Undefined } from '../../python/types/marker.js';
-import { any, index, iterable, raw, truthy } from '../../python/types/signature.js';
-import { Tuple } from '../../python/types/tuple.js';
-import type { Value } from '../../python/types/value.js';
-import { filter } from '../../runtime/plugin.js';
+import {
+  LIST_BYTES,
+  Tuple,
+  Undefined,
+  any,
+  compare,
+  equals,
+  failWith,
+  filter,
+  index,
+  iterable,
+  operate,
+  raw,
+  reserveList,
+  sorted,
+  toList,
+  truthy,
+} from '../kit.js';
+import type { Value } from '../kit.js';
 import { keyGetter, pathGetter } from './attribute-path.js';
 
 /**
@@ -45,7 +54,7 @@ export const slice = filter(
   'slice',
   { value: iterable, slices: index, fill_with: raw.default(null) },
   ({ value, slices, fill_with }) => {
-    if (slices === 0) fail('cannot cut into 0 slices');
+    if (slices === 0) failWith('zero-division', 'cannot cut into 0 slices');
     reserveList(slices, LIST_BYTES);
     const longer = value.length % slices;
     const startOf = (at: number): number => at * Math.floor(value.length / slices) + Math.min(at, longer);

@@ -1,10 +1,5 @@
-import { fail } from '../../core/errors.js';
-import { repr } from '../../python/ops/repr.js';
 import { Markup, escape } from '../../python/types/markup.js';
-import { dict, raw, str, text, truthy } from '../../python/types/signature.js';
-import { joinStrings } from '../../python/types/str.js';
-import { filter, test } from '../../runtime/plugin.js';
-import { NoElse } from '../../runtime/special-values.js';
+import { NoElse, dict, filter, joinStrings, raw, repr, str, test, text, truthy, valueError } from '../kit.js';
 
 /**
  * Writes `& < > ' "` as HTML entities, unless the text is escaped or marked safe already.
@@ -42,7 +37,8 @@ export const xmlattr = filter(
       .entries()
       .filter(([, value]) => value !== null && !(value instanceof NoElse))
       .map(([key, value]) => {
-        if (/[\t-\r />=]/.test(str.coerce(key, 'each key'))) fail(`${repr(key)} cannot name an attribute`);
+        if (/[\t-\r />=]/.test(str.coerce(key, 'each key')))
+          valueError(`${repr(key)} cannot name an attribute`);
         return `${escape(key).text}="${escape(value).text}"`;
       });
     const joined = joinStrings(autospace ? ['', ...attributes] : attributes, ' ');

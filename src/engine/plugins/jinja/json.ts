@@ -1,9 +1,6 @@
-import { reserveString } from '../../core/budget.js';
 import { dumps } from '../../python/stdlib/json/dumps.js';
 import { Markup } from '../../python/types/markup.js';
-import { any, index, param } from '../../python/types/signature.js';
-import { replaceEach } from '../../python/types/str.js';
-import { filter } from '../../runtime/plugin.js';
+import { any, filter, index, param, replaceEach, reserveString } from '../kit.js';
 
 const indentation = param((value, name) => (typeof value === 'string' ? value : index.coerce(value, name)));
 

@@ -1,15 +1,30 @@
-import { reserveString } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
-import { compare } from '../../python/ops/compare.js';
-import { lengthOf } from '../../python/ops/iterate.js';
-import { operate } from '../../python/ops/operators.js';
-import { toStr } from '../../python/ops/repr.js';
-import { getSlice } from '../../python/ops/subscript.js';
-import { Param, any, float, index, param, raw, str, text, truthy } from '../../python/types/signature.js';
-import { SPACE, WORD, repeat, replaceEach, splitLines } from '../../python/types/str.js';
 import { capitalize as capitalizeText, isLower, isUpper } from '../../python/types/str-case.js';
 import { center as centerText } from '../../python/types/str-layout.js';
-import { filter, test } from '../../runtime/plugin.js';
+import {
+  Param,
+  SPACE,
+  WORD,
+  any,
+  compare,
+  filter,
+  float,
+  getSlice,
+  index,
+  lengthOf,
+  operate,
+  param,
+  raw,
+  repeat,
+  replaceEach,
+  reserveString,
+  splitLines,
+  str,
+  test,
+  text,
+  toStr,
+  truthy,
+  valueError,
+} from '../kit.js';
 import { rewrite, softText } from './soft-text.js';
 
 const TITLE_WORDS = new RegExp(`([^-${SPACE}({[<])([^-${SPACE}({[<]*)`, 'gu');
@@ -99,8 +114,8 @@ export const truncate = filter(
   },
   ({ s, length, killwords, end, leeway }) => {
     const room = operate('-', length, BigInt(lengthOf(end)));
-    if (compare(room, 0n) < 0) fail("'length' must be at least the length of 'end'");
-    if (leeway !== null && leeway < 0) fail("'leeway' must not be negative");
+    if (compare(room, 0n) < 0) valueError("'length' must be at least the length of 'end'");
+    if (leeway !== null && leeway < 0) valueError("'leeway' must not be negative");
     if (lengthOf(s) <= float.coerce(length, 'length') + (leeway ?? 5)) return s;
     const head = getSlice(s, null, room, null);
     if (killwords) return operate('+', head, end);

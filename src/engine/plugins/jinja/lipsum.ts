@@ -1,9 +1,5 @@
-import { reserveList } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
 import { Markup } from '../../python/types/markup.js';
-import { index, truthy } from '../../python/types/signature.js';
-import { joinStrings } from '../../python/types/str.js';
-import { globalFunction } from '../../runtime/plugin.js';
+import { globalFunction, index, joinStrings, reserveList, truthy, valueError } from '../kit.js';
 
 const WORDS =
   `lorem ipsum dolor sit amet consectetuer adipiscing elit sed diam nonummy nibh euismod tincidunt ut
@@ -45,7 +41,7 @@ export const lipsum = globalFunction(
   'lipsum',
   { n: index.default(5), html: truthy.default(true), min: index.default(20), max: index.default(100) },
   ({ n, html, min, max }) => {
-    if (n > 0 && min >= max) fail("'min' must be less than 'max'");
+    if (n > 0 && min >= max) valueError("'min' must be less than 'max'");
     reserveList(n);
     const paragraphs = Array.from({ length: n }, () => paragraph(randomBetween(min, max)));
     if (!html) return joinStrings(paragraphs, '\n\n');

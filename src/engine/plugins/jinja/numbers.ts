@@ -1,18 +1,23 @@
-import { fail } from '../../core/errors.js';
-import { isNumber } from '../../python/ops/compare.js';
 import { round } from '../../python/ops/float-digits.js';
-import { operate, operateUnary } from '../../python/ops/operators.js';
-import { repr } from '../../python/ops/repr.js';
-import { toInt } from '../../python/types/numbers.js';
-import { any, index } from '../../python/types/signature.js';
-import { typeName } from '../../python/types/value.js';
-import { PyObject } from '../../python/types/value.js';
-import type { Value } from '../../python/types/value.js';
-import { filter } from '../../runtime/plugin.js';
+import {
+  PyObject,
+  any,
+  filter,
+  index,
+  isNumber,
+  operate,
+  operateUnary,
+  repr,
+  toInt,
+  typeError,
+  typeName,
+  valueError,
+} from '../kit.js';
+import type { Value } from '../kit.js';
 
 function numeric(value: Value): bigint | number {
   if (isNumber(value)) return typeof value === 'boolean' ? BigInt(value) : value;
-  fail(
+  typeError(
     `needs a number, not ${typeName(value)}`,
     typeof value === 'string' ? 'Put | float before it.' : undefined,
   );
@@ -38,7 +43,7 @@ export const roundFilter = filter(
     if (own !== undefined) return own;
     if (method === 'common') return round(numeric(value), index.orNone().coerce(precision, 'precision'));
     if (method !== 'ceil' && method !== 'floor')
-      fail(`'method' must be 'common', 'ceil' or 'floor', not ${repr(method)}`);
+      valueError(`'method' must be 'common', 'ceil' or 'floor', not ${repr(method)}`);
     const scale = operate('**', 10n, precision);
     const scaled = numeric(operate('*', numeric(value), scale));
     return operate('/', typeof scaled === 'bigint' ? scaled : toInt(Math[method](scaled)), scale);

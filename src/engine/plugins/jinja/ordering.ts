@@ -1,12 +1,16 @@
-import { fail, isAnsibleError } from '../../core/errors.js';
-import { compare } from '../../python/ops/compare.js';
-import { toList } from '../../python/ops/iterate.js';
-import { Undefined } from '../../python/types/marker.js';
-import { any, iterable, truthy } from '../../python/types/signature.js';
-import { hashOf, isTruthy } from '../../python/types/value.js';
-import type { Hash, Value } from '../../python/types/value.js';
-import { filter } from '../../runtime/plugin.js';
-import type { Declaration } from '../../runtime/plugin.js';
+import {
+  Undefined,
+  any,
+  compare,
+  filter,
+  hashOf,
+  isAnsibleError,
+  isTruthy,
+  iterable,
+  toList,
+  truthy,
+} from '../kit.js';
+import type { Declaration, Hash, Value } from '../kit.js';
 import { ValueSet } from '../shared/value-set.js';
 import { keyGetter } from './attribute-path.js';
 import type { Getter } from './attribute-path.js';
@@ -57,7 +61,7 @@ export const unique = filter(
     } catch (error) {
       if (!isAnsibleError(error)) throw error;
       // Ansible then compares whole items, which it can do with neither option.
-      if (case_sensitive === false || isTruthy(attribute)) fail(error.message, error.hint);
+      if (case_sensitive === false || isTruthy(attribute)) throw error.inContext('');
       const seen = new ValueSet();
       return toList(a).filter((item) => seen.add(item));
     }

@@ -1,6 +1,5 @@
-import { any } from '../../python/types/signature.js';
-import { test } from '../../runtime/plugin.js';
-import type { Declaration } from '../../runtime/plugin.js';
+import { any, test } from '../kit.js';
+import type { Declaration } from '../kit.js';
 import { notBuiltIn } from '../unknown-names.js';
 
 function existenceTest(kind: 'filter' | 'test'): Declaration {

@@ -1,11 +1,17 @@
-import { nested, step } from '../../core/budget.js';
-import { repr } from '../../python/ops/repr.js';
-import { Bytes } from '../../python/types/bytes.js';
-import { raw } from '../../python/types/signature.js';
-import { SPACE, joinStrings, splitLines, strLength } from '../../python/types/str.js';
-import { Tuple } from '../../python/types/tuple.js';
-import type { Value } from '../../python/types/value.js';
-import { filter } from '../../runtime/plugin.js';
+import {
+  Bytes,
+  SPACE,
+  Tuple,
+  filter,
+  joinStrings,
+  nested,
+  raw,
+  repr,
+  splitLines,
+  step,
+  strLength,
+} from '../kit.js';
+import type { Value } from '../kit.js';
 
 const WIDTH = 80;
 const WORDS = new RegExp(`[^${SPACE}]+[${SPACE}]*|[${SPACE}]+`, 'g');

@@ -1,16 +1,26 @@
 /** @bundled */
-import { fail } from '../../core/errors.js';
-import { sorted } from '../../python/ops/compare.js';
-import { iterate, lengthOf, toList, toListWithMarkers } from '../../python/ops/iterate.js';
-import { toStr } from '../../python/ops/repr.js';
-import { getItem, getSlice } from '../../python/ops/subscript.js';
-import { Undefined } from '../../python/types/marker.js';
 import { Markup } from '../../python/types/markup.js';
-import { any, iterable, raw, truthy } from '../../python/types/signature.js';
-import { joinStrings, plainStr } from '../../python/types/str.js';
-import { typeName } from '../../python/types/value.js';
-import type { Value } from '../../python/types/value.js';
-import { filter } from '../../runtime/plugin.js';
+import {
+  Undefined,
+  any,
+  filter,
+  getItem,
+  getSlice,
+  iterable,
+  iterate,
+  joinStrings,
+  lengthOf,
+  plainStr,
+  raw,
+  sorted,
+  toList,
+  toListWithMarkers,
+  toStr,
+  truthy,
+  typeError,
+  typeName,
+} from '../kit.js';
+import type { Value } from '../kit.js';
 import { keyGetter } from './attribute-path.js';
 import { escapedText, isMarkup, softText } from './soft-text.js';
 
@@ -32,8 +42,8 @@ export const length = filter(['length', 'count'], { obj: any }, ({ obj }) => Big
  * @example [] | first | default('no hosts') => 'no hosts'
  */
 export const first = filter('first', { seq: any }, ({ seq }) => {
-  for (const item of iterate(seq)) return item;
-  return new Undefined('No first item, sequence was empty.');
+  const [item] = Array.isArray(seq) ? [getItem(seq, 0n)] : iterate(seq);
+  return item === undefined ? new Undefined('No first item, sequence was empty.') : item;
 });
 
 /**
@@ -41,7 +51,7 @@ export const first = filter('first', { seq: any }, ({ seq }) => {
  * @example [80, 443] | last => 443
  */
 export const last = filter('last', { seq: raw }, ({ seq }) => {
-  if (typeName(seq) === 'set') fail('a set has no order', 'Put | sort before it.');
+  if (typeName(seq) === 'set') typeError('a set has no order', 'Put | sort before it.');
   const item = typeof plainStr(seq) === 'string' ? getItem(seq, -1n) : toListWithMarkers(seq).at(-1);
   return item === undefined ? new Undefined('No last item, sequence was empty.') : item;
 });

@@ -1,8 +1,6 @@
-import { checkLimit, reserveString } from '../../core/budget.js';
-import { toStr } from '../../python/ops/repr.js';
 import { Markup, escape } from '../../python/types/markup.js';
-import { Param } from '../../python/types/signature.js';
-import type { Value } from '../../python/types/value.js';
+import { Param, checkLimit, reserveString, toStr } from '../kit.js';
+import type { Value } from '../kit.js';
 
 export type SoftText = string | Markup;
 

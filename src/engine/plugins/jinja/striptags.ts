@@ -1,6 +1,5 @@
 import { stripTags } from '../../python/stdlib/strip-tags.js';
-import { text } from '../../python/types/signature.js';
-import { filter } from '../../runtime/plugin.js';
+import { filter, text } from '../kit.js';
 
 /**
  * Removes HTML tags and comments, joins runs of white space, and reads entities.

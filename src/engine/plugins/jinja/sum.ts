@@ -1,12 +1,6 @@
-import { reserveList } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
-import { operate } from '../../python/ops/operators.js';
 import { sum } from '../../python/ops/sum.js';
-import { Bytes } from '../../python/types/bytes.js';
-import { any, iterable } from '../../python/types/signature.js';
-import type { Value } from '../../python/types/value.js';
-import type { Context } from '../../runtime/context.js';
-import { filter } from '../../runtime/plugin.js';
+import { Bytes, any, filter, iterable, operate, reserveList, typeError } from '../kit.js';
+import type { Context, Value } from '../kit.js';
 import { isFromVariables } from '../shared/from-variables.js';
 import { keyGetter } from './attribute-path.js';
 
@@ -32,7 +26,7 @@ export const sumFilter = filter(
   { iterable, attribute: any.default(null), start: any.default(0n) },
   ({ iterable: items, attribute, start }, context) => {
     if (typeof start === 'string' || start instanceof Bytes)
-      fail('cannot add up text', 'Use the join filter.');
+      typeError('cannot add up text', 'Use the join filter.');
     const terms = items.map(keyGetter(attribute));
     if (!Array.isArray(start) || !terms.every((term) => Array.isArray(term)))
       return addUp(start, terms, context);

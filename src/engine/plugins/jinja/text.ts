@@ -1,10 +1,7 @@
 /** @bundled */
-import { toStr } from '../../python/ops/repr.js';
 import { Markup } from '../../python/types/markup.js';
-import { index, str } from '../../python/types/signature.js';
-import { strip } from '../../python/types/str.js';
-import { replace as replaceText } from '../../python/types/str-methods.js';
-import { filter } from '../../runtime/plugin.js';
+import { replace as replaceText } from '../../python/types/str-edit.js';
+import { filter, index, str, strip, toStr } from '../kit.js';
 import { escapedText, isMarkup, rewrite, softText } from './soft-text.js';
 
 /**

@@ -1,12 +1,6 @@
 /** @bundled */
-import { isNumber } from '../../python/ops/compare.js';
-import { isIterable } from '../../python/ops/iterate.js';
-import { Dict } from '../../python/types/dict.js';
-import { any } from '../../python/types/signature.js';
-import { PyObject } from '../../python/types/value.js';
-import type { Value } from '../../python/types/value.js';
-import { test } from '../../runtime/plugin.js';
-import type { Declaration } from '../../runtime/plugin.js';
+import { Dict, PyObject, any, isIterable, isNumber, test } from '../kit.js';
+import type { Declaration, Value } from '../kit.js';
 
 function typeTest(name: string, holds: (value: Value) => boolean): Declaration {
   return test(name, { value: any }, ({ value }) => holds(value));

@@ -1,16 +1,22 @@
 /** @bundled */
-import { fail } from '../../core/errors.js';
-import { Undefined, defined } from '../../python/types/marker.js';
-import { Param, maybeUndefined } from '../../python/types/signature.js';
-import { isTruthy, typeName } from '../../python/types/value.js';
-import type { Value } from '../../python/types/value.js';
-import { filter, test } from '../../runtime/plugin.js';
-import { NoElse } from '../../runtime/special-values.js';
+import {
+  NoElse,
+  Param,
+  Undefined,
+  defined,
+  filter,
+  isTruthy,
+  maybeUndefined,
+  test,
+  typeError,
+  typeName,
+} from '../kit.js';
+import type { Value } from '../kit.js';
 
 const onlyBoolean = new Param((value, name) =>
   typeof value === 'boolean'
     ? value
-    : fail(
+    : typeError(
         `'${name}' must be true or false, not ${typeName(value)}`,
         'Only the first argument is a fallback.',
       ),

@@ -1,12 +1,6 @@
-import { isIterable, toList, unpack } from '../../python/ops/iterate.js';
-import { toStr } from '../../python/ops/repr.js';
 import { quote, quotePlus } from '../../python/stdlib/urllib.js';
-import { Bytes } from '../../python/types/bytes.js';
-import { Dict } from '../../python/types/dict.js';
-import { any } from '../../python/types/signature.js';
-import { joinStrings } from '../../python/types/str.js';
-import type { Value } from '../../python/types/value.js';
-import { filter } from '../../runtime/plugin.js';
+import { Bytes, Dict, any, filter, isIterable, joinStrings, toList, toStr, unpack } from '../kit.js';
+import type { Value } from '../kit.js';
 
 function quoteField(value: Value): string {
   return quotePlus(value instanceof Bytes ? value : toStr(value));

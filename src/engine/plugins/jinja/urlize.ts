@@ -1,12 +1,24 @@
-import { checkLimit, step } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
-import { sorted } from '../../python/ops/compare.js';
-import { repr } from '../../python/ops/repr.js';
 import { Markup, escape } from '../../python/types/markup.js';
-import { any, index, iterable, raw, str, truthy } from '../../python/types/signature.js';
-import { SPACE, WORD, replaceEach, strLength, substring } from '../../python/types/str.js';
-import { isTruthy } from '../../python/types/value.js';
-import { filter } from '../../runtime/plugin.js';
+import {
+  SPACE,
+  WORD,
+  any,
+  checkLimit,
+  filter,
+  index,
+  isTruthy,
+  iterable,
+  raw,
+  replaceEach,
+  repr,
+  sorted,
+  step,
+  str,
+  strLength,
+  substring,
+  truthy,
+  valueError,
+} from '../kit.js';
 
 const HOSTS = [
   `(https?://|www\\.)([${WORD}%-]+\\.)*([a-z]{2,63}|xn--[${WORD}%]{2,59})`,
@@ -78,7 +90,8 @@ export const urlize = filter(
   ({ value, trim_url_limit, nofollow, target, rel, extra_schemes }, context) => {
     const schemes = (extra_schemes ?? []).map((scheme) => str.coerce(scheme, 'each scheme'));
     for (const scheme of schemes) {
-      if (!SCHEME.test(scheme)) fail(`${repr(scheme)} is no scheme`, "Write it as in 'tel:' or 'ftp://'.");
+      if (!SCHEME.test(scheme))
+        valueError(`${repr(scheme)} is no scheme`, "Write it as in 'tel:' or 'ftp://'.");
     }
     const relations = new Set(isTruthy(rel) ? str.coerce(rel, 'rel').match(NOT_SPACE) : []).add('noopener');
     if (nofollow) relations.add('nofollow');

@@ -1,9 +1,21 @@
-import { reserveString, step } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
-import { any, float, str, truthy } from '../../python/types/signature.js';
-import { ONE_SPACE, WORD, codePoints, joinStrings, splitLines, strLength } from '../../python/types/str.js';
-import { isTruthy } from '../../python/types/value.js';
-import { filter } from '../../runtime/plugin.js';
+import {
+  ONE_SPACE,
+  WORD,
+  any,
+  codePoints,
+  filter,
+  float,
+  isTruthy,
+  joinStrings,
+  reserveString,
+  splitLines,
+  step,
+  str,
+  strLength,
+  truthy,
+  typeError,
+  valueError,
+} from '../kit.js';
 
 const BLANK = '\\t-\\r ';
 const LETTER = `(?:(?!\\p{Nd})[${WORD}])`;
@@ -25,7 +37,7 @@ function lengthToHyphen(head: string): number {
 }
 
 function wrap(pieces: string[], width: number, breaksWords: boolean, atHyphens: boolean): string[] {
-  if (width <= 0) fail("'width' must be more than 0");
+  if (width <= 0) valueError("'width' must be more than 0");
   const points = codePoints(pieces.join(''));
   const textOf = (from: number, to: number): string => [...points.slice(from, to)].join('');
   const isBlank = (from: number, to: number): boolean => {
@@ -44,7 +56,7 @@ function wrap(pieces: string[], width: number, breaksWords: boolean, atHyphens: 
     while (ends[next] - start <= width) [lastPiece, at] = [at, ends[next++]];
     const isOverlong = ends[next] - at > width;
     if (isOverlong && breaksWords) {
-      if (width > 1 && !Number.isInteger(width)) fail("'width' must be an integer to break a word");
+      if (width > 1 && !Number.isInteger(width)) typeError("'width' must be an integer to break a word");
       const head = textOf(at, start + Math.max(width, 1));
       lastPiece = at;
       at += atHyphens ? lengthToHyphen(head) : strLength(head);

@@ -1,15 +1,9 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
-import { nested } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
-import { sorted } from '../../python/ops/compare.js';
-import { repr } from '../../python/ops/repr.js';
 import { encode } from '../../python/stdlib/codecs.js';
 import { dumps } from '../../python/stdlib/json/dumps.js';
-import { Dict } from '../../python/types/dict.js';
-import { dict, str } from '../../python/types/signature.js';
-import type { Value } from '../../python/types/value.js';
-import { filter } from '../../runtime/plugin.js';
+import { Dict, dict, filter, nested, repr, sorted, str, valueError } from '../kit.js';
+import type { Value } from '../kit.js';
 
 const HASHED_FIELDS = new Map<Value, string[]>([
   ['ConfigMap', ['data', 'kind']],
@@ -35,7 +29,8 @@ export const k8sConfigResourceName = filter(
   ({ resource }) => {
     const name = str.coerce(dict.coerce(resource.require('metadata'), 'metadata').require('name'), 'name');
     const kind = resource.require('kind');
-    const fields = HASHED_FIELDS.get(kind) ?? fail(`the kind must be ConfigMap or Secret, not ${repr(kind)}`);
+    const fields =
+      HASHED_FIELDS.get(kind) ?? valueError(`the kind must be ConfigMap or Secret, not ${repr(kind)}`);
     const content = Dict.of({ name });
     for (const field of fields) content.set(field, resource.has(field) ? resource.require(field) : '');
     const json = dumps(withSortedKeys(content), { separators: [',', ':'] });

@@ -1,7 +1,5 @@
-import { fail } from '../../core/errors.js';
-import { repr } from '../../python/ops/repr.js';
-import { plainStr, strip } from '../../python/types/str.js';
-import type { Value } from '../../python/types/value.js';
+import { plainStr, repr, strip, valueError } from '../kit.js';
+import type { Value } from '../kit.js';
 
 /** What Ansible's options take for true or false; undefined for anything else. The `bool` filter takes less. */
 export function readBoolean(given: Value): boolean | undefined {
@@ -14,5 +12,5 @@ export function readBoolean(given: Value): boolean | undefined {
 
 /** The same, where anything else is an error. */
 export function strictBoolean(value: Value): boolean {
-  return readBoolean(value) ?? fail(`${repr(value)} is not a boolean`, 'Write true or false.');
+  return readBoolean(value) ?? valueError(`${repr(value)} is not a boolean`, 'Write true or false.');
 }

@@ -1,12 +1,8 @@
 // An example's `files` as a file system. A folder exists if a file is in it.
-import { reserveString, step } from '../../core/budget.js';
-import { fail, failWith } from '../../core/errors.js';
-import type { Source } from '../../core/source.js';
-import { didYouMean } from '../../core/spelling.js';
-import { repr } from '../../python/ops/repr.js';
 import { basename, dirname, joinPaths, normpath } from '../../python/stdlib/posixpath.js';
-import type { Controller } from '../../runtime/context.js';
 import { openIfVault } from '../../runtime/vault.js';
+import { didYouMean, failWith, repr, reserveString, step, valueError } from '../kit.js';
+import type { Controller, Source } from '../kit.js';
 
 /** Where files with relative names are: both the playbook's folder and the current one. */
 export const PLAYBOOK_DIR = '/playbook';
@@ -84,7 +80,7 @@ export function findPath(
 /** The file that Ansible's search finds for a name, opened if it is a vault. It is an error if there is none. */
 export function findFile(controller: Controller, name: string, subfolder: Subfolder = 'files'): Source {
   const entry = entryAt(controller, findPath(controller, name, subfolder) ?? '');
-  if (entry instanceof Set) fail(`${repr(name)} is a folder, not a file.`);
+  if (entry instanceof Set) valueError(`${repr(name)} is a folder, not a file.`);
   const hint = "Lookups see only the example's own files: add it to them.";
   if (!entry)
     failWith(

@@ -1,10 +1,7 @@
 // Ansible gives the scalars that it reads from variables types of its own. Ours are plain, so we know them by value.
-import { nested, step } from '../../core/budget.js';
-import { Dict } from '../../python/types/dict.js';
-import { PyObject } from '../../python/types/value.js';
-import type { Value } from '../../python/types/value.js';
-import type { Context } from '../../runtime/context.js';
 import type { Data } from '../../runtime/lazy.js';
+import { Dict, PyObject, nested, step } from '../kit.js';
+import type { Context, Value } from '../kit.js';
 
 const scalarsByVariables = new WeakMap<Context, Set<unknown>>();
 

@@ -1,8 +1,6 @@
-import { step } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
 import { wildcardMatcher } from '../../python/stdlib/fnmatch.js';
 import { compile } from '../../python/stdlib/re/index.js';
-import { strip } from '../../python/types/str.js';
+import { fail, step, strip } from '../kit.js';
 
 /** What a pattern chooses from. */
 interface HostNames {

@@ -1,7 +1,5 @@
-import { step } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
-import { replaceEach, strip } from '../../python/types/str.js';
 import { unescape } from '../../syntax/escapes.js';
+import { failWith, replaceEach, step, strip } from '../kit.js';
 import { unquote } from './lookup-options.js';
 
 const ESCAPE = /\\(?:U[\da-fA-F]{8}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|[\\'"abfnrtv])/g;
@@ -20,7 +18,7 @@ function splitWords(text: string): string[] {
     if (!quote && !depth && (token === ' ' || token === '\n')) words.push('');
     else words[words.length - 1] += token;
   }
-  if (quote || depth) fail(`a quote or a Jinja delimiter is not closed in: ${text}`);
+  if (quote || depth) failWith('unreadable-text', `a quote or a Jinja delimiter is not closed in: ${text}`);
   return words.filter((word) => word !== '' && word !== '\\');
 }
 

@@ -1,13 +1,18 @@
-import { nested, step } from '../../core/budget.js';
-import { Fault, fail } from '../../core/errors.js';
-import { operateUnary } from '../../python/ops/operators.js';
-import { Bytes } from '../../python/types/bytes.js';
-import { Dict } from '../../python/types/dict.js';
-import { parseFloating, parseInteger } from '../../python/types/numbers.js';
 import { PySet } from '../../python/types/set.js';
-import { Tuple } from '../../python/types/tuple.js';
-import type { Value } from '../../python/types/value.js';
 import { unescape } from '../../syntax/escapes.js';
+import {
+  Bytes,
+  Dict,
+  Fault,
+  Tuple,
+  fail,
+  nested,
+  operateUnary,
+  parseFloating,
+  parseInteger,
+  step,
+} from '../kit.js';
+import type { Value } from '../kit.js';
 
 const GAP = /(?:[ \t\f]|#.*)*/y;
 const GAP_IN_BRACKETS = /(?:[ \t\f\r\n]|#.*)*/y;

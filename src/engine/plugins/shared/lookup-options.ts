@@ -1,15 +1,23 @@
 // Ansible's configuration rules, by which a lookup reads its options.
-import { fail } from '../../core/errors.js';
-import { isNumber } from '../../python/ops/compare.js';
-import { repr, toStr } from '../../python/ops/repr.js';
-import { parseFloating, parseInteger, toFloat } from '../../python/types/numbers.js';
-import { binder, dict, param, rest, wrongType } from '../../python/types/signature.js';
-import type { Arguments, Param } from '../../python/types/signature.js';
-import { strip } from '../../python/types/str.js';
-import { sequenceItems } from '../../python/types/tuple.js';
-import type { Keywords, Value } from '../../python/types/value.js';
-import type { Context } from '../../runtime/context.js';
-import { Declaration } from '../../runtime/plugin.js';
+import {
+  Declaration,
+  binder,
+  dict,
+  isNumber,
+  param,
+  parseFloating,
+  parseInteger,
+  repr,
+  rest,
+  sequenceItems,
+  strip,
+  toFloat,
+  toStr,
+  typeError,
+  valueError,
+  wrongType,
+} from '../kit.js';
+import type { Arguments, Context, Keywords, Param, Value } from '../kit.js';
 import { readBoolean } from './boolean.js';
 
 /** The text without the pair of quotes that is around it, if there is one. */
@@ -27,7 +35,9 @@ function wholeNumber(value: Value): bigint | undefined {
 export const option = {
   /** Whatever does not read as true is false. */
   bool: param((value) => readBoolean(value) ?? false),
-  int: param((value, name) => wholeNumber(value) ?? fail(`'${name}' must be an integer, not ${repr(value)}`)),
+  int: param(
+    (value, name) => wholeNumber(value) ?? typeError(`'${name}' must be an integer, not ${repr(value)}`),
+  ),
   float: param(toFloat),
   str: param((value, name) =>
     typeof value === 'string' || isNumber(value) ? toStr(value) : wrongType(name, 'a string', value),
@@ -44,7 +54,7 @@ export const option = {
     param(
       (value, name) =>
         words.find((word) => word === value) ??
-        fail(`'${name}' must be one of ${words.join(', ')}, not ${repr(value)}`),
+        valueError(`'${name}' must be one of ${words.join(', ')}, not ${repr(value)}`),
     ),
 };
 

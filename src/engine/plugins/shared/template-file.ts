@@ -1,12 +1,9 @@
 // What the `template` lookup and the `template` module share.
-import { fail, unsupported } from '../../core/errors.js';
-import type { Source } from '../../core/source.js';
-import { Dict } from '../../python/types/dict.js';
-import type { Value } from '../../python/types/value.js';
-import type { Context } from '../../runtime/context.js';
 import { Deferred } from '../../runtime/deferred.js';
 import { defaultSyntax } from '../../syntax/options.js';
 import type { SyntaxOptions } from '../../syntax/options.js';
+import { Dict, unsupported, valueError } from '../kit.js';
+import type { Context, Source, Value } from '../kit.js';
 import { absolutePath } from './files.js';
 
 class RunDate extends Deferred {
@@ -24,7 +21,7 @@ class MachineFact extends Deferred {
 export function checkDelimiters(syntax: Partial<SyntaxOptions>): void {
   const { block_start_string, variable_start_string, comment_start_string } = { ...defaultSyntax, ...syntax };
   if (new Set([block_start_string, variable_start_string, comment_start_string, '']).size < 4)
-    fail('the start strings must not be empty, and must differ from each other');
+    valueError('the start strings must not be empty, and must differ from each other');
 }
 
 interface TemplateCall {

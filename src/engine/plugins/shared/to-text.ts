@@ -1,7 +1,5 @@
-import { toStr } from '../../python/ops/repr.js';
 import { decode } from '../../python/stdlib/codecs.js';
-import { Bytes } from '../../python/types/bytes.js';
-import { param } from '../../python/types/signature.js';
+import { Bytes, param, toStr } from '../kit.js';
 
 /** A parameter that takes any value as Ansible's `to_text` does: bytes are decoded, and the rest printed. */
 export const decodedText = param((value) =>

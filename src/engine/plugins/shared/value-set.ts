@@ -1,11 +1,18 @@
-import { nested, chargeForScan, step } from '../../core/budget.js';
-import { equals, isNumber } from '../../python/ops/compare.js';
-import { toList } from '../../python/ops/iterate.js';
-import { Dict, reserveEntry } from '../../python/types/dict.js';
-import { joinStrings, plainStr } from '../../python/types/str.js';
-import { sequenceItems } from '../../python/types/tuple.js';
-import { hashOf } from '../../python/types/value.js';
-import type { Value } from '../../python/types/value.js';
+import {
+  Dict,
+  chargeForScan,
+  equals,
+  hashOf,
+  isNumber,
+  joinStrings,
+  nested,
+  plainStr,
+  reserveEntry,
+  sequenceItems,
+  step,
+  toList,
+} from '../kit.js';
+import type { Value } from '../kit.js';
 
 /** Text that is the same for values that are equal, and seldom for others. */
 function digest(given: Value): string {

@@ -1,10 +1,6 @@
 // Each scheme reads a version as a key, which Python's ordering of lists then compares.
-import { step } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
-import { repr } from '../../python/ops/repr.js';
-import { parseInteger, toInt } from '../../python/types/numbers.js';
-import { strip } from '../../python/types/str.js';
-import type { Value } from '../../python/types/value.js';
+import { parseInteger, repr, step, strip, toInt, valueError } from '../kit.js';
+import type { Value } from '../kit.js';
 
 /** Runs of digits, of small letters and of anything else but dots. A number and a word do not compare. */
 export function looseVersion(text: string): (bigint | string)[] {
@@ -14,7 +10,7 @@ export function looseVersion(text: string): (bigint | string)[] {
 
 function match(pattern: RegExp, text: string, form: string): (string | undefined)[] {
   step(text.length);
-  return pattern.exec(text) ?? fail(`${repr(text)} is not ${form}`);
+  return pattern.exec(text) ?? valueError(`${repr(text)} is not ${form}`);
 }
 
 function number(digits = '0'): bigint {
@@ -41,7 +37,8 @@ export function semanticVersion(text: string): Value[] {
     'a semantic version such as 1.2.3 or 1.2.3-rc.1',
   );
   const labels = (prerelease?.split('.') ?? []).map((label) => {
-    if (/^(0\d+)?$/.test(label)) fail(`${repr(text)} has an empty label, or a number with a leading zero`);
+    if (/^(0\d+)?$/.test(label))
+      valueError(`${repr(text)} has an empty label, or a number with a leading zero`);
     return /^\d+$/.test(label) ? [0n, number(label)] : [1n, label];
   });
   return [number(major), number(minor), number(patch), labels.length === 0, labels];

@@ -1,27 +1,22 @@
 // What the filters that write YAML share: the keyword arguments of PyYAML's `dump`.
-import { fail } from '../../core/errors.js';
-import { toList } from '../../python/ops/iterate.js';
-import { repr, toStr } from '../../python/ops/repr.js';
 import { encode } from '../../python/stdlib/codecs.js';
-import { any, dict, float, param, text, truthy } from '../../python/types/signature.js';
-import type { Arguments } from '../../python/types/signature.js';
-import { isTruthy } from '../../python/types/value.js';
-import type { Value } from '../../python/types/value.js';
 import { emit } from '../../yaml/emit.js';
 import { represent } from '../../yaml/represent.js';
 import type { RepresentOptions } from '../../yaml/represent.js';
+import { any, dict, float, isTruthy, param, repr, text, toList, toStr, truthy, valueError } from '../kit.js';
+import type { Arguments, Value } from '../kit.js';
 
 /** A count that C can hold. A float loses its fraction. */
 export const cInt = param((value, name) => {
   const count = Math.trunc(float.coerce(value, name));
   return Math.abs(count) < 2 ** 31
     ? count
-    : fail(`'${name}' is too large`, 'For no line width at all, use width=-1.');
+    : valueError(`'${name}' is too large`, 'For no line width at all, use width=-1.');
 }).orNone();
 
 const version = param((value) => {
   const number = toList(value).map(repr).join('.');
-  return number === '1.1' || number === '1.2' ? number : fail("'version' must be [1, 1] or [1, 2]");
+  return number === '1.1' || number === '1.2' ? number : valueError("'version' must be [1, 1] or [1, 2]");
 });
 
 export const dumpParams = {

@@ -1,5 +1,5 @@
-import { nested, chargeForScan, step } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
+import { chargeForScan, nested, step } from '../../core/budget.js';
+import { typeError } from '../../core/errors.js';
 import { compareStrings } from '../types/str.js';
 import { PyObject, typeName } from '../types/value.js';
 import type { Value } from '../types/value.js';
@@ -38,7 +38,7 @@ export function compare(left: Value, right: Value, operator = '<'): number {
   if (order !== undefined) return order;
   const reflected = right instanceof PyObject ? right.compare?.(left) : undefined;
   if (reflected !== undefined) return -reflected;
-  fail(`'${operator}' not supported between instances of '${typeName(left)}' and '${typeName(right)}'`);
+  typeError(`'${operator}' not supported between instances of '${typeName(left)}' and '${typeName(right)}'`);
 }
 
 export function compareSequences(left: readonly Value[], right: readonly Value[]): number {

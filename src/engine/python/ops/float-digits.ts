@@ -1,4 +1,4 @@
-import { fail } from '../../core/errors.js';
+import { failWith } from '../../core/errors.js';
 import { floorDivide } from '../types/numbers.js';
 import { repeat } from '../types/str.js';
 
@@ -38,11 +38,13 @@ export function round(value: bigint | number, places: number | null = null): big
   if (places === null)
     return Number.isFinite(value)
       ? divideToNearest(...integerRatio(value))
-      : fail('cannot round nan or infinity to an integer');
+      : failWith('arithmetic-error', 'cannot round nan or infinity to an integer');
   if (!Number.isFinite(value) || value === 0 || places > MOST_PLACES) return value;
   const rounded =
     Math.sign(value) * Number(`${scaledDigits(value, places)}e${Math.min(-places, MOST_PLACES)}`);
-  return Number.isFinite(rounded) ? rounded : fail('rounded value too large to represent');
+  return Number.isFinite(rounded)
+    ? rounded
+    : failWith('arithmetic-error', 'rounded value too large to represent');
 }
 
 function fixed(value: number, places: number): string {

@@ -1,5 +1,5 @@
 import { step } from '../../core/budget.js';
-import { fail, unsupported } from '../../core/errors.js';
+import { failWith, unsupported } from '../../core/errors.js';
 import { defined } from '../types/marker.js';
 import { joinStrings } from '../types/str.js';
 import { typeName } from '../types/value.js';
@@ -19,12 +19,16 @@ function follow(start: Value, path: string): Value {
   let value = start;
   for (const [, name, key] of path.matchAll(ACCESSOR)) {
     step();
-    if (name === undefined && key === undefined) fail(`${repr(path)} is not a valid path in a format field`);
+    if (name === undefined && key === undefined)
+      failWith('invalid-pattern', `${repr(path)} is not a valid path in a format field`);
     if (name?.startsWith('__'))
       unsupported("jinja-live does not have Python's double-underscore attributes.");
     const next = name ? getAttribute(value, name) : getItem(value, /^\d+$/.test(key) ? BigInt(key) : key);
     if (next === undefined)
-      fail(`the ${typeName(value)} has no ${name ? 'attribute' : 'item'} '${name ?? key}'`);
+      failWith(
+        'missing-key',
+        `the ${typeName(value)} has no ${name ? 'attribute' : 'item'} '${name ?? key}'`,
+      );
     value = defined(next);
   }
   return value;
@@ -36,7 +40,7 @@ function endOfSpec(template: string, start: number): number {
     if (template[at] === '{') open++;
     else if (template[at] === '}' && --open === 0) return at;
   }
-  fail("a '{' in the format string is never closed");
+  failWith('invalid-pattern', "a '{' in the format string is never closed");
 }
 
 /** Python's `str.format`. `finish` gives the text that a field's value and formatted text leave in the result. */
@@ -52,12 +56,15 @@ export function formatFields(
   const argument = (name: string): Value => {
     if (/\D/.test(name)) {
       const value = getItem(named, name);
-      return value === undefined ? fail(`there is no argument named '${name}'`) : defined(value);
+      return value === undefined
+        ? failWith('missing-key', `there is no argument named '${name}'`)
+        : defined(value);
     }
     isNumberedByHand ||= name !== '';
     const at = name === '' ? nextIndex++ : Number(name);
-    if (isNumberedByHand && nextIndex > 0) fail('a format string cannot mix {} with numbered fields');
-    return at < args.length ? args[at] : fail(`there is no argument number ${at}`);
+    if (isNumberedByHand && nextIndex > 0)
+      failWith('invalid-pattern', 'a format string cannot mix {} with numbered fields');
+    return at < args.length ? args[at] : failWith('missing-key', `there is no argument number ${at}`);
   };
 
   const expand = (template: string, depth: number): string => {
@@ -71,18 +78,22 @@ export function formatFields(
       FIELD_HEAD.lastIndex = braces.lastIndex;
       const head = brace[0] === '{' && FIELD_HEAD.exec(template);
       if (!head)
-        fail(
+        failWith(
+          'invalid-pattern',
           `a '${brace[0]}' in the format string is not part of a valid field`,
           'Double a brace to print it.',
         );
-      if (depth === DEEPEST_FIELD) fail('the fields of the format string are nested too deeply');
+      if (depth === DEEPEST_FIELD)
+        failWith('invalid-pattern', 'the fields of the format string are nested too deeply');
       const [, field, conversion, ending] = head;
       const specStart = FIELD_HEAD.lastIndex;
       const end = ending === ':' ? endOfSpec(template, specStart) : specStart - 1;
       const pathStart = field.search(/[.[]|$/);
       let value = follow(argument(field.slice(0, pathStart)), field.slice(pathStart));
       if (conversion)
-        value = (CONVERSIONS[conversion] ?? fail(`'!${conversion}' is not a conversion`))(value);
+        value = (
+          CONVERSIONS[conversion] ?? failWith('invalid-pattern', `'!${conversion}' is not a conversion`)
+        )(value);
       const text = format(value, expand(template.slice(specStart, end), depth + 1));
       parts.push(finish(value, text));
       braces.lastIndex = end + 1;

@@ -1,5 +1,5 @@
 import { reserveString } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
+import { failWith, valueError } from '../../core/errors.js';
 import { toFloat } from '../types/numbers.js';
 import { plainStr, replaceEach, substring } from '../types/str.js';
 import { pad } from '../types/str-layout.js';
@@ -34,7 +34,7 @@ export function ascii(value: Value): string {
 export function chr(code: bigint): string {
   return code >= 0n && code < 0x110000n
     ? String.fromCodePoint(Number(code))
-    : fail(`${code} is not a code point`);
+    : valueError(`${code} is not a code point`);
 }
 
 /** Puts a separator between groups of digits, after adding zeros until all of it is `width` long. */
@@ -117,5 +117,8 @@ export function format(given: Value, text = ''): string {
     };
     result = formatBySpec(value, spec);
   }
-  return result ?? fail(`the format ${repr(text)} does not suit a value of type '${typeName(value)}'`);
+  return (
+    result ??
+    failWith('invalid-pattern', `the format ${repr(text)} does not suit a value of type '${typeName(value)}'`)
+  );
 }

@@ -1,7 +1,8 @@
 import { checkLimit, reserveList, step } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
+import { typeError, valueError } from '../../core/errors.js';
 import { defined } from '../types/marker.js';
 import { chargeSearch, plainStr, strLength } from '../types/str.js';
+import { markAllRead } from '../types/unread-items.js';
 import { PyObject, typeName } from '../types/value.js';
 import type { Value } from '../types/value.js';
 import { equals } from './compare.js';
@@ -12,14 +13,18 @@ export function isIterable(value: Value): boolean {
 
 /** Python's `iter()`. Items may be markers; most filters want `toList`. */
 export function iterate(value: Value): Iterable<Value> {
-  if (typeof value === 'string' || Array.isArray(value)) return value;
+  if (typeof value === 'string') return value;
+  if (Array.isArray(value)) return toListWithMarkers(value);
   if (value instanceof PyObject && value.iterate) return value.iterate();
-  fail(`'${typeName(value)}' object is not iterable`);
+  typeError(`'${typeName(value)}' object is not iterable`);
 }
 
 /** The items, markers among them. A list is given back itself, not copied. */
 export function toListWithMarkers(value: Value): readonly Value[] {
-  if (Array.isArray(value)) return value;
+  if (Array.isArray(value)) {
+    markAllRead(value);
+    return value;
+  }
   const items = iterate(value);
   if (Array.isArray(items)) return items as Value[];
   reserveList(typeof value === 'string' ? value.length : ((value as PyObject).length?.() ?? 0), 32);
@@ -38,10 +43,11 @@ export function toList(value: Value): readonly Value[] {
 
 /** `a, b = value`. */
 export function unpack(value: Value, count: number): readonly Value[] {
-  if (!isIterable(value)) fail(`cannot unpack non-iterable ${typeName(value)} object`);
+  if (!isIterable(value)) typeError(`cannot unpack non-iterable ${typeName(value)} object`);
   const items = toListWithMarkers(value);
-  if (items.length > count) fail(`too many values to unpack (expected ${count})`);
-  if (items.length < count) fail(`not enough values to unpack (expected ${count}, got ${items.length})`);
+  if (items.length > count) valueError(`too many values to unpack (expected ${count})`);
+  if (items.length < count)
+    valueError(`not enough values to unpack (expected ${count}, got ${items.length})`);
   return items;
 }
 
@@ -50,7 +56,7 @@ export function lengthOf(value: Value): number {
   if (Array.isArray(value)) return value.length;
   if (typeof value === 'string') return strLength(value);
   if (value instanceof PyObject && value.length) return value.length();
-  fail(`object of type '${typeName(value)}' has no len()`);
+  typeError(`object of type '${typeName(value)}' has no len()`);
 }
 
 /** Python's `item in container`. */
@@ -60,10 +66,10 @@ export function contains(container: Value, item: Value): boolean {
   if (typeof text === 'string') {
     const part = plainStr(defined(item));
     if (typeof part !== 'string')
-      fail(`'in <string>' requires string as left operand, not ${typeName(item)}`);
+      typeError(`'in <string>' requires string as left operand, not ${typeName(item)}`);
     chargeSearch(text, part);
     return text.includes(part);
   }
-  if (!isIterable(container)) fail(`argument of type '${typeName(container)}' is not iterable`);
+  if (!isIterable(container)) typeError(`argument of type '${typeName(container)}' is not iterable`);
   return toListWithMarkers(container).some((each) => (step(), equals(each, item)));
 }

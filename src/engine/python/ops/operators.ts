@@ -1,8 +1,9 @@
 import { reserveString } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
+import { typeError } from '../../core/errors.js';
 import { OnDemand } from '../../core/on-demand.js';
 import { floatArithmetic, intArithmetic, reserveIntegers, toFloat } from '../types/numbers.js';
 import { repeat } from '../types/str.js';
+import { separateUnread } from '../types/unread-items.js';
 import { PyObject, typeName } from '../types/value.js';
 import type { BinaryOperator, Value } from '../types/value.js';
 import { isNumber } from './compare.js';
@@ -31,8 +32,11 @@ function dispatch(
   reflected: boolean,
 ): Value | undefined {
   if (self instanceof PyObject) return self.operate?.(operator, other, reflected);
-  if (Array.isArray(self))
-    return operateOnItems(operator, self, other, Array.isArray(other) ? other : undefined);
+  if (Array.isArray(self)) {
+    const otherList = Array.isArray(other) ? other : undefined;
+    const items = operateOnItems(operator, self, other, otherList);
+    return items && separateUnread(items, self, otherList ?? []);
+  }
   if (typeof self !== 'string') return undefined;
   if (operator === '+' && typeof other === 'string') {
     reserveString(self.length + other.length);
@@ -51,13 +55,13 @@ function mismatch(operator: BinaryOperator, left: Value, right: Value): never {
   } else if (operator === '+' && leftType === 'dict' && rightType === 'dict') {
     hint = 'The combine filter merges dicts.';
   }
-  fail(`unsupported operand type(s) for ${operator}: '${leftType}' and '${rightType}'`, hint);
+  typeError(`unsupported operand type(s) for ${operator}: '${leftType}' and '${rightType}'`, hint);
 }
 
 /** Python's unary `-` and `+`, and `abs()`. */
 export function operateUnary(operator: '-' | '+' | 'abs', value: Value): Value {
   if (value instanceof PyObject && value.unary) return value.unary(operator);
-  if (!isNumber(value)) fail(`bad operand type for ${operator}: '${typeName(value)}'`);
+  if (!isNumber(value)) typeError(`bad operand type for ${operator}: '${typeName(value)}'`);
   const number = typeof value === 'boolean' ? BigInt(value) : value;
   if (typeof number === 'bigint') reserveIntegers(number);
   return operator === '-' || (operator === 'abs' && (number < 0 || Object.is(number, -0))) ? -number : number;

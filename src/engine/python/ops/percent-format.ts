@@ -1,5 +1,5 @@
 import { step } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
+import { argumentError, failWith, typeError, valueError } from '../../core/errors.js';
 import { defined } from '../types/marker.js';
 import { toFloat, toInt } from '../types/numbers.js';
 import { index } from '../types/signature.js';
@@ -21,7 +21,7 @@ type Escape = (value: Value, text: string) => string;
 
 function refuse(type: string, wanted: string, value: Value): never {
   const hint = typeof value === 'string' ? 'Convert the text with the int or float filter.' : undefined;
-  fail(`%${type} needs ${wanted}, not ${typeName(defined(value))}`, hint);
+  typeError(`%${type} needs ${wanted}, not ${typeName(defined(value))}`, hint);
 }
 
 function formatNumber(value: Value, spec: Spec, readsText: boolean): string {
@@ -30,7 +30,8 @@ function formatNumber(value: Value, spec: Spec, readsText: boolean): string {
     const isInt = typeof value === 'bigint' || typeof value === 'boolean';
     return isInt && !readsText ? formatInt(BigInt(value), spec) : refuse(type, 'an integer', value);
   }
-  if (!/[diueEfFgG]/.test(type)) fail(`'%${type}' is not a format`, 'Write %% to print a percent sign.');
+  if (!/[diueEfFgG]/.test(type))
+    failWith('invalid-pattern', `'%${type}' is not a format`, 'Write %% to print a percent sign.');
   const isWhole = /[diu]/.test(type);
   const number = (value instanceof PyObject ? value.toNumber?.(isWhole ? 'int' : 'float') : value) ?? value;
   if (!isNumber(number) && !readsText) refuse(type, 'a number', value);
@@ -51,7 +52,7 @@ function endOfKey(template: string, start: number): number {
     if (template[at] === '(') open++;
     else if (template[at] === ')' && --open === 0) return at;
   }
-  fail('a key in the format string is never closed');
+  failWith('invalid-pattern', 'a key in the format string is never closed');
 }
 
 /** Python's `template % values`. Markup passes `escape`, and then reads numbers from text too. */
@@ -66,7 +67,7 @@ export function percentFormat(template: string, values: Value, escape?: Escape):
   let args = values instanceof Tuple ? values.items : [values];
   let used = 0;
   const next = (): Value =>
-    used < args.length ? args[used++] : fail('not enough arguments for the format string');
+    used < args.length ? args[used++] : argumentError('not enough arguments for the format string');
   const count = (text: string): number => (text === '*' ? index.coerce(next(), '*') : Number(text));
 
   const parts: string[] = [];
@@ -83,7 +84,7 @@ export function percentFormat(template: string, values: Value, escape?: Escape):
       const key = template.slice(at + 1, (at = endOfKey(template, at)));
       const value = getItem(values, key);
       if (value === undefined)
-        fail(mayBeMapping ? `there is no key ${repr(key)}` : 'the format string needs a dict');
+        valueError(mayBeMapping ? `there is no key ${repr(key)}` : 'the format string needs a dict');
       [args, used, at] = [[value], 0, at + 1];
     }
     DIRECTIVE.lastIndex = at;
@@ -108,7 +109,8 @@ export function percentFormat(template: string, values: Value, escape?: Escape):
       parts.push(formatNumber(value, spec, escape !== undefined));
     }
   }
-  if (used < args.length && !mayBeMapping) fail('there are more arguments than the format string uses');
+  if (used < args.length && !mayBeMapping)
+    argumentError('there are more arguments than the format string uses');
   parts.push(template.slice(from));
   return joinStrings(parts);
 }

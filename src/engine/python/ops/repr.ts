@@ -1,5 +1,5 @@
 import { checkLimit, nested, reserveString, step } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
+import { failWith } from '../../core/errors.js';
 import { codeAt, joinStrings, replaceEach } from '../types/str.js';
 import type { Value } from '../types/value.js';
 
@@ -86,7 +86,10 @@ function intRepr(value: bigint): string {
   const number = Number(value);
   if (Number.isSafeInteger(number)) return String(number);
   if (value >= UNPRINTABLE || value <= UNPRINTABLE_NEGATIVE) {
-    fail(`Exceeds the limit (${MOST_INT_DIGITS} digits) for integer string conversion`);
+    failWith(
+      'arithmetic-error',
+      `Exceeds the limit (${MOST_INT_DIGITS} digits) for integer string conversion`,
+    );
   }
   const digits = String(value);
   reserveString(digits.length);

@@ -1,7 +1,8 @@
 import { step } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
+import { typeError, valueError } from '../../core/errors.js';
 import { defined } from '../types/marker.js';
 import { codePoints } from '../types/str.js';
+import { markItemRead, separateUnread } from '../types/unread-items.js';
 import { PyObject, typeName } from '../types/value.js';
 import type { Value } from '../types/value.js';
 
@@ -16,13 +17,16 @@ export function itemAt<T>(items: ArrayLike<T>, key: Value): T | undefined {
 export function getItem(value: Value, key: Value): Value | undefined {
   if (value instanceof PyObject) return value.item?.(key);
   if (typeof value === 'string') return itemAt(codePoints(value), key);
-  return Array.isArray(value) ? itemAt(value, key) : undefined;
+  if (!Array.isArray(value)) return undefined;
+  const item = itemAt(value, key);
+  markItemRead(value, item);
+  return item;
 }
 
 function sliceBound(bound: Value): number | undefined {
   if (bound === null) return undefined;
   if (typeof defined(bound) === 'bigint' || typeof bound === 'boolean') return Number(bound);
-  fail('slice indices must be integers or None', 'Use // to divide, or convert with the int filter.');
+  typeError('slice indices must be integers or None', 'Use // to divide, or convert with the int filter.');
 }
 
 /** Python's `slice(start, stop, stride).indices(length)`. */
@@ -33,7 +37,7 @@ export function sliceIndices(
   stride: Value,
 ): [number, number, number] {
   const by = sliceBound(stride) ?? 1;
-  if (by === 0) fail('slice step cannot be zero');
+  if (by === 0) valueError('slice step cannot be zero');
   const [low, high] = by > 0 ? [0, length] : [-1, length - 1];
   const clamp = (bound: Value, absent: number): number => {
     const at = sliceBound(bound);
@@ -52,9 +56,9 @@ export function sliceItems<T>(items: ArrayLike<T>, start: Value, stop: Value, st
 
 /** Python's `value[start:stop:stride]`. */
 export function getSlice(value: Value, start: Value, stop: Value, stride: Value): Value {
-  if (Array.isArray(value)) return sliceItems(value, start, stop, stride);
+  if (Array.isArray(value)) return separateUnread(sliceItems(value, start, stop, stride), value);
   if (value instanceof PyObject && value.slice) return value.slice(start, stop, stride);
-  if (typeof value !== 'string') fail(`'${typeName(value)}' object cannot be sliced`);
+  if (typeof value !== 'string') typeError(`'${typeName(value)}' object cannot be sliced`);
   const points = codePoints(value);
   const [from, to, by] = sliceIndices(points.length, start, stop, stride);
   return by === 1 && points === value

@@ -1,5 +1,5 @@
 import { reserveString, step } from '../../core/budget.js';
-import { fail, unsupported } from '../../core/errors.js';
+import { unsupported, valueError } from '../../core/errors.js';
 import { escapeCodePoint, repr, toStr } from '../ops/repr.js';
 import { Bytes } from '../types/bytes.js';
 import { replaceEach } from '../types/str.js';
@@ -147,7 +147,8 @@ function asciiOnly(text: string): string {
 }
 
 const idna: Codec = {
-  encode: (text) => (/^\.|\.\.|[^.]{64}/.test(asciiOnly(text)) ? fail('label empty or too long') : text),
+  encode: (text) =>
+    /^\.|\.\.|[^.]{64}/.test(asciiOnly(text)) ? valueError('label empty or too long') : text,
   decode: asciiOnly,
 };
 
@@ -185,12 +186,12 @@ function codecNamed(encoding: string): Codec {
       'It has UTF-8, UTF-16, UTF-32, ASCII, Latin-1, Latin-9 and Windows-1252.',
     );
   }
-  fail(`'${encoding}' is not a known text encoding`);
+  valueError(`'${encoding}' is not a known text encoding`);
 }
 
 function refuse(errors: string, message: string): never {
   const isKnown = /^(strict|surrogate(escape|pass)|(xmlcharref|name)replace)$/.test(errors);
-  fail(isKnown ? message : `unknown error handler name '${errors}'`);
+  valueError(isKnown ? message : `unknown error handler name '${errors}'`);
 }
 
 /** Python's `text.encode(encoding, errors)`. */

@@ -1,5 +1,5 @@
 import { reserveString, step } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
+import { failWith } from '../../core/errors.js';
 import { repr } from '../ops/repr.js';
 import { replaceEach, strip } from '../types/str.js';
 
@@ -33,7 +33,7 @@ export class Config {
     text.split('\n').forEach((written, at) => {
       step();
       const refuse = (problem: string): never =>
-        fail(`line ${at + 1} of the INI text ${problem}: ${repr(strip(written))}`);
+        failWith('unreadable-text', `line ${at + 1} of the INI text ${problem}: ${repr(strip(written))}`);
       const line = strip(written);
       const held = section?.get(name);
       if (line[0] === '#' || line[0] === ';') return;
@@ -83,16 +83,19 @@ export class Config {
   }
 
   private expand(section: Section, text: string, depth = 1): string {
-    if (depth > DEEPEST_INTERPOLATION) fail(`${repr(text)} refers to other options too deeply, or to itself`);
+    if (depth > DEEPEST_INTERPOLATION)
+      failWith('unreadable-text', `${repr(text)} refers to other options too deeply, or to itself`);
     let length = text.length;
     return replaceEach(text, /%(?:%|\(([^)]+)\)s)?/g, (whole, name?: string) => {
       step();
       const hint = 'Write a percent sign as %%, or set interpolation=false.';
       if (!name)
-        return whole === '%%' ? '%' : fail(`'%' must be followed by '%' or '(name)s' in ${repr(text)}`, hint);
+        return whole === '%%'
+          ? '%'
+          : failWith('unreadable-text', `'%' must be followed by '%' or '(name)s' in ${repr(text)}`, hint);
       const other =
         this.raw(section, this.fold(name)) ??
-        fail(`${repr(text)} refers to an option that has no value`, hint);
+        failWith('unreadable-text', `${repr(text)} refers to an option that has no value`, hint);
       const expanded = other.includes('%') ? this.expand(section, other, depth + 1) : other;
       reserveString((length += expanded.length));
       return expanded;

@@ -1,5 +1,5 @@
 import { step } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
+import { failWith, valueError } from '../../core/errors.js';
 import { strLength } from '../types/str.js';
 
 export interface CsvDialect {
@@ -13,11 +13,11 @@ const LONGEST_FIELD = 131_072;
 /** Python's `csv.reader` with Excel's quoting. A blank line is a row without fields. */
 export function* readCsv(text: string, dialect: CsvDialect): Generator<string[], void> {
   const { delimiter, skipInitialSpace, strict } = dialect;
-  if (strLength(delimiter) !== 1) fail('the delimiter must be one character');
+  if (strLength(delimiter) !== 1) valueError('the delimiter must be one character');
   let at = 0;
 
   const refuse = (problem: string): never =>
-    fail(`${problem}, in line ${text.slice(0, at).split('\n').length}`);
+    failWith('unreadable-text', `${problem}, in line ${text.slice(0, at).split('\n').length}`);
   const atLineEnd = (): boolean => at === text.length || text[at] === '\n' || text[at] === '\r';
   const atFieldEnd = (): boolean => atLineEnd() || text.startsWith(delimiter, at);
 

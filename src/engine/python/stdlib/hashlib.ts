@@ -3,7 +3,7 @@ import { md5, ripemd160, sha1 } from '@noble/hashes/legacy.js';
 import { sha224, sha256, sha384, sha512, sha512_224, sha512_256 } from '@noble/hashes/sha2.js';
 import { sha3_224, sha3_256, sha3_384, sha3_512 } from '@noble/hashes/sha3.js';
 import { concatBytes } from '@noble/hashes/utils.js';
-import { fail, unsupported } from '../../core/errors.js';
+import { unsupported, valueError } from '../../core/errors.js';
 import { didYouMean } from '../../core/spelling.js';
 import { repr } from '../ops/repr.js';
 
@@ -35,9 +35,9 @@ export function hashNamed(name: string): Digest {
   const found = HASHES.find(([python, openssl]) => name === python || openssl.test(lower));
   if (found) return found[2];
   if (lower === 'sm3') unsupported('jinja-live does not have the hash sm3.');
-  if (lower.startsWith('shake')) fail(`${name} needs a length, and there is no way to give one`);
+  if (lower.startsWith('shake')) valueError(`${name} needs a length, and there is no way to give one`);
   const names = HASHES.map(([python]) => python);
-  fail(
+  valueError(
     `there is no hash named ${repr(name)}`,
     didYouMean(name, names) ?? 'For a hash that a login can check, use password_hash.',
   );

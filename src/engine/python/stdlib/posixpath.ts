@@ -1,6 +1,6 @@
 // Python's posixpath, as far as it needs no file system.
 import { step } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
+import { valueError } from '../../core/errors.js';
 import { joinStrings, strip } from '../types/str.js';
 
 export function basename(path: string): string {
@@ -59,10 +59,10 @@ export function relpath(path: string, start: string): string {
 }
 
 export function commonpath(paths: readonly string[]): string {
-  if (paths.length === 0) fail('the list of paths is empty');
+  if (paths.length === 0) valueError('the list of paths is empty');
   const isAbsolute = paths[0].startsWith('/');
   if (paths.some((path) => path.startsWith('/') !== isAbsolute))
-    fail("can't mix absolute and relative paths");
+    valueError("can't mix absolute and relative paths");
   const common = paths.map(components).reduce((left, right) => left.slice(0, sharedLength(left, right)));
   return (isAbsolute ? '/' : '') + common.join('/');
 }

@@ -1,7 +1,7 @@
 import { sha512 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
 import { checkLimit, reserveList, step } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
+import { typeError, valueError } from '../../core/errors.js';
 import { Bytes } from '../types/bytes.js';
 import { bitLength, floorDivide } from '../types/numbers.js';
 import { stableHash } from '../types/set-order.js';
@@ -18,7 +18,7 @@ function seedNumber(seed: Value): bigint {
   if (seed instanceof Bytes) return BigInt(`0x${bytesToHex(seed.data)}${bytesToHex(sha512(seed.data))}`);
   if (typeof seed === 'number') return stableHash(seed) as bigint;
   if (typeof seed === 'bigint' || typeof seed === 'boolean') return BigInt(Number(seed) < 0 ? -seed : seed);
-  fail(`the seed must be a number or a string, not ${typeName(seed)}`);
+  typeError(`the seed must be a number or a string, not ${typeName(seed)}`);
 }
 
 /** The seed in 32-bit words, the lowest first. */
@@ -80,9 +80,9 @@ export class Random {
   }
 
   randrange(start: bigint, stop: bigint, stride = 1n): bigint {
-    if (stride === 0n) fail('the step must not be zero');
+    if (stride === 0n) valueError('the step must not be zero');
     const count = -floorDivide(start - stop, stride);
-    if (count <= 0n) fail(`the range from ${start} to ${stop} is empty`);
+    if (count <= 0n) valueError(`the range from ${start} to ${stop} is empty`);
     const bits = bitLength(count);
     for (;;) {
       const drawn = this.getrandbits(bits);
@@ -95,12 +95,14 @@ export class Random {
   }
 
   choice<T>(items: ArrayLike<T>): T {
-    return items.length > 0 ? items[this.below(items.length)] : fail('cannot choose from an empty sequence');
+    return items.length > 0
+      ? items[this.below(items.length)]
+      : valueError('cannot choose from an empty sequence');
   }
 
   /** `count` items, which may repeat. */
   choices<T>(items: ArrayLike<T>, count: number): T[] {
-    if (count > 0 && items.length === 0) fail('cannot choose from an empty sequence');
+    if (count > 0 && items.length === 0) valueError('cannot choose from an empty sequence');
     reserveList(count);
     return Array.from({ length: count }, () => items[Math.floor(this.random() * items.length)]);
   }

@@ -1,5 +1,5 @@
 import { checkLimit, reserveString, step } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
+import { failWith } from '../../core/errors.js';
 
 /** Python's `shlex.quote`. */
 export function quote(text: string): string {
@@ -19,7 +19,8 @@ export function split(text: string): string[] {
     step();
     if (!space) {
       const part = single ?? double?.replace(/\\(["\\])/g, '$1') ?? escaped ?? bare;
-      if (part === undefined) fail(piece === '\\' ? 'No escaped character' : 'No closing quotation');
+      if (part === undefined)
+        failWith('unreadable-text', piece === '\\' ? 'No escaped character' : 'No closing quotation');
       if (isInWord) words[words.length - 1] += part;
       else checkLimit('list', words.push(part));
     }

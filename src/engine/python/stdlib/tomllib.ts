@@ -1,5 +1,5 @@
 import { checkLimit, nested, step } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
+import { failWith } from '../../core/errors.js';
 import { positionOf } from '../../core/source.js';
 import { repr } from '../ops/repr.js';
 import { Dict } from '../types/dict.js';
@@ -43,7 +43,7 @@ class TomlReader {
 
   private refuse(problem: string): never {
     const { line, column } = positionOf({ source: { name: '', text: this.text }, offset: this.at });
-    fail(`the text is not TOML: ${problem} at line ${line}, column ${column}`);
+    failWith('unreadable-text', `the text is not TOML: ${problem} at line ${line}, column ${column}`);
   }
 
   private match(pattern: RegExp): RegExpExecArray | null {

@@ -1,5 +1,5 @@
 import { reserveString } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
+import { valueError } from '../../core/errors.js';
 import { repr } from '../ops/repr.js';
 import { Bytes } from '../types/bytes.js';
 import { replaceEach } from '../types/str.js';
@@ -69,15 +69,15 @@ function checkNetloc(netloc: string): void {
     bracketed === undefined
       ? !netloc.includes(']')
       : netloc.includes(']') && isBracketedHost(cut(bracketed, ']')[0]);
-  if (!isValid) fail(`${repr(netloc)} does not hold a valid IPv6 address in brackets`);
+  if (!isValid) valueError(`${repr(netloc)} does not hold a valid IPv6 address in brackets`);
   if (/[/?#@:]/.test(netloc.replace(/[@:]/g, '').normalize('NFKC')))
-    fail(`${repr(netloc)} holds characters that are invalid under NFKC normalization`);
+    valueError(`${repr(netloc)} holds characters that are invalid under NFKC normalization`);
 }
 
 function parsePort(port: string | undefined): bigint | null {
   if (!port) return null;
   if (!/^\d+$/.test(port) || Number(port) > 65535)
-    fail(`the port ${repr(port)} is not a number from 0 to 65535`);
+    valueError(`the port ${repr(port)} is not a number from 0 to 65535`);
   return BigInt(port);
 }
 

@@ -1,7 +1,7 @@
 import { XmlDocumentType, XmlElement, XmlError, XmlText, parseXml } from '@rgrove/parse-xml';
 import type { XmlDocument } from '@rgrove/parse-xml';
 import { exceed, nested, reserveList, reserveString } from '../../core/budget.js';
-import { fail, unsupported } from '../../core/errors.js';
+import { failWith, unsupported } from '../../core/errors.js';
 
 /** An element. Names keep their prefixes, and `xmlns` declarations are among the attributes. */
 export interface XmlNode {
@@ -24,13 +24,14 @@ function parse(text: string): XmlDocument {
   } catch (error) {
     if (error instanceof RangeError) exceed('depth');
     if (!(error instanceof XmlError)) throw error;
-    fail(`the XML is not well-formed: ${error.message.split('\n')[0]}`);
+    failWith('unreadable-text', `the XML is not well-formed: ${error.message.split('\n')[0]}`);
   }
 }
 
 /** Entities are never expanded, so a document cannot grow as it is read. */
 function refuseEntities(text: string): undefined {
-  if (text.includes('<!ENTITY')) fail('the XML declares entities of its own, which are not expanded');
+  if (text.includes('<!ENTITY'))
+    failWith('unreadable-text', 'the XML declares entities of its own, which are not expanded');
 }
 
 function toNode(element: XmlElement): XmlNode {
@@ -55,5 +56,5 @@ export function readXml(text: string): XmlNode {
   refuseEntities(declarations);
   if (declarations.includes('<!ATTLIST'))
     unsupported('jinja-live does not apply the attribute defaults of a DTD.');
-  return toNode(document.root ?? fail('the XML has no root element'));
+  return toNode(document.root ?? failWith('unreadable-text', 'the XML has no root element'));
 }

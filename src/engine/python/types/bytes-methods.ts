@@ -1,6 +1,6 @@
 /* eslint-disable no-control-regex -- bytes and str disagree about control characters */
 import { reserveList, reserveString } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
+import { valueError } from '../../core/errors.js';
 import { toList } from '../ops/iterate.js';
 import { decode } from '../stdlib/codecs.js';
 import { Bytes } from './bytes.js';
@@ -18,7 +18,7 @@ const bytes = param((value, name) =>
 
 function toByte(value: Value): string {
   const code = index.coerce(value, 'a byte');
-  return code >= 0 && code < 256 ? String.fromCharCode(code) : fail('a byte must be from 0 to 255');
+  return code >= 0 && code < 256 ? String.fromCharCode(code) : valueError('a byte must be from 0 to 255');
 }
 
 /** Bytes, or any iterable of their values, as one character a byte. */
@@ -35,7 +35,7 @@ export function fromHex(hex: string): string {
   reserveString(hex.length);
   return replaceEach(hex, /([\da-f]{2})|[\t-\r ]|(.)/gis, (_, pair?: string, other?: string) =>
     other
-      ? fail(`'${other}' is not part of a hexadecimal byte`)
+      ? valueError(`'${other}' is not part of a hexadecimal byte`)
       : pair
         ? String.fromCharCode(parseInt(pair, 16))
         : '',
@@ -43,7 +43,7 @@ export function fromHex(hex: string): string {
 }
 
 function separatedHex(latin1: string, separator: string, every: number): string {
-  if (separator.length !== 1 || separator > '\x7f') fail('the separator must be one ASCII character');
+  if (separator.length !== 1 || separator > '\x7f') valueError('the separator must be one ASCII character');
   const size = Math.abs(every) || Infinity;
   const offset = every > 0 ? latin1.length : 0;
   return replaceEach(toHex(latin1), /../g, (pair, at: number) =>
@@ -80,13 +80,13 @@ const OWN_METHODS: Members<string> = {
     return lines.map((line) => new Bytes(keepends ? line : line.replace(/\r?\n?$/, '')));
   }),
   maketrans: positionalMethod({ from: bytes, to: bytes }, (_: string, { from, to }) => {
-    if (from.length !== to.length) fail('the arguments must have equal length');
+    if (from.length !== to.length) valueError('the arguments must have equal length');
     const all = Array.from({ length: 256 }, (_, code) => String.fromCharCode(code));
     return new Bytes(all.map((byte) => to[from.lastIndexOf(byte)] ?? byte).join(''));
   }),
   translate: method({ table: any, delete: bytes.default('') }, (self: string, args) => {
     const table = args.table === null ? undefined : bytes.coerce(args.table, 'table');
-    if (table !== undefined && table.length !== 256) fail('the table must be 256 bytes long');
+    if (table !== undefined && table.length !== 256) valueError('the table must be 256 bytes long');
     const dropped = new Set(args.delete);
     reserveString(self.length);
     return new Bytes(

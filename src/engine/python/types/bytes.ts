@@ -1,5 +1,6 @@
 import { reserveString } from '../../core/budget.js';
-import { fail, unsupported } from '../../core/errors.js';
+import { typeError, unsupported, valueError } from '../../core/errors.js';
+import { OnDemand } from '../../core/on-demand.js';
 import { equals } from '../ops/compare.js';
 import { contains } from '../ops/iterate.js';
 import { escapeCodePoint, repr } from '../ops/repr.js';
@@ -7,6 +8,8 @@ import { getSlice, itemAt } from '../ops/subscript.js';
 import { compareStrings, repeat, replaceEach } from './str.js';
 import { PyObject, contentHash, typeName } from './value.js';
 import type { BinaryOperator, Hash, Value } from './value.js';
+
+const methods = new OnDemand(() => import('./bytes-methods.js'));
 
 const MOST_ARGUMENTS = 4096;
 
@@ -33,6 +36,10 @@ export class Bytes extends PyObject {
 
   get typeName(): string {
     return 'bytes';
+  }
+
+  override attribute(name: string): Value | undefined {
+    return methods.get().bytesAttribute(this, name);
   }
 
   override repr(): string {
@@ -63,11 +70,11 @@ export class Bytes extends PyObject {
   override contains(item: Value): boolean {
     if (item instanceof Bytes) return contains(this.latin1, item.latin1);
     if (typeof item !== 'bigint' && typeof item !== 'boolean')
-      fail(`a bytes-like object is required, not '${typeName(item)}'`);
+      typeError(`a bytes-like object is required, not '${typeName(item)}'`);
     const code = Number(item);
     return code >= 0 && code < 256
       ? this.latin1.includes(String.fromCharCode(code))
-      : fail('a byte must be from 0 to 255');
+      : valueError('a byte must be from 0 to 255');
   }
 
   override item(key: Value): Value | undefined {

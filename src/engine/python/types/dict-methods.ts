@@ -1,4 +1,4 @@
-import { fail } from '../../core/errors.js';
+import { argumentError, failWith } from '../../core/errors.js';
 import { Dict } from './dict.js';
 import { method, positionalMethod } from './function.js';
 import type { Members } from './function.js';
@@ -30,14 +30,19 @@ export const DICT_METHODS: Members<Dict> = {
   keys: method({}, (self: Dict) => self.keys()),
   values: method({}, (self: Dict) => entriesOf(self).map(([, value]) => value)),
   items: method({}, (self: Dict) => entriesOf(self).map((entry) => new Tuple(entry))),
-  copy: method({}, (self: Dict) => self.copy()),
+  copy: method(
+    {},
+    (self: Dict) =>
+      self.lazyCopy?.() ??
+      new Dict(self.peekEntries().map(([key, value]) => [key, copyIfLiteral(value, self)])),
+  ),
   fromkeys,
   setdefault: method({ key: any, default: raw.default(null) }, (self: Dict, args) => {
     if (!self.has(args.key)) self.set(args.key, args.default);
     return get(self, args);
   }),
   update: method({ args: new Rest(raw), kwargs: new KeywordRest(raw) }, (self: Dict, { args, kwargs }) => {
-    if (args.length > 1) fail(`takes at most 1 positional argument, but ${args.length} were given`);
+    if (args.length > 1) argumentError(`takes at most 1 positional argument, but ${args.length} were given`);
     const given = args.flatMap((other) => Dict.from(other).entries());
     for (const [key, value] of [...given, ...kwargs]) self.set(key, copyIfLiteral(value));
     return null;
@@ -48,7 +53,7 @@ export const DICT_METHODS: Members<Dict> = {
     return value;
   }),
   popitem: method({}, (self: Dict) => {
-    if (self.size === 0) fail('the dict is empty');
+    if (self.size === 0) failWith('missing-key', 'the dict is empty');
     const key = self.keys()[self.size - 1];
     const entry = new Tuple([key, self.require(key)]);
     self.delete(key);

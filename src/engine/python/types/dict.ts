@@ -1,19 +1,25 @@
-import { checkLimit, nested, reserveList, reserveMemory, step } from '../../core/budget.js';
-import { attempt, fail } from '../../core/errors.js';
+import { checkLimit, nested, reserveWorkingMemory, step } from '../../core/budget.js';
+import { attempt, failWith } from '../../core/errors.js';
 import { equals } from '../ops/compare.js';
-import { unpack, toList } from '../ops/iterate.js';
+import { toList, unpack } from '../ops/iterate.js';
 import { repr, reprItems } from '../ops/repr.js';
 import { defined } from './marker.js';
-import { PyObject, hashOf, unhashable } from './value.js';
+import { OBJECT_BYTES, PyObject, hashOf, unhashable } from './value.js';
 import type { Hash, Value } from './value.js';
 
 const TABLE_BYTES = 160;
 const ENTRY_BYTES = 48;
 
+/** What a dict of this size takes. */
+export function dictBytes(size: number): number {
+  return OBJECT_BYTES + TABLE_BYTES + ENTRY_BYTES * size;
+}
+
 /** Charges for one more entry in a dict or a set of `size`. */
 export function reserveEntry(size: number): void {
   checkLimit('list', size + 1);
-  reserveList(1, ENTRY_BYTES);
+  step();
+  reserveWorkingMemory(ENTRY_BYTES);
 }
 
 /** Python's dict: ordered, with any hashable key. Reading an undefined value is an error, except by `peek`. */
@@ -23,7 +29,7 @@ export class Dict extends PyObject {
   private originalKeys?: Map<Hash, Value>;
 
   constructor(entries?: Iterable<readonly [Value, Value]>) {
-    super();
+    super(reserveWorkingMemory);
     if (entries) for (const [key, value] of entries) this.set(key, value);
   }
 
@@ -39,7 +45,7 @@ export class Dict extends PyObject {
   }
 
   protected table(): Map<Hash, Value> {
-    return (this.stored ??= (reserveMemory(TABLE_BYTES), new Map()));
+    return (this.stored ??= (reserveWorkingMemory(TABLE_BYTES), new Map()));
   }
 
   get typeName(): string {
@@ -67,7 +73,7 @@ export class Dict extends PyObject {
   /** `self[key]`: an absent key is Python's KeyError. */
   require(key: Value): Value {
     const value = this.get(key);
-    return value === undefined ? fail(`there is no key ${repr(key)}`) : value;
+    return value === undefined ? failWith('missing-key', `there is no key ${repr(key)}`) : value;
   }
 
   set(key: Value, value: Value): this {

@@ -1,5 +1,5 @@
-import { chargeForResult, memoryLeft } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
+import { chargeForResult, memoryLeft, reserveString } from '../../core/budget.js';
+import { argumentError } from '../../core/errors.js';
 import { binder } from './signature.js';
 import type { Arguments, Binder, Params } from './signature.js';
 import { PyObject } from './value.js';
@@ -59,7 +59,7 @@ export function positionalMethod<Self, P extends Params>(
 ): Member<Self> {
   const bind = binder(params);
   return boundBy(
-    (args, keywords) => (keywords?.size ? fail('takes no keyword arguments') : bind(args)),
+    (args, keywords) => (keywords?.size ? argumentError('takes no keyword arguments') : bind(args)),
     body,
   );
 }
@@ -67,4 +67,9 @@ export function positionalMethod<Self, P extends Params>(
 /** Looks `name` up in a table, and never on its JavaScript prototype. */
 export function memberOf<Self>(members: Members<Self>, self: Self, name: string): Value | undefined {
   return Object.hasOwn(members, name) ? members[name](self, name) : undefined;
+}
+
+/** A method of str without arguments that reads the whole text. */
+export function ofText(work: (text: string) => string | boolean): Member<string> {
+  return method({}, (self: string) => (reserveString(self.length), work(self)));
 }

@@ -1,4 +1,4 @@
-import { LIST_BYTES, reserveMemory, step } from '../../core/budget.js';
+import { LIST_BYTES, SLOT_BYTES, reserveWorkingMemory, step } from '../../core/budget.js';
 import { Dict } from './dict.js';
 import type { Value } from './value.js';
 
@@ -10,7 +10,7 @@ const LITERAL = Symbol('literal');
 type Marked = object & { [LITERAL]?: true };
 
 export function asLiteral<T extends Value[] | Dict>(container: T): T {
-  reserveMemory(LIST_BYTES + (Array.isArray(container) ? 8 * container.length : 0));
+  reserveWorkingMemory(LIST_BYTES + (Array.isArray(container) ? SLOT_BYTES * container.length : 0));
   (container as Marked)[LITERAL] = true;
   return container;
 }

@@ -2,11 +2,11 @@ import { toList } from '../ops/iterate.js';
 import { readEntities, stripTags } from '../stdlib/strip-tags.js';
 import { memberOf, positionalMethod } from './function.js';
 import type { Members } from './function.js';
+import { ofText } from './function.js';
 import { Markup, escape } from './markup.js';
 import { raw } from './signature.js';
+import { formatMethods } from './str-format.js';
 import { borrowStrMethod } from './str-like.js';
-import { ofText } from './str-methods.js';
-import { formatMethods } from './str-rare-methods.js';
 import type { Value } from './value.js';
 
 const OWN_METHODS: Members<string> = {

@@ -1,9 +1,12 @@
 import { reserveString } from '../../core/budget.js';
+import { OnDemand } from '../../core/on-demand.js';
 import { percentFormatting } from '../ops/operators.js';
 import { repr, toStr } from '../ops/repr.js';
 import { getItem, getSlice } from '../ops/subscript.js';
 import { StrSubclass, joinStrings, plainStr, repeat, replaceEach } from './str.js';
 import type { BinaryOperator, Value } from './value.js';
+
+const methods = new OnDemand(() => import('./markup-methods.js'));
 
 const ENTITIES: Record<string, string> = { '&': 'amp', '<': 'lt', '>': 'gt', "'": '#39', '"': '#34' };
 
@@ -19,6 +22,10 @@ export class Markup extends StrSubclass {
 
   override repr(): string {
     return `Markup(${repr(this.text)})`;
+  }
+
+  override attribute(name: string): Value | undefined {
+    return methods.get().markupAttribute(this, name);
   }
 
   override item(key: Value): Value | undefined {

@@ -1,5 +1,5 @@
 import { checkLimit } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
+import { argumentError, failWith, valueError } from '../../core/errors.js';
 import { integerRatio } from '../ops/float-digits.js';
 import { repr } from '../ops/repr.js';
 import { Bytes } from './bytes.js';
@@ -12,12 +12,12 @@ import { strip } from './str.js';
 import { Tuple } from './tuple.js';
 
 const byteorder = param((value) =>
-  value === 'big' || value === 'little' ? value : fail("byteorder must be either 'little' or 'big'"),
+  value === 'big' || value === 'little' ? value : valueError("byteorder must be either 'little' or 'big'"),
 ).default('big');
 const BYTE_OPTIONS = { byteorder, extra: rest, signed: truthy.default(false) };
 
 function inOrder(bytes: string, order: string, extra: unknown[]): string {
-  if (extra.length > 0) fail("'signed' must be given by keyword");
+  if (extra.length > 0) argumentError("'signed' must be given by keyword");
   return order === 'big' ? bytes : [...bytes].reverse().join('');
 }
 
@@ -34,10 +34,10 @@ export const INT_MEMBERS: Members<bigint> = {
   to_bytes: method(
     { length: index.default(1), ...BYTE_OPTIONS },
     (self: bigint, { length, byteorder, extra, signed }) => {
-      if (length < 0) fail('the length must not be negative');
+      if (length < 0) valueError('the length must not be negative');
       checkLimit('integer', length * 8);
       if (BigInt[signed ? 'asIntN' : 'asUintN'](length * 8, self) !== self)
-        fail(`${self} does not fit in ${length} byte(s)`);
+        failWith('arithmetic-error', `${self} does not fit in ${length} byte(s)`);
       const hex = length > 0 ? BigInt.asUintN(length * 8, self).toString(16) : '';
       return new Bytes(inOrder(fromHex(hex.padStart(length * 2, '0')), byteorder, extra));
     },
@@ -67,7 +67,8 @@ function floatFromHex(text: string): number {
   );
   if (!parts)
     return (
-      (/n/i.test(text) ? parseFloating(text) : undefined) ?? fail('invalid hexadecimal floating-point string')
+      (/n/i.test(text) ? parseFloating(text) : undefined) ??
+      valueError('invalid hexadecimal floating-point string')
     );
   const [, sign, whole, fraction = '', exponent = '0'] = parts;
   const shift = Number(exponent) - 4 * fraction.length;
@@ -85,7 +86,9 @@ export const FLOAT_MEMBERS: Members<number> = {
   conjugate: method({}, (self: number) => self),
   is_integer: method({}, (self: number) => Number.isInteger(self)),
   as_integer_ratio: method({}, (self: number) =>
-    Number.isFinite(self) ? new Tuple(integerRatio(self)) : fail(`${repr(self)} is no ratio of integers`),
+    Number.isFinite(self)
+      ? new Tuple(integerRatio(self))
+      : valueError(`${repr(self)} is no ratio of integers`),
   ),
   hex: method({}, floatToHex),
   fromhex: positionalMethod({ string: str }, (_: number, { string }) => floatFromHex(string)),

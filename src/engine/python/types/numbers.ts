@@ -1,5 +1,5 @@
-import { checkLimit, reserveMemory, chargeForScan, step } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
+import { chargeForScan, checkLimit, reserveMemory, step } from '../../core/budget.js';
+import { failWith, typeError, valueError } from '../../core/errors.js';
 import { OnDemand } from '../../core/on-demand.js';
 import { repr } from '../ops/repr.js';
 import { plainStr, replaceEach, strip } from './str.js';
@@ -21,7 +21,7 @@ export function floorDivide(left: bigint, right: bigint): bigint {
 
 /** Python's `%`: the result has the divisor's sign. */
 export function modulo(left: bigint, right: bigint): bigint {
-  if (right === 0n) fail('integer division or modulo by zero');
+  if (right === 0n) failWith('zero-division', 'integer division or modulo by zero');
   const rest = left % right;
   return rest !== 0n && rest < 0n !== right < 0n ? rest + right : rest;
 }
@@ -41,7 +41,7 @@ export function reserveIntegers(value: bigint, count = 1): void {
 
 /** `int / int`, rounded once, however big the two are. */
 export function divide(left: bigint, right: bigint): number {
-  if (right === 0n) fail('division by zero');
+  if (right === 0n) failWith('zero-division', 'division by zero');
   if (left === 0n || (isSmall(left) && isSmall(right))) return Number(left) / Number(right);
   const shift = 66 - bitLength(left) + bitLength(right);
   const [top, bottom] = shift > 0 ? [left << BigInt(shift), right] : [left, right << BigInt(-shift)];
@@ -49,7 +49,9 @@ export function divide(left: bigint, right: bigint): number {
   // A remainder must still break a tie in the rounding.
   const marked = top % bottom === 0n ? quotient : quotient < 0n ? -(-quotient | 1n) : quotient | 1n;
   const result = Number(marked) * 2 ** -(shift >> 1) * 2 ** ((shift >> 1) - shift);
-  return Number.isFinite(result) ? result : fail('integer division result too large for a float');
+  return Number.isFinite(result)
+    ? result
+    : failWith('arithmetic-error', 'integer division result too large for a float');
 }
 
 export function intArithmetic(operator: BinaryOperator, left: bigint, right: bigint): bigint | number {
@@ -94,7 +96,7 @@ export function floatArithmetic(operator: BinaryOperator, left: number, right: n
     case '**':
       return floatPower(left, right);
   }
-  if (right === 0) fail('float division by zero');
+  if (right === 0) failWith('zero-division', 'float division by zero');
   if (operator === '/') return left / right;
   const rest = left % right;
   const wraps = rest !== 0 && rest < 0 !== right < 0;
@@ -105,10 +107,12 @@ export function floatArithmetic(operator: BinaryOperator, left: number, right: n
 function floatPower(base: number, exponent: number): number {
   if (base === 1 || (base === -1 && Math.abs(exponent) === Infinity)) return 1;
   const finite = Number.isFinite(base) && Number.isFinite(exponent);
-  if (finite && base === 0 && exponent < 0) fail('0.0 cannot be raised to a negative power');
+  if (finite && base === 0 && exponent < 0)
+    failWith('zero-division', '0.0 cannot be raised to a negative power');
   const result = base ** exponent;
-  if (finite && Number.isNaN(result)) fail('the result is a complex number, which Ansible cannot store');
-  if (finite && !Number.isFinite(result)) fail('Numerical result out of range');
+  if (finite && Number.isNaN(result))
+    failWith('arithmetic-error', 'the result is a complex number, which Ansible cannot store');
+  if (finite && !Number.isFinite(result)) failWith('arithmetic-error', 'Numerical result out of range');
   if (!finite || result === 0 || base === 0) return result;
   return Math.sign(result) * power.get().exactPower(Math.abs(base), exponent);
 }
@@ -162,13 +166,13 @@ export function toInt(given: Value): bigint {
   const value = plainStr(given);
   if (typeof value === 'bigint' || typeof value === 'boolean') return BigInt(value);
   if (typeof value === 'string') {
-    return parseInteger(value) ?? fail(`invalid literal for int() with base 10: ${repr(value)}`);
+    return parseInteger(value) ?? valueError(`invalid literal for int() with base 10: ${repr(value)}`);
   }
   if (typeof value !== 'number')
-    fail(`int() argument must be a string or a number, not '${typeName(value)}'`);
+    typeError(`int() argument must be a string or a number, not '${typeName(value)}'`);
   return Number.isFinite(value)
     ? BigInt(Math.trunc(value))
-    : fail(`cannot convert float ${repr(value)} to integer`);
+    : failWith('arithmetic-error', `cannot convert float ${repr(value)} to integer`);
 }
 
 /** Python's `float(value)`. */
@@ -176,9 +180,11 @@ export function toFloat(given: Value): number {
   const value = plainStr(given);
   if (typeof value === 'number' || typeof value === 'boolean') return Number(value);
   if (typeof value === 'string') {
-    return parseFloating(value) ?? fail(`could not convert string to float: ${repr(value)}`);
+    return parseFloating(value) ?? valueError(`could not convert string to float: ${repr(value)}`);
   }
   if (typeof value !== 'bigint')
-    fail(`float() argument must be a string or a number, not '${typeName(value)}'`);
-  return Number.isFinite(Number(value)) ? Number(value) : fail('int too large to convert to float');
+    typeError(`float() argument must be a string or a number, not '${typeName(value)}'`);
+  return Number.isFinite(Number(value))
+    ? Number(value)
+    : failWith('arithmetic-error', 'int too large to convert to float');
 }

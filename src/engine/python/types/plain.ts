@@ -1,5 +1,5 @@
 import { nested } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
+import { typeError } from '../../core/errors.js';
 import { toList } from '../ops/iterate.js';
 import { toStr } from '../ops/repr.js';
 import { dates } from '../stdlib/dates.js';
@@ -38,7 +38,7 @@ export function scalarFromPlain(plain: unknown): Value | undefined {
       if (plain instanceof Date) return dates.get().DateTime.fromDate(plain);
       return plain instanceof Uint8Array ? Bytes.from(plain) : undefined;
     default:
-      fail(`a JavaScript ${typeof plain} is not data`);
+      typeError(`a JavaScript ${typeof plain} is not data`);
   }
 }
 
@@ -49,7 +49,7 @@ export function fromPlain(plain: unknown): Value {
   return nested(() => {
     if (Array.isArray(plain) || plain instanceof Set) return Array.from(plain, (item) => fromPlain(item));
     const type = Object.prototype.toString.call(plain).slice('[object '.length, -1);
-    if (type !== 'Object' && type !== 'Map') fail(`a JavaScript ${type} is not data`);
+    if (type !== 'Object' && type !== 'Map') typeError(`a JavaScript ${type} is not data`);
     const entries: [unknown, unknown][] = plain instanceof Map ? [...plain] : Object.entries(plain as object);
     return new Dict(entries.map(([key, item]) => [fromPlain(key), fromPlain(item)]));
   });

@@ -1,4 +1,4 @@
-import { fail } from '../../core/errors.js';
+import { valueError } from '../../core/errors.js';
 import { equals } from '../ops/compare.js';
 import { repr, reprItems } from '../ops/repr.js';
 import { sliceIndices } from '../ops/subscript.js';
@@ -15,7 +15,7 @@ export class Range extends PyObject {
     private readonly stride: bigint,
   ) {
     super();
-    if (stride === 0n) fail('range() arg 3 must not be zero');
+    if (stride === 0n) valueError('range() arg 3 must not be zero');
     for (const bound of [start, stop, stride]) reserveIntegers(bound);
     const count = (stop - start + stride - (stride > 0n ? 1n : -1n)) / stride;
     this.count = count > 0n ? count : 0n;

@@ -1,4 +1,4 @@
-import { fail } from '../../core/errors.js';
+import { failWith } from '../../core/errors.js';
 import { repr } from '../ops/repr.js';
 import { positionalMethod } from './function.js';
 import type { Members } from './function.js';
@@ -43,11 +43,13 @@ export const SET_METHODS: Members<PySet> = {
   symmetric_difference_update: unary((set, other) => (set.symmetricDifferenceUpdate(other), null)),
   add: unary((set, item) => (set.add(item), null)),
   discard: unary((set, item) => (set.delete(item), null)),
-  remove: unary((set, item) => (set.delete(item) ? null : fail(`${repr(item)} is not in the set`))),
+  remove: unary((set, item) =>
+    set.delete(item) ? null : failWith('missing-key', `${repr(item)} is not in the set`),
+  ),
   copy: positionalMethod({}, (self: PySet) => self.copy()),
   clear: positionalMethod({}, (self: PySet) => (self.clear(), null)),
   pop: positionalMethod({}, (self: PySet) => {
-    const [first = fail('the set is empty')] = self.values();
+    const [first = failWith('missing-key', 'the set is empty')] = self.values();
     self.delete(first);
     return first;
   }),

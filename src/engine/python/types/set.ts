@@ -1,10 +1,14 @@
 import { reserveList, step } from '../../core/budget.js';
+import { OnDemand } from '../../core/on-demand.js';
 import { toList } from '../ops/iterate.js';
 import { repr, reprItems } from '../ops/repr.js';
 import { reserveEntry } from './dict.js';
+import { memberOf } from './function.js';
 import { SetOrder, stableHash } from './set-order.js';
 import { PyObject, hashOf, unhashable } from './value.js';
 import type { BinaryOperator, Hash, Value } from './value.js';
+
+const methods = new OnDemand(() => import('./set-methods.js'));
 
 /** Python's set. Members come out in CPython's order; where that is random, as for text, in the order added. */
 export class PySet extends PyObject {
@@ -103,6 +107,10 @@ export class PySet extends PyObject {
   isSubset(other: Value): boolean {
     const whole = toSet(other);
     return this.values().every((item) => whole.contains(item));
+  }
+
+  override attribute(name: string): Value | undefined {
+    return memberOf(methods.get().SET_METHODS, this, name);
   }
 
   override repr(): string {

@@ -1,4 +1,4 @@
-import { fail } from '../../core/errors.js';
+import { argumentError, typeError } from '../../core/errors.js';
 import { didYouMean } from '../../core/spelling.js';
 import { isNumber } from '../ops/compare.js';
 import { toList } from '../ops/iterate.js';
@@ -44,7 +44,7 @@ export function param<T>(coerce: Coerce<T>): Param<T> {
 }
 
 export function wrongType(name: string, wanted: string, value: Value): never {
-  fail(`'${name}' must be ${wanted}, not ${typeName(value)}`);
+  typeError(`'${name}' must be ${wanted}, not ${typeName(value)}`);
 }
 
 /** Any defined value. */
@@ -100,7 +100,9 @@ export class KeywordRest<T> {
 
 export const rest = new Rest(any);
 /** Python's bare `*`, under the name `''`: the parameters after it are keyword-only. */
-export const keywordsOnly = new Rest(new Param(() => fail('takes its other arguments only by name')));
+export const keywordsOnly = new Rest(
+  new Param(() => argumentError('takes its other arguments only by name')),
+);
 export const keywords = new KeywordRest(any);
 
 /** Key order is positional order, and the keys are the keyword names. */
@@ -128,7 +130,7 @@ export function binder<P extends Params>(params: P): Binder<P> {
     if (given && !takesAnyKeyword) {
       for (const name of given.keys()) {
         if (!named.includes(name))
-          fail(`got an unexpected keyword argument '${name}'`, didYouMean(name, named));
+          argumentError(`got an unexpected keyword argument '${name}'`, didYouMean(name, named));
       }
     }
     const bound: Record<string, unknown> = {};
@@ -139,10 +141,10 @@ export function binder<P extends Params>(params: P): Binder<P> {
       if (spec instanceof Param) {
         const byName = given?.get(name);
         if (used < args.length) {
-          if (byName !== undefined) fail(`got multiple values for argument '${name}'`);
+          if (byName !== undefined) argumentError(`got multiple values for argument '${name}'`);
           bound[name] = spec.coerce(args[used++], name);
         } else if (byName !== undefined) bound[name] = spec.coerce(byName, name);
-        else bound[name] = (spec.fallback ?? fail(`missing the required argument '${name}'`)).value;
+        else bound[name] = (spec.fallback ?? argumentError(`missing the required argument '${name}'`)).value;
       } else if (spec instanceof KeywordRest) {
         const others = new Map<string, unknown>();
         given?.forEach((value, key) => named.includes(key) || others.set(key, spec.each.coerce(value, key)));
@@ -153,7 +155,7 @@ export function binder<P extends Params>(params: P): Binder<P> {
       }
     }
     if (used < args.length)
-      fail(`takes at most ${used} positional argument(s), but ${args.length} were given`);
+      argumentError(`takes at most ${used} positional argument(s), but ${args.length} were given`);
     return bound as Arguments<P>;
   };
   if (named.length < names.length) return bindAny;

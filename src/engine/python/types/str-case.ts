@@ -1,4 +1,6 @@
 import { step } from '../../core/budget.js';
+import { ofText } from './function.js';
+import type { Members } from './function.js';
 import { replaceEach } from './str.js';
 
 const CASED = /\p{Cased}/u;
@@ -74,3 +76,15 @@ export function isUpper(text: string): boolean {
 export function isTitle(text: string): boolean {
   return CASED.test(text) && !/\p{Cased}[\p{Uppercase}\p{Lt}]|(?<!\p{Cased})\p{Lowercase}/u.test(text);
 }
+
+export const STR_METHODS: Members<string> = {
+  lower: ofText((text) => text.toLowerCase()),
+  upper: ofText((text) => text.toUpperCase()),
+  capitalize: ofText(capitalize),
+  casefold: ofText(casefold),
+  swapcase: ofText(swapcase),
+  title: ofText(title),
+  islower: ofText(isLower),
+  isupper: ofText(isUpper),
+  istitle: ofText(isTitle),
+};

@@ -1,5 +1,9 @@
 import { step } from '../../core/budget.js';
-import { repeat, strLength, joinStrings } from './str.js';
+import { valueError } from '../../core/errors.js';
+import { method, positionalMethod } from './function.js';
+import type { Member, Members } from './function.js';
+import { index, param, str } from './signature.js';
+import { joinStrings, repeat, strLength } from './str.js';
 
 /** Fills the text out to `width`. `<`, `>` and `^` say where the text goes, as in a format spec. */
 export function pad(text: string, width: number, align: string, fill = ' '): string {
@@ -29,3 +33,23 @@ export function expandTabs(text: string, size: number): string {
   });
   return joinStrings(pieces);
 }
+
+/** A parameter that is one character. */
+export const character = param((value, name) => {
+  const text = str.coerce(value, name);
+  return strLength(text) === 1 ? text : valueError(`'${name}' must be exactly one character long`);
+});
+
+function padder(fillOut: (text: string, width: number, fill: string) => string): Member<string> {
+  return positionalMethod({ width: index, fillchar: character.default(' ') }, (self: string, args) =>
+    fillOut(self, args.width, args.fillchar),
+  );
+}
+
+export const STR_METHODS: Members<string> = {
+  center: padder(center),
+  ljust: padder((text, width, fill) => pad(text, width, '<', fill)),
+  rjust: padder((text, width, fill) => pad(text, width, '>', fill)),
+  zfill: positionalMethod({ width: index }, (self: string, { width }) => zfill(self, width)),
+  expandtabs: method({ tabsize: index.default(8) }, (self: string, { tabsize }) => expandTabs(self, tabsize)),
+};

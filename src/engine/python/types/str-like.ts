@@ -1,12 +1,9 @@
 import { step } from '../../core/budget.js';
 import { PyFunction, memberOf } from './function.js';
 import type { Members } from './function.js';
-import { STR_METHODS } from './str-methods.js';
-import { STR_RARE_METHODS } from './str-rare-methods.js';
+import { scalarAttribute } from './scalar-members.js';
 import { Tuple } from './tuple.js';
 import type { Value } from './value.js';
-
-const EVERY_STR_METHOD: Members<string> = { ...STR_METHODS, ...STR_RARE_METHODS };
 
 /**
  * One of str's methods, lent to a type that is much like it. `convert` makes each argument one that str takes, and
@@ -17,9 +14,10 @@ export function borrowStrMethod(
   name: string,
   convert: (argument: Value, position?: number) => Value,
   wrap: (text: string) => Value,
-  methods = EVERY_STR_METHOD,
+  methods?: Members<string>,
 ): Value | undefined {
-  const lent = memberOf(methods, text, name) as PyFunction | undefined;
+  const lent = (methods ? memberOf(methods, text, name) : scalarAttribute(text, name)) as
+    PyFunction | undefined;
   const wrapAll = (result: Value): Value => {
     step();
     if (result instanceof Tuple) return new Tuple(result.items.map(wrapAll));

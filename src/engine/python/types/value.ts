@@ -1,5 +1,5 @@
-import { reserveMemory, chargeForScan } from '../../core/budget.js';
-import { fail } from '../../core/errors.js';
+import { chargeForScan, reserveMemory } from '../../core/budget.js';
+import { typeError } from '../../core/errors.js';
 
 /** A Python value: None, bool, int, float, str, list, or an object such as a dict or a tuple. */
 export type Value = null | boolean | bigint | number | string | Value[] | PyObject;
@@ -12,12 +12,12 @@ export type Hash = string | bigint | number | null | PyObject;
 
 export type BinaryOperator = '+' | '-' | '*' | '/' | '//' | '%' | '**';
 
-const OBJECT_BYTES = 100;
+export const OBJECT_BYTES = 100;
 
 /** Python's data model. A template reaches an object only through these methods. */
 export abstract class PyObject {
-  constructor() {
-    reserveMemory(OBJECT_BYTES);
+  constructor(reserve = reserveMemory) {
+    reserve(OBJECT_BYTES);
   }
 
   abstract get typeName(): string;
@@ -60,6 +60,8 @@ export abstract class PyObject {
   toNumber?(how: 'int' | 'float' | 'round', ...args: Value[]): Value | undefined;
   /** Only for a type whose values can be changed. */
   copy?(): PyObject;
+  /** A copy that shares with this only the lists and dicts that have been read from it. See unread-items.ts. */
+  lazyCopy?(): PyObject;
   /** `format(self, spec)`. */
   format?(spec: string): string;
   /** The nearest JavaScript value. Only types that Ansible can store in a variable have one. */
@@ -95,7 +97,7 @@ export function hashOf(value: Value): Hash {
 }
 
 export function unhashable(value: Value): never {
-  fail(`unhashable type: '${typeName(value)}'`);
+  typeError(`unhashable type: '${typeName(value)}'`);
 }
 
 /** The hash of an object that is equal to others by content. Its lone surrogate keeps it apart from any text. */

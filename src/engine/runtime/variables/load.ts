@@ -57,7 +57,7 @@ function loadAsJson(source: Source, onKey: YamlHooks['key']): Value | undefined 
 }
 
 /** A playbook or a file of variables as Ansible loads it: its templates are `Deferred`. `onKey` learns where each key is. */
-export function loadData(source: Source, onKey?: YamlHooks['key']): Value {
+export function loadData(source: Source, onKey?: YamlHooks['key'], onSlip?: YamlHooks['slip']): Value {
   checkLimit('input', source.text.length);
-  return loadAsJson(source, onKey) ?? loadYaml(source, { ...HOOKS, key: onKey });
+  return loadAsJson(source, onKey) ?? loadYaml(source, { ...HOOKS, key: onKey, slip: onSlip });
 }

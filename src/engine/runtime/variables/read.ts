@@ -1,9 +1,11 @@
-import type { Source } from '../../core/source.js';
+import { Fault, failWith } from '../../core/errors.js';
+import { positionOf } from '../../core/source.js';
+import type { Place, Source } from '../../core/source.js';
 import { Dict } from '../../python/types/dict.js';
 import { typeName } from '../../python/types/value.js';
 import type { Value } from '../../python/types/value.js';
 import type { Vars } from '../../types.js';
-import { yamlFault } from '../../yaml/errors.js';
+import { likelyCauseAt } from '../../yaml/errors.js';
 import type { Data } from '../lazy.js';
 import type { Warnings } from '../warnings.js';
 import { checkKeys } from './key-warnings.js';
@@ -11,7 +13,18 @@ import { loadData } from './load.js';
 
 function refuseVariables(source: Source, found: string): never {
   const hint = "Write each as 'name: value', with a space after the colon.";
-  throw yamlFault(source, 0, `Variables must be a mapping of names to values, not a ${found}.`, hint);
+  const place = { source, offset: 0 };
+  failWith(
+    'vars-not-mapping',
+    `Variables must be a mapping of names to values, not a ${found}.`,
+    likelyCauseAt(place) ?? hint,
+    place,
+  );
+}
+
+function describeSlip({ message, hint, place }: Fault): string {
+  const { source, line } = positionOf(place as Place);
+  return `Line ${line} of ${source} may not mean what it seems to. ${message} ${hint}`;
 }
 
 export function readVariables(vars: Vars | undefined, warnings?: Warnings): Data {
@@ -21,7 +34,11 @@ export function readVariables(vars: Vars | undefined, warnings?: Warnings): Data
     refuseVariables({ name, text: '' }, Array.isArray(vars) ? 'list' : typeof vars);
   }
   const source = { name, text: vars };
-  return vars ? asVariables(loadData(source, warnings && checkKeys(warnings)), source) : {};
+  const slips: Fault[] = [];
+  const data = vars ? loadData(source, warnings && checkKeys(warnings), (slip) => slips.push(slip)) : null;
+  if (slips.length > 0 && !(data instanceof Dict)) throw slips[0];
+  if (slips.length > 0) warnings?.addCause(describeSlip(slips[0]));
+  return asVariables(data, source);
 }
 
 /** What was loaded from a file of variables, which must be a mapping or nothing. */

@@ -1,9 +1,6 @@
 // Keywords that apply other schemas to the same data.
-import { nested } from '../../../core/budget.js';
-import { toList } from '../../../python/ops/iterate.js';
-import { repr, reprItems } from '../../../python/ops/repr.js';
-import { Dict } from '../../../python/types/dict.js';
-import type { Value } from '../../../python/types/value.js';
+import { Dict, nested, repr, reprItems, toList } from '../../kit.js';
+import type { Value } from '../../kit.js';
 import type { Keyword, Site } from './types.js';
 import { complainIf } from './value-keywords.js';
 

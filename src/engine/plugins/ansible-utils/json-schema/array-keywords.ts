@@ -1,9 +1,5 @@
-import { compare } from '../../../python/ops/compare.js';
-import { lengthOf, toList } from '../../../python/ops/iterate.js';
-import { repr } from '../../../python/ops/repr.js';
-import { Dict } from '../../../python/types/dict.js';
-import { isTruthy } from '../../../python/types/value.js';
-import type { Value } from '../../../python/types/value.js';
+import { Dict, compare, isTruthy, lengthOf, repr, toList } from '../../kit.js';
+import type { Value } from '../../kit.js';
 import { sitesInPlace, surplus } from './applicators.js';
 import type { Keyword, Site, Violation } from './types.js';
 import { canonical } from './value-keywords.js';

@@ -1,5 +1,5 @@
-import { attempt } from '../../../core/errors.js';
 import { compile } from '../../../python/stdlib/re/index.js';
+import { attempt } from '../../kit.js';
 import { parseAddress } from '../address.js';
 import type { Draft } from './types.js';
 

@@ -1,5 +1,5 @@
-import { Dict } from '../../../python/types/dict.js';
-import type { Value } from '../../../python/types/value.js';
+import { Dict } from '../../kit.js';
+import type { Value } from '../../kit.js';
 import * as applicators from './applicators.js';
 import * as arrays from './array-keywords.js';
 import * as objects from './object-keywords.js';

@@ -1,11 +1,6 @@
-import { sorted } from '../../../python/ops/compare.js';
-import { toList } from '../../../python/ops/iterate.js';
-import { repr, reprItems, toStr } from '../../../python/ops/repr.js';
 import { compile } from '../../../python/stdlib/re/index.js';
-import { Dict } from '../../../python/types/dict.js';
-import { dict } from '../../../python/types/signature.js';
-import { isTruthy } from '../../../python/types/value.js';
-import type { Value } from '../../../python/types/value.js';
+import { Dict, dict, isTruthy, repr, reprItems, sorted, toList, toStr } from '../../kit.js';
+import type { Value } from '../../kit.js';
 import { sitesInPlace, surplus } from './applicators.js';
 import { verbatim } from './types.js';
 import type { Finding, Keyword, Site } from './types.js';

@@ -1,9 +1,6 @@
-import { nested } from '../../../core/budget.js';
-import { unsupported } from '../../../core/errors.js';
-import { repr } from '../../../python/ops/repr.js';
 import { unquote } from '../../../python/stdlib/urllib.js';
-import { Dict } from '../../../python/types/dict.js';
-import type { Value } from '../../../python/types/value.js';
+import { Dict, nested, repr, unsupported } from '../../kit.js';
+import type { Value } from '../../kit.js';
 import { BrokenSchema } from './types.js';
 import type { Draft } from './types.js';
 

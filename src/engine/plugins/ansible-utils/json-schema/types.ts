@@ -1,6 +1,5 @@
-import { Fault } from '../../../core/errors.js';
-import type { Dict } from '../../../python/types/dict.js';
-import type { Value } from '../../../python/types/value.js';
+import { Fault } from '../../kit.js';
+import type { Dict, Value } from '../../kit.js';
 
 /** A draft by its number, or from 2019 on by its year. */
 export type Draft = 3 | 4 | 6 | 7 | 2019 | 2020;
@@ -42,7 +41,7 @@ export type Keyword<Instance = Value> = (expected: Value, instance: Instance, si
 /** A fault in a schema, in the very words that Ansible gives as the only item of its result. */
 export class BrokenSchema extends Fault {
   constructor(message: string) {
-    super('runtime-error', message);
+    super('invalid-pattern', message);
   }
 }
 

@@ -1,10 +1,6 @@
 // JSON Schema, with the messages and paths of Python's jsonschema package.
-import { checkLimit, nested } from '../../../core/budget.js';
-import { repr, toStr } from '../../../python/ops/repr.js';
-import { Dict } from '../../../python/types/dict.js';
-import { str } from '../../../python/types/signature.js';
-import { typeName } from '../../../python/types/value.js';
-import type { Value } from '../../../python/types/value.js';
+import { Dict, checkLimit, nested, repr, str, toStr, typeName } from '../../kit.js';
+import type { Value } from '../../kit.js';
 import { findKeyword } from './keywords.js';
 import { References } from './references.js';
 import { BrokenSchema } from './types.js';

@@ -1,14 +1,24 @@
-import { nested, step } from '../../../core/budget.js';
-import { fail } from '../../../core/errors.js';
-import { compare, sorted } from '../../../python/ops/compare.js';
-import { lengthOf, toList } from '../../../python/ops/iterate.js';
-import { repr, reprItems, toStr } from '../../../python/ops/repr.js';
 import { compile } from '../../../python/stdlib/re/index.js';
-import { Dict } from '../../../python/types/dict.js';
-import { toFloat } from '../../../python/types/numbers.js';
-import { float, str } from '../../../python/types/signature.js';
-import { hashOf, isTruthy, typeName } from '../../../python/types/value.js';
-import type { Value } from '../../../python/types/value.js';
+import {
+  Dict,
+  compare,
+  float,
+  hashOf,
+  isTruthy,
+  lengthOf,
+  nested,
+  repr,
+  reprItems,
+  sorted,
+  step,
+  str,
+  toFloat,
+  toList,
+  toStr,
+  typeName,
+  valueError,
+} from '../../kit.js';
+import type { Value } from '../../kit.js';
 import { hasFormat } from './formats.js';
 import { BrokenSchema, verbatim } from './types.js';
 import type { Keyword, Site } from './types.js';
@@ -41,7 +51,7 @@ export function canonical(value: Value): string {
 function unknownType(type: Value, instance: Value, schema: Dict): never {
   const [shownSchema, shownInstance] = [repr(schema), repr(instance)];
   if (Math.max(shownSchema.length, shownInstance.length) > ONE_LINE)
-    fail(`the schema names an unknown type, ${repr(type)}`);
+    valueError(`the schema names an unknown type, ${repr(type)}`);
   throw new BrokenSchema(
     `Unknown type ${repr(type)} for validator with schema:\n    ${shownSchema}\n\nWhile checking instance:\n    ${shownInstance}`,
   );
@@ -105,7 +115,7 @@ export function bound(side: 'Minimum' | 'Maximum', isExclusive = false): Keyword
 }
 
 export const multipleOf: Keyword = (divisor, number) => {
-  const size = float.coerce(divisor, 'multipleOf') || fail("'multipleOf' must not be 0");
+  const size = float.coerce(divisor, 'multipleOf') || valueError("'multipleOf' must not be 0");
   const isExact = typeof number === 'bigint' && typeof divisor === 'bigint';
   const rest = isExact
     ? number % divisor

@@ -1,17 +1,29 @@
-import { fail } from '../../../core/errors.js';
-import { didYouMean } from '../../../core/spelling.js';
-import { compare, sorted } from '../../../python/ops/compare.js';
-import { contains, lengthOf, toList } from '../../../python/ops/iterate.js';
-import { operate, operateUnary } from '../../../python/ops/operators.js';
-import { toStr } from '../../../python/ops/repr.js';
-import { getSlice } from '../../../python/ops/subscript.js';
 import { sum } from '../../../python/ops/sum.js';
 import { dumps } from '../../../python/stdlib/json/dumps.js';
-import { Dict } from '../../../python/types/dict.js';
-import { parseFloating, parseInteger, toInt } from '../../../python/types/numbers.js';
-import { joinStrings, plainStr } from '../../../python/types/str.js';
-import { PyObject, typeName } from '../../../python/types/value.js';
-import type { Value } from '../../../python/types/value.js';
+import {
+  Dict,
+  PyObject,
+  argumentError,
+  compare,
+  contains,
+  didYouMean,
+  failWith,
+  getSlice,
+  joinStrings,
+  lengthOf,
+  operate,
+  operateUnary,
+  parseFloating,
+  parseInteger,
+  plainStr,
+  sorted,
+  toInt,
+  toList,
+  toStr,
+  typeError,
+  typeName,
+} from '../../kit.js';
+import type { Value } from '../../kit.js';
 
 /** `&expression`: what a function such as `sort_by` applies to each item. */
 export class Reference extends PyObject {
@@ -56,7 +68,7 @@ function extreme(items: Value[], sign: number, keys = items): Value {
 function keysFor(items: Value[], key: Reference): Value[] {
   const keys = toList(items).map(key.apply);
   if (isOfType(keys, 'number[]') || isOfType(keys, 'string[]')) return keys;
-  fail(
+  typeError(
     `the keys to order by must be all numbers or all strings, not ${[...new Set(keys.map(typeOf))].join(' and ')}`,
   );
 }
@@ -121,11 +133,14 @@ const FUNCTIONS = new Map(
 
 export function callFunction(name: string, args: Value[]): Value {
   const [signature, body] =
-    FUNCTIONS.get(name) ?? fail(`JMESPath has no function ${name}()`, didYouMean(name, FUNCTIONS.keys()));
+    FUNCTIONS.get(name) ??
+    failWith('invalid-pattern', `JMESPath has no function ${name}()`, didYouMean(name, FUNCTIONS.keys()));
   const required = signature.split(' ').filter((types) => !types.endsWith('...'));
   const takesMore = signature.endsWith('...');
   if (args.length < required.length || (args.length > required.length && !takesMore)) {
-    fail(`${name}() takes ${takesMore ? 'at least ' : ''}${required.length} argument(s), not ${args.length}`);
+    argumentError(
+      `${name}() takes ${takesMore ? 'at least ' : ''}${required.length} argument(s), not ${args.length}`,
+    );
   }
   required.forEach((types, at) => {
     if (types.split('|').some((type) => isOfType(args[at], type))) return;
@@ -133,7 +148,7 @@ export function callFunction(name: string, args: Value[]): Value {
       args[at] === null
         ? "A key that is absent gives null. Give a fallback with ||, as in name || ''."
         : undefined;
-    fail(
+    typeError(
       `argument ${at + 1} of ${name}() must be ${types.replaceAll('|', ' or ')}, not ${typeOf(args[at])}`,
       hint,
     );

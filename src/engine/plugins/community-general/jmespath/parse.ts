@@ -1,5 +1,5 @@
-import { nested } from '../../../core/budget.js';
-import type { Value } from '../../../python/types/value.js';
+import { nested } from '../../kit.js';
+import type { Value } from '../../kit.js';
 import { badQuery, tokenize } from './tokens.js';
 import type { Token } from './tokens.js';
 

@@ -1,12 +1,18 @@
-import { checkLimit, nested, reserveList } from '../../../core/budget.js';
-import { compare, equals } from '../../../python/ops/compare.js';
-import { toList } from '../../../python/ops/iterate.js';
-import { itemAt, sliceItems } from '../../../python/ops/subscript.js';
-import { Dict } from '../../../python/types/dict.js';
-import { defined } from '../../../python/types/marker.js';
-import { plainStr } from '../../../python/types/str.js';
-import { isTruthy } from '../../../python/types/value.js';
-import type { Value } from '../../../python/types/value.js';
+import {
+  Dict,
+  checkLimit,
+  compare,
+  defined,
+  equals,
+  isTruthy,
+  itemAt,
+  nested,
+  plainStr,
+  reserveList,
+  sliceItems,
+  toList,
+} from '../../kit.js';
+import type { Value } from '../../kit.js';
 import { Reference, callFunction, typeOf } from './functions.js';
 import type { Node } from './parse.js';
 

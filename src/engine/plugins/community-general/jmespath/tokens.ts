@@ -1,8 +1,6 @@
-import { step } from '../../../core/budget.js';
-import { attempt, fail } from '../../../core/errors.js';
 import { loads } from '../../../python/stdlib/json/loads.js';
-import { strip } from '../../../python/types/str.js';
-import type { Value } from '../../../python/types/value.js';
+import { attempt, failWith, step, strip } from '../../kit.js';
+import type { Value } from '../../kit.js';
 
 export interface Token {
   /** `name`, `quoted`, `number`, `literal`, `end`, or the punctuation itself. */
@@ -15,7 +13,7 @@ export interface Token {
 const PLAIN_TOKEN = /([A-Za-z_]\w*)|(-?\d+)|\[[?\]]|\|\||&&|[<>!=]=|[.*,:@(){}[\]|&<>!]/y;
 
 export function badQuery(problem: string, offset: number, hint?: string): never {
-  fail(`${problem}, at character ${offset + 1} of the query`, hint);
+  failWith('invalid-pattern', `${problem}, at character ${offset + 1} of the query`, hint);
 }
 
 /** The text from a quote to its partner, both included. */

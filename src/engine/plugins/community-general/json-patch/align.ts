@@ -1,11 +1,8 @@
-import { nested, step } from '../../../core/budget.js';
-import { attempt } from '../../../core/errors.js';
-import { equals } from '../../../python/ops/compare.js';
 import { differingSpans } from '../../../python/stdlib/difflib.js';
 import type { Span } from '../../../python/stdlib/difflib.js';
 import { dumps } from '../../../python/stdlib/json/dumps.js';
-import { Dict } from '../../../python/types/dict.js';
-import type { Value } from '../../../python/types/value.js';
+import { Dict, attempt, equals, nested, step } from '../../kit.js';
+import type { Value } from '../../kit.js';
 
 /** Above this many pairs of items, jsonpatch takes short cuts. */
 const MANY_PAIRS = 250_000;

@@ -1,13 +1,19 @@
 // JSON Patch (RFC 6902) and JSON Pointer (RFC 6901).
-import { nested, step } from '../../../core/budget.js';
-import { attempt, fail } from '../../../core/errors.js';
-import { equals } from '../../../python/ops/compare.js';
-import { toList } from '../../../python/ops/iterate.js';
-import { repr } from '../../../python/ops/repr.js';
-import { Dict } from '../../../python/types/dict.js';
-import { dict, str } from '../../../python/types/signature.js';
-import { sequenceItems } from '../../../python/types/tuple.js';
-import type { Value } from '../../../python/types/value.js';
+import {
+  Dict,
+  attempt,
+  dict,
+  equals,
+  failWith,
+  nested,
+  repr,
+  sequenceItems,
+  step,
+  str,
+  toList,
+  valueError,
+} from '../../kit.js';
+import type { Value } from '../../kit.js';
 import { option } from '../../shared/lookup-options.js';
 
 const operationName = option.choice('add', 'copy', 'move', 'remove', 'replace', 'test');
@@ -42,7 +48,8 @@ function sameJson(left: Value, right: Value): boolean {
 function readPointer(operation: Dict, name: string): string[] {
   const pointer = str.coerce(operation.require(name), name);
   if (/^[^/]|~(?![01])/.test(pointer))
-    fail(
+    failWith(
+      'invalid-pattern',
       `${repr(pointer)} is not a JSON pointer`,
       'It starts with /, and in a key ~ is written ~0 and / is written ~1.',
     );
@@ -55,13 +62,14 @@ function readPointer(operation: Dict, name: string): string[] {
 function indexBelow(limit: number, part: string): number {
   return /^(0|[1-9]\d*)$/.test(part) && Number(part) < limit
     ? Number(part)
-    : fail(`the list has no position ${repr(part)}`);
+    : failWith('missing-key', `the list has no position ${repr(part)}`);
 }
 
 function childOf(parent: Value, part: string): Value {
   step();
   if (parent instanceof Dict) return parent.require(part);
-  const items = sequenceItems(parent) ?? fail(`there is no ${repr(part)} in ${repr(parent)}`);
+  const items =
+    sequenceItems(parent) ?? failWith('missing-key', `there is no ${repr(part)} in ${repr(parent)}`);
   return items[indexBelow(items.length, part)];
 }
 
@@ -78,7 +86,7 @@ class Document {
     if (removes) this.get(path);
     const part = path.at(-1);
     if (part === undefined) {
-      this.root = added === undefined ? fail('the whole document cannot be removed') : added;
+      this.root = added === undefined ? valueError('the whole document cannot be removed') : added;
       return;
     }
     const parent = this.get(path.slice(0, -1));
@@ -89,13 +97,13 @@ class Document {
       step(parent.length / ITEMS_SHIFTED_PER_STEP);
       const at = part === '-' ? parent.length : indexBelow(parent.length + 1, part);
       parent.splice(at, Number(removes), ...(added === undefined ? [] : [added]));
-    } else fail(`there is no place for ${repr(part)} in ${repr(parent)}`);
+    } else valueError(`there is no place for ${repr(part)} in ${repr(parent)}`);
   }
 
   move(from: string[], path: string[]): void {
     const value = this.get(from);
     if (from.every((part, at) => part === path[at])) {
-      if (from.length < path.length) fail('a value cannot be moved into itself');
+      if (from.length < path.length) valueError('a value cannot be moved into itself');
       return;
     }
     this.splice(from, true);
@@ -123,7 +131,7 @@ export function applyPatch(root: Value, operations: readonly Value[], failTest: 
     else {
       const found = attempt(() => document.get(path));
       if (found !== undefined && sameJson(found, operation.require('value'))) continue;
-      return failTest ? fail(`the test of ${repr(operation.require('path'))} failed`) : null;
+      return failTest ? valueError(`the test of ${repr(operation.require('path'))} failed`) : null;
     }
   }
   return document.root;

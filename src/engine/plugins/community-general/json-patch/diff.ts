@@ -1,12 +1,7 @@
 // Many patches turn one document into another. This finds the one that Python's jsonpatch does.
-import { nested, step } from '../../../core/budget.js';
-import { fail } from '../../../core/errors.js';
-import { toList } from '../../../python/ops/iterate.js';
-import { repr } from '../../../python/ops/repr.js';
 import { dumps } from '../../../python/stdlib/json/dumps.js';
-import { Dict } from '../../../python/types/dict.js';
-import { plainStr } from '../../../python/types/str.js';
-import type { Value } from '../../../python/types/value.js';
+import { Dict, nested, plainStr, repr, step, toList, typeError } from '../../kit.js';
+import type { Value } from '../../kit.js';
 import { changedSpans, fingerprint } from './align.js';
 import { Slots } from './slots.js';
 import type { Slot } from './slots.js';
@@ -27,7 +22,7 @@ function pointerTo(path: Path): string {
   const parts = path.map((part) => {
     if ('index' in part) return `/${part.index()}`;
     const key = plainStr(part.key);
-    if (typeof key !== 'string') fail(`a path cannot name the key ${repr(key)}, which is not a string`);
+    if (typeof key !== 'string') typeError(`a path cannot name the key ${repr(key)}, which is not a string`);
     return `/${key.replaceAll('~', '~0').replaceAll('/', '~1')}`;
   });
   return parts.join('');

@@ -1,4 +1,4 @@
-import { fail } from '../../../core/errors.js';
+import { failWith, valueError } from '../../../core/errors.js';
 import { floorDivide, modulo } from '../../types/numbers.js';
 
 export interface Day {
@@ -45,7 +45,7 @@ export function toOrdinal({ year, month, day }: Day): number {
 }
 
 export function fromOrdinal(ordinal: number): Day {
-  if (!(ordinal >= 1 && ordinal <= LAST_ORDINAL)) fail('date value out of range');
+  if (!(ordinal >= 1 && ordinal <= LAST_ORDINAL)) failWith('arithmetic-error', 'date value out of range');
   const date = new Date((ordinal - EPOCH_ORDINAL) * DAY_IN_MILLISECONDS);
   return { year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, day: date.getUTCDate() };
 }
@@ -112,7 +112,7 @@ export function wallAt(microseconds: bigint): Wall {
 }
 
 export function checkRange(name: string, value: number, least: number, most: number): void {
-  if (value < least || value > most) fail(`${name} must be in ${least}..${most}, not ${value}`);
+  if (value < least || value > most) valueError(`${name} must be in ${least}..${most}, not ${value}`);
 }
 
 export function checkDay({ year, month, day }: Day): void {

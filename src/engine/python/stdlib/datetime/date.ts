@@ -1,8 +1,8 @@
+import { currentRun } from '../../../core/run.js';
 import { memberOf, method } from '../../types/function.js';
 import type { Members } from '../../types/function.js';
 import { float, index, str } from '../../types/signature.js';
 import type { BinaryOperator, Value } from '../../types/value.js';
-import { clock } from '../dates.js';
 import {
   DAY,
   FIRST_DAY,
@@ -85,7 +85,7 @@ const MEMBERS: Members<PyDate> = {
     dayChanges,
     (self: PyDate, changes) => new PyDate(replaced(self, changes)[0], self.isFromYaml),
   ),
-  today: method({}, () => localDate(clock.now() / 1000)),
+  today: method({}, () => localDate(currentRun.clock.now() / 1000)),
   fromtimestamp: method({ timestamp: float }, (_, { timestamp }) => localDate(timestamp)),
   fromordinal: method({ ordinal: index }, (_, { ordinal }) => new PyDate(fromOrdinal(ordinal))),
   fromisoformat: method({ text: str }, (_, { text }) => new PyDate(readDay(text))),

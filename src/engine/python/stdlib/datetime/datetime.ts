@@ -1,11 +1,11 @@
-import { fail } from '../../../core/errors.js';
+import { typeError, valueError } from '../../../core/errors.js';
+import { currentRun } from '../../../core/run.js';
 import { memberOf, method } from '../../types/function.js';
 import type { Members } from '../../types/function.js';
 import { divide, floorDivide } from '../../types/numbers.js';
 import { any, float, index, str, wrongType } from '../../types/signature.js';
 import { strLength } from '../../types/str.js';
 import type { BinaryOperator, Value } from '../../types/value.js';
-import { clock } from '../dates.js';
 import {
   FIRST_DAY,
   LAST_DAY,
@@ -60,12 +60,12 @@ export class DateTime extends Temporal {
 
   /** A JavaScript Date, in UTC. */
   static fromDate(date: Date): DateTime {
-    if (Number.isNaN(date.getTime())) fail('an invalid JavaScript Date is not data');
+    if (Number.isNaN(date.getTime())) typeError('an invalid JavaScript Date is not data');
     return DateTime.at(BigInt(date.getTime()) * 1000n, UTC);
   }
 
   static now(tzinfo: TimeZone | null): DateTime {
-    return DateTime.at(BigInt(clock.now()) * 1000n, tzinfo);
+    return DateTime.at(BigInt(currentRun.clock.now()) * 1000n, tzinfo);
   }
 
   static strptime(text: string, format: string): DateTime {
@@ -82,7 +82,7 @@ export class DateTime extends Temporal {
   }
 
   isoformat(separator = 'T', timespec?: string): string {
-    if (strLength(separator) !== 1) fail('the separator must be one character');
+    if (strLength(separator) !== 1) valueError('the separator must be one character');
     return writeDay(this.wall) + separator + writeTime(this.wall, this.tzinfo, timespec);
   }
 
@@ -106,7 +106,8 @@ export class DateTime extends Temporal {
   }
 
   override compare(other: Value): number | undefined {
-    if (other instanceof PyDate) fail("can't compare a datetime with a date", "Take the datetime's .date().");
+    if (other instanceof PyDate)
+      typeError("can't compare a datetime with a date", "Take the datetime's .date().");
     return other instanceof DateTime ? Number(this.since(other, 'compare')) : undefined;
   }
 
@@ -127,7 +128,7 @@ export class DateTime extends Temporal {
 
   private since(other: DateTime, verb: string): bigint {
     if (this.isLike(other)) return this.position - other.position;
-    fail(
+    typeError(
       `can't ${verb} offset-naive and offset-aware datetimes`,
       'Give the one a zone with .astimezone(), or take the zone off the other with .replace(tzinfo=None).',
     );

@@ -1,4 +1,4 @@
-import { fail } from '../../../core/errors.js';
+import { failWith, valueError } from '../../../core/errors.js';
 import { repr } from '../../ops/repr.js';
 import { MIDNIGHT, fromIsoWeek, padded, sinceMidnight } from './calendar.js';
 import type { Day, TimeOfDay, Wall } from './calendar.js';
@@ -17,13 +17,13 @@ export function writeDay({ year, month, day }: Day): string {
 export function writeTime(time: TimeOfDay, zone: TimeZone | null, timespec = 'auto'): string {
   const { hour, minute, second, microsecond } = time;
   const unit = timespec === 'auto' ? `${microsecond ? 'micro' : ''}seconds` : timespec;
-  const length = TIMESPEC_LENGTHS.get(unit) ?? fail(`${repr(timespec)} is not a timespec`);
+  const length = TIMESPEC_LENGTHS.get(unit) ?? valueError(`${repr(timespec)} is not a timespec`);
   const text = `${padded(hour)}:${padded(minute)}:${padded(second)}.${padded(microsecond, 6)}`;
   return text.slice(0, length) + (zone?.offsetText(':') ?? '');
 }
 
 function invalid(text: string): never {
-  fail(`${repr(text)} is not in ISO 8601 format`);
+  failWith('unreadable-text', `${repr(text)} is not in ISO 8601 format`);
 }
 
 function readClock(text: string): TimeOfDay | undefined {

@@ -1,10 +1,10 @@
 import { step } from '../../../core/budget.js';
 import { unsupported } from '../../../core/errors.js';
-import { clock } from '../dates.js';
+import { currentRun } from '../../../core/run.js';
 import { DAY, SECOND } from './calendar.js';
+import { posixZoneAt } from './posix-zone.js';
 import { TimeZone } from './timezone.js';
 
-const FIXED_ZONE = /^(?:([A-Za-z]{3,})([+-]?)(\d\d?)(?::(\d\d))?|(?:Etc\/)?(UTC|GMT))$/;
 // Intl knows no abbreviations, but for these zones the tz database uses the initials of the long name.
 const KNOWN_BY_INITIALS =
   /^((Eastern|Central|Mountain|Pacific|Atlantic|Newfoundland|Australian (Eastern|Central|Western)|New Zealand|Japan|Korean|China|India|Israel|Irish|British|Greenwich|South Africa) \w+|\w+ European( Summer)?|(East|Central|West) Africa) Time$/;
@@ -19,7 +19,10 @@ function describe(timeZone: string, timeZoneName: 'long' | 'longOffset', instant
   try {
     formats.set(key, (format ??= new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName })));
   } catch {
-    unsupported(`The time zone '${timeZone}' is not known.`, 'Set TZ to a name such as Europe/Paris.');
+    unsupported(
+      `The time zone '${timeZone}' is not known.`,
+      'Set TZ to a name such as Europe/Paris, or a rule such as CET-1CEST,M3.5.0,M10.5.0/3.',
+    );
   }
   const parts = format.formatToParts(Number(instant / 1000n));
   return parts.find((part) => part.type === 'timeZoneName')?.value ?? '';
@@ -37,10 +40,10 @@ function offsetOf(isEast: boolean, hours = '0', minutes = '0', seconds = '0'): b
 
 /** The zone that `TZ` sets, as it stands at some microseconds since 1970. */
 export function localZoneAt(instant: bigint): TimeZone {
-  const name = clock.env.get('TZ')?.replace(/^:/, '') || 'UTC';
-  const fixed = FIXED_ZONE.exec(name);
-  // POSIX counts hours westwards.
-  if (fixed) return new TimeZone(offsetOf(fixed[2] === '-', fixed[3], fixed[4]), () => fixed[1] ?? fixed[5]);
+  const name = currentRun.clock.env.get('TZ')?.replace(/^:/, '') || 'UTC';
+  if (/^(Etc\/)?(UTC|GMT)$/.test(name)) return new TimeZone(0n, () => name.slice(-3));
+  const posix = posixZoneAt(name, instant);
+  if (posix) return posix;
   const offset = describe(name, 'longOffset', instant);
   return new TimeZone(offsetOf(offset.includes('+'), ...(offset.match(/\d+/g) ?? [])), () =>
     abbreviation(name, instant),

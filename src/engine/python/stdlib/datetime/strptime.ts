@@ -1,5 +1,5 @@
 import { step } from '../../../core/budget.js';
-import { fail, unsupported } from '../../../core/errors.js';
+import { failWith, unsupported, valueError } from '../../../core/errors.js';
 import { repr } from '../../ops/repr.js';
 import { SPACE } from '../../types/str.js';
 import {
@@ -64,12 +64,13 @@ function toPattern(format: string, seen = new Set<string>()): string {
     if (COMPOUNDS[letter]) return toPattern(COMPOUNDS[letter], seen);
     const pattern = letter === 'Z' ? zoneNames() : PATTERNS[letter];
     if (!pattern) {
-      fail(
+      failWith(
+        'invalid-pattern',
         `'${piece}' is a bad directive in the format ${repr(format)}`,
         'Reading a date takes no flags such as %-d, and no shorthands such as %F, %T, %e or %s.',
       );
     }
-    if (seen.has(letter)) fail(`the format has '${piece}' twice`);
+    if (seen.has(letter)) failWith('invalid-pattern', `the format has '${piece}' twice`);
     seen.add(letter);
     return `(?<${letter}>${pattern})`;
   });
@@ -94,10 +95,10 @@ function readDay({ Y, m = 1, d = 1, j, u, U, W, G, V }: Partial<Record<string, n
   const week = W ?? U;
   if (Y === undefined && G !== undefined) {
     if (j !== undefined || V === undefined || u === undefined)
-      fail("the ISO year '%G' needs the ISO week '%V' and a weekday, and no '%j'");
+      failWith('invalid-pattern', "the ISO year '%G' needs the ISO week '%V' and a weekday, and no '%j'");
     if (week === undefined) return fromIsoWeek(G, V, u);
   } else if (week === undefined && V !== undefined)
-    fail("the ISO week '%V' needs the ISO year '%G', not '%Y'");
+    failWith('invalid-pattern', "the ISO week '%V' needs the ISO year '%G', not '%Y'");
   const year = Y ?? DEFAULT_DAY.year;
   checkDay({ year, month: 1, day: 1 });
   const first = newYear(year);
@@ -113,7 +114,7 @@ function readDay({ Y, m = 1, d = 1, j, u, U, W, G, V }: Partial<Record<string, n
 
 function readZone({ z, Z }: Found): TimeZone | null {
   if (z === undefined) return null;
-  const offset = readOffset(z) ?? fail(`${repr(z)} is not an offset from UTC`);
+  const offset = readOffset(z) ?? valueError(`${repr(z)} is not an offset from UTC`);
   return new TimeZone(offset, Z === undefined ? undefined : () => Z);
 }
 
@@ -123,12 +124,14 @@ export function strptime(text: string, format: string): [Wall, TimeZone | null] 
     unsupported(`A date format can have at most ${LONGEST_FORMAT} characters.`);
   const match = new RegExp(`^${toPattern(format)}`, 'i').exec(text);
   if (!match) {
-    fail(
+    failWith(
+      'unreadable-text',
       `time data ${repr(text)} does not match format ${repr(format)}`,
       /\.\d{7}/.test(text) ? '%f reads at most six digits: cut the others off first.' : undefined,
     );
   }
-  if (match[0] !== text) fail(`unconverted data remains: ${text.slice(match[0].length)}`);
+  if (match[0] !== text)
+    failWith('unreadable-text', `unconverted data remains: ${text.slice(match[0].length)}`);
   const found = match.groups ?? {};
   const fields = Object.fromEntries(
     Object.entries(found).map(([letter, part]) => readField(letter, part, found)),

@@ -1,4 +1,4 @@
-import { fail } from '../../../core/errors.js';
+import { failWith, typeError, valueError } from '../../../core/errors.js';
 import { isNumber } from '../../ops/compare.js';
 import { repr } from '../../ops/repr.js';
 import { memberOf, method } from '../../types/function.js';
@@ -13,7 +13,7 @@ const MOST_DAYS = 999_999_999n;
 /** A number as an exact fraction. */
 function ratio(number: bigint | number | boolean): [bigint, bigint] {
   if (typeof number !== 'number') return [BigInt(number), 1n];
-  if (!Number.isFinite(number)) fail(`cannot scale a timedelta by ${repr(number)}`);
+  if (!Number.isFinite(number)) typeError(`cannot scale a timedelta by ${repr(number)}`);
   let bottom = 1n;
   for (; !Number.isInteger(number); number *= 2) bottom *= 2n;
   return [BigInt(number), bottom];
@@ -29,7 +29,7 @@ function nearest(top: bigint, bottom: bigint): bigint {
 
 /** Seconds as whole microseconds, rounded as Python rounds a timestamp. */
 export function toMicroseconds(seconds: number): bigint {
-  if (!Number.isFinite(seconds)) fail(`${repr(seconds)} is not a time`);
+  if (!Number.isFinite(seconds)) valueError(`${repr(seconds)} is not a time`);
   return BigInt(Math.trunc(seconds)) * SECOND + nearest(...ratio((seconds % 1) * 1e6));
 }
 
@@ -37,7 +37,8 @@ export class TimeDelta extends PyObject {
   /** `total` is the whole length, in microseconds. */
   constructor(readonly total: bigint) {
     super();
-    if (this.days > MOST_DAYS || this.days < -MOST_DAYS) fail(`a timedelta has at most ${MOST_DAYS} days`);
+    if (this.days > MOST_DAYS || this.days < -MOST_DAYS)
+      failWith('arithmetic-error', `a timedelta has at most ${MOST_DAYS} days`);
   }
 
   get typeName(): string {

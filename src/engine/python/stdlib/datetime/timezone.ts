@@ -1,4 +1,4 @@
-import { fail } from '../../../core/errors.js';
+import { valueError } from '../../../core/errors.js';
 import { operate } from '../../ops/operators.js';
 import { repr } from '../../ops/repr.js';
 import { memberOf, method } from '../../types/function.js';
@@ -18,7 +18,7 @@ export class TimeZone extends PyObject {
     readonly named?: () => string,
   ) {
     super();
-    if (offset >= DAY || offset <= -DAY) fail('the offset of a time zone must be less than 24 hours');
+    if (offset >= DAY || offset <= -DAY) valueError('the offset of a time zone must be less than 24 hours');
   }
 
   get typeName(): string {
@@ -71,7 +71,7 @@ const MEMBERS: Members<TimeZone> = {
   dst: method({ dt: any }, () => null),
   fromutc: method({ dt: any }, (self: TimeZone, { dt }) => {
     if (!(dt instanceof PyObject) || dt.attribute?.('tzinfo') !== self)
-      fail("'dt' must be a datetime in this zone");
+      valueError("'dt' must be a datetime in this zone");
     return operate('+', dt, new TimeDelta(self.offset));
   }),
   utc: () => UTC,

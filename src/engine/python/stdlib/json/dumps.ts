@@ -1,5 +1,5 @@
 import { checkLimit, nested, reserveString, step } from '../../../core/budget.js';
-import { fail } from '../../../core/errors.js';
+import { failWith } from '../../../core/errors.js';
 import { sorted } from '../../ops/compare.js';
 import { repr } from '../../ops/repr.js';
 import { Dict } from '../../types/dict.js';
@@ -34,7 +34,9 @@ function escape(unit: string): string {
 export function jsonAtom(value: null | boolean | bigint | number, allowNan = true): string {
   if (value === null || typeof value === 'boolean') return String(value);
   if (typeof value === 'bigint' || Number.isFinite(value)) return repr(value);
-  return allowNan ? String(value) : fail(`JSON has no way to write the float ${repr(value)}`);
+  return allowNan
+    ? String(value)
+    : failWith('not-serializable', `JSON has no way to write the float ${repr(value)}`);
 }
 
 /** Python's `json.dumps`. */
@@ -77,7 +79,9 @@ export function dumps(root: Value, options: DumpsOptions = {}): string {
       const key = plainStr(given);
       if (typeof key === 'string') return [[key, item]];
       if (typeof key !== 'object' || key === null) return [[jsonAtom(key, allowNan), item]];
-      return options.skipKeys ? [] : fail(`a ${typeName(key)} cannot be a key in JSON`);
+      return options.skipKeys
+        ? []
+        : failWith('not-serializable', `a ${typeName(key)} cannot be a key in JSON`);
     });
   }
 
@@ -96,7 +100,8 @@ export function dumps(root: Value, options: DumpsOptions = {}): string {
     const items = sequenceItems(value);
     if (items) return writeItems('[]', items, margin, writeValue);
     const substitute = options.fallback?.(value as PyObject);
-    if (substitute === undefined) fail(`JSON has no way to write a value of type '${typeName(value)}'`);
+    if (substitute === undefined)
+      failWith('not-serializable', `JSON has no way to write a value of type '${typeName(value)}'`);
     nested(() => writeValue(substitute, margin));
   }
 

@@ -1,5 +1,5 @@
 import { LIST_BYTES, checkLimit, nested, reserveList, reserveMemory, step } from '../../../core/budget.js';
-import { fail } from '../../../core/errors.js';
+import { failWith } from '../../../core/errors.js';
 import { describeInvisible } from '../../../core/invisible-characters.js';
 import { positionOf } from '../../../core/source.js';
 import { Dict } from '../../types/dict.js';
@@ -38,7 +38,8 @@ export function loads(text: string, options: LoadsOptions = {}): Value {
       ? 'This looks like Python\'s notation. JSON has "double quotes", true, false and null.'
       : undefined;
     const unseen = describeInvisible(text.slice(offset, offset + 1));
-    fail(
+    failWith(
+      'unreadable-text',
       `the text is not JSON: ${problem} at line ${line}, column ${column}`,
       unseen ? `It has ${unseen}` : hint,
     );

@@ -1,5 +1,5 @@
 import { checkLimit, step } from '../../../core/budget.js';
-import { fail } from '../../../core/errors.js';
+import { failWith } from '../../../core/errors.js';
 import { repr } from '../../ops/repr.js';
 import { joinStrings } from '../../types/str.js';
 import { Tuple } from '../../types/tuple.js';
@@ -33,7 +33,7 @@ export class Match {
   group(key: number | string): string | null {
     const group = typeof key === 'string' ? this.pattern.groupNumbers.get(key) : key;
     if (group === undefined || group > this.pattern.groupCount)
-      fail(`the pattern has no group ${typeof key === 'string' ? repr(key) : key}`);
+      failWith('missing-key', `the pattern has no group ${typeof key === 'string' ? repr(key) : key}`);
     const start = this.offsets[2 * group];
     return start < 0 ? null : this.text.slice(start, this.offsets[2 * group + 1]);
   }

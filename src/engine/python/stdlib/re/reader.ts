@@ -1,5 +1,5 @@
 import { step } from '../../../core/budget.js';
-import { fail, unsupported } from '../../../core/errors.js';
+import { failWith, unsupported } from '../../../core/errors.js';
 import { repr } from '../../ops/repr.js';
 
 const CONTROL_ESCAPES: Partial<Record<string, number>> = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13 };
@@ -22,7 +22,11 @@ export class Reader {
   }
 
   fail(problem: string, hint?: string): never {
-    fail(`${problem} at position ${this.at} of the ${this.what} ${repr(this.text.slice(0, 200))}`, hint);
+    failWith(
+      'invalid-pattern',
+      `${problem} at position ${this.at} of the ${this.what} ${repr(this.text.slice(0, 200))}`,
+      hint,
+    );
   }
 
   /** Moves past the next character. `missing` is the fault if there is none. */
