@@ -31,7 +31,7 @@ async function main(args: string[]): Promise<boolean> {
     return render(paths, flags);
   }
   if (command === 'check') {
-    refuse(command, flags, ['mode', 'vars']);
+    refuse(command, flags, ['mode', 'vars', 'extra-vars', 'inventory', 'host', 'verbose']);
     return check(paths, flags);
   }
   throw new CallError(`${command ? `There is no command '${command}'.` : 'Name a command.'}\n\n${HELP}`);

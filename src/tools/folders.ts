@@ -1,6 +1,6 @@
 import { readFileSync, readdirSync, statSync } from 'node:fs';
 import type { Stats } from 'node:fs';
-import { join, relative, sep } from 'node:path';
+import { join } from 'node:path';
 import { withFile } from './call-error.js';
 import { decode } from './text-file.js';
 
@@ -37,11 +37,11 @@ export function filesAt(path: string, isWanted: (path: string) => boolean): stri
   return [...entries].filter(([each, stats]) => stats.isFile() && isWanted(each)).map(([each]) => each);
 }
 
-/** The text files under a folder, as the engine's `files`. The engine cannot ask for one, so all are read first. */
-export function filesBeside(folder: string): { files: Record<string, string>; isWhole: boolean } {
-  const found: [string, string][] = [];
+/** Adds the text files under a folder to `found`, by path. Gives false if there are too many to read them all. */
+export function readFolder(folder: string, found: Map<string, string>): boolean {
   let [count, bytes, isWhole] = [0, 0, true];
   for (const [path, stats] of walk(folder, () => undefined)) {
+    if (found.has(path)) continue;
     const isTooMuch = ++count > MOST_FILES || bytes + stats.size > MOST_BYTES;
     isWhole &&= !isTooMuch;
     if (count > MOST_FILES) break;
@@ -49,10 +49,10 @@ export function filesBeside(folder: string): { files: Record<string, string>; is
     bytes += stats.size;
     try {
       const file = decode(readFileSync(path));
-      if (typeof file !== 'string') found.push([relative(folder, path).replaceAll(sep, '/'), file.text]);
+      if (typeof file !== 'string') found.set(path, file.text);
     } catch {
       // A file that may not be read is not there for the template.
     }
   }
-  return { files: Object.fromEntries(found), isWhole };
+  return isWhole;
 }

@@ -10,10 +10,16 @@ export const HELP = `Usage: jinja-live render [OPTIONS] [FILE]
        jinja-live check [OPTIONS] PATH...
 
 render prints what a template gives in Ansible. Without FILE, or with -, it reads standard
-input. Includes and lookups see the files in the template's folder.
+input. Includes, lookups and roles see the files of the project that the template is in.
 
   --mode MODE         auto (the default), template, value, expression, condition or tasks
-  --vars FILE         variables, in YAML or JSON
+  --vars FILE         variables, in YAML or JSON; may be repeated, and the last wins
+  -e, --extra-vars NAME=VALUE|@FILE
+                      variables that override all others; may be repeated
+  -i, --inventory PATH
+                      an inventory in INI or YAML, or a folder of them
+  --host HOST         the host to render for; the default is the first
+  --verbose           print tasks as ansible-playbook -v does
 
 check runs the examples in Markdown, reStructuredText and HTML files, or in folders of them,
 and shows each whose stated result is wrong.
@@ -36,13 +42,17 @@ Both take:
   -h, --help
   -v, --version
 
-Exit status: 0 all is well, 1 an example or a template is wrong, 2 the call is.`;
+Exit status: 0 all is well, 1 an example or a template is wrong or a play fails, 2 the call is wrong.`;
 
 const MODES = ['auto', 'template', 'value', 'expression', 'condition', 'tasks'] as const;
 
 const OPTIONS = {
   mode: { type: 'string' },
-  vars: { type: 'string' },
+  vars: { type: 'string', multiple: true },
+  'extra-vars': { type: 'string', short: 'e', multiple: true },
+  inventory: { type: 'string', short: 'i' },
+  host: { type: 'string' },
+  verbose: { type: 'boolean' },
   update: { type: 'boolean' },
   'page-plugins': { type: 'boolean' },
   now: { type: 'string' },
@@ -69,8 +79,8 @@ export interface Settings {
 export function parseCall(args: string[]): Parsed {
   try {
     const { tokens, ...parsed } = parseArgs({ args, options: OPTIONS, allowPositionals: true, tokens: true });
-    if (tokens.filter((token) => token.kind === 'option' && token.name === 'vars').length > 1) {
-      throw new Error('--vars may be given only once.');
+    if (tokens.filter((token) => token.kind === 'option' && token.name === 'inventory').length > 1) {
+      throw new Error('--inventory may be given only once. Put several in one folder.');
     }
     return parsed;
   } catch (cause) {

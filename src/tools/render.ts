@@ -1,41 +1,56 @@
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
+import type { ErrorCode, RunInput } from '../engine/index.js';
 import { CallError } from './call-error.js';
 import { evaluate } from './evaluate.js';
-import { filesBeside } from './folders.js';
 import { settingsOf } from './options.js';
 import type { Flags } from './options.js';
+import { ProjectFiles } from './project.js';
 import { STDIN, readTextFile } from './text-file.js';
+
+/** The errors that a file which was not read may explain. */
+const MISSING_FILE: readonly ErrorCode[] = ['file-not-found', 'unknown-role'];
 
 const orStdin = (path: string): string => (path === '-' ? STDIN : path);
 
-/** Prints a template's result. Gives whether there is one. */
+/** The options that name files, with those files read into the project. */
+async function fileOptions(flags: Flags, project: ProjectFiles): Promise<Partial<RunInput>> {
+  const varsFiles: string[] = [];
+  const extraVars: string[] = [];
+  for (const path of flags.vars ?? []) varsFiles.push(await project.addFile(orStdin(path)));
+  for (const given of flags['extra-vars'] ?? [])
+    extraVars.push(given.startsWith('@') ? `@${await project.addFile(given.slice(1))}` : given);
+  const inventory = flags.inventory && (await project.addInventory(flags.inventory));
+  return { varsFiles, extraVars, inventory, files: project.files };
+}
+
+/** Prints a template's result. Gives whether there is one, and no play has failed. */
 export async function render(paths: string[], flags: Flags): Promise<boolean> {
   if (paths.length > 1) throw new CallError('render takes one file.');
   if (paths.length === 0 && process.stdin.isTTY)
     throw new CallError('render needs a file, or - for standard input.');
   const path = orStdin(paths[0] ?? '-');
-  const varsPath = flags.vars && orStdin(flags.vars);
-  if (path === STDIN && varsPath === STDIN)
+  if ([path, ...(flags.vars ?? []).map(orStdin)].filter((each) => each === STDIN).length > 1)
     throw new CallError('Standard input can hold the template or the variables, but not both.');
   const { setup, input } = await settingsOf(flags);
   const template = (await readTextFile(path)).text;
-  const vars = varsPath && (await readTextFile(varsPath)).text;
-  const folder = dirname(path);
-  const { files, isWhole } = filesBeside(folder);
+  const project = new ProjectFiles(dirname(path));
   // A .j2 file says what it is, even if it holds only text or one {{ }}.
   const mode = !flags.mode && /\.(?:j2|jinja2?)$/i.test(path) ? 'template' : input.mode;
-  const result = await evaluate({ setup, input: { ...input, mode, template, vars, files } });
+  const { host, verbose } = flags;
+  const own = { mode, template, templatePath: project.nameOf(path), host, verbose };
+  const result = await evaluate({ setup, input: { ...input, ...own, ...(await fileOptions(flags, project)) } });
   if (result.ok) {
     for (const { message, hint } of result.warnings)
       console.error(`${path}: warning: ${message}${hint ? ` ${hint}` : ''}`);
     const isExact = result.mode === 'template' || result.text.endsWith('\n');
     process.stdout.write(isExact ? result.text : `${result.text}\n`);
-    return true;
+    return !result.failedHosts?.length;
   }
+  process.stdout.write(result.printed ?? '');
   const { kind, code, message, hint, source, line, column } = result.error;
-  const name = source === 'template' ? path : source === 'vars' ? varsPath : join(folder, source);
+  const name = source === 'template' ? path : project.pathOf(source);
   console.error(`${name}:${line}:${column}: ${kind} error: ${message}${hint ? `\n  ${hint}` : ''}`);
-  if (!isWhole && code === 'file-not-found')
-    console.error(`  The folder ${folder} is too big for all its files to be seen.`);
+  if (!project.isWhole && MISSING_FILE.includes(code))
+    console.error(`  The folder ${project.root} is too big for all its files to be seen.`);
   return false;
 }
