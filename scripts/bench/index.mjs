@@ -1,11 +1,12 @@
 // The benchmark, on what is built in dist/. docs/performance.md explains the method.
-// Usage: index.mjs [engines] [growth] [browser] [crowd] [--cases FILE]
+// Usage: index.mjs [engines] [growth] [hosts] [browser] [crowd] [--cases FILE]
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { measureInBrowser } from './browser.mjs';
 import { measureCrowd } from './crowd.mjs';
 import { raceEngines } from './engines.mjs';
+import { measureHosts } from './hosts.mjs';
 
 function measureGrowth() {
   const flags = ['--expose-gc', '--min-semi-space-size=512', '--max-semi-space-size=512'];
@@ -13,7 +14,7 @@ function measureGrowth() {
   execFileSync(process.execPath, [...flags, script], { stdio: 'inherit' });
 }
 
-const PARTS = { engines: raceEngines, growth: measureGrowth, browser: measureInBrowser, crowd: measureCrowd };
+const PARTS = { engines: raceEngines, growth: measureGrowth, hosts: measureHosts, browser: measureInBrowser, crowd: measureCrowd };
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { cases: { type: 'string' } } });
 
 for (const [name, measure] of Object.entries(PARTS)) {

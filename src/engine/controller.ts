@@ -33,9 +33,9 @@ export function createController(
   };
 }
 
-/** Where Ansible looks for plugins and collections beside a playbook. */
+/** Where Ansible looks for plugins and collections beside a playbook, and for plugins in a role. */
 const PLUGIN_FILE =
-  /^(\.\/)?((filter|test|lookup)_plugins\/[^/]+\.(py|m?js)$|collections\/ansible_collections\/)/;
+  /^(\.\/)?((?:(?:roles\/[^/]+|playbooks)\/)?(filter|test|lookup)_plugins\/[^/]+\.(py|m?js)$|collections\/ansible_collections\/)/;
 
 export function hasCustomPlugins({ files, python }: Controller): boolean {
   return (

@@ -11,7 +11,7 @@ import { Registry } from './runtime/registry.js';
 import type { Session } from './runtime/session.js';
 import type { Plugin, PluginInfo } from './types.js';
 
-const PLUGIN_FILE = /^(?:\.\/)?(?:filter|test|lookup)_plugins\/[^/]+\.m?js$/;
+const PLUGIN_FILE = /^(?:\.\/)?(?:(?:roles\/[^/]+|playbooks)\/)?(?:filter|test|lookup)_plugins\/[^/]+\.m?js$/;
 /** Milliseconds for a file's top level to run. */
 const LOADING_TIME = 5000;
 const REMEMBERED_FILES = 200;

@@ -13,7 +13,8 @@ const ROLE_FOLDER = /^(.*?)[\\/]roles[\\/].+?(?=[\\/](?:templates|tasks|handlers
 
 /** A folder and those above it, as far as the current folder, a repository's top or the home folder. */
 function upwardsFrom(folder: string): string[] {
-  const isLast = [process.cwd(), homedir(), dirname(folder)].includes(folder) || existsSync(join(folder, '.git'));
+  const isLast =
+    [process.cwd(), homedir(), dirname(folder)].includes(folder) || existsSync(join(folder, '.git'));
   return isLast ? [folder] : [folder, ...upwardsFrom(dirname(folder))];
 }
 
@@ -38,7 +39,10 @@ export class ProjectFiles {
     const folder = resolve(given);
     this.root = findRoot(folder);
     // Each has a limit of its own, so that a big project does not crowd out what this template needs.
-    const wanted = [ROLE_FOLDER.exec(folder)?.[0] ?? folder, ...PROJECT_FOLDERS.map((name) => join(this.root, name))];
+    const wanted = [
+      ROLE_FOLDER.exec(folder)?.[0] ?? folder,
+      ...PROJECT_FOLDERS.map((name) => join(this.root, name)),
+    ];
     for (const each of new Set([...wanted, this.root])) this.addFolder(each);
   }
 

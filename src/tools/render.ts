@@ -38,7 +38,10 @@ export async function render(paths: string[], flags: Flags): Promise<boolean> {
   const mode = !flags.mode && /\.(?:j2|jinja2?)$/i.test(path) ? 'template' : input.mode;
   const { host, verbose } = flags;
   const own = { mode, template, templatePath: project.nameOf(path), host, verbose };
-  const result = await evaluate({ setup, input: { ...input, ...own, ...(await fileOptions(flags, project)) } });
+  const result = await evaluate({
+    setup,
+    input: { ...input, ...own, ...(await fileOptions(flags, project)) },
+  });
   if (result.ok) {
     for (const { message, hint } of result.warnings)
       console.error(`${path}: warning: ${message}${hint ? ` ${hint}` : ''}`);

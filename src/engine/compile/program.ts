@@ -31,12 +31,12 @@ export function compileProgram(
   if (mode === 'expression') return compileBare(parseExpression(source), compiling);
   if (!isTemplate(source.text, options)) return () => source.text;
   const parsed = parseTemplate(source, { options, header: true, rawStrings: mode === 'value' });
-  return (mode === 'value' ? compileText : compileFile)(source, parsed, compiling);
+  return (mode === 'value' ? compileText : compileFile)(source, parsed, compiling, options.newline_sequence);
 }
 
 /** The `template` mode. */
-export function compileFile(source: Source, parsed: Parsed<Statement[]>, compiling: CompileContext): Program {
-  const program = compileText(source, parsed, compiling);
+export function compileFile(source: Source, parsed: Parsed<Statement[]>, compiling: CompileContext, newline = '\n'): Program {
+  const program = compileText(source, parsed, compiling, newline);
   return (evaluation) => program(evaluation.addDefaults(FILE_VARIABLES));
 }
 
@@ -47,7 +47,7 @@ function trailingNewlines(text: string, most = text.length): number {
   return count;
 }
 
-function compileText(source: Source, parsed: Parsed<Statement[]>, compiling: CompileContext): Program {
+function compileText(source: Source, parsed: Parsed<Statement[]>, compiling: CompileContext, newline = '\n'): Program {
   const template = compileTemplate(parsed, compiling);
   const newlines = trailingNewlines(source.text);
   return (evaluation) => {
@@ -56,11 +56,11 @@ function compileText(source: Source, parsed: Parsed<Statement[]>, compiling: Com
     new Rendering(evaluation).render(template, output);
     const value = output.result();
     const text = plainStr(value);
-    // Ansible puts back the last line ends that Jinja took.
+    // Ansible puts back the last line ends that Jinja took. A header does not change their form.
     if (newlines === 0 || typeof text !== 'string') return value;
     // Reading the whole text would make JavaScript join its pieces.
     const ending = output.lastPiece.length >= newlines ? output.lastPiece : text;
-    return text + '\n'.repeat(newlines - trailingNewlines(ending, newlines));
+    return text + newline.repeat(newlines - trailingNewlines(ending, newlines));
   };
 }
 

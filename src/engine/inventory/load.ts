@@ -63,7 +63,7 @@ function readFile(inventory: Inventory, source: Source, session: Session): void 
   try {
     readIniInventory(inventory, source, origin);
   } catch (error) {
-    const isMeantAsYaml = extension !== '' || /^[\w-]+:\s*$/m.test(source.text);
+    const isMeantAsYaml = extension !== '' || /^[\w-]+:\s*\n /m.test(source.text);
     throw groups && isMeantAsYaml && isAnsibleError(error) ? groups : error;
   }
 }

@@ -1,7 +1,9 @@
 // The variables that Ansible sets by itself. Those that grow with the inventory are worked out only when read.
+import { didYouMean } from '../core/spelling.js';
 import { absolutePath } from '../plugins/shared/files.js';
-import { toStr } from '../python/ops/repr.js';
+import { repr, toStr } from '../python/ops/repr.js';
 import { Dict } from '../python/types/dict.js';
+import { Undefined } from '../python/types/marker.js';
 import { fromPlain } from '../python/types/plain.js';
 import { compareStrings } from '../python/types/str.js';
 import type { Value } from '../python/types/value.js';
@@ -55,6 +57,12 @@ export class HostVars extends LazyDict {
 
   override has(name: Value): boolean {
     return this.inventory.find(toStr(name)) !== undefined;
+  }
+
+  override item(name: Value): Value {
+    const hint = (): string =>
+      didYouMean(toStr(name), this.inventory.hosts.keys()) ?? 'The inventory has no such host.';
+    return this.peek(name) ?? new Undefined(`hostvars[${repr(name)}]`, hint, 'undefined-attribute');
   }
 
   override peek(name: Value): Value | undefined {

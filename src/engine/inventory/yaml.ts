@@ -29,7 +29,7 @@ function forEachEntry(mapping: Dict, visit: (name: string, value: Value) => void
 function asMapping(value: Value, what: string): Dict {
   if (value === null || value instanceof Dict) return value ?? new Dict();
   const hint = "Write each name with a colon after it and no dash before it, as in 'web1:'.";
-  failWith('invalid-inventory', `${what} must be a mapping, not a ${typeName(value)}.`, hint);
+  failWith('invalid-inventory', `${what} must be a mapping, not of type ${typeName(value)}.`, hint);
 }
 
 export function readYamlInventory(inventory: Inventory, data: Dict, origin: Dict, warnings: Warnings): void {

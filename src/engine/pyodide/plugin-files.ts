@@ -21,7 +21,7 @@ export interface PluginFile extends Location, Scan {
   text: string;
 }
 
-const LOOSE_FILE = /^(?:\.\/)?((filter|test|lookup)_plugins\/([^/]+)\.py)$/;
+const LOOSE_FILE = /^(?:\.\/)?((?:(?:roles\/[^/]+|playbooks)\/)?(filter|test|lookup)_plugins\/([^/]+)\.py)$/;
 
 export function pluginFile(kind: FileKind, stem: string, text: string, location: Location): PluginFile {
   const found = kind === 'lookup' ? { names: new Set([stem]), isComplete: true } : scan(text, `${kind}s`);

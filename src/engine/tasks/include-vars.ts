@@ -70,7 +70,11 @@ export function includeVariables(call: Call): Outcome {
     sources =
       dir === null
         ? [findFile(context.controller, file ?? '', 'vars')]
-        : filesIn(context, findPath(context.controller, `./${dir}`) ?? dir, args);
+        : filesIn(
+            context,
+            findPath(context.controller, scope.role ? dir : `./${dir}`, scope.role && 'vars') ?? dir,
+            args,
+          );
   } catch (error) {
     // This is the module's own failure, which `failed_when` may overrule.
     const fault = withPlace(error, task.entry.placeOf(task.key));

@@ -10,14 +10,14 @@ import { describeFailedTask } from './failed-task.js';
 import { Notifications } from './handlers.js';
 import { setAt } from './host-sets.js';
 import type { Inclusion } from './includes.js';
-import { has, outcome } from './outcome.js';
+import { isForEachHost, metaAction, skippedMeta } from './meta.js';
+import { has } from './outcome.js';
 import type { Outcome } from './outcome.js';
 import type { Planned, PlannedBlock, PlannedRole, PlannedTask, Planner } from './plan.js';
 import type { Play } from './play.js';
 import type { Report } from './report.js';
 import { Role } from './role.js';
 import { TaskRun } from './run-task.js';
-import { FREE_FORM } from './task.js';
 
 /** What the plays of one run share. */
 export interface PlaybookState {
@@ -28,17 +28,17 @@ export interface PlaybookState {
   fault?: Fault;
 }
 
-/** Why a host runs no more tasks for now. `failed-for-good` goes past any `rescue`. */
-type Stop = 'failed' | 'failed-for-good' | 'ended' | 'role-ended';
+/**
+ * Why a host runs no more tasks for now. When a `run_once` task fails, Ansible fails the other hosts twice,
+ * so they miss the next `rescue` or `always`. A host that is `aborted` has failed, and runs none at all.
+ */
+type Stop = 'failed' | 'failed-twice' | 'aborted' | 'ended' | 'role-ended';
 
 /** What is around the steps that are running. */
 interface Around {
   readonly hasRescue?: boolean;
   readonly isHandler?: boolean;
 }
-
-/** The other `meta` actions are decided by the first host, for all. */
-const META_FOR_EACH_HOST = ['noop', 'reset_connection', 'end_host', 'end_role', 'flush_handlers'];
 
 /** One batch of a play's hosts going through its steps. */
 export class BatchRun {
@@ -69,7 +69,8 @@ export class BatchRun {
       if (forcesHandlers) this.despiteFailures(hosts, () => this.runHandlers(hosts, {}));
       else this.runHandlers(hosts, {});
     }
-    for (const host of hosts) if (this.hasFailed(host)) this.playbook.failed.add(host);
+    for (const host of hosts)
+      if (this.hasFailed(host) || this.stops.get(host) === 'aborted') this.playbook.failed.add(host);
   }
 
   private going(hosts: readonly Host[]): Host[] {
@@ -104,13 +105,20 @@ export class BatchRun {
 
   private runBlock({ block, rescue, always }: PlannedBlock, hosts: Host[], around: Around): void {
     this.runSteps(block, hosts, rescue.length > 0 ? { ...around, hasRescue: true } : around);
-    const rescued = rescue.length > 0 ? hosts.filter((host) => this.stops.get(host) === 'failed') : [];
-    for (const host of rescued) {
-      this.stops.delete(host);
-      this.play.removed.delete(host);
+    if (rescue.length > 0) {
+      const rescued = hosts.filter((host) => this.stops.get(host) === 'failed');
+      for (const host of rescued) this.stops.delete(host);
+      this.runPart(rescue, rescued, hosts, around);
     }
-    this.runSteps(rescue, rescued, around);
-    this.despiteFailures(hosts, () => this.runSteps(always, hosts, around));
+    const entering = hosts.filter((host) => this.stops.get(host) !== 'failed-twice');
+    if (always.length > 0)
+      this.despiteFailures(entering, () => this.runPart(always, entering, hosts, around));
+  }
+
+  /** Runs a block's `rescue` or `always` on some of its hosts. Those that have failed twice lose one failure. */
+  private runPart(steps: readonly Planned[], entering: Host[], hosts: Host[], around: Around): void {
+    for (const host of hosts) if (this.stops.get(host) === 'failed-twice') this.stops.set(host, 'failed');
+    this.runSteps(steps, entering, around);
   }
 
   private runRole({ role, steps }: PlannedRole, given: Host[], around: Around): void {
@@ -137,7 +145,7 @@ export class BatchRun {
     scope.useSearchPath(module);
     const roleName = module === 'include_role' && (args[1] as Dict).peek('name');
     const title = scope.on(host).title(entry.get('name'));
-    const prefix = scope.role && !(roleName && !title) ? `${scope.role.name} : ` : '';
+    const prefix = scope.role && module !== 'include_role' ? `${scope.role.name} : ` : '';
     const name = prefix + (title || (roleName ? `${action} : ${toStr(written(roleName))}` : action));
     const { source, line } = positionOf(scope.origin);
     this.report.startTask(Boolean(around.isHandler), {
@@ -170,7 +178,7 @@ export class BatchRun {
     if (task.module === 'gather_facts' || task.module === 'setup' || task.module === 'group_by')
       this.play.forgetVariableFiles();
     if (hosts.some((host) => this.hasFailed(host))) {
-      if (runsOnce) this.failOthers('failed-for-good');
+      if (runsOnce) this.failOthers('failed-twice');
       else if (first.flag('any_errors_fatal')) this.failOthers('failed');
       else this.checkFailurePercentage();
     }
@@ -223,7 +231,7 @@ export class BatchRun {
     const { scope, batch } = this.play;
     const most = scope.keyword('max_fail_percentage', (value) => parseFloat(toStr(value)));
     if (most === null || (100 * this.failures) / batch.length <= most) return;
-    this.failOthers('failed-for-good');
+    for (const host of batch) if (this.stops.get(host) !== 'ended') this.stops.set(host, 'aborted');
     // Ansible prints it twice.
     this.report.banner('NO MORE HOSTS LEFT');
     this.report.banner('NO MORE HOSTS LEFT');
@@ -262,14 +270,13 @@ export class BatchRun {
   }
 
   private runMeta(step: PlannedTask, hosts: Host[], around: Around): void {
-    const { task, scope } = step;
-    const action = toStr(written((task.args[1] as Dict).peek(FREE_FORM) ?? ''));
-    const chosen = (META_FOR_EACH_HOST.includes(action) ? hosts : [hosts[0]]).filter((host) => {
+    const action = metaAction(step.task);
+    const chosen = (isForEachHost(action) ? hosts : [hosts[0]]).filter((host) => {
       this.startTask(step, host, around);
-      const holds = scope.on(host).falseCondition() === undefined;
-      if (holds) this.report.addStatus('ok');
-      else this.report.outcome(outcome({ skipped: true, msg: action }), { host: host.name });
-      return holds;
+      const skipped = skippedMeta(action, step.scope, host);
+      if (skipped) this.report.outcome(skipped, { host: host.name });
+      else this.report.addStatus('ok');
+      return !skipped;
     });
     if (chosen.length > 0) this.applyMeta(action, step, chosen, around);
   }

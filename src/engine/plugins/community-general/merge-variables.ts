@@ -127,8 +127,29 @@ function mergeable(value: Value, name: string): Value {
     : wrongType(name, 'a list or a dict', value);
 }
 
-function namesMatching(pattern: string, type: Options['pattern_type'], context: Context): string[] {
-  return sorted(context.variableNames()).filter((name) => {
+type Variables = Pick<Context, 'variable' | 'variableNames'>;
+
+/** The variables of each host in some groups, in the order of `hostvars`. */
+function scopesOfHosts(groups: readonly Value[], context: Context): Variables[] {
+  const hostvars = context.variable('hostvars');
+  if (!(hostvars instanceof Dict))
+    unsupported("The groups option reads other hosts' variables, and there is no inventory here.");
+  const isChosen = (host: Dict): boolean =>
+    groups.includes('all') || toList(host.get('group_names') ?? []).some((name) => groups.includes(name));
+  return hostvars
+    .values()
+    .map((host) => dict.coerce(host, 'each host'))
+    .filter(isChosen)
+    .map((host) => ({ variable: (name) => host.peek(name), variableNames: () => host.keys().map(toStr) }));
+}
+
+function namesMatching(
+  pattern: string,
+  type: Options['pattern_type'],
+  scope: Variables,
+  context: Context,
+): string[] {
+  return sorted(scope.variableNames()).filter((name) => {
     if (type === 'regex')
       return defined(context.callPlugin('test', 'ansible.builtin.search', [name, pattern]));
     return type === 'prefix' ? name.startsWith(pattern) : name.endsWith(pattern);
@@ -141,13 +162,16 @@ function namesMatching(pattern: string, type: Options['pattern_type'], context: 
  * @example lookup('community.general.merge_variables', 'ports_', pattern_type='prefix') => [22, 80, 443]
  */
 export const mergeVariables = lookupWithOptions('merge_variables', OPTIONS, (options, context) => {
-  if (options.groups.length > 0)
-    unsupported("The groups option reads other hosts' variables, and there is no inventory here.");
+  const scopes = options.groups.length > 0 ? scopesOfHosts(options.groups, context) : [context];
   const merger = new Merger(options, context);
   return options.terms.map((term) => {
     let merged = options.initial_value === null ? null : mergeable(options.initial_value, 'initial_value');
-    for (const name of namesMatching(str.coerce(term, 'each term'), options.pattern_type, context)) {
-      const value = mergeable(context.variable(name) ?? null, name);
+    const pattern = str.coerce(term, 'each term');
+    const found = scopes.flatMap((scope) =>
+      namesMatching(pattern, options.pattern_type, scope, context).map((name) => ({ name, scope })),
+    );
+    for (const { name, scope } of found) {
+      const value = mergeable(scope.variable(name) ?? null, name);
       if (merged !== null && typeName(merged) !== typeName(value))
         typeError(`'${name}' is a ${typeName(value)}, and cannot be merged into a ${typeName(merged)}`);
       merged = merged === null ? value : merger.merge(merged, value, name, true);
