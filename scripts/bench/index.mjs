@@ -14,7 +14,13 @@ function measureGrowth() {
   execFileSync(process.execPath, [...flags, script], { stdio: 'inherit' });
 }
 
-const PARTS = { engines: raceEngines, growth: measureGrowth, hosts: measureHosts, browser: measureInBrowser, crowd: measureCrowd };
+const PARTS = {
+  engines: raceEngines,
+  growth: measureGrowth,
+  hosts: measureHosts,
+  browser: measureInBrowser,
+  crowd: measureCrowd,
+};
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { cases: { type: 'string' } } });
 
 for (const [name, measure] of Object.entries(PARTS)) {

@@ -35,7 +35,12 @@ export function compileProgram(
 }
 
 /** The `template` mode. */
-export function compileFile(source: Source, parsed: Parsed<Statement[]>, compiling: CompileContext, newline = '\n'): Program {
+export function compileFile(
+  source: Source,
+  parsed: Parsed<Statement[]>,
+  compiling: CompileContext,
+  newline = '\n',
+): Program {
   const program = compileText(source, parsed, compiling, newline);
   return (evaluation) => program(evaluation.addDefaults(FILE_VARIABLES));
 }
@@ -47,7 +52,12 @@ function trailingNewlines(text: string, most = text.length): number {
   return count;
 }
 
-function compileText(source: Source, parsed: Parsed<Statement[]>, compiling: CompileContext, newline = '\n'): Program {
+function compileText(
+  source: Source,
+  parsed: Parsed<Statement[]>,
+  compiling: CompileContext,
+  newline = '\n',
+): Program {
   const template = compileTemplate(parsed, compiling);
   const newlines = trailingNewlines(source.text);
   return (evaluation) => {

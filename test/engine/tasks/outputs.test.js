@@ -151,7 +151,10 @@ describe('parts of a play', () => {
 
 cases('errors in plays', { ...project, mode: 'tasks' }, [
   ['- hosts: all\n  roles:\n    - stie', { code: 'unknown-role', line: 3, hint: "Did you mean 'site'?" }],
-  ['- import_role: name=site tasks_from=gone', { code: 'file-not-found', kind: 'syntax', hint: /tasks\/gone\.yml/ }],
+  [
+    '- import_role: name=site tasks_from=gone',
+    { code: 'file-not-found', kind: 'syntax', hint: /tasks\/gone\.yml/ },
+  ],
   [
     '- hosts: w1\n  tasks:\n  - {debug: , changed_when: true, notify: h}',
     { code: 'unknown-handler', line: 3 },
