@@ -19,5 +19,5 @@ export interface CatalogueEntry {
   examples: Example[];
 }
 
-/** Every filter, test, lookup and function that the engine carries, by name. */
+/** Every filter, test, lookup and function that is built in, by name. */
 export const catalogue: readonly CatalogueEntry[] = entries;

@@ -19,10 +19,10 @@ const LONGEST_MESSAGE = 2000;
 const SHORT_TEXT = 32;
 const VALUE = Symbol('value');
 
-type Held = Success & { [VALUE]: { value: Value; forms: Record<string, unknown> } };
+type SuccessWithValue = Success & { [VALUE]: { value: Value; forms: Record<string, unknown> } };
 
 function form(name: string, make: (value: Value) => unknown): () => unknown {
-  return function (this: Held) {
+  return function (this: SuccessWithValue) {
     const { value, forms } = this[VALUE];
     return (forms[name] ??= withRun(new Run(UNLIMITED), () => make(value)));
   };
@@ -61,7 +61,7 @@ export function success(value: Value, mode: Mode, warnings: Warning[]): Success 
 
 /** The Python value behind a result that this engine made. */
 export function valueOf(result: Success): Value {
-  if (VALUE in result) return (result as Held)[VALUE].value;
+  if (VALUE in result) return (result as SuccessWithValue)[VALUE].value;
   return result.type === 'int' ? BigInt(result.text) : (result.value as Value);
 }
 

@@ -103,11 +103,11 @@ export function chargeForResult<T>(result: T, subject: unknown, before: number):
   let bytes = 0;
   if (typeof result === 'string') {
     checkLimit('string', result.length);
-    // Telling whether it is the same text may take a pass over both.
+    // A text that is given back unchanged is not new. Comparing is slow, so a short one is simply charged.
     if (result.length < SHORT_RESULT || result !== subject) bytes = 2 * result.length;
   } else if (Array.isArray(result)) {
     checkLimit('list', result.length);
-    // The pieces of a text are new. Any other list was paid for in steps.
+    // A list made from a text holds new strings. Any other holds values that were charged when they were made.
     if (typeof subject === 'string') bytes = 40 * result.length;
   }
   if (bytes > before - currentRun.memoryLeft) reserveMemory(bytes - (before - currentRun.memoryLeft));

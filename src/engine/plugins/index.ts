@@ -23,7 +23,7 @@ const REDIRECTS: [PluginKind, string, string][] = [
 
 const unknownNames = new OnDemand(() => import('./unknown-names.js'));
 
-/** Every plugin that the engine carries. */
+/** Every plugin that is built in. */
 export const builtinPlugins = new Registry((kind, name, registry) =>
   unknownNames.get().explain(kind, name, registry),
 );

@@ -1,6 +1,6 @@
 import type { PluginKind } from '../runtime/plugin.js';
 
-/** Plugins of the Ansible distribution that the engine does not carry, by collection, as lines of names. */
+/** Plugins of the Ansible distribution that are not built in, by collection, as lines of names. */
 export const NOT_BUILT_IN: Partial<Record<PluginKind, Record<string, string[]>>> = {
   filter: {
     'ansible.windows': ['quote'],

@@ -43,7 +43,7 @@ function adviceFor(kind: PluginKind, name: string, registry: Registry): string |
   );
 }
 
-/** The full name of a real plugin that the engine does not carry. Ansible still follows many lookups' short names. */
+/** The full name of a real plugin that is not built in. Ansible still follows many lookups' short names. */
 export function notBuiltIn(kind: PluginKind, name: string): string | undefined {
   const written = name.replace(/^ansible\.(builtin|legacy)\./, '');
   for (const [collection, lines] of Object.entries(NOT_BUILT_IN[kind] ?? {})) {
@@ -55,7 +55,7 @@ export function notBuiltIn(kind: PluginKind, name: string): string | undefined {
   return undefined;
 }
 
-/** The error for a plugin that the registry lacks: a real one that we do not carry, or no plugin at all. */
+/** The error for a plugin that the registry lacks: a real one that is not built in, or no plugin at all. */
 export function explain(kind: PluginKind, name: string, registry: Registry): Fault {
   const fullName = notBuiltIn(kind, name);
   if (fullName) {

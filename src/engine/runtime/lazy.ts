@@ -37,10 +37,7 @@ export interface DictReader {
 /** Reads a dict that was given. A key gives a private copy, and the same one each time. */
 export class LazyCopier implements DictReader {
   private readonly isPlain: boolean;
-  // Making a Map takes as long as a short template does, and one copy is often all that there is.
-  private firstHash: Hash | undefined = undefined;
-  private first: Value | undefined = undefined;
-  private others: Map<Hash, Value> | undefined = undefined;
+  private copies: Map<Hash, Value> | undefined = undefined;
 
   constructor(
     private readonly data: Data,
@@ -50,17 +47,15 @@ export class LazyCopier implements DictReader {
   }
 
   get unchangedSource(): Data | undefined {
-    return this.firstHash === undefined ? this.data : undefined;
+    return this.copies ? undefined : this.data;
   }
 
   fork(): LazyCopier {
     const fork = new LazyCopier(this.data, this.evaluator);
-    fork.firstHash = this.firstHash;
-    fork.first = this.first;
-    if (this.others) {
-      step(this.others.size);
-      reserveWorkingMemory(COPY_ENTRY_BYTES * this.others.size);
-      fork.others = new Map(this.others);
+    if (this.copies) {
+      step(this.copies.size);
+      reserveWorkingMemory(COPY_ENTRY_BYTES * this.copies.size);
+      fork.copies = new Map(this.copies);
     }
     return fork;
   }
@@ -82,16 +77,11 @@ export class LazyCopier implements DictReader {
   }
 
   private copyOf(hash: Hash, given: unknown): Value {
-    const known = hash === this.firstHash ? this.first : this.others?.get(hash);
+    const known = this.copies?.get(hash);
     if (known !== undefined) return known;
     const value = lazy(given, this.isPlain, this.evaluator);
-    if (this.firstHash !== undefined) {
-      reserveWorkingMemory(COPY_ENTRY_BYTES);
-      (this.others ??= new Map()).set(hash, value);
-    } else {
-      this.firstHash = hash;
-      this.first = value;
-    }
+    reserveWorkingMemory(COPY_ENTRY_BYTES);
+    (this.copies ??= new Map()).set(hash, value);
     return value;
   }
 }

@@ -56,8 +56,6 @@ export class Registry {
     lookup: new Map(),
     function: new Map(),
   };
-  /** Most engines add no plugins of their own, and every name that a template uses is looked for here. */
-  private isEmpty = true;
   private lazyPacks: LazyPack[] = [];
 
   constructor(
@@ -71,7 +69,7 @@ export class Registry {
   }
 
   find(kind: PluginKind, name: string): Entry | undefined {
-    return (this.isEmpty ? undefined : this.entries[kind].get(name)) ?? this.parent?.find(kind, name);
+    return this.entries[kind].get(name) ?? this.parent?.find(kind, name);
   }
 
   names(kind: PluginKind): string[] {
@@ -95,7 +93,6 @@ export class Registry {
 
   /** Adds a plugin under exactly this name. A short name also serves as `ansible.legacy.NAME`. */
   add(kind: PluginKind, name: string, entry: Entry): void {
-    this.isEmpty = false;
     this.entries[kind].set(name, entry);
     if (kind !== 'function' && !name.includes('.')) this.entries[kind].set(`${LEGACY}.${name}`, entry);
   }

@@ -32,7 +32,7 @@ export class StepRecorder {
     );
   }
 
-  /** `identity` tells a chain from one in parentheses that starts at the same place. */
+  /** Two chains may start at one place, as in `(a | b) | c`, so `identity` keeps them apart. */
   note(start: Place, identity: number, index: number, code: string, value: Value): void {
     const { line, column } = positionOf(start);
     const key = `${line}:${column}:${identity}`;

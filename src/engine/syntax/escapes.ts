@@ -27,7 +27,7 @@ export function unescape(body: string, source: Source, offset: number): string {
     const place = offset + Number(at);
     if (named) {
       const hint = 'Write the character itself, or its number as \\uXXXX.';
-      throw new Fault('unsupported', "Unicode's names are not carried here.", hint, {
+      throw new Fault('unsupported', "Unicode's names are not built in.", hint, {
         source,
         offset: place,
       });

@@ -44,7 +44,7 @@ interface Bracket {
   outer: Bracket | undefined;
 }
 
-/** With its share of the tree and of the compiled template. */
+/** What a token takes, with the node and the closure that are later made for it. */
 const TOKEN_BYTES = 250;
 const TOKENS_PER_CHARGE = 32;
 const SPACES = new RegExp(`[${SPACE}]*`, 'y');
@@ -55,8 +55,7 @@ const LINE_END = /\s*(\n|$)/y;
 const OPERATORS = Array.from({ length: 128 }, (_, code) =>
   [...'.|()[]{},=:+-*/%~<>!;'].find((operator) => operator.charCodeAt(0) === code),
 );
-/** Each gives itself, as a literal is quicker to compare than a text that was just joined. */
-const LONG_OPERATORS = new Map(['**', '//', '==', '!=', '>=', '<='].map((operator) => [operator, operator]));
+const LONG_OPERATORS = new Set(['**', '//', '==', '!=', '>=', '<=']);
 const STRAY_HINTS: [RegExp, string][] = [
   [/[‘’“”]/, 'It is a curly quote, as word processors make. Use \' or ".'],
   [/[\u2010-\u2015\u2212]/, 'It is a dash, as word processors make. Use -.'],
@@ -333,9 +332,10 @@ export class Tokenizer {
       if (open.closer !== operator)
         syntaxError(this.source, start, `Expected '${open.closer}', but found '${operator}'.`);
       this.open = open.outer;
-    } else if (operator !== '|' && operator !== '.' && operator !== ',') {
+    } else {
       const second = text[start + 1];
-      if (second === '=' || second === operator) operator = LONG_OPERATORS.get(operator + second) ?? operator;
+      if ((second === '=' || second === operator) && LONG_OPERATORS.has(operator + second))
+        operator += second;
       if (operator === '!') this.stray(start);
     }
     this.push('operator', operator, start);

@@ -24,7 +24,8 @@ export interface YamlHooks {
   slip?(fault: Fault): void;
 }
 
-const rareTypes = new OnDemand(() => import('./rare-types.js'));
+const base64 = new OnDemand(() => import('../python/stdlib/base64.js'));
+const sets = new OnDemand(() => import('../python/types/set.js'));
 const timestamps = new OnDemand(() => import('./timestamps.js'));
 
 const KIND_NAMES = { str: 'a single value', seq: 'a list', map: 'a mapping' };
@@ -82,7 +83,7 @@ class Builder {
       case 'python/dict':
         return nested(() => this.mapping(node, isLiteral));
       case 'set':
-        return new (rareTypes.get().PySet)(nested(() => this.mapping(node, true)).keys());
+        return new (sets.get().PySet)(nested(() => this.mapping(node, true)).keys());
       case 'omap':
       case 'pairs':
         return nested(() => this.expect(node, 'seq').items.map((item) => this.pair(item, isLiteral)));
@@ -178,7 +179,7 @@ function readScalar(text: string, type: string): Value | undefined {
     case 'float':
       return readFloat(text);
     case 'binary':
-      return rareTypes.get().b64decode(text);
+      return base64.get().b64decode(text);
     default:
       return timestamps.get().readTimestamp(text);
   }

@@ -48,7 +48,7 @@ const profile = param((value, name) => {
 function requireDefault(profile: string | null): void {
   if (profile === null || profile === 'tagless') return;
   unsupported(
-    `What Ansible's internal JSON profile ${repr(profile)} does with this data is not carried.`,
+    `What Ansible's internal JSON profile ${repr(profile)} does with this data is not known here.`,
     "Leave out 'profile'.",
   );
 }

@@ -126,7 +126,7 @@ export function binder<P extends Params>(params: P): Binder<P> {
   const specs = Object.values(params);
   const named = names.filter((_, at) => specs[at] instanceof Param);
   const takesAnyKeyword = specs.some((spec) => spec instanceof KeywordRest);
-  const bindAny: Binder<P> = (args, given) => {
+  return (args, given) => {
     if (given && !takesAnyKeyword) {
       for (const name of given.keys()) {
         if (!named.includes(name))
@@ -156,20 +156,6 @@ export function binder<P extends Params>(params: P): Binder<P> {
     }
     if (used < args.length)
       argumentError(`takes at most ${used} positional argument(s), but ${args.length} were given`);
-    return bound as Arguments<P>;
-  };
-  if (named.length < names.length) return bindAny;
-
-  // Most calls give the right number of arguments, all by position, and need none of those checks.
-  const plain = specs as Param<unknown>[];
-  const required = plain.findLastIndex(({ fallback }) => !fallback) + 1;
-  return (args, given) => {
-    if (given || args.length < required || args.length > plain.length) return bindAny(args, given);
-    const bound: Record<string, unknown> = {};
-    for (let at = 0; at < plain.length; at++) {
-      const name = names[at];
-      bound[name] = at < args.length ? plain[at].coerce(args[at], name) : plain[at].fallback?.value;
-    }
     return bound as Arguments<P>;
   };
 }

@@ -6,7 +6,7 @@ import { Tuple } from './tuple.js';
 import type { Value } from './value.js';
 
 /**
- * One of str's methods, lent to a type that is much like it. `convert` makes each argument one that str takes, and
+ * One of str's methods, for bytes or Markup, which have them too. `convert` makes each argument one that str takes, and
  * `wrap` turns each string in the result back.
  */
 export function borrowStrMethod(
