@@ -119,7 +119,8 @@ export class Interpreter {
       ];
     } catch (error) {
       if (error instanceof MarkerError && error.kind === 'undefined') return ['marker', error.marker];
-      if (error instanceof Fault && error.kind === 'runtime') return ['failed', error.message];
+      if (error instanceof Fault && (error.kind === 'runtime' || error.kind === 'syntax'))
+        return [error.kind, error.message];
       throw error;
     }
   }

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from ansible.errors import AnsibleUndefinedVariable
-from jinja_live.placeholders import refusing_getattr
+from jinja_live.placeholders import placeholder
 from jinja_live.templating import Variables, overrides_in
 from jinja_live.wire import MarkerError, Template, ask
 
@@ -32,6 +32,8 @@ def is_trusted_as_template(value: Any) -> bool:
 
 
 class Templar:
+    _engine = placeholder('ansible.template.Templar._engine')
+
     def __init__(self, loader: Any = None, variables: Mapping[str, Any] | None = None) -> None:
         self._loader = loader
         self._syntax: dict[str, Any] = {}
@@ -40,6 +42,10 @@ class Templar:
     @property
     def _available_variables(self) -> Mapping[str, Any]:
         return self.available_variables
+
+    @_available_variables.setter
+    def _available_variables(self, variables: Mapping[str, Any]) -> None:
+        self.available_variables = variables
 
     @property
     def basedir(self) -> str:
@@ -105,5 +111,3 @@ class Templar:
         if isinstance(data, (Mapping, list, tuple)):
             return any(map(self.is_template, data.values() if isinstance(data, Mapping) else data))
         return isinstance(data, Template) and self.is_possibly_template(data)
-
-    __getattr__ = refusing_getattr('ansible.template.Templar')

@@ -21,11 +21,13 @@ ALIASES = {
     'ansible.module_utils.common._collections_compat': 'collections.abc',
     'ansible.module_utils.compat.datetime': 'datetime',
     'ansible.module_utils.compat.typing': 'typing',
+    'ansible.module_utils.splitter': 'ansible.parsing.splitter',
     'ansible.parsing.ajson': 'ansible.module_utils.common.json',
     'ansible_collections.ansible.netcommon.plugins.module_utils.network.common.utils': (
         'ansible_collections.ansible.utils.plugins.module_utils.common.utils'
     ),
     'ansible_collections.community.general.plugins.module_utils.version': 'ansible.module_utils.compat.version',
+    'pipes': 'shlex',
 }
 
 # Plugins try these to tell one release from another. ansible-core 2.21 does not have them, so the import must fail.

@@ -1,5 +1,9 @@
 """The modules under `ansible.plugins` that hold Ansible's own plugins. The engine does their work."""
 
+import datetime
+import importlib
+import json
+import re
 from collections.abc import Callable
 from functools import partial
 from typing import Any
@@ -43,6 +47,20 @@ TAKE_ENVIRONMENT = frozenset(
     union unique
     """.split()
 )
+# These let a library's own exception through, and plugins catch it by its type. Each call here raises that exception.
+LIBRARY_CALLS: dict[str, Callable[..., Any]] = {
+    'from_json': lambda text, *_, **__: json.loads(text),
+    'from_yaml': lambda text: importlib.import_module('yaml').safe_load(text),
+    'to_datetime': lambda string, format='%Y-%m-%d %H:%M:%S': datetime.datetime.strptime(string, format),
+    **dict.fromkeys(
+        ['match', 'regex', 'regex_findall', 'regex_replace', 'regex_search', 'search'],
+        lambda _value='', pattern='', *_, **__: re.compile(pattern),
+    ),
+}
+# These read their options from the DOCUMENTATION of the file that derives from them, and fail without it.
+LOOKUPS_WITH_OPTIONS = frozenset(
+    f'ansible.builtin.{name}' for name in 'csvfile env file first_found ini password sequence vars'.split()
+)
 PREFIX = 'ansible.plugins.'
 LOOKUP_PREFIX = 'ansible.plugins.lookup.'
 
@@ -51,6 +69,9 @@ def engine_function(kind: str, name: str) -> Callable[..., Any]:
     """Any plugin that a template could name, as a function."""
 
     def function(*args: Any, **keywords: Any) -> Any:
+        # Some take Jinja's environment or context first in Python. The engine's own never do.
+        if args and type(args[0]).__module__ in ('jinja_live.environment', 'jinja2.nodes'):
+            args = args[1:]
         return ask('plugin', kind, name, list(args), keywords)
 
     function.__name__ = name.rpartition('.')[2]
@@ -62,19 +83,28 @@ def builtin_filter(name: str) -> Callable[..., Any]:
 
 
 def _as_in_ansible(kind: str, name: str) -> Callable[..., Any]:
-    function = engine_function(kind, f'ansible.builtin.{name}')
-    if kind != 'filter' or name not in TAKE_ENVIRONMENT:
-        return function
+    from ansible.errors import AnsibleError
 
-    def with_environment(environment: Any, *args: Any, **keywords: Any) -> Any:
-        return function(*args, **keywords)
+    run = engine_function(kind, f'ansible.builtin.{name}')
+    takes_environment = kind == 'filter' and name in TAKE_ENVIRONMENT
 
-    vars(with_environment)['jinja_pass_arg'] = 'environment'
-    return with_environment
+    def function(*args: Any, **keywords: Any) -> Any:
+        try:
+            return run(*(args[1:] if takes_environment else args), **keywords)
+        except AnsibleError:
+            if name in LIBRARY_CALLS:
+                LIBRARY_CALLS[name](*args, **keywords)
+            raise
+
+    function.__name__ = name
+    if takes_environment:
+        vars(function)['jinja_pass_arg'] = 'environment'
+    return function
 
 
 def lookup_class(name: str) -> type:
     """Any lookup that a template could name, as a class that a plugin can use or derive from."""
+    from ansible.errors import AnsibleError
     from ansible.plugins.lookup import LookupBase
 
     from .templating import overrides_in
@@ -82,6 +112,12 @@ def lookup_class(name: str) -> type:
     class LookupModule(LookupBase):
         def run(self, terms: Any, variables: Any = None, **options: Any) -> Any:
             terms = list(terms) if isinstance(terms, (list, tuple)) else [terms]
+            if self._defining_module:
+                if name in LOOKUPS_WITH_OPTIONS and not self.option_definitions:
+                    raise AnsibleError(f'a lookup that derives from {name} must declare its options in DOCUMENTATION')
+                self.set_options(var_options=variables, direct=options)
+                declared = self.get_options().items()
+                options |= {key: value for key, value in declared if value is not None and key[0] != '_'}
             return ask('plugin', 'lookup', name, terms, options, overrides_in(variables))
 
     return LookupModule

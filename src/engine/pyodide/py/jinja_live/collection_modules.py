@@ -26,12 +26,17 @@ def use(next_folders: dict[str, str]) -> None:
     folders.update(next_folders)
 
 
-class RedirectLoader:
-    def __init__(self, target: str) -> None:
-        self.target = target
-
+class EmptyLoader:
     def create_module(self, spec: ModuleSpec) -> None:
         return None
+
+    def exec_module(self, module: ModuleType) -> None:
+        return None
+
+
+class RedirectLoader(EmptyLoader):
+    def __init__(self, target: str) -> None:
+        self.target = target
 
     def exec_module(self, module: ModuleType) -> None:
         sys.modules[module.__name__] = importlib.import_module(self.target)
@@ -46,7 +51,9 @@ class CollectionFinder:
         if folder is None:
             return stand_in_spec(name)
         if len(parts) == 2:
-            spec = ModuleSpec(name, None, is_package=True)
+            # Plugins find their collection's files from the package's `__file__`.
+            spec = ModuleSpec(name, EmptyLoader(), origin=f'{folder}/__init__.py')  # type: ignore[arg-type]
+            spec.has_location = True
             spec.submodule_search_locations = [folder]
             return spec
         if redirect := ask('import_redirect', name):

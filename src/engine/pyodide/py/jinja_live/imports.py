@@ -12,8 +12,10 @@ from .ansible_modules import stand_in_spec
 from .machine import is_plugin_code
 from .wire import ask
 
-# Every control node has these, and Pyodide does not.
-UNIX_MODULES = frozenset('crypt curses fcntl grp pwd readline resource syslog termios'.split())
+# A control node with Python 3.12 has these, and Pyodide does not.
+CONTROL_NODE_MODULES = frozenset(
+    'cgi crypt curses fcntl grp imghdr pipes pwd readline resource spwd syslog telnetlib termios uu xdrlib'.split()
+)
 # No control node has these, so a plugin that tries one and falls back does just what it does in Ansible.
 PYTHON_2_MODULES = frozenset(
     """
@@ -44,7 +46,7 @@ class MissingModuleFinder:
         importer = _importer()
         if path is not None or not importer or not is_plugin_code(importer.f_code.co_filename):
             return None
-        if name in UNIX_MODULES:
+        if name in CONTROL_NODE_MODULES:
             return stand_in_spec(name)
         if name not in PYTHON_2_MODULES and name not in sys.stdlib_module_names:
             importer.f_globals.setdefault(MISSING, {})[name] = None

@@ -1,10 +1,14 @@
 """Makes modules behave as on a control node where Pyodide's lack something, or refuse where they cannot."""
 
+import sys
 from collections.abc import Callable
+from types import ModuleType
 from typing import Any, NoReturn
 
 from .stopping import unsupported
 from .wire import ask
+
+OPENSSL_HASHES = ('md5_sha1', 'ripemd160', 'sha512_224', 'sha512_256', 'sm3')
 
 
 def _pbkdf2_hmac(hash_name: str, password: bytes, salt: bytes, iterations: int, dklen: int | None = None) -> Any:
@@ -27,7 +31,14 @@ def _refusal(what: str) -> Callable[..., NoReturn]:
 
 
 def _hashlib(module: Any) -> None:
-    module.pbkdf2_hmac, module.scrypt = _pbkdf2_hmac, _scrypt
+    own_new = module.new
+
+    def new(name: str, *args: Any, **keywords: Any) -> Any:
+        if name.lower().replace('-', '_') in OPENSSL_HASHES:
+            unsupported(f'Python here does not have the hash {name}')
+        return own_new(name, *args, **keywords)
+
+    module.new, module.pbkdf2_hmac, module.scrypt = new, _pbkdf2_hmac, _scrypt
 
 
 def _subprocess(module: Any) -> None:
@@ -39,6 +50,15 @@ def _os(module: Any) -> None:
 
 
 def _socket(module: Any) -> None:
+    own_ntop = module.inet_ntop
+
+    def inet_ntop(family: int, packed: bytes) -> Any:
+        # Pyodide's fails for an IPv4 address that is mapped into IPv6.
+        if family == module.AF_INET6 and len(packed) == 16 and packed.startswith(bytes(10) + b'\xff\xff'):
+            return f'::ffff:{own_ntop(module.AF_INET, packed[12:])}'
+        return own_ntop(family, packed)
+
+    module.inet_ntop = inet_ntop
     refuse = _refusal('uses the network')
     module.socket.connect = module.socket.connect_ex = module.socket.sendto = refuse
     for name in 'getaddrinfo getfqdn gethostbyaddr gethostbyname gethostbyname_ex getnameinfo'.split():
@@ -54,8 +74,10 @@ def _yaml(module: Any) -> None:
         module.emitter.Emitter.write_plain(self, *args, **keywords)
         self.open_ended = False
 
+    cyaml = module.cyaml = sys.modules['yaml.cyaml'] = ModuleType('yaml.cyaml')
     for name in 'BaseLoader SafeLoader FullLoader UnsafeLoader Loader BaseDumper SafeDumper Dumper'.split():
-        setattr(module, f'C{name}', type(f'C{name}', (getattr(module, name),), {'write_plain': write_plain}))
+        in_c = type(f'C{name}', (getattr(module, name),), {'write_plain': write_plain})
+        vars(module)[in_c.__name__] = vars(cyaml)[in_c.__name__] = in_c
 
 
 PATCHES = {'hashlib': _hashlib, 'os': _os, 'socket': _socket, 'subprocess': _subprocess, 'yaml': _yaml}

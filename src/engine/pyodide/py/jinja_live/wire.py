@@ -60,7 +60,7 @@ def _argument_type(base: type) -> type:
     """Ansible passes subclasses of list and dict, which can be copied but which PyYAML refuses to write."""
 
     def refuse(*_: Any) -> NoReturn:
-        raise TypeError(f'Ansible does not let a {base.__name__} from a template be pickled: make a plain one from it')
+        raise NotImplementedError(f'Ansible does not let a {base.__name__} from a template be pickled')
 
     def deep_copy(self: Any, memo: dict[int, Any]) -> Any:
         return type(self)(copy.deepcopy(base(self), memo))
@@ -231,6 +231,6 @@ def ask(*request: Any) -> Any:
         stop(Abandoned())
     if outcome == 'marker':
         raise MarkerError(value)
-    from ansible.errors import AnsibleTemplatePluginError
+    from ansible.errors import AnsibleTemplatePluginError, AnsibleTemplateSyntaxError
 
-    raise AnsibleTemplatePluginError(value)
+    raise (AnsibleTemplateSyntaxError if outcome == 'syntax' else AnsibleTemplatePluginError)(value)

@@ -43,4 +43,6 @@ def is_sequence(seq: Any, include_strings: bool = False) -> bool:
 
 
 def count(seq: Iterable[Hashable]) -> dict[Hashable, int]:
+    if not is_iterable(seq):
+        raise TypeError('count takes an iterable that is not text')
     return dict(Counter(seq))

@@ -1,0 +1,3 @@
+import shlex
+
+shlex_split = shlex.split
