@@ -7,7 +7,15 @@ import { manualPages } from './manual.mjs';
 import { referencePage } from './reference.mjs';
 
 const SITE = '_site';
-const GUIDES = ['defaults', 'reshaping-data', 'tests', 'ip-addresses', 'tasks', 'custom-filters'];
+const GUIDES = [
+  'defaults',
+  'reshaping-data',
+  'tests',
+  'ip-addresses',
+  'tasks',
+  'custom-filters',
+  'collections',
+];
 const PYODIDE = [
   'pyodide.mjs',
   'pyodide.asm.mjs',

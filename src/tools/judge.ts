@@ -53,7 +53,10 @@ function jobFor(
   return {
     setup: {
       plugins: [...plugins, ...(own ?? [])],
-      python: wheels && { wheels },
+      python: wheels && {
+        wheels,
+        collections: [...python.collections!, ...(localUrls(get('python-collections'), page) ?? [])],
+      },
       limits: { ...parsed(get('limits')), ...limits },
     },
     input: {

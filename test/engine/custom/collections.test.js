@@ -44,6 +44,7 @@ const other = write(
     ),
     'plugins/filter/a.py': filterFile("'twice': lambda _: 'a'"),
     'plugins/filter/b.py': filterFile("'twice': lambda _: 'b', 'acme.extra.in_full': str"),
+    'plugins/filter/state.py': filterFile("'next': lambda _: next(numbers)", 'numbers = iter(range(9))'),
     'real.py': filterFile("'linked': str"),
     'plugins/filter/link.py': { type: '2', link: '../../real.py' },
     PaxHeader: { type: 'x', text: `148 path=plugins/filter/${LONG}.py\n` },
@@ -137,6 +138,12 @@ describe('collections', () => {
       [await run(), await run(edited('x')), await run(edited('y')), await run()],
       ['a-b', 'x', 'y', 'a-b'],
     );
+  });
+
+  it('run their plugin files afresh in each evaluation', async () => {
+    const engine = using(other);
+    const run = async () => (await engine.run({ template: "[0, 0] | map('acme.extra.next')" })).repr;
+    assert.deepEqual([await run(), await run()], ['[0, 1]', '[0, 1]']);
   });
 
   it('take the place of one that is built in', async () => {

@@ -1,6 +1,7 @@
 """Serves imports under `ansible_collections` from the folders of the supplied collections."""
 
 import importlib
+import re
 import sys
 from collections.abc import Sequence
 from importlib.machinery import ModuleSpec
@@ -12,15 +13,17 @@ from .machine import PLAYBOOK_DIR
 from .wire import ask
 
 PACKAGE = 'ansible_collections'
+PLUGIN_MODULE = re.compile(r'\w+\.\w+\.\w+\.plugins\.(filter|test|lookup)\b')
 
 # The folder of each collection, by its name.
 folders: dict[str, str] = {}
 
 
 def use(next_folders: dict[str, str]) -> None:
-    """Keeps the imported modules, as some take seconds, unless the collections differ or may have been edited."""
-    if next_folders != folders or any(folder.startswith(PLAYBOOK_DIR) for folder in folders.values()):
-        for name in [name for name in sys.modules if name.partition('.')[0] == PACKAGE]:
+    """Forgets the plugin files, as Ansible starts each task afresh. Their helpers stay: some are slow to load."""
+    has_changed = next_folders != folders or any(folder.startswith(PLAYBOOK_DIR) for folder in folders.values())
+    for name in [name for name in sys.modules if name.partition('.')[0] == PACKAGE]:
+        if has_changed or PLUGIN_MODULE.match(name):
             del sys.modules[name]
     folders.clear()
     folders.update(next_folders)

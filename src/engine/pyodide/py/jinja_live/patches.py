@@ -1,5 +1,6 @@
 """Makes modules behave as on a control node where Pyodide's lack something, or refuse where they cannot."""
 
+import contextlib
 import sys
 from collections.abc import Callable
 from types import ModuleType
@@ -26,6 +27,23 @@ def _scrypt(password: bytes, *, salt: bytes, n: int, r: int, p: int, maxmem: int
     return ask('scrypt', memoryview(password).tobytes(), memoryview(salt).tobytes(), n, r, p, dklen)
 
 
+def _pack_ipv6(text: str) -> bytes:
+    from ipaddress import IPv6Address
+
+    with contextlib.suppress(ValueError):
+        if '%' not in text:
+            return IPv6Address(text).packed
+    raise OSError('illegal IP address string passed to inet_pton')
+
+
+def _write_ipv6(packed: bytes) -> str:
+    from ipaddress import IPv4Address, IPv6Address
+
+    address = IPv6Address(packed)
+    # The C library writes the old IPv4-compatible addresses with dots too.
+    return f'::{IPv4Address(int(address))}' if 2**16 <= int(address) < 2**32 else str(address)
+
+
 def _refusal(what: str) -> Callable[..., NoReturn]:
     return lambda *_, **__: unsupported(f'The plugin {what}, which it cannot do here')
 
@@ -50,15 +68,10 @@ def _os(module: Any) -> None:
 
 
 def _socket(module: Any) -> None:
-    own_ntop = module.inet_ntop
-
-    def inet_ntop(family: int, packed: bytes) -> Any:
-        # Pyodide's fails for an IPv4 address that is mapped into IPv6.
-        if family == module.AF_INET6 and len(packed) == 16 and packed.startswith(bytes(10) + b'\xff\xff'):
-            return f'::ffff:{own_ntop(module.AF_INET, packed[12:])}'
-        return own_ntop(family, packed)
-
-    module.inet_ntop = inet_ntop
+    """Pyodide is built without IPv6, so it cannot even convert such an address."""
+    own_pton, own_ntop, ipv6 = module.inet_pton, module.inet_ntop, module.AF_INET6
+    module.inet_pton = lambda family, text: _pack_ipv6(text) if family == ipv6 else own_pton(family, text)
+    module.inet_ntop = lambda family, packed: _write_ipv6(packed) if family == ipv6 else own_ntop(family, packed)
     refuse = _refusal('uses the network')
     module.socket.connect = module.socket.connect_ex = module.socket.sendto = refuse
     for name in 'getaddrinfo getfqdn gethostbyaddr gethostbyname gethostbyname_ex getnameinfo'.split():
