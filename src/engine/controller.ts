@@ -33,15 +33,14 @@ export function createController(
   };
 }
 
-/** Where Ansible looks for plugins and collections beside a playbook, and for plugins in a role. */
-const PLUGIN_FILE =
-  /^(\.\/)?((?:(?:roles\/[^/]+|playbooks)\/)?(filter|test|lookup)_plugins\/[^/]+\.(py|m?js)$|collections\/ansible_collections\/)/;
+/** A file in a folder of plugins, beside the playbook or in a role. It gives the path, kind, name and extension. */
+export const PLUGIN_FILE =
+  /^(?:\.\/)?((?:(?:roles\/[^/]+|playbooks)\/)?(filter|test|lookup)_plugins\/([^/]+)\.(py|m?js|ya?ml))$/;
 
 export function hasCustomPlugins({ files, python }: Controller): boolean {
-  return (
-    !!python?.collections?.length ||
-    (files.size > 0 && [...files.keys()].some((name) => PLUGIN_FILE.test(name)))
-  );
+  const isPlugin = (name: string): boolean =>
+    PLUGIN_FILE.test(name) || name.includes('collections/ansible_collections/');
+  return !!python?.collections?.length || (files.size > 0 && [...files.keys()].some(isPlugin));
 }
 
 /** Ansible takes the mark for text, unless it reads YAML. So it stays in a result, where nobody can see it. */

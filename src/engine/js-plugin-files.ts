@@ -1,5 +1,5 @@
 // Plugins in JavaScript that are among an example's files, such as filter_plugins/names.js.
-import { wordsIn } from './controller.js';
+import { PLUGIN_FILE, wordsIn } from './controller.js';
 import { Fault } from './core/errors.js';
 import { NotLoaded } from './core/on-demand.js';
 import type { Place, Source } from './core/source.js';
@@ -11,7 +11,6 @@ import { Registry } from './runtime/registry.js';
 import type { Session } from './runtime/session.js';
 import type { Plugin, PluginInfo } from './types.js';
 
-const PLUGIN_FILE = /^(?:\.\/)?(?:(?:roles\/[^/]+|playbooks)\/)?(?:filter|test|lookup)_plugins\/[^/]+\.m?js$/;
 /** Milliseconds for a file's top level to run. */
 const LOADING_TIME = 5000;
 const REMEMBERED_FILES = 200;
@@ -28,7 +27,7 @@ const outcomes = new Map<string, Imported | Fault>();
 const keyOf = ({ name, text }: Source): string => `${name}\n${text}`;
 
 function sourcesIn({ files }: Controller): Source[] {
-  const names = [...files.keys()].filter((name) => PLUGIN_FILE.test(name)).sort();
+  const names = [...files.keys()].filter((name) => PLUGIN_FILE.test(name) && name.endsWith('js')).sort();
   return names.map((name) => ({ name, text: files.get(name) as string, isPluginCode: true }));
 }
 

@@ -1,4 +1,5 @@
 // What plugins in Python say about themselves, read from their text so that Python need not start.
+import { PLUGIN_FILE } from '../controller.js';
 import { isAnsibleError } from '../core/errors.js';
 import { repr, toStr } from '../python/ops/repr.js';
 import { Dict } from '../python/types/dict.js';
@@ -12,7 +13,7 @@ import { collectionsOf } from './collections/load.js';
 import { loosePluginFiles } from './plugin-files.js';
 import type { FileKind, PluginFile } from './plugin-files.js';
 
-const SIDECAR = /^(?:\.\/)?(?:plugins\/(filter|test|lookup)|(filter|test|lookup)_plugins)\/([\w/]+)\.ya?ml$/;
+const IN_COLLECTION = /^(plugins\/(filter|test|lookup)\/([\w/]+)\.\w+)$/;
 const ESCAPES: Record<string, string> = { n: '\n', t: '\t', '\n': '' };
 /** Ansible's markup, such as `C(code)`, `O(option=value)` and `L(text,url)`. */
 const MARKUP = /\b(?:[BCEIMOUV]|RV)\(((?:\\.|[^\\)])*)\)|\b[LRP]\(([^,#)]*)[^)]*\)/g;
@@ -84,29 +85,32 @@ function details(
   );
   return {
     summary: summaryOf(documentation.peek('short_description') ?? documentation.peek('description')),
-    params: [kind === 'lookup' ? '*terms' : 'value', ...names],
+    params: [kind === 'lookup' ? '*terms' : options.has('value') ? 'input' : 'value', ...names],
     options: names.map((name) => options.get(name) as OptionInfo),
   };
 }
 
+/** The example's own files or a collection, as a place where plugins are. */
+interface Home {
+  name?: string;
+  pluginFiles: PluginFile[];
+  files: ReadonlyMap<string, unknown>;
+  text(path: string): string;
+}
+
 /** Documentation by `KIND NAME`, from Python files and from the .yml files beside them. */
-function documented(
-  files: PluginFile[],
-  paths: Iterable<string>,
-  read: (path: string) => string,
-  skip: number,
-) {
+function documentationIn(home: Home): Map<string, Value> {
   const found = new Map<string, Value>();
-  for (const { kind, stem, text, prefix, names, isComplete } of files) {
+  for (const { kind, stem, text, prefix, names, isComplete } of home.pluginFiles) {
     const documentation = parse(stringIn(text, 'DOCUMENTATION'));
     const subject = [valueAt(documentation, 'name'), stem].find((name) => names.has(name as string));
+    const subfolders = prefix.replace(`${home.name}.`, '');
     for (const name of isComplete ? names : subject && documentation ? [subject] : [])
-      found.set(`${kind} ${prefix.slice(skip)}${name}`, name === subject ? documentation : null);
+      found.set(`${kind} ${subfolders}${name}`, name === subject ? documentation : null);
   }
-  for (const path of paths) {
-    const [, inCollection, loose, name] = SIDECAR.exec(path) ?? [];
-    const kind = skip > 0 ? inCollection : loose;
-    const documentation = kind && valueAt(parse(read(path)), 'DOCUMENTATION');
+  for (const path of [...home.files.keys()].filter((each) => /\.ya?ml$/.test(each))) {
+    const [, , kind, name] = (home.name ? IN_COLLECTION : PLUGIN_FILE).exec(path) ?? [];
+    const documentation = kind && valueAt(parse(home.text(path)), 'DOCUMENTATION');
     if (documentation) found.set(`${kind} ${name.replaceAll('/', '.')}`, documentation);
   }
   return found;
@@ -116,18 +120,16 @@ function documented(
 export function describePython(controller: Controller): PluginInfo[] {
   const { files } = controller;
   const collections = collectionsOf(controller);
-  const describe = (found: Map<string, Value>, collection?: string): PluginInfo[] =>
-    [...found.keys()].sort().map((key) => {
+  const loose: Home = {
+    files,
+    pluginFiles: loosePluginFiles(files),
+    text: (path) => files.get(path) as string,
+  };
+  return [loose, ...collections.values()].flatMap((home) => {
+    const found = documentationIn(home);
+    return [...found.keys()].sort().map((key) => {
       const [kind, name] = key.split(' ') as [FileKind, string];
-      return { kind, name, collection, ...details(kind, found.get(key) as Value, collections) };
+      return { kind, name, collection: home.name, ...details(kind, found.get(key) as Value, collections) };
     });
-  return [
-    ...describe(documented(loosePluginFiles(files), files.keys(), (path) => files.get(path) as string, 0)),
-    ...[...collections.values()].flatMap((each) =>
-      describe(
-        documented(each.pluginFiles, each.files.keys(), (path) => each.text(path), each.name.length + 1),
-        each.name,
-      ),
-    ),
-  ];
+  });
 }

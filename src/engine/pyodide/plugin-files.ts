@@ -1,3 +1,4 @@
+import { PLUGIN_FILE } from '../controller.js';
 import { PLAYBOOK_DIR } from '../plugins/shared/files.js';
 import { scan } from './scan.js';
 import type { Scan } from './scan.js';
@@ -21,8 +22,6 @@ export interface PluginFile extends Location, Scan {
   text: string;
 }
 
-const LOOSE_FILE = /^(?:\.\/)?((?:(?:roles\/[^/]+|playbooks)\/)?(filter|test|lookup)_plugins\/([^/]+)\.py)$/;
-
 export function pluginFile(kind: FileKind, stem: string, text: string, location: Location): PluginFile {
   const found = kind === 'lookup' ? { names: new Set([stem]), isComplete: true } : scan(text, `${kind}s`);
   return { kind, stem, text, ...location, ...found };
@@ -31,8 +30,8 @@ export function pluginFile(kind: FileKind, stem: string, text: string, location:
 /** The files in `filter_plugins/`, `test_plugins/` and `lookup_plugins/`. */
 export function loosePluginFiles(files: ReadonlyMap<string, string>): PluginFile[] {
   return [...files.keys()].sort().flatMap((name) => {
-    const [, path, kind, stem] = LOOSE_FILE.exec(name) ?? [];
-    if (!path || stem === '__init__') return [];
+    const [, path, kind, stem, extension] = PLUGIN_FILE.exec(name) ?? [];
+    if (extension !== 'py' || stem === '__init__') return [];
     return pluginFile(kind as FileKind, stem, files.get(name) as string, {
       path: `${PLAYBOOK_DIR}/${path}`,
       // The suffix keeps a file such as core.py apart from Ansible's module of that name.

@@ -263,13 +263,14 @@ describe('describePlugins', () => {
   it('reads loose files, even one whose documentation is broken', async () => {
     const files = {
       ...filters("'a': str, 'b': str", 'DOCUMENTATION = """\nname: b\nshort_description: Bee\n"""'),
+      'filter_plugins/a.yml': 'DOCUMENTATION: {short_description: Ay}',
       'lookup_plugins/c.py': 'DOCUMENTATION = """\nname: [\n"""',
     };
     const plugins = await createEngine().describePlugins({ files });
     assert.deepEqual(
       plugins.map(({ name, summary }) => [name, summary]),
       [
-        ['a', undefined],
+        ['a', 'Ay'],
         ['b', 'Bee'],
         ['c', undefined],
       ],

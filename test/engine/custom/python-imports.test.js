@@ -34,7 +34,11 @@ function table(title, rows) {
 const from = (module, names = '*') => `from ansible.${module} import ${names}\n`;
 
 table("Ansible's helpers", [
-  [`${from('parsing.vault')}vault = VaultLib([('default', VaultSecret(b'pw'))])`, "[vault.encrypt('a')[:25], vault.decrypt(vault.encrypt('a'))]", "[b'$ANSIBLE_VAULT;1.1;AES256', b'a']"],
+  [
+    `${from('parsing.vault')}vault = VaultLib([('default', VaultSecret(b'pw'))])`,
+    "[vault.encrypt('a')[:25], vault.decrypt(vault.encrypt('a'))]",
+    "[b'$ANSIBLE_VAULT;1.1;AES256', b'a']",
+  ],
   [
     'from ansible import __version__, constants, release',
     '[release.__version__ == __version__, constants.DEFAULT_HASH_BEHAVIOUR]',
@@ -229,3 +233,11 @@ cases(
 cases('the same without its options', { engine, files: derived('') }, [
   ["lookup('loud', 'a.txt')", { kind: 'runtime' }],
 ]);
+
+const SHADOWS =
+  'import ansible.plugins.filter.core, ansible.plugins.lookup.list, ansible.plugins.lookup.dict';
+cases(
+  'a lookup that imports modules named like Python’s own functions',
+  { engine, files: lookup('self.set_options()\nreturn self._flatten(terms)', SHADOWS) },
+  [["query('mine', [1], 2)", '[1, 2]']],
+);
