@@ -9,6 +9,7 @@ const FIRST = [
   'code-blocks.md',
   'element.md',
   'command-line.md',
+  'hosts.md',
   'plugins.md',
   'differences.md',
   'engine.md',

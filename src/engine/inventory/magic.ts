@@ -22,18 +22,23 @@ export class Computed extends Deferred {
 
 /** The variables of a context as a dict. Each is evaluated in that context, when it is read. */
 class ContextDict extends LazyDict {
-  constructor(
-    context: Context,
-    private readonly type: string,
-  ) {
+  constructor(context: Context) {
     super({
       keys: () => context.variableNames().filter((name) => name !== 'vars'),
       read: (name) => (typeof name === 'string' ? context.variable(name) : undefined),
     });
   }
+}
 
+/** `hostvars[name]`. */
+class HostVarsVars extends ContextDict {
   override get typeName(): string {
-    return this.type;
+    return 'HostVarsVars';
+  }
+
+  /** A variable that is undefined for this host is no error until it is used. */
+  override entries(): [Value, Value][] {
+    return this.peekEntries();
   }
 }
 
@@ -48,7 +53,7 @@ export class HostVars extends LazyDict {
 
   private variablesOf(name: Value): Dict | undefined {
     const host = this.inventory.find(toStr(name));
-    return host && new ContextDict(this.contextOf(host), 'HostVarsVars');
+    return host && new HostVarsVars(this.contextOf(host));
   }
 
   override get typeName(): string {
@@ -59,14 +64,15 @@ export class HostVars extends LazyDict {
     return this.inventory.find(toStr(name)) !== undefined;
   }
 
-  override item(name: Value): Value {
-    const hint = (): string =>
-      didYouMean(toStr(name), this.inventory.hosts.keys()) ?? 'The inventory has no such host.';
-    return this.peek(name) ?? new Undefined(`hostvars[${repr(name)}]`, hint, 'undefined-attribute');
+  /** An unknown host is an undefined value, even to `get` with a default. */
+  override peek(name: Value): Value {
+    const found = typeof name === 'string' && (super.peek(name) ?? this.variablesOf(name));
+    const hint = (): string => didYouMean(toStr(name), this.inventory.hosts.keys()) ?? 'The inventory has no such host.';
+    return found || new Undefined(`hostvars[${repr(name)}]`, hint, 'undefined-attribute');
   }
 
-  override peek(name: Value): Value | undefined {
-    return super.peek(name) ?? this.variablesOf(name);
+  override item(name: Value): Value {
+    return this.peek(name);
   }
 }
 
@@ -133,7 +139,7 @@ export function playMagic(play: PlayState, hostvars: () => HostVars): Dict {
     play_hosts: remaining('batch'),
     hostvars: new Computed(hostvars),
     environment: [],
-    vars: new Computed((context) => new ContextDict(context, 'dict')),
+    vars: new Computed((context) => new ContextDict(context)),
     ansible_search_path: new Computed(({ controller }) => (controller.searchPath ?? ['']).map(absolutePath)),
   });
 }

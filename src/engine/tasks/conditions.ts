@@ -17,7 +17,7 @@ export function firstFalse(
     if (typeof text !== 'string' && typeof text !== 'boolean') {
       const hint =
         text instanceof Dict ? "YAML read it as a mapping because of a ': '. Put it in quotes." : undefined;
-      failWith('runtime-error', 'A condition must be a string or a boolean.', hint, entry.placeOf(key));
+      failWith('invalid-condition', 'A condition must be a string or a boolean.', hint, entry.placeOf(key));
     }
     if (!(typeof text === 'boolean' ? text : context.evaluate(entry.sourceOf(key, condition), 'condition')))
       return text;

@@ -93,15 +93,15 @@ prints('other keywords', [
 ]);
 
 cases('tasks that Ansible refuses', options, [
-  ['- debug:\n  with_item: [1]', { kind: 'syntax', hint: /with_items/ }],
-  ['- debug:\n  with_lines: ls', { kind: 'unsupported' }],
-  ['- debug:\n  vars: {max-size: 1}', { kind: 'syntax', message: /max-size/ }],
-  ['- debug:\n  register: "{{ name }}"', { kind: 'syntax' }],
-  ['- debug: var=limits.{{ item }}\n  loop: [soft]', { kind: 'runtime', message: /2\.19/ }],
-  ['- debug:\n  with_items: "{{ omit }}"', { kind: 'runtime' }],
-  ['- include: stop.yml', { kind: 'syntax', hint: /include_tasks/ }],
-  ['- assert: {that: true, fail_msg: "{{ limits }}"}', { kind: 'runtime' }],
-  ['- include_vars: optional.yml', { kind: 'runtime', line: 1 }],
+  ['- debug:\n  with_item: [1]', { code: 'invalid-task', hint: /with_items/ }],
+  ['- debug:\n  with_lines: ls', { code: 'plugin-not-built-in' }],
+  ['- debug:\n  vars: {max-size: 1}', { code: 'invalid-task', message: /max-size/ }],
+  ['- debug:\n  register: "{{ name }}"', { code: 'invalid-task' }],
+  ['- debug: var=limits.{{ item }}\n  loop: [soft]', { code: 'invalid-module-arguments', message: /2\.19/ }],
+  ['- debug:\n  with_items: "{{ omit }}"', { code: 'invalid-loop' }],
+  ['- include: stop.yml', { code: 'invalid-task', hint: /include_tasks/ }],
+  ['- assert: {that: true, fail_msg: "{{ limits }}"}', { code: 'type-error' }],
+  ['- include_vars: optional.yml', { code: 'file-not-found', line: 1 }],
 ]);
 
 describe('tasks, or a template of a list', () => {

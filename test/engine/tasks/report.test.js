@@ -53,16 +53,16 @@ cases('a module that needs a machine', { mode: 'tasks', vars: 'sample: {stdout: 
   ],
   [
     '- command: id\n  register: out\n- debug: var=out.stdout',
-    { kind: 'unsupported', hint: /sample of 'out'/ },
+    { code: 'module-not-run', hint: /sample of 'out'/ },
   ],
 ]);
 
 cases('errors in tasks say where', { mode: 'tasks' }, [
-  ['- debug:\n    msg: "a {{ gone }}"', { kind: 'undefined', source: 'template', line: 2, column: 16 }],
-  ['- debug:\n  when:\n    - true\n    - 1 > gone', { kind: 'undefined', line: 4, column: 11 }],
-  ['- debug:\n  wehn: true', { kind: 'syntax', line: 2, column: 3, hint: "Did you mean 'when'?" }],
-  ['- debug:\n    msg: {{ a }}', { kind: 'syntax', source: 'template', line: 2 }],
-  ['- debug:\n  loop: "{{ {1: 2} }}"', { kind: 'runtime', line: 2, hint: /dict2items/ }],
+  ['- debug:\n    msg: "a {{ gone }}"', { code: 'undefined-variable', source: 'template', line: 2, column: 16 }],
+  ['- debug:\n  when:\n    - true\n    - 1 > gone', { code: 'undefined-variable', line: 4, column: 11 }],
+  ['- debug:\n  wehn: true', { code: 'invalid-task', line: 2, column: 3, hint: "Did you mean 'when'?" }],
+  ['- debug:\n    msg: {{ a }}', { code: 'invalid-vars', kind: 'syntax', source: 'template', line: 2 }],
+  ['- debug:\n  loop: "{{ {1: 2} }}"', { code: 'invalid-loop', line: 2, hint: /dict2items/ }],
   ['debug', { code: 'invalid-task' }],
 ]);
 

@@ -33,9 +33,9 @@ cases('debug', { mode: 'tasks', vars: 'x: 1\nday: 2024-01-02' }, [
     '- debug: {msg: a, verbosity: 1}\n  register: r\n- debug: var=r.skipped_reason',
     'TASK [debug]\nskipping: [localhost]\nTASK [debug]\nok: [localhost] => {\n    "r.skipped_reason": "Verbosity threshold not met."\n}',
   ],
-  ['- debug: {var: x, msg: y}', { kind: 'runtime' }],
-  ['- debug: msg=two words', { kind: 'runtime' }],
-  ['- debug: {mgs: a}', { kind: 'runtime' }],
+  ['- debug: {var: x, msg: y}', { code: 'invalid-module-arguments' }],
+  ['- debug: msg=two words', { code: 'invalid-module-arguments' }],
+  ['- debug: {mgs: a}', { code: 'bad-arguments' }],
 ]);
 
 cases('loops', { mode: 'tasks', vars: 'x: 1' }, [
@@ -44,8 +44,8 @@ cases('loops', { mode: 'tasks', vars: 'x: 1' }, [
     'TASK [debug]\nok: [localhost] => (item=a) => {\n    "i": 0,\n    "v": "a"\n}',
   ],
   ['- debug:\n  loop: "{{ nope }}"\n  when: nope is defined', 'TASK [debug]\nskipping: [localhost]'],
-  ['- debug:\n  loop: "{{ nope }}"', { kind: 'undefined' }],
-  ['- debug:\n  loop: abc', { kind: 'runtime' }],
+  ['- debug:\n  loop: "{{ nope }}"', { code: 'undefined-variable' }],
+  ['- debug:\n  loop: abc', { code: 'invalid-loop' }],
   [
     '- assert: {that: item > 1, quiet: true}\n  loop: [1, 2]',
     'TASK [assert]\nfailed: [localhost] (item=1) => {"ansible_loop_var": "item", "assertion": "item > 1", "changed": false, "evaluated_to": false, "item": 1, "msg": "Assertion failed"}\nok: [localhost] => (item=2)',
@@ -85,11 +85,11 @@ cases('control', { mode: 'tasks', vars: 'x: 1' }, [
     '- assert: {that: "{{ x > 1 }}"}',
     'TASK [assert]\nfatal: [localhost]: FAILED! => {\n    "assertion": "{{ x > 1 }}",\n    "changed": false,\n    "evaluated_to": false,\n    "msg": "Assertion failed"\n}',
   ],
-  ['- debug:\n  when: x', { kind: 'runtime' }],
-  ['- debug:\n  fail:', { kind: 'syntax' }],
-  ['- name: nothing', { kind: 'syntax' }],
-  ['- block: []\n  loop: [1]', { kind: 'syntax' }],
-  ['- set_fact: {a-b: 1}', { kind: 'runtime' }],
+  ['- debug:\n  when: x', { code: 'invalid-condition' }],
+  ['- debug:\n  fail:', { code: 'invalid-task' }],
+  ['- name: nothing', { code: 'invalid-task' }],
+  ['- block: []\n  loop: [1]', { code: 'invalid-task' }],
+  ['- set_fact: {a-b: 1}', { code: 'invalid-module-arguments' }],
 ]);
 
 cases(
