@@ -11,6 +11,7 @@ import { typeName } from '../python/types/value.js';
 import type { Value } from '../python/types/value.js';
 import { DeferredJinja } from '../runtime/deferred.js';
 import { withPlace } from '../runtime/faults.js';
+import type { Warnings } from '../runtime/warnings.js';
 import { isTemplate } from '../syntax/options.js';
 import { addHosts } from './host-names.js';
 import type { Group, Inventory } from './inventory.js';
@@ -54,6 +55,7 @@ class IniReader {
   constructor(
     private readonly inventory: Inventory,
     private readonly origin: Dict,
+    private readonly warnings: Warnings,
   ) {
     this.group = inventory.addGroup('ungrouped');
   }
@@ -83,7 +85,14 @@ class IniReader {
       refuse(`${line} is not a section.`, 'Write [web], [web:vars] or [web:children], with no spaces.');
     else if (this.kind === 'hosts') this.readHost(line, place);
     else if (this.kind === 'children') this.readChild(line, place);
-    else setPair(this.groupVariables, line, place, 'A :vars section has one name=value on each line.');
+    else this.readVariable(line, place);
+  }
+
+  private readVariable(line: string, place: Place): void {
+    setPair(this.groupVariables, line, place, 'A :vars section has one name=value on each line.');
+    const written = strip(line.slice(line.indexOf('=') + 1));
+    if (/\s[#;]\s/.test(written) && literalOrText(written) === written)
+      this.warnings.add(`Ansible takes the comment for part of the value in: ${line}`, 'Put it on a line of its own.');
   }
 
   private startSection(name: string, kind: string, place: Place): void {
@@ -135,6 +144,6 @@ class IniReader {
   }
 }
 
-export function readIniInventory(inventory: Inventory, source: Source, origin: Dict): void {
-  new IniReader(inventory, origin).read(source);
+export function readIniInventory(inventory: Inventory, source: Source, origin: Dict, warnings: Warnings): void {
+  new IniReader(inventory, origin, warnings).read(source);
 }

@@ -1,5 +1,6 @@
 import { checkLimit, nested } from '../core/budget.js';
 import { Fault, failWith, isAnsibleError } from '../core/errors.js';
+import { describeInvisible } from '../core/invisible-characters.js';
 import type { Source } from '../core/source.js';
 import { didYouMean } from '../core/spelling.js';
 import { absolutePath, entryAt } from '../plugins/shared/files.js';
@@ -61,7 +62,7 @@ function readFile(inventory: Inventory, source: Source, session: Session): void 
     return readYamlInventory(inventory, groups, origin, session.warnings);
   }
   try {
-    readIniInventory(inventory, source, origin);
+    readIniInventory(inventory, source, origin, session.warnings);
   } catch (error) {
     const isMeantAsYaml = extension !== '' || /^[\w-]+:\s*\n /m.test(source.text);
     throw groups && isMeantAsYaml && isAnsibleError(error) ? groups : error;
@@ -86,6 +87,11 @@ export function loadInventory(name: string, session: Session): Inventory {
   } else {
     const hint = didYouMean(name, controller.files.keys()) ?? 'Name a file or a folder among the files.';
     failWith('file-not-found', `There is no inventory '${name}'.`, hint);
+  }
+  if (inventory.hosts.size === 0) session.warnings.add(`The inventory '${name}' has no hosts, so there is only localhost.`);
+  for (const host of inventory.hosts.keys()) {
+    const invisible = describeInvisible(host);
+    if (invisible) session.warnings.addCause(`The name of the host '${host}' has ${invisible}`);
   }
   inventory.reconcile();
   return inventory;

@@ -67,7 +67,8 @@ export class HostVars extends LazyDict {
   /** An unknown host is an undefined value, even to `get` with a default. */
   override peek(name: Value): Value {
     const found = typeof name === 'string' && (super.peek(name) ?? this.variablesOf(name));
-    const hint = (): string => didYouMean(toStr(name), this.inventory.hosts.keys()) ?? 'The inventory has no such host.';
+    const hint = (): string =>
+      didYouMean(toStr(name), this.inventory.hosts.keys()) ?? 'The inventory has no such host.';
     return found || new Undefined(`hostvars[${repr(name)}]`, hint, 'undefined-attribute');
   }
 

@@ -73,6 +73,7 @@ inventories('an inventory in YAML', 'hosts.yml', [
   ['a:\n  hosts: [h, k]', '1', wrongAt(2, { hint: /no dash/ })],
   ['a:\n  hosts:\n    h: 3', '1', wrongAt(3)],
   ['a:\n  hosts:\n    1:', '1', wrongAt(3)],
+  ['a:\n  hosts:\n    h:\n      port:\xa080', '1', wrongAt(3, { hint: /no-break space/ })],
   ['- h', '1', wrongAt(1)],
   ['a:\n  hosts:\n h:', '1', { kind: 'vars', source: 'hosts.yml', line: 3 }],
   ['plugin: aws_ec2', '1', { code: 'unsupported' }],
@@ -90,8 +91,16 @@ inventories('a list of hosts', 'a, b:22', [
   [{}, '[groups.all, hostvars.b.ansible_port]', "[['a', 'b'], 22]"],
 ]);
 
-it('warns of a key that Ansible skips', async () => {
-  const files = { 'hosts.yml': 'web:\n  host:\n    h:' };
-  const { warnings } = await engine.run({ template: '1', files, inventory: 'hosts.yml' });
-  assert.equal(warnings[0].hint, "Did you mean 'hosts'?");
+describe('an inventory that loads, but not as it was meant', () => {
+  for (const [text, expected] of [
+    ['web:\n  host:\n    h:', /skips 'host'.*Did you mean 'hosts'/],
+    ['h\n[all:vars]\nwing=east # a note', /comment for part of the value/],
+    ['h\xa0port=80', /no-break space/],
+    ['# Nothing yet', /has no hosts/],
+  ]) {
+    it(JSON.stringify(text), async () => {
+      const { warnings } = await engine.run({ template: '1', files: { hosts: text }, inventory: 'hosts' });
+      assert.match(`${warnings[0].message} ${warnings[0].hint}`, expected);
+    });
+  }
 });

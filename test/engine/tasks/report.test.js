@@ -58,7 +58,10 @@ cases('a module that needs a machine', { mode: 'tasks', vars: 'sample: {stdout: 
 ]);
 
 cases('errors in tasks say where', { mode: 'tasks' }, [
-  ['- debug:\n    msg: "a {{ gone }}"', { code: 'undefined-variable', source: 'template', line: 2, column: 16 }],
+  [
+    '- debug:\n    msg: "a {{ gone }}"',
+    { code: 'undefined-variable', source: 'template', line: 2, column: 16 },
+  ],
   ['- debug:\n  when:\n    - true\n    - 1 > gone', { code: 'undefined-variable', line: 4, column: 11 }],
   ['- debug:\n  wehn: true', { code: 'invalid-task', line: 2, column: 3, hint: "Did you mean 'when'?" }],
   ['- debug:\n    msg: {{ a }}', { code: 'invalid-vars', kind: 'syntax', source: 'template', line: 2 }],
