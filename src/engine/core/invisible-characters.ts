@@ -10,3 +10,8 @@ export function describeInvisible(line: string): string | undefined {
   const code = found?.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
   return code && `an invisible character (U+${code}), as text copied from a web page often does. Delete it.`;
 }
+
+/** The same for a name, in which a no-break space is wrong wherever it stands. */
+export function describeInvisibleAnywhere(name: string): string | undefined {
+  return describeInvisible(name.includes('\xa0') ? '\xa0' : name);
+}

@@ -1,21 +1,17 @@
-import { nested, step } from '../core/budget.js';
+import { step } from '../core/budget.js';
 import { attempt, failWith } from '../core/errors.js';
 import type { Place, Source } from '../core/source.js';
 import { didYouMean } from '../core/spelling.js';
 import { literalOrText } from '../plugins/shared/literal-eval.js';
-import { toList } from '../python/ops/iterate.js';
 import { split } from '../python/stdlib/shlex.js';
 import { Dict } from '../python/types/dict.js';
 import { strip } from '../python/types/str.js';
-import { typeName } from '../python/types/value.js';
-import type { Value } from '../python/types/value.js';
-import { DeferredJinja } from '../runtime/deferred.js';
 import { withPlace } from '../runtime/faults.js';
 import type { Warnings } from '../runtime/warnings.js';
-import { isTemplate } from '../syntax/options.js';
 import { addHosts } from './host-names.js';
 import type { Group, Inventory } from './inventory.js';
 import { setPlaceOfKey } from './places.js';
+import { withTemplates } from './templates.js';
 
 const HEADING = /^\[([^:\]\s]+)(?::(\w+))?\]\s*(?:#.*)?$/;
 /** Quoted and escaped text, and a comment, which may start in the middle of a word. */
@@ -23,16 +19,6 @@ const QUOTED_OR_COMMENT = /'[^']*'|"(?:[^"\\]|\\.)*"|\\.|(#.*)/g;
 
 function refuse(message: string, hint?: string, place?: Place): never {
   failWith('invalid-inventory', message, hint, place);
-}
-
-/** A value whose strings are evaluated when they are read, if they hold templates. */
-export function withTemplates(value: Value, within: Place): Value {
-  if (typeof value === 'string')
-    return isTemplate(value) ? new DeferredJinja({ name: within.source.name, text: value, within }) : value;
-  if (value instanceof Dict)
-    return nested(() => new Dict(value.entries().map(([key, item]) => [key, withTemplates(item, within)])));
-  if (!['list', 'tuple', 'set'].includes(typeName(value))) return value;
-  return nested(() => toList(value).map((item) => withTemplates(item, within)));
 }
 
 /** Sets a `name=value`. The value is Python's if it is a literal of Python's: `True` is a boolean, and `true` is text. */
@@ -92,7 +78,10 @@ class IniReader {
     setPair(this.groupVariables, line, place, 'A :vars section has one name=value on each line.');
     const written = strip(line.slice(line.indexOf('=') + 1));
     if (/\s[#;]\s/.test(written) && literalOrText(written) === written)
-      this.warnings.add(`Ansible takes the comment for part of the value in: ${line}`, 'Put it on a line of its own.');
+      this.warnings.add(
+        `Ansible takes the comment for part of the value in: ${line}`,
+        'Put it on a line of its own.',
+      );
   }
 
   private startSection(name: string, kind: string, place: Place): void {
@@ -144,6 +133,11 @@ class IniReader {
   }
 }
 
-export function readIniInventory(inventory: Inventory, source: Source, origin: Dict, warnings: Warnings): void {
+export function readIniInventory(
+  inventory: Inventory,
+  source: Source,
+  origin: Dict,
+  warnings: Warnings,
+): void {
   new IniReader(inventory, origin, warnings).read(source);
 }

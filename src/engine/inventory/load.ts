@@ -1,10 +1,10 @@
 import { checkLimit, nested } from '../core/budget.js';
 import { Fault, failWith, isAnsibleError } from '../core/errors.js';
-import { describeInvisible } from '../core/invisible-characters.js';
+import { describeInvisibleAnywhere } from '../core/invisible-characters.js';
 import type { Source } from '../core/source.js';
 import { didYouMean } from '../core/spelling.js';
 import { absolutePath, entryAt } from '../plugins/shared/files.js';
-import { dirname, splitext } from '../python/stdlib/posixpath.js';
+import { splitext } from '../python/stdlib/posixpath.js';
 import { Dict } from '../python/types/dict.js';
 import { compareStrings } from '../python/types/str.js';
 import type { Session } from '../runtime/session.js';
@@ -12,17 +12,13 @@ import { openIfVault } from '../runtime/vault.js';
 import { addHosts } from './host-names.js';
 import { readIniInventory } from './ini.js';
 import { Inventory } from './inventory.js';
+import { originOf } from './magic.js';
 import { loadWithPlaces } from './places.js';
 import { readYamlInventory } from './yaml.js';
 
 /** What Ansible passes over in a folder of inventories. */
 const IGNORED =
   /^\.|^(group_vars|host_vars|vars_plugins)$|(~|\.(pyc|pyo|swp|bak|rpm|md|txt|rst|orig|cfg|retry))$/;
-
-/** The variables that say which file a host comes from. */
-export function originOf(path: string | null): Dict {
-  return Dict.of({ inventory_file: path, inventory_dir: path && dirname(path) });
-}
 
 function refuseKind(source: Source, what: string): never {
   const hint = 'Write the hosts in INI or YAML, as `ansible-inventory --list --yaml` does.';
@@ -88,9 +84,10 @@ export function loadInventory(name: string, session: Session): Inventory {
     const hint = didYouMean(name, controller.files.keys()) ?? 'Name a file or a folder among the files.';
     failWith('file-not-found', `There is no inventory '${name}'.`, hint);
   }
-  if (inventory.hosts.size === 0) session.warnings.add(`The inventory '${name}' has no hosts, so there is only localhost.`);
+  if (inventory.hosts.size === 0)
+    session.warnings.add(`The inventory '${name}' has no hosts, so there is only localhost.`);
   for (const host of inventory.hosts.keys()) {
-    const invisible = describeInvisible(host);
+    const invisible = describeInvisibleAnywhere(host);
     if (invisible) session.warnings.addCause(`The name of the host '${host}' has ${invisible}`);
   }
   inventory.reconcile();

@@ -2,6 +2,7 @@
 import { didYouMean } from '../core/spelling.js';
 import { absolutePath } from '../plugins/shared/files.js';
 import { repr, toStr } from '../python/ops/repr.js';
+import { dirname } from '../python/stdlib/posixpath.js';
 import { Dict } from '../python/types/dict.js';
 import { Undefined } from '../python/types/marker.js';
 import { fromPlain } from '../python/types/plain.js';
@@ -75,6 +76,11 @@ export class HostVars extends LazyDict {
   override item(name: Value): Value {
     return this.peek(name);
   }
+}
+
+/** The variables that say which file a host comes from. */
+export function originOf(path: string | null): Dict {
+  return Dict.of({ inventory_file: path, inventory_dir: path && dirname(path) });
 }
 
 export function hostMagic({ name }: Host, groupNames: readonly string[]): Dict {

@@ -1,4 +1,5 @@
 import { failWith } from '../core/errors.js';
+import { OnDemand } from '../core/on-demand.js';
 import { didYouMean } from '../core/spelling.js';
 import { PLAYBOOK_DIR, absolutePath, entryAt } from '../plugins/shared/files.js';
 import { selectHosts } from '../plugins/shared/host-patterns.js';
@@ -11,15 +12,16 @@ import type { Data } from '../runtime/lazy.js';
 import type { Session } from '../runtime/session.js';
 import { Assignments } from './assignments.js';
 import { factVariables, readFacts } from './facts.js';
-import { withTemplates } from './ini.js';
 import { Inventory } from './inventory.js';
 import type { Host } from './inventory.js';
-import { loadInventory, originOf } from './load.js';
-import { HostVars, hostMagic, playMagic, runMagic } from './magic.js';
+import { HostVars, hostMagic, originOf, playMagic, runMagic } from './magic.js';
 import type { PlayState } from './magic.js';
 import { layersAt, strongestFirst } from './precedence.js';
 import type { Layer, Level } from './precedence.js';
+import { withTemplates } from './templates.js';
 import { VariableFiles } from './variable-files.js';
+
+const reader = new OnDemand(() => import('./load.js'));
 
 const HOSTS_IN_HINT = 8;
 
@@ -63,7 +65,7 @@ export class Project {
     const inventoryPath = absolutePath(options.inventory || 'inventory');
     const isFolder = entryAt(given.controller, inventoryPath) instanceof Set;
     this.inventoryDir = isFolder ? inventoryPath : dirname(inventoryPath);
-    this.inventory = options.inventory ? loadInventory(options.inventory, this.session) : new Inventory();
+    this.inventory = options.inventory ? reader.get().loadInventory(options.inventory, this.session) : new Inventory();
     if (this.hasInventory) details.hosts = this.members.get('all');
     else {
       const variables = originOf(inventoryPath).set('ansible_connection', 'local');

@@ -1,6 +1,6 @@
 import { nested } from '../core/budget.js';
 import { failWith } from '../core/errors.js';
-import { describeInvisible } from '../core/invisible-characters.js';
+import { describeInvisibleAnywhere } from '../core/invisible-characters.js';
 import { didYouMean } from '../core/spelling.js';
 import { repr, toStr } from '../python/ops/repr.js';
 import { Dict } from '../python/types/dict.js';
@@ -29,8 +29,10 @@ function forEachEntry(mapping: Dict, visit: (name: string, value: Value) => void
 
 function asMapping(value: Value, what: string): Dict {
   if (value === null || value instanceof Dict) return value ?? new Dict();
-  const invisible = typeof value === 'string' && describeInvisible(value);
-  const hint = invisible ? `It has ${invisible}` : "Write each name with a colon after it and no dash before it, as in 'web1:'.";
+  const invisible = typeof value === 'string' && describeInvisibleAnywhere(value);
+  const hint = invisible
+    ? `It has ${invisible}`
+    : "Write each name with a colon after it and no dash before it, as in 'web1:'.";
   failWith('invalid-inventory', `${what} must be a mapping, not of type ${typeName(value)}.`, hint);
 }
 

@@ -1,7 +1,7 @@
 // The modules that change the inventory or gather facts.
 import { factVariables, readFacts } from '../inventory/facts.js';
 import { splitPort } from '../inventory/host-names.js';
-import { originOf } from '../inventory/load.js';
+import { originOf } from '../inventory/magic.js';
 import { repr, toStr } from '../python/ops/repr.js';
 import { Dict } from '../python/types/dict.js';
 import { any, text } from '../python/types/signature.js';

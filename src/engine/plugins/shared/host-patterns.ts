@@ -1,6 +1,7 @@
 import { wildcardMatcher } from '../../python/stdlib/fnmatch.js';
-import { compile } from '../../python/stdlib/re/index.js';
-import { fail, step, strip } from '../kit.js';
+import { OnDemand, fail, step, strip } from '../kit.js';
+
+const regularExpressions = new OnDemand(() => import('../../python/stdlib/re/index.js'));
 
 /** What a pattern chooses from. */
 interface HostNames {
@@ -25,7 +26,7 @@ function splitPattern(pattern: string): string[] {
 }
 
 function hostsNamed({ groups, hosts }: HostNames, name: string): string[] {
-  const expression = name.startsWith('~') && compile(name.slice(1));
+  const expression = name.startsWith('~') && regularExpressions.get().compile(name.slice(1));
   const matches = expression ? (each: string): boolean => !!expression.match(each) : wildcardMatcher(name);
   const inGroups = [...groups].filter(([group]) => matches(group)).map(([, members]) => members);
   const looksAtHosts = inGroups.length === 0 || /^~|[.?*[]/.test(name);
