@@ -65,7 +65,9 @@ export class Project {
     const inventoryPath = absolutePath(options.inventory || 'inventory');
     const isFolder = entryAt(given.controller, inventoryPath) instanceof Set;
     this.inventoryDir = isFolder ? inventoryPath : dirname(inventoryPath);
-    this.inventory = options.inventory ? reader.get().loadInventory(options.inventory, this.session) : new Inventory();
+    this.inventory = options.inventory
+      ? reader.get().loadInventory(options.inventory, this.session)
+      : new Inventory();
     if (this.hasInventory) details.hosts = this.members.get('all');
     else {
       const variables = originOf(inventoryPath).set('ansible_connection', 'local');

@@ -16,4 +16,3 @@ export function withTemplates(value: Value, within: Place): Value {
   if (!['list', 'tuple', 'set'].includes(typeName(value))) return value;
   return nested(() => toList(value).map((item) => withTemplates(item, within)));
 }
-
