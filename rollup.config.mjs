@@ -76,7 +76,7 @@ const browser = {
     // A function that is inlined where it is called is made anew at each call.
     terser({
       module: true,
-      compress: { reduce_funcs: false },
+      compress: { reduce_funcs: false, passes: 2 },
       format: { comments: /@vite-ignore|webpackIgnore/ },
     }),
   ],

@@ -1,11 +1,10 @@
 // Runs in a process of its own, with a young heap so large that nothing is collected during a run.
-import { stringify } from 'yaml';
 import { createEngine } from '../../dist/engine.js';
-import { inventory, overHosts } from '../../test/support/many-hosts.js';
+import { asYaml, inventory, overHosts } from '../../test/support/many-hosts.js';
 import { rounded } from './timing.mjs';
 
 const SIZES = [500, 5000];
-const ROUNDS = 5;
+const ROUNDS = 3;
 const engine = createEngine({ limits: { time: Infinity } });
 
 /** The least milliseconds and megabytes of a few runs. */
@@ -39,7 +38,7 @@ const rows = {
   // A text that was loaded before would not be loaded again.
   'loading YAML': await row((vars) => (round) => ({
     template: 'hosts | length',
-    vars: `${stringify(vars)}# ${round}`,
+    vars: `${asYaml(vars)}# ${round}`,
   })),
 };
 for (const [name, template] of Object.entries(overHosts))

@@ -1,5 +1,4 @@
-const WARM_UP_ROUNDS = 15;
-const ROUNDS = 25;
+const ROUNDS = 50;
 const TURN_MILLISECONDS = 1;
 
 /** The milliseconds that each of so many calls takes. */
@@ -14,12 +13,13 @@ async function time(work, calls) {
 
 /** The microseconds of each function in its best round. They take turns, so that a busy machine slows all alike. */
 export async function race(works) {
-  const runners = works.map((work) => ({ work, calls: 1, best: Infinity }));
-  for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
+  const runners = works.map((work) => ({ work, best: Infinity }));
+  for (let round = 0; round < ROUNDS; round++) {
     for (const runner of runners) {
-      const taken = await time(runner.work, runner.calls);
-      if (round < 0) runner.calls = Math.ceil(TURN_MILLISECONDS / taken);
-      else runner.best = Math.min(runner.best, taken);
+      // Keystrokes come in runs on one example, so the change from another case is not timed.
+      await runner.work();
+      const calls = Math.max(1, Math.ceil(TURN_MILLISECONDS / runner.best));
+      runner.best = Math.min(runner.best, await time(runner.work, calls));
     }
   }
   return runners.map(({ best }) => best * 1000);

@@ -12,6 +12,14 @@ export function inventory(count) {
   return { hosts };
 }
 
+export function asYaml({ hosts }) {
+  const items = hosts.map(
+    ({ name, ip, site, up, tags }) =>
+      `  - name: ${name}\n    ip: ${ip}\n    site: ${site}\n    up: ${up}\n    tags: [${tags}]\n`,
+  );
+  return `hosts:\n${items.join('')}`;
+}
+
 const NAMES = "(hosts | map(attribute='name'))";
 
 /** Work whose cost should grow in step with the number of hosts. */

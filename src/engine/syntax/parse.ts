@@ -8,9 +8,9 @@ import { defaultSyntax, hasHeader } from './options.js';
 import type { SyntaxOptions } from './options.js';
 import { TemplateParser } from './template-parser.js';
 import { Tokenizer } from './tokens.js';
-import { blameOpenQuote } from './unclosed-quote.js';
 
 const headers = new OnDemand(() => import('./header.js'));
+const quotes = new OnDemand(() => import('./unclosed-quote.js'));
 
 /** A tree, and the text that its offsets point into. */
 export interface Parsed<Tree> {
@@ -25,6 +25,12 @@ function prepare(source: Source): Source {
   return source.text.includes('\r') ? { ...source, text: source.text.replace(/\r\n?/g, '\n') } : source;
 }
 
+/** An error's likely cause, if that is a quote left open some lines before. One line needs no such search. */
+function bestError(error: unknown, { text }: Source, tokenizer: Tokenizer, tagEnds: string[]): unknown {
+  const isSuspect = text.includes('\n') && /['"]/.test(text);
+  return isSuspect ? quotes.get().blameOpenQuote(error, tokenizer.finish(), tagEnds) : error;
+}
+
 export function parseExpression(given: Source): Parsed<Expression> {
   const source = prepare(given);
   const tokenizer = new Tokenizer(source);
@@ -32,7 +38,7 @@ export function parseExpression(given: Source): Parsed<Expression> {
     const tree = new ExpressionParser(source, tokenizer.readExpression()).parseWhole();
     return { tree, source, options: defaultSyntax };
   } catch (error) {
-    throw blameOpenQuote(error, tokenizer.finish(), []);
+    throw bestError(error, source, tokenizer, []);
   }
 }
 
@@ -55,7 +61,7 @@ export function parseTemplate(given: Source, reading: TemplateReading = {}): Par
     const parser = new TemplateParser(source, tokenizer.readTemplate());
     return { tree: parser.parseTemplate(options.newline_sequence, !!reading.rawStrings), source, options };
   } catch (error) {
-    throw blameOpenQuote(error, tokenizer.finish(), [options.variable_end_string, options.block_end_string]);
+    throw bestError(error, source, tokenizer, [options.variable_end_string, options.block_end_string]);
   }
 }
 

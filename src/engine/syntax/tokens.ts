@@ -3,7 +3,7 @@ import { failWith } from '../core/errors.js';
 import type { Source } from '../core/source.js';
 import { repr } from '../python/ops/repr.js';
 import { SPACE, codeAt, hasAt, strip } from '../python/types/str.js';
-import { syntaxError } from './errors.js';
+import { syntaxError, unclosedQuote } from './errors.js';
 import { defaultSyntax } from './options.js';
 import type { SyntaxOptions } from './options.js';
 
@@ -317,7 +317,7 @@ export class Tokenizer {
     }
     // The token is longer than the rest of the text, which marks it as open.
     this.push('string', `${text.slice(start)} `, start);
-    syntaxError(this.source, start, 'This string is never closed.');
+    throw unclosedQuote(this.source, start);
   }
 
   private readOperator(start: number, operator: string, closing: string): number {

@@ -1,4 +1,5 @@
 import { Fault } from '../core/errors.js';
+import { unclosedQuote } from './errors.js';
 import type { Token } from './tokens.js';
 
 /** The first string that seems to lack its end, in the tag that has an error. */
@@ -32,9 +33,5 @@ export function blameOpenQuote(error: unknown, first: Token, tagEnds: string[]):
   if (!(error instanceof Fault) || error.kind !== 'syntax' || !error.place) return error;
   const { source, offset } = error.place;
   const open = findRunawayString(first, source.text, offset, tagEnds);
-  if (!open) return error;
-  return new Fault('unclosed-quote', 'This string is never closed.', `End it with ${open.value[0]}.`, {
-    source,
-    offset: open.colno,
-  });
+  return open ? unclosedQuote(source, open.colno) : error;
 }

@@ -1,15 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { engine } from '../../support/cases.js';
-import { inventory, overHosts } from '../../support/many-hosts.js';
-
-function asYaml({ hosts }) {
-  const items = hosts.map(
-    ({ name, ip, site, up, tags }) =>
-      `  - name: ${name}\n    ip: ${ip}\n    site: ${site}\n    up: ${up}\n    tags: [${tags}]\n`,
-  );
-  return `hosts:\n${items.join('')}`;
-}
+import { asYaml, inventory, overHosts } from '../../support/many-hosts.js';
 
 const many = inventory(5000);
 const manyAsYaml = asYaml(many);

@@ -8,6 +8,7 @@ cases('a quote that is never closed is named where it opens', { mode: 'auto' }, 
   ['{{ "a }}\nlisten "80";\nroot "x";', openAt(1, 4)],
   ["{{ ['a,\n 'b',\n 'c'] }}", openAt(1, 5)],
   ["{{ 'a }}\nit's {{ b }}", openAt(1, 4)],
+  ["{{ 'a }}", openAt(1, 4)],
   ["['a,\n 'b']", openAt(1, 2)],
   ['- debug:\n    msg: "a\n- debug:\n    msg: "b"\n', { kind: 'syntax', line: 2, column: 10 }],
 ]);

@@ -1,7 +1,7 @@
 import { checkLimit } from '../../core/budget.js';
 import { attempt } from '../../core/errors.js';
+import { OnDemand } from '../../core/on-demand.js';
 import type { Place, Source } from '../../core/source.js';
-import { loads } from '../../python/stdlib/json/loads.js';
 import { Dict } from '../../python/types/dict.js';
 import type { Value } from '../../python/types/value.js';
 import { isTemplate } from '../../syntax/options.js';
@@ -10,6 +10,8 @@ import type { YamlHooks } from '../../yaml/load.js';
 import type { Context } from '../context.js';
 import { DeferredJinja } from '../deferred.js';
 import { DeferredVault } from '../vault.js';
+
+const json = new OnDemand(() => import('../../python/stdlib/json/loads.js'));
 
 function sourceAt(text: string, within: Place): Source {
   return { name: within.source.name, text, within };
@@ -52,7 +54,7 @@ function loadAsJson(source: Source, onKey: YamlHooks['key']): Value | undefined 
     return dict;
   };
   return attempt(() =>
-    loads(source.text, { object, string: (text, offset) => readString(text, { source, offset }) }),
+    json.get().loads(source.text, { object, string: (text, offset) => readString(text, { source, offset }) }),
   );
 }
 
