@@ -28,7 +28,7 @@ export function outcome(result: Record<string, Value>, rest?: Omit<Outcome, 'res
 
 const COMMON_KEYS =
   `changed failed skipped exception ansible_facts msg skip_reason false_condition changed_when_result
-  failed_when_result`.split(/\s+/);
+  failed_when_result attempts`.split(/\s+/);
 
 /** Puts a result's keys in Ansible's order: those that any task may have, then a loop's variables, then the module's own. */
 export function arrange(result: Dict, loopVariables = new Dict()): void {

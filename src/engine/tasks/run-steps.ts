@@ -37,6 +37,7 @@ type Stop = 'failed' | 'failed-twice' | 'aborted' | 'ended' | 'role-ended';
 /** What is around the steps that are running. */
 interface Around {
   readonly hasRescue?: boolean;
+  readonly hasAlways?: boolean;
   readonly isHandler?: boolean;
 }
 
@@ -104,11 +105,12 @@ export class BatchRun {
   }
 
   private runBlock({ block, rescue, always }: PlannedBlock, hosts: Host[], around: Around): void {
-    this.runSteps(block, hosts, rescue.length > 0 ? { ...around, hasRescue: true } : around);
+    const beforeAlways = always.length > 0 ? { ...around, hasAlways: true } : around;
+    this.runSteps(block, hosts, rescue.length > 0 ? { ...beforeAlways, hasRescue: true } : beforeAlways);
     if (rescue.length > 0) {
       const rescued = hosts.filter((host) => this.stops.get(host) === 'failed');
       for (const host of rescued) this.stops.delete(host);
-      this.runPart(rescue, rescued, hosts, around);
+      this.runPart(rescue, rescued, hosts, beforeAlways);
     }
     const entering = hosts.filter((host) => this.stops.get(host) !== 'failed-twice');
     if (always.length > 0)
@@ -205,7 +207,7 @@ export class BatchRun {
     if (has(done, 'changed')) report.count(host.name, 'changed');
   }
 
-  private fail(step: PlannedTask, host: Host, done: Outcome, { hasRescue }: Around): void {
+  private fail(step: PlannedTask, host: Host, done: Outcome, { hasRescue, hasAlways }: Around): void {
     this.stops.set(host, 'failed');
     this.report.count(host.name, hasRescue ? 'rescued' : 'failed');
     if (hasRescue) {
@@ -215,7 +217,8 @@ export class BatchRun {
       });
       return this.play.project.assigned.add(host, 'set_fact and register', variables.peekEntries());
     }
-    this.failures++;
+    // Towards max_fail_percentage, Ansible counts only a host that has nothing left to run.
+    if (!hasAlways) this.failures++;
     this.play.removed.add(host);
     this.playbook.fault ??= done.fault;
   }
@@ -302,8 +305,7 @@ export class BatchRun {
         // They sit out the rest of this batch, and are back in later plays.
         for (const host of play.hosts) {
           if (this.hasFailed(host)) this.stops.set(host, 'ended');
-          else if (!playbook.failed.delete(host)) continue;
-          play.removed.delete(host);
+          else if (playbook.failed.delete(host)) play.removed.delete(host);
         }
         return;
       case 'noop':

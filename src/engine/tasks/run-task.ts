@@ -108,21 +108,21 @@ export class TaskRun {
     return scope.project.inventory.find(name) ?? { name, groups: new Set(), variables: [] };
   }
 
-  private once(given: TaskScope): Outcome {
+  private once(given: TaskScope, itemVariables?: Dict): Outcome {
     step();
     return this.guarded(() => {
       const { project } = given;
       const delegate = (this.delegate = this.findDelegate(given));
       const address = delegate && project.evaluation(project.layersOf(delegate)).variable('ansible_host');
       const scope = delegate ? given.withLayers(connectionLayer(address ?? delegate.name)) : given;
-      const done = this.skipped(scope) ?? this.attemptUntilDone(scope);
+      const done = this.skipped(scope) ?? this.attemptUntilDone(scope, itemVariables);
       this.assigned.addAll(this.attempted);
       return done;
     });
   }
 
   /** Applies `until` and `retries`. No time passes between the attempts. */
-  private attemptUntilDone(scope: TaskScope): Outcome {
+  private attemptUntilDone(scope: TaskScope, itemVariables?: Dict): Outcome {
     const { entry } = this.task;
     const hasUntil = entry.list('until').length > 0;
     const retries = scope.keyword('retries', toInt) ?? (hasUntil ? DEFAULT_RETRIES : 0n);
@@ -136,6 +136,7 @@ export class TaskRun {
         done.result.set('attempts', retries).set('failed', true);
         return done;
       }
+      arrange(done.result, itemVariables);
       this.report.retry(done, this.subject(scope), attempt + 1n, retries + 1n);
     }
   }
@@ -261,7 +262,7 @@ export class TaskRun {
     for (const [at, item] of items.entries()) {
       const variables = variablesAt(at);
       const scope = this.scope.withLayers({ level: 'loop variables', variables });
-      const done = (this.latest = this.once(scope));
+      const done = (this.latest = this.once(scope, variables));
       arrange(done.result, variables);
       if (!done.notRun) this.register(done, scope);
       const mayBreak = control.list('break_when').length > 0;

@@ -149,6 +149,41 @@ plays('failures', { files, inventory: 'hosts' }, [
     NO MORE HOSTS LEFT`,
   ],
   [
+    'a host with an always to run does not count towards it',
+    `- hosts: w1:w2
+  max_fail_percentage: 30
+  tasks:
+    - { block: [{ fail: msg=no, when: n == 2 }], always: [debug: var=n] }`,
+    `PLAY [w1:w2]
+    TASK [fail]
+    skipping: [w1]
+    fatal: [w2]: FAILED! => {"changed": false, "msg": "no"}
+    TASK [debug]
+    ok: [w1] => { "n": 1 }
+    ok: [w2] => { "n": 2 }`,
+  ],
+  [
+    'clear_host_errors brings a host back in the next play',
+    `- hosts: w1:w2
+  tasks:
+    - { fail: msg=no, when: n == 2 }
+    - meta: clear_host_errors
+    - debug: var=ansible_play_hosts
+- hosts: w2
+  tasks:
+    - debug: var=n`,
+    `PLAY [w1:w2]
+    TASK [fail]
+    skipping: [w1]
+    fatal: [w2]: FAILED! => {"changed": false, "msg": "no"}
+    TASK [meta]
+    TASK [debug]
+    ok: [w1] => { "ansible_play_hosts": [ "w1" ] }
+    PLAY [w2]
+    TASK [debug]
+    ok: [w2] => { "n": 2 }`,
+  ],
+  [
     'any_errors_fatal sends all hosts to the rescue',
     `- hosts: w1:w2
   any_errors_fatal: true
@@ -216,6 +251,17 @@ plays('failures', { files, inventory: 'hosts' }, [
     FAILED - RETRYING: [w1]: set_fact (1 retries left).
     FAILED - RETRYING: [w1]: set_fact (0 retries left).
     fatal: [w1]: FAILED! => {"ansible_facts": {"k": 1}, "attempts": 2, "changed": false}`,
+  ],
+  [
+    'a retried item',
+    `- hosts: w1
+  tasks:
+    - { debug: msg=a, loop: [1], until: false, retries: 1, delay: 0 }`,
+    `PLAY [w1]
+    TASK [debug]
+    FAILED - RETRYING: [w1]: debug (0 retries left).Result was: { "ansible_loop_var": "item", "attempts": 2, "changed": false, "item": 1, "msg": "a", "retries": 2 }
+    failed: [w1] (item=1) => { "msg": "a" }
+    fatal: [w1]: FAILED! => {"msg": "One or more items failed"}`,
   ],
   [
     'until that holds at once',
