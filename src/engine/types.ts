@@ -6,6 +6,9 @@ export type { ErrorCode, ErrorKind, Limits };
 /** Where in Ansible the text stands. */
 export type Mode = 'template' | 'value' | 'expression' | 'condition' | 'tasks';
 
+/** Whose answers to give: Ansible's since ansible-core 2.19, Ansible's before it, or plain Jinja's. */
+export type Dialect = 'ansible-2.21' | 'ansible-2.18' | 'jinja2';
+
 /** YAML or JSON text, or a plain object. */
 export type Vars = string | Readonly<Record<string, unknown>>;
 
@@ -86,6 +89,8 @@ export type Progress =
 export interface RunOptions {
   /** Default: `auto`. */
   mode?: Mode | 'auto';
+  /** Default: `ansible-2.21`. */
+  dialect?: Dialect;
   vars?: Vars;
   /** All that lookups, includes and path tests can see. */
   files?: Readonly<Record<string, string>>;
@@ -93,6 +98,8 @@ export interface RunOptions {
   env?: Readonly<Record<string, string>>;
   /** Pins the clock: an ISO 8601 time. */
   now?: string;
+  /** Makes chance repeatable: with the same number, `random`, `shuffle` and salts come out the same. */
+  seed?: number;
   /** Opens `!vault` values. */
   vaultPassword?: string;
   /** A file or a folder among `files`, in INI or YAML, as `-i` takes it. Without it there is only `localhost`. */
@@ -209,6 +216,8 @@ export interface Success extends Shown, RunDetails {
 
 export interface Failure extends RunDetails {
   ok: false;
+  /** Absent if the error came before the mode was known. */
+  mode?: Mode;
   error: ResultError;
   /** Only with the `steps` option. */
   pipelines?: Pipeline[];
