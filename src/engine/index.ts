@@ -33,6 +33,8 @@ import type {
 
 export { defaultLimits };
 export type * from './types.js';
+/** @internal */
+export * from './parsers.js';
 
 const FORMATS = {
   yaml: 'to_nice_yaml(indent=2, sort_keys=false)',

@@ -1,0 +1,29 @@
+import { defaultLimits, withBudget } from './core/budget.js';
+import { Fault } from './core/errors.js';
+import type { Source } from './core/source.js';
+import { parseExpression, parseTemplate } from './syntax/parse.js';
+import { looksLikeTasks } from './tasks/detect.js';
+import { compose } from './yaml/compose.js';
+
+export type { Arguments, Expression, Statement, Target } from './syntax/nodes.js';
+export type { YamlNode } from './yaml/compose.js';
+
+function lenient<Tree>(parse: (source: Source) => Tree): (text: string) => Tree | undefined {
+  return (text) => {
+    try {
+      return withBudget(defaultLimits, () => parse({ name: 'template', text }));
+    } catch (error) {
+      if (error instanceof Fault || error instanceof RangeError) return undefined;
+      throw error;
+    }
+  };
+}
+
+/** For reading a page without evaluating it. Each gives undefined for a text that does not parse. */
+export const parsers = {
+  /** The root of each document. */
+  yaml: lenient(compose),
+  template: lenient((source) => parseTemplate(source, { header: true }).tree),
+  expression: lenient((source) => parseExpression(source).tree),
+  looksLikeTasks,
+};

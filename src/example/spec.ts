@@ -1,0 +1,63 @@
+import type { Mode } from '../engine/index.js';
+
+export const MODES = ['template', 'value', 'expression', 'condition', 'tasks'] as const satisfies Mode[];
+/** The first is the default. */
+export const DIALECTS = ['ansible-2.21', 'ansible-2.18', 'jinja2'] as const;
+
+export type Dialect = (typeof DIALECTS)[number];
+
+/** All that decides an example's result, apart from code that the page loads. The engine's `run` takes it as it is. */
+export interface ExampleSpec {
+  template: string;
+  vars: string;
+  mode: Mode | 'auto';
+  files: Record<string, string>;
+  env?: Record<string, string>;
+  now?: string;
+  vaultPassword?: string;
+  dialect?: Dialect;
+  inventory?: string;
+  host?: string;
+  verbose?: boolean;
+}
+
+export type FieldName = keyof ExampleSpec;
+
+export interface Field {
+  /** `Object` is texts by name. A list holds the only texts that are allowed. */
+  type: StringConstructor | BooleanConstructor | ObjectConstructor | readonly string[];
+  /** The first version of share links that holds it. */
+  link: 1 | 2;
+  /** Whether one value can serve a whole site, in its fixtures or on its script. */
+  isSiteWide?: true;
+}
+
+/** Attributes, `data-` options, share links, fixtures and flags are all made from this table. */
+export const FIELDS: Record<FieldName, Field> = {
+  template: { type: String, link: 1 },
+  vars: { type: String, link: 1, isSiteWide: true },
+  mode: { type: ['auto', ...MODES], link: 1 },
+  files: { type: Object, link: 1, isSiteWide: true },
+  env: { type: Object, link: 1, isSiteWide: true },
+  now: { type: String, link: 1, isSiteWide: true },
+  vaultPassword: { type: String, link: 1, isSiteWide: true },
+  dialect: { type: DIALECTS, link: 2, isSiteWide: true },
+  inventory: { type: String, link: 2, isSiteWide: true },
+  host: { type: String, link: 2, isSiteWide: true },
+  verbose: { type: Boolean, link: 2 },
+};
+
+export const FIELD_NAMES = Object.keys(FIELDS) as FieldName[];
+
+/** A property's name as an attribute or a flag. */
+export function dashed(name: string): string {
+  return name.replace(/[A-Z]/g, '-$&').toLowerCase();
+}
+
+/** Whether a value from outside, such as a link's, is of a field's type. */
+export function fits({ type }: Field, value: unknown): boolean {
+  if (typeof type !== 'function') return type.includes(value as string);
+  if (type !== Object) return typeof value === (type === String ? 'string' : 'boolean');
+  const isRecord = typeof value === 'object' && value !== null && !Array.isArray(value);
+  return isRecord && Object.values(value).every((each) => typeof each === 'string');
+}

@@ -1,0 +1,94 @@
+// Cuts one block into sections, by what it holds.
+import { parsers } from '../../engine/index.js';
+import type { Mode } from '../../engine/index.js';
+import { MODES } from '../../example/spec.js';
+import { isCommentedJinja } from '../expression-lines.js';
+import { isBlank, isCode, linesOf, outdent, textOf, trimmed } from '../lines.js';
+import { hasTags } from '../tags.js';
+import type { Block } from '../types.js';
+import { cut } from './cut.js';
+import type { Draft } from './cut.js';
+import { expressionSections, sectionsUpToResults, templateSections, withLastLiteralStated } from './jinja-blocks.js';
+import { isLabelledJinja, mayBe } from './languages.js';
+import { headedFile, namedFile } from './prose.js';
+import { takeStated } from './stated.js';
+import type { CodeLine } from './stated.js';
+import { yamlSections } from './yaml-blocks.js';
+
+const MARK_COMMENT = /^\s*(?:\{#-?|#|\/\/)\s*jinja-live:\s*(\w+)\s*(?:-?#\})?\s*$/;
+const INI_GROUP = /^\[[\w-]+(?::(?:vars|children))?\]\s*$/;
+const INI_HOST = /^[\w.[\]:-]+(?:\s+\w+=\S.*)?\s*$/;
+
+export function isMarkComment(line: string): boolean {
+  return MARK_COMMENT.test(line);
+}
+
+/** What the author has said of a block, in its first line or else in its markup. */
+export function markOf({ code, mark }: Block): string | undefined {
+  return MARK_COMMENT.exec(/\S.*/.exec(code)?.[0] ?? '')?.[1] ?? mark;
+}
+
+/** One file or YAML document, of those that share a block. */
+interface Document {
+  lines: CodeLine[];
+  file?: string;
+}
+
+function documentsOf(lines: readonly CodeLine[]): Document[] {
+  const documents: Document[] = [{ lines: [] }];
+  const isYaml = !/^\s*\{%/m.test(textOf(lines));
+  const isContent = (line: CodeLine) => isCode(line) && !/^(?:---|\.\.\.)\s*$/.test(line.text);
+  for (const line of lines) {
+    const file = headedFile(line.text);
+    const last = documents.at(-1)!;
+    const starts = file || (isYaml && /^---\s*$/.test(line.text));
+    if (starts && (last.lines.some(isContent) || (file && last.file))) {
+      // The blank lines between two documents go with the second, so that a result can follow the first.
+      documents.push({ lines: last.lines.splice(last.lines.findLastIndex((each) => !isBlank(each)) + 1) });
+    }
+    documents.at(-1)!.lines.push(line);
+    documents.at(-1)!.file ??= file;
+  }
+  return documents;
+}
+
+function isIniInventory(lines: readonly CodeLine[]): boolean {
+  const code = lines.filter(isCode).map(({ text }) => text);
+  const hasHost = code.some((text, at) => INI_GROUP.test(code[at - 1] ?? '') && !INI_GROUP.test(text) && INI_HOST.test(text));
+  return hasHost && code.every((text) => INI_GROUP.test(text) || INI_HOST.test(text) || /^;|^\w+ ?=/.test(text));
+}
+
+function draftsOf({ lines: given, file }: Document, block: Block, index: number): Draft[] {
+  const whole = (kind: Draft['kind']): Draft[] => [{ kind, parts: cut(given, []) }];
+  const isTemplateFile = /\.(?:j2|jinja2?|tm?pl|html?)$/.test(file ?? '');
+  const lines = withLastLiteralStated(given, index);
+  const code = textOf(lines.filter((line) => isCode(line) || isCommentedJinja(line)));
+  if (isIniInventory(lines)) return whole('inventory');
+  const yaml = isTemplateFile && !parsers.looksLikeTasks(code) ? undefined : yamlSections(lines);
+  // A template's own comments may well hold tags, but then it has other text too.
+  const expressions = isTemplateFile || yaml?.some(({ kind }) => kind === 'tasks') ? undefined : expressionSections(lines, index);
+  // Without braces, only a stated result shows that a line is an expression.
+  const isBare = isLabelledJinja(block) && lines.some(({ stated }) => stated) && lines.some(isCode);
+  const drafts =
+    expressions ??
+    yaml ??
+    (hasTags(code) ? templateSections(given, index) : isBare ? sectionsUpToResults('expression', lines) : []);
+  return drafts.length > 0 && drafts.every(({ kind }) => mayBe(kind, block, code, file)) ? drafts : whole('file');
+}
+
+/** The sections of a block. Together they hold all of its text. */
+export function sectionsOf(given: Block, index: number): Draft[] {
+  const block = { ...given, mark: markOf(given) };
+  const lines = takeStated(outdent(trimmed(linesOf(block.code))), index);
+  if (lines.length === 0 || block.mark === 'off') return [];
+  if (block.mark === 'vars') return [{ kind: 'data', parts: cut(lines, []) }];
+  if (MODES.includes(block.mark as Mode)) {
+    const mode = block.mark as Mode;
+    const drafts = mode === 'tasks' ? yamlSections(lines) : undefined;
+    if (drafts?.at(-1)!.kind === 'tasks') return drafts.map((draft) => ({ ...draft, mode: draft.kind === 'tasks' ? mode : undefined }));
+    return sectionsUpToResults(mode === 'template' ? mode : 'expression', lines).map((draft) => ({ ...draft, mode }));
+  }
+  const documents = documentsOf(lines);
+  if (documents.length === 1) documents[0].file ??= namedFile(block);
+  return documents.flatMap((document) => draftsOf(document, block, index).map((draft) => ({ ...draft, file: document.file })));
+}

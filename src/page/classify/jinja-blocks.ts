@@ -1,0 +1,68 @@
+// Blocks of expressions, and templates.
+import { definitionLines, isCommentedJinja, loneExpression } from '../expression-lines.js';
+import { isBlank, isCode, isComment, textOf, trimmed } from '../lines.js';
+import { hasTags } from '../tags.js';
+import { cut, sectionForEachResult } from './cut.js';
+import type { Draft } from './cut.js';
+import { plainStated } from './stated.js';
+import type { CodeLine } from './stated.js';
+
+const LITERAL = /^(?:'.*'|".*"|\[.*\]|\{(?![{%]).*\}|-?[\d.]+|True|False|None)\s*$/;
+const RESULT_HEADING = /^#+\s*(?:(?:the |this )?(?:output|results?|gives|produces|renders)\b[\w ]{0,12}:?|.*\b(?:generated|rendered)\b.*)$/i;
+
+/** Makes the lines after `at`, up to `end`, the stated result of that line. */
+function stateAfter(lines: CodeLine[], at: number, end: number, block: number): void {
+  const isFree = lines.slice(at, end).every(({ stated }) => !stated);
+  if (end > at + 1 && isFree) lines[at] = { ...lines[at], stated: plainStated(lines.splice(at + 1, end - at - 1), block) };
+}
+
+/** A block may end with its result as a bare literal, after a line that holds a tag. */
+export function withLastLiteralStated(given: readonly CodeLine[], block: number): CodeLine[] {
+  const lines = [...given];
+  const last = lines.findLastIndex((line) => !isBlank(line));
+  const before = lines.findLastIndex((line, at) => at < last && !isBlank(line));
+  const isResult = before >= 0 && LITERAL.test(lines[last].text) && !hasTags(lines[last].text);
+  if (isResult && /^(?:\w+: +["'])?\{\{.*\}\}["']?\s*$/.test(lines[before].text)) stateAfter(lines, before, last + 1, block);
+  return lines;
+}
+
+/** A section for each expression, if the lines hold only those, their variables and comments. */
+export function expressionSections(given: readonly CodeLine[], block: number): Draft[] | undefined {
+  const lines = [...given];
+  const results: number[] = [];
+  for (let at = 0; at < lines.length; at++) {
+    const rest = lines.slice(at);
+    if (isCommentedJinja(lines[at])) {
+      while (lines[at + 1] && !lines[at].stated && isCommentedJinja(lines[at + 1])) at++;
+      const end = lines.findIndex((line, next) => next > at && (!isCode(line) || hasTags(line.text)));
+      stateAfter(lines, at, end < 0 ? lines.length : end, block);
+      // With no result, it is only code that is switched off.
+      if (lines[at].stated) results.push(at);
+    } else if (isCode(lines[at])) {
+      const expression = loneExpression(rest);
+      const definition = definitionLines(rest);
+      if (!expression && (definition.length === 0 || /:\s+\{[{%]/.test(textOf(definition)))) return undefined;
+      at += (expression?.lineCount ?? definition.length) - 1;
+      if (expression) results.push(at);
+    }
+  }
+  return results.length > 0 ? sectionForEachResult('expression', cut(lines, results)) : undefined;
+}
+
+/** Each stated result ends a section of this kind, and so does the last line of code. */
+export function sectionsUpToResults(kind: Draft['kind'], lines: readonly CodeLine[]): Draft[] {
+  const stating = lines.flatMap(({ stated }, at) => (stated ? [at] : []));
+  const rest = lines.slice((stating.at(-1) ?? -1) + 1);
+  const goesOn = stating.length === 0 || (kind === 'template' ? hasTags(textOf(rest)) : rest.some(isCode));
+  return sectionForEachResult(kind, cut(lines, goesOn ? [...stating, lines.length - 1] : stating));
+}
+
+/** A template may end with what it renders, under a comment that says so. */
+export function templateSections(given: readonly CodeLine[], block: number): Draft[] {
+  const lines = [...given];
+  const heading = lines.findLastIndex(({ text }) => RESULT_HEADING.test(text));
+  const below = trimmed(lines.slice(heading + 1));
+  const isResult = heading > 0 && isBlank(lines[heading - 1]) && !hasTags(textOf(below)) && !below.every(isComment);
+  if (isResult) stateAfter(lines, heading, lines.length, block);
+  return sectionsUpToResults('template', lines);
+}

@@ -1,0 +1,146 @@
+// Follows what one section uses to the variables and files of the page, and what those use in turn.
+import { hasResult } from '../classify/index.js';
+import { allSteps, stepsOf } from '../playbook.js';
+import { entriesOf, entryOf, parseYaml, stringsIn, writtenText } from '../yaml.js';
+import { fromYaml } from './definitions.js';
+import type { Definition } from './definitions.js';
+import type { Found, Page } from './page.js';
+import { sectionText } from './reading.js';
+import type { Shape } from './shape.js';
+import { TaskWalk, addYaml } from './task-usage.js';
+import { Usage } from './usage.js';
+import type { Locals } from './usage.js';
+
+/** A definition from the fixtures has no section. */
+export type Chosen = Omit<Found, 'section'> & Partial<Found>;
+
+export class Needs {
+  readonly usage = new Usage();
+  readonly variables = new Map<string, Chosen>();
+  /** The section that is each file, by the name that the engine must find it under. */
+  readonly files = new Map<string, number>();
+  private readonly tasks = new TaskWalk(this.usage, (names, locals) => this.addFiles(names, locals));
+  private readonly seenFiles = new Set<string>();
+
+  constructor(
+    private readonly page: Page,
+    private readonly index: number,
+    private readonly fixtures: readonly Definition[],
+  ) {
+    const { template, mode, steps, shown } = page.reading(index);
+    if (steps) this.tasks.steps(steps, new Map());
+    else if (mode === 'value' || mode === 'template') this.usage.addTemplate(template);
+    else if (/\{[{%]/.test(template)) this.usage.addTemplate(template);
+    else this.usage.addExpression(template).isCondition = mode === 'condition';
+    if (shown) this.choose({ definition: shown, section: index });
+    this.resolve();
+  }
+
+  /** The names that nothing on the page defines. */
+  get missing(): Shape[] {
+    const added = fromYaml(this.page.sections[this.index].vars ?? '').map(({ name }) => name);
+    return [...this.usage.names.values()].filter(({ name }) => !this.variables.has(name) && !added.includes(name));
+  }
+
+  /** The patterns of its plays. */
+  get patterns(): string[] {
+    const plays = this.page.reading(this.index).steps ?? [];
+    return plays.flatMap((play) => entriesOf(play).filter(({ key }) => key === 'hosts').flatMap(({ node }) => stringsIn(node))).map(({ text }) => text);
+  }
+
+  /** The files that its plays must load. Of a list of choices, the last. */
+  get varsFiles(): string[] {
+    const plays = allSteps(this.page.reading(this.index).steps ?? []);
+    return plays.flatMap((play) => entryOf(play, 'vars_files')?.node.items ?? []).flatMap((node) => stringsIn(node).slice(-1)).map(({ text }) => text);
+  }
+
+  private choose(chosen: Chosen): void {
+    const { definition, section } = chosen;
+    if (this.variables.has(definition.name)) return;
+    this.variables.set(definition.name, chosen);
+    if (definition.node) addYaml(this.usage, definition.node);
+    else if (definition.form === 'statement') this.usage.addTemplate(definition.text);
+    if (section === undefined || !/[\s[,]\*\w/.test(definition.text)) return;
+    // An alias needs its anchor.
+    for (const other of this.page.reading(section).definitions)
+      if (other.line < definition.line && /\s&\w/.test(other.text)) this.choose({ definition: other, section });
+  }
+
+  private find(name: string): Chosen | undefined {
+    const fixture = this.fixtures.findLast((each) => each.name === name);
+    return this.page.definitionOf(name, this.index) ?? (fixture && { definition: fixture });
+  }
+
+  /** Data with no name of its own, which a query walks from its top. */
+  private findUnnamed({ name, use }: Shape): Chosen | undefined {
+    const key = use?.plugin === 'filter json_query' && /^\w+/.exec(String(use.args[1] ?? this.queries()))?.[0];
+    const found = key ? this.page.definitionOf(key, this.index) : undefined;
+    const section = found && this.page.sections[found.section];
+    if (section?.kind !== 'data') return undefined;
+    const text = `${name}:\n${writtenText(parseYaml(sectionText(section))!)}`.replaceAll('\n', '\n  ');
+    return { definition: { name, text, line: 0, column: 0 }, section: found!.section };
+  }
+
+  /** A query may be in a variable, and is then among the texts that are written out. */
+  private queries(): string | undefined {
+    return [...this.usage.texts].find((text) => /^\w+[.[].*[*?]/.test(text));
+  }
+
+  private resolve(): void {
+    const { page, index, usage } = this;
+    const tried = new Set<string>();
+    for (let size = -1; size < tried.size + this.seenFiles.size; ) {
+      size = tried.size + this.seenFiles.size;
+      for (const [name, shape] of usage.names) {
+        if (tried.has(name)) continue;
+        tried.add(name);
+        const chosen = this.find(name) ?? this.findUnnamed(shape);
+        // What the tasks themselves set or register has nothing to do with another block's use of that name.
+        const isOwn = shape.registeredBy || (shape.isOptional && this.tasks.facts.has(name));
+        const isFunction = shape.isCalled && chosen?.definition.form !== 'statement';
+        const isNear = chosen?.section !== undefined && page.sections[chosen.section].block === page.sections[index].block;
+        if (chosen && !isFunction && (!isOwn || isNear || chosen.section === undefined)) this.choose(chosen);
+      }
+      for (const name of usage.readsAnyVariable ? [...page.names, ...this.fixtures.map((each) => each.name)] : this.marked()) {
+        const chosen = this.find(name);
+        if (chosen && !/^(?:fact|statement|comment)$/.test(chosen.definition.form ?? '') && !this.variables.has(name))
+          this.variables.set(name, chosen);
+      }
+      this.addFiles([...usage.texts], new Map());
+    }
+  }
+
+  /** The names that it gets whether it uses them or not: its own, and those of blocks that are marked as its variables. */
+  private marked(): string[] {
+    const { page, index } = this;
+    const { block } = page.sections[index];
+    const previous = page.sections.findLastIndex((each) => each.block < block && hasResult(each));
+    const own = page.sections.flatMap((each, at) => (at === index || (each.isFor === 'next' && at > previous && at < index) ? [at] : []));
+    return own.flatMap((at) => page.reading(at).definitions).map(({ name }) => name).filter((name) => name !== page.reading(index).key);
+  }
+
+  private addFile(name: string, section: number, locals: Locals): void {
+    if (this.files.has(name)) return;
+    this.files.set(name, section);
+    const text = this.page.fileText(section);
+    const { kind } = this.page.sections[section];
+    if (kind === 'tasks') this.tasks.steps(stepsOf(parseYaml(text)), locals);
+    else if (kind !== 'file') this.usage.addTemplate(text, locals);
+  }
+
+  private addFiles(texts: readonly string[], locals: Locals): void {
+    const { page, index } = this;
+    for (const text of texts) {
+      if (this.seenFiles.has(text) || !/^[\w./~-]+$/.test(text)) continue;
+      this.seenFiles.add(text);
+      const section = text.includes('.') ? page.fileNamed(text, index) : undefined;
+      if (section !== undefined) this.addFile(text, section, locals);
+      // The text may be the name of a role.
+      const folder = `roles/${text}/`;
+      for (const each of page.filesFor(index, (name) => name.includes(folder))) {
+        const { file } = page.sections[each];
+        this.addFile(file!.slice(file!.indexOf(folder)), each, locals);
+      }
+    }
+  }
+}

@@ -1,0 +1,147 @@
+// Reads one section's text as it now stands: what to evaluate, and what it defines. It must cope with any edit.
+import type { ExampleSpec } from '../../example/spec.js';
+import { isMarkComment } from '../classify/block.js';
+import { headedFile } from '../classify/prose.js';
+import { variableEntries } from '../classify/yaml-blocks.js';
+import { definitionLines, isCommentedJinja, loneExpression } from '../expression-lines.js';
+import { countLines, isCode, isComment, linesOf, textOf, trimmed, uncommented } from '../lines.js';
+import type { Line } from '../lines.js';
+import { CONDITION, stepsOf } from '../playbook.js';
+import type { Step } from '../playbook.js';
+import { hasTags } from '../tags.js';
+import type { Section } from '../types.js';
+import { columnAt, hasBareTag, isTemplated, lineAt, parseYaml, stringsIn } from '../yaml.js';
+import type { Entry } from '../yaml.js';
+import { fromComments, fromEntry, fromStatements, fromTasks, fromYaml } from './definitions.js';
+import type { Definition } from './definitions.js';
+
+export interface Reading extends Pick<ExampleSpec, 'template' | 'mode'> {
+  /** Where the template starts in the section's text. */
+  line: number;
+  column: number;
+  definitions: Definition[];
+  /** Of a `value`: its key, and its definition if the template reads it by name. */
+  key?: string;
+  shown?: Definition;
+  /** YAML that does not parse. The engine is given it as variables, and says where the fault is. */
+  broken?: { text: string; line: number };
+  steps?: Step[];
+}
+
+const NOTHING: Reading = { template: '', mode: 'template', line: 0, column: 0, definitions: [] };
+/** The name by which a value is read, where its own key would not do. */
+const SHOWN = 'shown_value';
+
+export function sectionText({ parts }: Section): string {
+  return parts.map(({ text }) => text).join('\n');
+}
+
+/** The lines up to the section's result. Only comments and variables come after it. */
+function linesToResult({ parts }: Section): Line[] {
+  const end = parts.findLastIndex(({ hasResult }) => hasResult) + 1;
+  return linesOf(parts.slice(0, end).map(({ text }) => text).join('\n'));
+}
+
+function startingAt(lines: readonly Line[]): Pick<Reading, 'template' | 'line' | 'column'> {
+  return { template: textOf(lines), line: lines[0]?.number ?? 0, column: 0 };
+}
+
+function readExpression(section: Section): Reading {
+  const all = linesToResult(section);
+  const definitions = fromComments(linesOf(sectionText(section)));
+  let code: Line[] = [];
+  for (let at = 0; at < all.length; at++) {
+    const isBefore = code.length === 0 && !section.mode;
+    const defining = isBefore && isCode(all[at]) ? definitionLines(all.slice(at)) : [];
+    definitions.push(...fromYaml(textOf(defining), at).filter(({ node }) => node!.tag !== '!!null'));
+    if (defining.length > 0) at += defining.length - 1;
+    else if (code.length > 0 || (isCode(all[at]) && !/^---\s*$/.test(all[at].text) && !isMarkComment(all[at].text))) code.push(all[at]);
+  }
+  code = code.slice(0, code.findLastIndex(isCode) + 1);
+  let column = 0;
+  if (code.length === 0) {
+    // The reader may have broken the last line of `# {{ … }}`, which is the expression all the same.
+    const start = all.slice(0, -1).findLastIndex((line) => !isCommentedJinja(line)) + 1;
+    const commented = hasTags(textOf(all.slice(start))) ? all.slice(start) : [];
+    code = commented.map(uncommented);
+    column = (commented[0]?.text.length ?? 0) - (code[0]?.text.length ?? 0);
+  }
+  const lone = code.length > 0 && !section.mode ? loneExpression(code) : undefined;
+  const reading = { ...startingAt(code), column, definitions, mode: section.mode ?? 'auto' } as const;
+  if (lone?.lineCount !== code.length) return reading;
+  return { ...reading, template: lone.text, column: column + lone.column, mode: lone.isQuoted ? 'value' : 'auto' };
+}
+
+function readTemplate(section: Section): Reading {
+  const all = linesToResult(section);
+  const { stated } = section.parts.findLast(({ hasResult }) => hasResult)!;
+  const start = all.findIndex((line) => isCode(line) && !isMarkComment(line.text) && !headedFile(line.text));
+  const before = all.slice(0, start < 0 ? undefined : start);
+  const body = textOf(all.slice(before.length));
+  const definitions = fromComments(before).filter(({ name }) => new RegExp(`\\{[{%][^}]*\\b${name}\\b`).test(body));
+  // A line that starts with # is text like any other, unless it speaks of the example.
+  const aboutEnd = Math.max(
+    before.findLastIndex(({ text }) => isMarkComment(text) || headedFile(text)) + 1,
+    ...definitions.map(({ line, text }) => line + countLines(text)),
+  );
+  const lines = trimmed(all.slice(stated ? before.length : aboutEnd, stated?.form === 'plain' && isComment(all.at(-1)!) ? -1 : undefined));
+  const reading = startingAt(lines);
+  const mode = section.mode ?? (section.file ? 'template' : 'auto');
+  return { ...reading, mode, definitions: [...definitions, ...fromStatements(reading.template)] };
+}
+
+/** How to show a key's value. A lone string is evaluated itself, so that it may use an earlier value of its own name. */
+function showing(entry: Entry, firstLine: number): Omit<Reading, 'definitions'> {
+  const { key, node, source } = entry;
+  const isQuoted = /["']/.test(source[node.offset]);
+  const place = { key, line: firstLine + lineAt(source, node.offset), column: columnAt(source, node.offset) + Number(isQuoted) };
+  if (CONDITION.test(key)) {
+    const conditions = stringsIn(node).map(({ text }) => text);
+    return { ...place, mode: 'condition', template: conditions.length > 1 ? `(${conditions.join(') and (')})` : (conditions[0] ?? '') };
+  }
+  if (node.kind === 'str' && node.tag !== '!jinja' && isTemplated(node)) return { ...place, mode: 'value', template: node.text };
+  const shown = fromEntry(entry, firstLine);
+  const isOwnName = /^[a-z_]\w*$/i.test(key) && !new RegExp(`\\{[{%][^}]*(?<![\\w.])${key}\\b`).test(shown.text);
+  if (!isOwnName) Object.assign(shown, { name: SHOWN, text: shown.text.replace(/^.*?(?=:(?:\s|$))/, SHOWN) });
+  return { ...place, mode: 'value', template: `{{ ${shown.name} }}`, shown };
+}
+
+function readVariables(section: Section): Reading {
+  const reading = { ...NOTHING, definitions: fromComments(linesOf(sectionText(section))) };
+  let line = 0;
+  // Data is cut only at its stated results, and may not parse in pieces.
+  const parts = section.kind === 'data' ? [{ text: sectionText(section), hasResult: false }] : section.parts;
+  for (const { text, hasResult } of parts) {
+    const root = parseYaml(text);
+    const entries = root && !hasBareTag(root.node) ? variableEntries(root) : [];
+    if (entries.length === 0 && linesOf(text).some((each) => isCode(each) && !/^(?:---|\.\.\.)/.test(each.text)))
+      reading.broken ??= { text, line };
+    reading.definitions.push(...entries.map((entry) => fromEntry(entry, line)));
+    if (hasResult && entries.length > 0) Object.assign(reading, showing(entries.findLast(({ node }) => isTemplated(node)) ?? entries.at(-1)!, line));
+    line += countLines(text);
+  }
+  return reading;
+}
+
+function readTasks(section: Section): Reading {
+  const lines = linesOf(sectionText(section));
+  const template = textOf(lines);
+  const steps = stepsOf(parseYaml(template));
+  // A block scalar at the end keeps its last line break.
+  const end = /\s[|>][-+\d]* *$/m.test(template) ? '\n' : '';
+  return { ...NOTHING, template: template + end, mode: 'tasks', steps, definitions: [...fromComments(lines), ...fromTasks(steps)] };
+}
+
+const READERS = {
+  expression: readExpression,
+  template: readTemplate,
+  value: readVariables,
+  data: readVariables,
+  tasks: readTasks,
+  inventory: () => NOTHING,
+  file: () => NOTHING,
+};
+
+export function readSection(section: Section): Reading {
+  return READERS[section.kind](section);
+}

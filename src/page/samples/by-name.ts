@@ -1,0 +1,64 @@
+// A plausible value for a name, where its use says nothing of it. Addresses are from the ranges for documentation.
+import type { Json } from '../link/shape.js';
+
+/** The last word of a name decides. Each has the values for the first and the second item of a list. */
+const BY_LAST_WORD: Record<string, Json[]> = {
+  port: [8080, 8443],
+  'user username login owner author member person': ['ada', 'grace'],
+  'group role': ['staff', 'admin'],
+  'host hostname server node master': ['web1', 'web2'],
+  'domain fqdn': ['example.com', 'example.org'],
+  'url uri href link endpoint repo': ['https://example.com/docs', 'https://example.com/blog'],
+  'ip address addr gateway ipv4 nameserver': ['192.0.2.10', '192.0.2.11'],
+  'network subnet cidr net': ['192.0.2.0/24', '198.51.100.0/24'],
+  'netmask mask': ['255.255.255.0'],
+  'mac macaddress': ['02:00:5e:0a:04:09', '02:00:5e:0a:04:0a'],
+  'interface iface device': ['eth0', 'eth1'],
+  'path dir directory folder dest root home mount': ['/srv/app', '/srv/data'],
+  'file filename src template': ['app.conf', 'db.conf'],
+  'package pkg service app application': ['nginx', 'redis'],
+  'database db': ['shop', 'blog'],
+  'version release': ['2.4.1', '2.5.0'],
+  'email mail': ['ada@example.com', 'grace@example.com'],
+  'password passphrase secret token pass': ['s3cret', 'hunter2'],
+  'state status': ['present', 'absent'],
+  'env environment stage': ['production', 'staging'],
+  mode: ['0644', '0600'],
+  'title caption label heading': ['Getting started', 'Next steps'],
+  'message msg text description desc comment content body string str line': ['Hello world', 'See you soon'],
+  'category tag type kind': ['news', 'guides'],
+  'id uid gid vlan index': [10, 20],
+  'count number num size length total limit max min workers replicas retries n x y i': [3, 5],
+  'timeout seconds delay interval age temperature': [30, 60],
+  date: ['2026-01-02', '2026-03-04'],
+  'enabled disabled active debug flag bool boolean ssl tls': [true, false],
+  'name key': ['alpha', 'beta'],
+  'value item row entry': ['one', 'two'],
+};
+
+const VALUES = new Map(Object.entries(BY_LAST_WORD).flatMap(([words, values]) => words.split(' ').map((word) => [word, values])));
+const FLAG = /^(?:is|has|use|enable|with|allow|should|permit)_/;
+const SUFFIX = /_?(?:list|seq|array)\d*$|^(?:list|seq)_of_/;
+
+function lookUp(name: string): Json[] | undefined {
+  const last = name.replace(/([a-z])([A-Z])/g, '$1_$2').toLowerCase().split(/[_\d-]+/).findLast(Boolean) ?? '';
+  return FLAG.test(name) ? VALUES.get('enabled') : (VALUES.get(last) ?? VALUES.get(last.replace(/^(?:my|some|the)/, '')));
+}
+
+/** The name of one item of a list. */
+export function singular(name: string): string {
+  return name.replace(SUFFIX, '').replace(/ies$/, 'y').replace(/(?<=ss|x)es$|(?<![su])s$/, '');
+}
+
+/** Whether a name alone says that it is a list. */
+export function isPlural(name: string): boolean {
+  return !lookUp(name) && singular(name) !== name && (SUFFIX.test(name) || lookUp(singular(name)) !== undefined);
+}
+
+/** `owner` is the name of what it is a part of, so that `user.name` is a user's. */
+export function valueByName(name: string, variant: number, owner = ''): Json | undefined {
+  const isLabel = /^(?:name|key)$/.test(name);
+  const subject = isLabel ? owner : name.replace(/_name$/, '');
+  const values = (typeof lookUp(subject)?.[0] === 'string' || subject === name ? lookUp(subject) : undefined) ?? lookUp(name);
+  return values?.[variant % values.length];
+}

@@ -1,0 +1,38 @@
+// A value for a filter's or a test's argument, from the examples in the plugin's own declaration.
+import type { Json, PluginUse } from '../link/shape.js';
+import { examples } from './examples.generated.js';
+
+/** The piped value under 0, and the arguments that are written out, by position or keyword. */
+export type PluginExample = Record<string, Json>;
+
+/** How well an example's arguments match a call's. */
+function likeness(example: PluginExample, { args }: PluginUse): number {
+  const matches = Object.keys(args).map((key) => (key in example ? (example[key] === args[key] ? 2 : 1) : 0));
+  return matches.reduce((sum: number, each) => sum + each, 0);
+}
+
+export function valueByPlugin(use: PluginUse): Json | undefined {
+  const fitting = (examples[use.plugin] ?? []).filter((example) => use.position in example);
+  const [example] = fitting.sort((left, right) => likeness(right, use) - likeness(left, use));
+  if (!example) return undefined;
+  // A separator or a key that the example names is in its input too, so the call's own takes its place there.
+  let json = JSON.stringify(example[use.position]);
+  for (const [key, own] of Object.entries(use.args)) {
+    const named = example[key];
+    if (typeof own !== 'string' || typeof named !== 'string' || !named) continue;
+    const isText = json.startsWith('"') && /^\W+$/.test(named);
+    const [from, to] = [named, own].map((text) => (isText ? JSON.stringify(text).slice(1, -1) : `${JSON.stringify(text)}:`));
+    json = json.replaceAll(from, () => to);
+  }
+  return JSON.parse(json);
+}
+
+/** A text that a simple regular expression matches. */
+export function textMatching(pattern: string): string | undefined {
+  const text = pattern
+    .replace(/^\^|\$$|\((?:\?P<\w+>|\?:)?|\)/g, '')
+    .replace(/(?:\\d|\[0-9\])[+*]?/g, '42')
+    .replace(/(?:\\[wS]|\[a-z\]|(?<!\\)\.)[+*]\??/g, 'demo')
+    .replace(/\\s[+*]?/g, ' ');
+  return /^(?:[^\\[\]{}|*+?]|\\\W)+$/.test(text) ? text.replace(/\\(\W)/g, '$1') : undefined;
+}

@@ -1,0 +1,68 @@
+// Values for the names that an example uses and its page does not define.
+import { varsText } from '../../example/vars-text.js';
+import { inventoryFor, isAnsibles, needsHosts } from '../link/hosts.js';
+import type { Needs } from '../link/needs.js';
+import type { Page } from '../link/page.js';
+import type { Json, Shape } from '../link/shape.js';
+import type { Samples, Site } from '../types.js';
+import { sampleFacts, sampleHosts } from './hosts.js';
+import { registeredValue } from './registered.js';
+import { isRecord, valueOf } from './value.js';
+
+const LONGEST_LINE = 80;
+/** A host's line in an INI inventory, or its key in one of YAML. */
+const HOST = /^[\w.-]+(?=[ \t]+\w+=|[ \t]*$)|(?<=^ {4,})(?!hosts|vars|children)[\w.-]+(?=:\s*$)/gm;
+
+function asYaml(name: string, value: Json): string {
+  const line = varsText({ [name]: value });
+  if (line.length <= LONGEST_LINE || typeof value !== 'object') return line;
+  const lines = Array.isArray(value) ? value.map((item) => `-${varsText({ a: item }).slice(2)}`) : varsText(value!).split('\n');
+  return [`${name}:`, ...lines].join('\n  ');
+}
+
+/** Never for a name whose absence is the point, nor for what no plain data can stand for. */
+function canSample(shape: Shape): boolean {
+  const { keys, isOptional, isCalled, isOpaque, registeredBy } = shape;
+  if (registeredBy) return true;
+  const hasOnlyOptionalKeys = keys.size > 0 && [...keys.values()].every((key) => key.isOptional);
+  return !(isOptional || isCalled || isOpaque || hasOnlyOptionalKeys || isAnsibles(shape));
+}
+
+/** The keys of the page's data that is looked up by `inventory_hostname`, which must be the names of hosts. */
+function hostsInData({ usage, variables }: Needs): string[] {
+  const keyed = [...usage.names.values()].find(({ pair }) => pair?.[0].name === 'inventory_hostname');
+  const node = keyed && variables.get(keyed.name)?.definition.node;
+  return node?.kind === 'map' ? node.items.filter((_, at) => at % 2 === 0).map(({ text }) => text) : [];
+}
+
+function hostSamples(page: Page, index: number, needs: Needs, site: Site): Samples {
+  if (site.inventory || !needsHosts(needs)) return {};
+  const shown = inventoryFor(page, index, needs);
+  if (shown !== undefined) {
+    const files = sampleFacts(needs, [...new Set(page.fileText(shown).match(HOST))]);
+    return Object.keys(files).length > 0 ? { files } : {};
+  }
+  const { hosts, ...samples } = sampleHosts(needs, hostsInData(needs));
+  const ownName = needs.usage.names.get('inventory_hostname');
+  if (ownName) ownName.wanted = hosts[0];
+  return samples;
+}
+
+export function invent(page: Page, index: number, needs: Needs, site: Site): Samples | undefined {
+  const samples = hostSamples(page, index, needs, site);
+  const inventory = inventoryFor(page, index, needs);
+  const given = [
+    ...[...needs.files.values(), inventory ?? []].flat().filter((at) => page.sections[at].kind !== 'template').map((at) => page.fileText(at)),
+    ...Object.values(site.inventory || needs.varsFiles.length > 0 ? (site.files ?? {}) : {}),
+  ].join('\n');
+  const isInFiles = ({ name }: Shape) => new RegExp(`(?:^|\\s)${name}(?:=|:\\s)`).test(given);
+  const wanted = needs.missing.filter((shape) => canSample(shape) && !isInFiles(shape));
+  const values = wanted.map((shape, at): [string, Json] => {
+    // Names that are used alike get different values, or the result would not show which went where.
+    const variant = wanted.slice(0, at).filter((other) => other.use?.plugin === shape.use?.plugin && other.use?.position === shape.use?.position && shape.use).length;
+    const value = shape.registeredBy ? registeredValue(shape) : valueOf(shape, shape.name, { variant: 0 });
+    return [shape.name, variant > 0 && isRecord(value) ? { ...value, [shape.name]: variant } : value];
+  });
+  if (values.length > 0) samples.vars = values.map(([name, value]) => asYaml(name, value)).join('\n');
+  return Object.keys(samples).length > 0 ? samples : undefined;
+}
