@@ -1,15 +1,10 @@
-import assistPath from 'chunk:./assist/index.js';
-import cataloguePath from 'chunk:../engine/catalogue.js';
-import upgradePath from 'chunk:./upgrade/index.js';
-import viewPath from 'chunk:./view/index.js';
-
-/** The URL of one of our files. */
+/** The URL of one of our files, from its path as `chunk:` gives it. */
 export function beside(path: string): string {
   return new URL(path, import.meta.url).href;
 }
 
 /** Loads a module once. A browser may remember that an import failed, so each further try has its own URL. */
-function chunk<T>(path: string, load: () => Promise<T>): () => Promise<T> {
+export function chunk<T>(path: string, load: () => Promise<T>): () => Promise<T> {
   let loading: Promise<T> | undefined;
   let failures = 0;
   const loadAgain = () =>
@@ -21,8 +16,3 @@ function chunk<T>(path: string, load: () => Promise<T>): () => Promise<T> {
       throw error;
     }));
 }
-
-export const loadView = chunk(viewPath, () => import('./view/index.js'));
-export const loadAssist = chunk(assistPath, () => import('./assist/index.js'));
-export const loadCatalogue = chunk(cataloguePath, () => import('../engine/catalogue.js'));
-export const loadUpgrade = chunk(upgradePath, () => import('./upgrade/index.js'));

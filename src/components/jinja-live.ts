@@ -1,40 +1,73 @@
-import { LitElement, html, unsafeCSS } from 'lit';
+import { LitElement, unsafeCSS } from 'lit';
 import type { PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
-import type { Limits, Mode, Result, Vars } from '../engine/index.js';
-import { loadAssist, loadCatalogue, loadView } from './chunks.js';
-import { Example } from './example.js';
-import type { State } from './example.js';
+import type { Failure, Limits, Mode, Result, Vars } from '../engine/index.js';
+import { Layers } from '../example/layers.js';
+import { FIELDS, FIELD_NAMES, dashed } from '../example/spec.js';
+import type { ExampleSpec } from '../example/spec.js';
+import { varsText } from '../example/vars-text.js';
+import { fillBoxes, keepInside } from './editor.js';
 import styles from './frame.css';
-import { Frame } from './frame.js';
-import { isLinkedTo, linkData, linkTo } from './link-address.js';
+import { frame, loadFailure } from './frame.js';
+import type { FrameActions } from './frame.js';
+import { html } from './html.js';
+import { isLinkedTo } from './link-address.js';
+import { loadClient, loadView } from './loading.js';
 import { turnOf, whenNear } from './pacing.js';
-import { Runner } from './runner.js';
-import { setPageStrings, speaker } from './strings.js';
+import { site } from './site.js';
+import { readSlots, varsIn } from './slots.js';
+import { english, speaker } from './strings.js';
 import type { Say, Strings } from './strings.js';
 import { pageTheme } from './theme.js';
 import type { Theme } from './theme.js';
 import type { View } from './view/index.js';
-import { evaluate } from './worker/client.js';
-import type { Job } from './worker/protocol.js';
+import type { InBlock } from './view/state.js';
+
+/** Milliseconds before each further try at code that did not load. After the last, it is up to the reader. */
+const RETRY_DELAYS = [2000, 5000, 15000];
 
 const connected = new Set<JinjaLive>();
+/** The variables of the ordinary elements that `vars-from` names. */
+const sharedVars = new WeakMap<Element, Layers>();
+let pageStrings: Partial<Strings> | undefined;
 
 function updateAll(): void {
   for (const element of connected) element.requestUpdate();
 }
 
-function absoluteUrls(urls: string | readonly string[] | undefined): string[] {
-  const list = typeof urls === 'string' ? urls.split(/\s+/) : (urls ?? []);
-  const base = document.baseURI;
-  // One that is no URL is passed on, and fails with a message when it is loaded.
-  return list.filter(Boolean).map((url) => (URL.canParse(url, base) ? new URL(url, base).href : url));
+function layersOf(owner: Element): Layers {
+  if (owner instanceof JinjaLive) return owner.layers.varsOwner;
+  if (!sharedVars.has(owner)) sharedVars.set(owner, new Layers(() => ({ vars: varsIn(owner) })));
+  return sharedVars.get(owner)!;
+}
+
+/** A property for each field of an example, made from their table. Reading one gives the reader's edit. */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- the class's static block defines them
+export interface JinjaLive extends Omit<ExampleSpec, 'template' | 'vars' | 'mode' | 'files'> {
+  get template(): string;
+  set template(template: string | undefined);
+  get mode(): Mode | 'auto';
+  set mode(mode: Mode | 'auto' | undefined);
+  get files(): Record<string, string>;
+  set files(files: Record<string, string> | undefined);
 }
 
 /**
  * A live, editable Jinja example that gives the result that Ansible gives.
  *
  * @tagname jinja-live
+ *
+ * @attr {string} template - The Jinja source.
+ * @attr {string} vars - The variables, in YAML or JSON.
+ * @attr {string} mode - Where in Ansible the template stands.
+ * @attr {string} files - Editable files by name, as JSON.
+ * @attr {string} env - All that `lookup('env')` can see, as JSON.
+ * @attr {string} now - Pins the clock: an ISO 8601 time.
+ * @attr {string} vault-password - Opens `!vault` values. Whoever can read the page can read this.
+ * @attr {string} dialect - Whose answer to give: `ansible-2.21`, `ansible-2.18` or `jinja2`.
+ * @attr {string} inventory - The file or folder among the files that is the inventory.
+ * @attr {string} host - The host to render for.
+ * @attr {boolean} verbose - Tasks print as under `-v`.
  *
  * @slot template - The template, as the text of any element.
  * @slot vars - The variables, in YAML or JSON.
@@ -56,6 +89,8 @@ function absoluteUrls(urls: string | readonly string[] | undefined): string[] {
  * @csspart steps - The value after each filter.
  * @csspart toolbar - The row with the type, the mode and the buttons.
  * @csspart button - Each button.
+ * @csspart sample - The row that holds a code block's sample values.
+ * @csspart stated - A code block's stated result, where the real one differs.
  * @csspart completions - The list of completions.
  *
  * @cssprop --jinja-live-font - The font of code.
@@ -75,95 +110,64 @@ function absoluteUrls(urls: string | readonly string[] | undefined): string[] {
  * @cssprop --jinja-live-constant - Numbers, booleans and none.
  * @cssprop --jinja-live-key - Keys in YAML.
  */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
 export class JinjaLive extends LitElement {
   /** @internal */
   static override styles = unsafeCSS(styles);
 
+  static {
+    for (const name of FIELD_NAMES) {
+      const { type } = FIELDS[name];
+      // Lit's own accessor would work out the old value at each change.
+      this.createProperty(name, { noAccessor: true, attribute: dashed(name), type });
+      if (name === 'vars') continue;
+      Object.defineProperty(this.prototype, name, {
+        get(this: JinjaLive) {
+          return this.layers.spec[name];
+        },
+        set(this: JinjaLive, value: never) {
+          this.layers.give(name, Array.isArray(type) ? value || undefined : value);
+        },
+      });
+    }
+  }
+
   /** Replaces visible strings in every example of the page. */
   static setStrings(strings: Partial<Strings>): void {
-    setPageStrings(strings);
+    pageStrings = strings;
     updateAll();
   }
 
   /** @internal */
-  readonly example = new Example(this);
-  /** @internal */
-  readonly say: Say = speaker(this);
-  /** @internal */
-  readonly runner: Runner = new Runner(this, { job: () => this.job(), prepare: () => this.openView() });
-  /** @internal */
-  readonly frame = new Frame(this);
+  readonly layers = new Layers(
+    () => ({ ...(site.dialect && { dialect: site.dialect }), ...(this.inBlock?.spec ?? readSlots(this)) }),
+    () => this.requestUpdate(),
+  );
+  /** Set if it stands for a part of a code block. @internal */
+  inBlock?: InBlock;
   /** @internal */
   view?: View;
+  /** @internal */
+  isInUse = false;
+  /** @internal */
+  showsSharedVars = false;
 
-  private readonly markup = new MutationObserver(() => this.readMarkup());
-  private isStarted = false;
-  private stopWaiting?: () => void;
-
-  // `Example` holds the next seven. Lit's own accessor would work out the old value at each change.
-
-  /** The Jinja source. Reading it gives the reader's edit. */
-  @property({ noAccessor: true })
-  set template(template: string | undefined) {
-    this.example.give('template', template);
-  }
-  get template(): string {
-    return this.example.state.template;
-  }
+  readonly #markup = new MutationObserver(() => this.#readMarkup());
+  #varsObject?: Vars;
+  #isStarted = false;
+  #stopWaiting?: () => void;
+  #viewFailure?: Failure;
+  #retries = 0;
+  #retryTimer?: ReturnType<typeof setTimeout>;
 
   /** YAML or JSON text, or a plain object. Reading it gives the reader's edit. */
-  @property({ noAccessor: true })
   set vars(vars: Vars | undefined) {
-    this.example.giveVars(vars);
-    this.updateSharers();
+    this.#varsObject = vars;
+    this.layers.give('vars', vars && varsText(vars));
   }
   get vars(): Vars {
-    return this.example.vars;
-  }
-
-  /** Where in Ansible the template stands. */
-  @property({ noAccessor: true })
-  set mode(mode: Mode | 'auto' | undefined) {
-    this.example.give('mode', mode || undefined);
-  }
-  get mode(): Mode | 'auto' {
-    return this.example.state.mode;
-  }
-
-  /** Editable files by name, beside those of the `file` slot. */
-  @property({ noAccessor: true, attribute: false })
-  set files(files: Record<string, string> | undefined) {
-    this.example.give('files', files);
-  }
-  get files(): Record<string, string> {
-    return this.example.state.files;
-  }
-
-  /** All that `lookup('env')` can see. The attribute is JSON. */
-  @property({ noAccessor: true, type: Object })
-  set env(env: Record<string, string> | undefined) {
-    this.example.give('env', env);
-  }
-  get env(): Record<string, string> | undefined {
-    return this.example.state.env;
-  }
-
-  /** Pins the clock: an ISO 8601 time. */
-  @property({ noAccessor: true })
-  set now(now: string | undefined) {
-    this.example.give('now', now);
-  }
-  get now(): string | undefined {
-    return this.example.state.now;
-  }
-
-  /** Opens `!vault` values. Whoever can read the page, or a link to it, can read this. */
-  @property({ noAccessor: true, attribute: 'vault-password' })
-  set vaultPassword(password: string | undefined) {
-    this.example.give('vaultPassword', password);
-  }
-  get vaultPassword(): string | undefined {
-    return this.example.state.vaultPassword;
+    const { vars } = this.layers.spec;
+    return (vars === this.layers.given.vars && this.#varsObject) || vars;
   }
 
   /** The `id` of another example, or of any block of YAML, whose variables this one shares. */
@@ -178,11 +182,23 @@ export class JinjaLive extends LitElement {
   /** URLs of pure-Python wheels, with spaces between them. */
   @property({ attribute: 'python-wheels' }) pythonWheels?: string | readonly string[];
 
+  /** URLs of collections' archives, with spaces between them. */
+  @property({ attribute: 'python-collections' }) pythonCollections = site.pythonCollections as string | readonly string[] | undefined;
+
+  /** Allows plugins in JavaScript among the files. */
+  @property({ type: Boolean }) javascript = false;
+
+  /** `off` keeps the reader from switching to the other Ansible. */
+  @property({ attribute: 'dialect-switch' }) dialectSwitch = site.dialectSwitch;
+
   /** The engine's limits. The attribute is JSON. */
   @property({ type: Object }) limits?: Partial<Limits>;
 
   /** The reader can look, but not edit. */
   @property({ type: Boolean }) readonly = false;
+
+  /** The reader can add, rename and remove files. */
+  @property({ type: Boolean }) playground = false;
 
   /** Invites the reader to fill in an undefined variable, rather than showing an error. */
   @property({ type: Boolean, attribute: 'invite-vars' }) inviteVars = false;
@@ -198,74 +214,96 @@ export class JinjaLive extends LitElement {
 
   /** The latest result. There is none until the example has come near the viewport. */
   get result(): Result | undefined {
-    return this.runner.answer?.result;
+    return this.view?.model.result ?? this.#viewFailure;
+  }
+
+  /** @internal */
+  get say(): Say {
+    return speaker(english, this.view?.english, pageStrings, this.strings);
   }
 
   /** Starts the example wherever it is, and gives the result of it as it stands. */
   async run(): Promise<Result> {
-    this.isStarted = true;
-    await this.runner.refresh();
+    await this.start(true);
     return this.result!;
   }
 
   /** Drops the reader's edits. */
   reset(): void {
-    this.example.reset();
-    this.view?.clearNotice();
-    this.updateSharers();
+    if (this.view) this.view.actions.reset();
+    else this.layers.reset();
   }
 
   /** A URL that holds the example as it stands. */
   async shareLink(): Promise<string> {
-    const view = await this.openView();
-    return linkTo(this, await view.links.encode(), this.shareUrl);
+    return (await this.#openView()).links.make();
   }
 
   /** Shows what a share link holds, as the reader's edit. Gives false, and says why, if it cannot. */
   async openLink(url: string): Promise<boolean> {
-    void this.run();
-    return (await this.openView()).links.open(linkData(url) ?? '');
+    void this.start();
+    return (await this.#openView()).links.open(url);
+  }
+
+  /** `isAsked` if it must run even where that takes a big download. @internal */
+  async start(isAsked = false): Promise<void> {
+    this.#isStarted = true;
+    const view = await this.#openView().catch(() => undefined);
+    if (view) return view.refresh(isAsked);
+    const message = this.say('loadFailed');
+    const error = { kind: 'runtime', code: 'load-failed', message, source: 'template', line: 1, column: 1 } as const;
+    await this.announce((this.#viewFailure = { ok: false, error }));
+  }
+
+  /** Tells the page of a result, and sees to it that code that did not load is tried again. @internal */
+  async announce(result: Result): Promise<void> {
+    clearTimeout(this.#retryTimer);
+    if (result.ok || result.error.code !== 'load-failed') this.#retries = 0;
+    else if (this.isConnected && this.#retries < RETRY_DELAYS.length)
+      this.#retryTimer = setTimeout(this.retry, RETRY_DELAYS[this.#retries++]);
+    this.requestUpdate();
+    // A listener finds the result on show. An element that was never in a page would never finish updating.
+    if (this.isConnected) await this.updateComplete;
+    this.dispatchEvent(new CustomEvent('jinja-result', { detail: result, bubbles: true, composed: true }));
   }
 
   /** @internal */
-  edit(changes: Partial<State>): void {
-    this.example.edit(changes);
-    this.isStarted = true;
-    this.updateSharers();
-  }
+  readonly retry = (): void => {
+    this.view?.model.forget();
+    void this.start();
+  };
 
   /** @internal */
-  async openView(): Promise<View> {
-    const { View } = await loadView();
-    if (!this.view) this.requestUpdate();
-    // The view is handed all that it needs of this file. Were it to import that, a page that loads
-    // the script with a query string, as Sphinx does, would get a second copy, maybe a stale one.
-    return (this.view ??= new View(this, {
-      html,
-      loadAssist,
-      loadCatalogue,
-      probe: (template) => {
-        const { setup, input } = this.job();
-        return evaluate({ setup, input: { ...input, template, mode: 'expression', steps: false } });
-      },
-    }));
-  }
+  readonly frameActions: FrameActions = {
+    edit: (changes) => this.layers.edit(changes),
+    // A text box works without its niceties, and the next focus tries for them again.
+    focus: (box, pane) => void this.#openView().then((view) => view.assist(box, pane)).catch(() => undefined),
+    unfoldVars: async () => {
+      this.showsSharedVars = true;
+      this.requestUpdate();
+      await this.updateComplete;
+      const box = this.renderRoot.querySelector('textarea')!;
+      box.focus();
+      box.selectionStart = box.value.length;
+    },
+  };
 
   override connectedCallback(): void {
     super.connectedCallback();
     connected.add(this);
-    this.markup.observe(this, { childList: true, subtree: true, characterData: true });
-    addEventListener('hashchange', this.followLink);
-    this.readMarkup();
-    if (this.hasUpdated) this.startWhenNear();
+    this.#markup.observe(this, { childList: true, subtree: true, characterData: true });
+    addEventListener('hashchange', this.#followLink);
+    this.#readMarkup();
+    if (this.hasUpdated) this.#startWhenNear();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     connected.delete(this);
-    this.markup.disconnect();
-    removeEventListener('hashchange', this.followLink);
-    this.stopWaiting?.();
+    this.#markup.disconnect();
+    removeEventListener('hashchange', this.#followLink);
+    clearTimeout(this.#retryTimer);
+    this.#stopWaiting?.();
   }
 
   protected override async scheduleUpdate(): Promise<void> {
@@ -274,58 +312,80 @@ export class JinjaLive extends LitElement {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    // The block that it names may come later in the page, or be upgraded later.
-    if (changed.has('varsFrom') || (this.varsFrom && !this.result)) this.example.read(this.varsFrom);
-    if (this.isStarted) void this.runner.refresh();
+    // The block that it names may come later in the page.
+    if (changed.has('varsFrom') || (this.varsFrom && this.layers.varsOwner === this.layers)) this.#findVars();
+    if (this.#isStarted) void this.view?.refresh();
   }
 
   protected override render(): unknown {
-    return this.frame.render(this.theme ?? pageTheme(updateAll));
+    const { layers, view, say, inBlock } = this;
+    const theme = this.theme ?? pageTheme(updateAll);
+    const notices = this.#viewFailure && loadFailure(say('loadFailed'), say, this.retry);
+    const drawFrame = () =>
+      frame(
+        {
+          spec: layers.spec,
+          say,
+          isReadonly: this.readonly,
+          isInUse: this.isInUse,
+          foldsVars: layers.varsOwner !== layers && !this.showsSharedVars,
+          filling: view?.filling() ?? { notices },
+        },
+        this.frameActions,
+      );
+    return html`<slot></slot>
+      <div
+        part="frame"
+        class="frame ${theme} ${inBlock?.look}"
+        @keydown=${keepInside}
+        @keypress=${keepInside}
+        @keyup=${keepInside}
+        @focusin=${this.#onFocus}
+      >
+        ${inBlock?.isInPlace ? inBlock.render() : drawFrame()}
+      </div>`;
   }
 
   protected override firstUpdated(): void {
-    this.startWhenNear();
-    this.followLink();
+    this.#startWhenNear();
+    this.#followLink();
   }
 
-  private startWhenNear(): void {
-    if (this.isConnected && !this.isStarted) this.stopWaiting = whenNear(this, () => void this.run());
+  protected override updated(): void {
+    fillBoxes(this.renderRoot);
   }
 
-  private readonly followLink = (): void => {
-    if (!isLinkedTo(this)) return;
-    // If the view does not load, the runner says so.
-    this.openLink(location.href).then(
-      () => this.scrollIntoView({ block: 'nearest' }),
-      () => undefined,
-    );
+  async #openView(): Promise<View> {
+    const client = await loadClient();
+    const { View } = await loadView();
+    if (!this.view) this.requestUpdate();
+    this.#viewFailure = undefined;
+    return (this.view ??= new View(this, client));
+  }
+
+  readonly #onFocus = (): void => {
+    this.isInUse = true;
+    this.requestUpdate();
+    void this.start();
   };
 
-  private readMarkup(): void {
-    this.example.read(this.varsFrom);
-    if (this.hasUpdated) this.updateSharers();
+  #startWhenNear(): void {
+    if (this.isConnected && !this.#isStarted) this.#stopWaiting = whenNear(this, () => void this.start());
   }
 
-  private updateSharers(): void {
-    this.requestUpdate();
-    if (!this.example.isShared) return;
-    for (const other of connected) {
-      if (other.example.varsOwner === this.example.varsOwner) other.requestUpdate();
-    }
+  readonly #followLink = (): void => {
+    if (!isLinkedTo(this)) return;
+    void this.start();
+    this.#openView().then((view) => view.links.follow(), () => undefined);
+  };
+
+  #findVars(): void {
+    const owner = this.varsFrom && (this.getRootNode() as Partial<Document>).getElementById?.(this.varsFrom);
+    this.layers.follow(owner && owner !== this ? layersOf(owner) : undefined);
   }
 
-  private job(): Job {
-    const { python, limits, view } = this;
-    const url = typeof python === 'string' && python !== 'true' ? absoluteUrls([python])[0] : undefined;
-    const hasPython = python === '' || (Boolean(python) && python !== 'false');
-    return {
-      setup: {
-        plugins: absoluteUrls(this.plugins),
-        python: hasPython && { url, wheels: absoluteUrls(this.pythonWheels) },
-        limits: limits ?? undefined,
-      },
-      input: { ...this.example.state, steps: view?.showsSteps ?? false },
-      format: view?.format ?? 'python',
-    };
+  #readMarkup(): void {
+    this.layers.reread();
+    this.#findVars();
   }
 }

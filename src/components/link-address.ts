@@ -13,11 +13,12 @@ export function linkData(url: string): string | null {
   return fragmentOf(url).get(DATA);
 }
 
-/** Whether the page's URL is a share link for this example. A link that names none is for the first. */
+/** Whether the page's URL is a share link for this example. A link that names none of the page's is for the first. */
 export function isLinkedTo(element: Element): boolean {
   if (!location.hash.includes(`${DATA}=`)) return false;
   const address = fragmentOf(location.href).get(EXAMPLE);
-  return address ? address === addressOf(element) : element === document.querySelector(element.localName);
+  const all = [...document.querySelectorAll(element.localName)];
+  return element === (all.find(({ id }) => id && id === address) ?? all[Number(address) - 1] ?? all[0]);
 }
 
 /** A link to `page`, or without one to this example where it stands. */

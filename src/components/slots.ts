@@ -1,11 +1,5 @@
-import { DECORATIONS, slotText, slotVars } from '../examples/slot-text.js';
-
-/** What the author wrote in an element's slots. */
-export interface Slotted {
-  template?: string;
-  vars?: string;
-  files: Map<string, string>;
-}
+import { DECORATIONS, slotFile, slotText, slotVars } from '../example/slot-text.js';
+import type { ExampleSpec } from '../example/spec.js';
 
 const DECORATION = `button, [style*="user-select:none"], .${DECORATIONS.join(', .')}`;
 
@@ -34,13 +28,14 @@ export function varsIn(element: Element): string {
   return slotVars(codeOf(element));
 }
 
-export function readSlots(host: Element): Slotted {
-  const slotted: Slotted = { files: new Map() };
+export function readSlots(host: Element): Partial<ExampleSpec> {
+  const slotted: Partial<ExampleSpec> = {};
+  const files: [string, string][] = [];
   for (const child of host.children) {
     const name = child.getAttribute('data-name');
     if (child.slot === 'vars') slotted.vars ??= varsIn(child);
     if (child.slot === 'template') slotted.template ??= slotText(codeOf(child));
-    if (child.slot === 'file' && name) slotted.files.set(name, slotText(codeOf(child)));
+    if (child.slot === 'file' && name) files.push([name, slotFile(codeOf(child))]);
   }
-  return slotted;
+  return { ...slotted, files: Object.fromEntries(files) };
 }

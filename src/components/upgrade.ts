@@ -1,13 +1,24 @@
-import { loadUpgrade } from './chunks.js';
-import { codeOf } from './slots.js';
+import { loadClient, loadUpgrade } from './loading.js';
 
-/** Properties that each example made of a code block is given. */
+/** `fixtures` is the URL of the site's fixtures. Each other is an attribute that every example is given. */
 export type UpgradeOptions = Partial<
-  Record<'plugins' | 'python' | 'pythonWheels' | 'shareUrl' | 'now' | 'theme', string>
+  Record<
+    | 'fixtures'
+    | 'plugins'
+    | 'python'
+    | 'pythonWheels'
+    | 'pythonCollections'
+    | 'shareUrl'
+    | 'theme'
+    | 'dialectSwitch'
+    | 'dialect'
+    | 'now',
+    string
+  >
 >;
 
 /** Every example has one of these, so a page with none is spared the code that looks closer. */
-const SIGNS = /\{[{%]|# ?=>|jinja-live:|!jinja|when:|debug:|assert:|set_fact:/;
+const SIGNS = /\{[{%]|#\s*=>|jinja-live:|!jinja|(when|until|debug|assert|set_fact):/;
 const PAUSE = 30;
 
 const selections = new Map<string, UpgradeOptions>();
@@ -26,8 +37,8 @@ async function scan(): Promise<void> {
     (pre) => SIGNS.test(pre.textContent) || isMarked(pre),
   );
   // If the code does not load, the blocks stay as they are until the page next changes.
-  const loaded = isInUse && (await loadUpgrade().catch(() => undefined));
-  if (loaded) await loaded.upgradeBlocks(selections, { codeOf, scanSoon });
+  const loaded = isInUse && (await Promise.all([loadUpgrade(), loadClient()]).catch(() => undefined));
+  if (loaded) await loaded[0].upgradeBlocks(selections, loaded[1], scanSoon);
 }
 
 /**

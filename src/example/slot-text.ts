@@ -21,8 +21,13 @@ export function slotText(raw: string): string {
   return end < 0 ? text : text.slice(0, end);
 }
 
-/** In variables, the last line break stays where it may be part of a value. */
-export function slotVars(raw: string): string {
+/** A file keeps its last line break, which a template or a lookup may well show. */
+export function slotFile(raw: string): string {
   const text = slotText(raw);
-  return text !== unindented(raw) && BLOCK_SCALAR.test(text) ? `${text}\n` : text;
+  return text && text !== unindented(raw) ? `${text}\n` : text;
+}
+
+/** In variables, it stays where it may be part of a value. */
+export function slotVars(raw: string): string {
+  return BLOCK_SCALAR.test(raw) ? slotFile(raw) : slotText(raw);
 }

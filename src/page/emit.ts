@@ -1,11 +1,13 @@
 // Writes a section's ExampleSpec, from what it has been linked to.
 import type { ExampleSpec } from '../example/spec.js';
+import { stepsWithResult } from './classify/yaml-blocks.js';
 import { countLines } from './lines.js';
 import { fromYaml } from './link/definitions.js';
 import { inventoryFor, statedInventory } from './link/hosts.js';
 import type { Chosen, Needs } from './link/needs.js';
 import type { Page } from './link/page.js';
-import { parseYaml } from './yaml.js';
+import { allSteps } from './playbook.js';
+import { lineAt, parseYaml } from './yaml.js';
 import type { Origin, PageExample, Site, Source } from './types.js';
 
 const INVENTORY = 'inventory';
@@ -73,7 +75,7 @@ function filesOf(page: Page, index: number, needs: Needs): { files: Map<string, 
 /** `chosen` is the variables that it needs, with the facts among them worked out. */
 export function emit(page: Page, index: number, needs: Needs, chosen: Chosen[], site: Site): Omit<PageExample, 'usesSamples'> {
   const { block, samples = {} } = page.sections[index];
-  const { template, mode, line, column, key, broken } = page.reading(index);
+  const { template, mode, line, column, key, broken, steps = [] } = page.reading(index);
   // In the page's order, so that an anchor comes before its alias.
   chosen.sort((a, b) => (a.section ?? -1) - (b.section ?? -1) || a.definition.line - b.definition.line);
   const vars = varsOf(page, index, chosen);
@@ -104,5 +106,7 @@ export function emit(page: Page, index: number, needs: Needs, chosen: Chosen[], 
     ...[...files].filter(([, at]) => isElsewhere(at)).map(([name, section]) => ({ name, section })),
   ];
   const own: Origin = { source: 'template', from: countLines(statements) - 1, count: countLines(template) + 1, in: 'text', line, column };
-  return { spec, key, sources, origins: [own, ...vars.origins] };
+  const shown = stepsWithResult(steps);
+  const plainTasks = allSteps(steps).filter((step) => step.module && !shown.includes(step)).map(({ source, start }) => lineAt(source, start));
+  return { spec, key, plainTasks, sources, origins: [own, ...vars.origins] };
 }

@@ -9,7 +9,7 @@ import type { Chosen } from './link/needs.js';
 import { Page } from './link/page.js';
 import { sectionText } from './link/reading.js';
 import { hasTags } from './tags.js';
-import type { Block, PageExample, Section, Site } from './types.js';
+import type { Block, PageExample, PageReading, Section, Site } from './types.js';
 
 export { agrees } from './agreement.js';
 export { hasResult, statesResult };
@@ -20,12 +20,6 @@ export interface PageOptions {
   site?: Site;
   /** Runs tasks whose facts a later block uses. */
   run: Engine['run'];
-}
-
-export interface PageReading {
-  sections: Section[];
-  /** One for each section. */
-  examples: PageExample[];
 }
 
 type Invent = typeof import('./samples/index.js').invent;

@@ -100,6 +100,8 @@ export interface PageExample {
   spec: ExampleSpec;
   /** The key that a `value` section shows. */
   key?: string;
+  /** The first lines of its tasks that show no Jinja, and so no result. */
+  plainTasks: number[];
   origins: Origin[];
   sources: Source[];
   /** Whether anything invented goes into it, also by way of another example. */
@@ -108,3 +110,9 @@ export interface PageExample {
 
 /** What holds for all the examples of a site. */
 export type Site = Partial<ExampleSpec>;
+
+export interface PageReading {
+  sections: Section[];
+  /** One for each section. */
+  examples: PageExample[];
+}

@@ -1,11 +1,9 @@
+import { adopt } from '../view/styles.js';
 import styles from './completion.css';
 import { insert } from './editor.js';
 import type { Editor } from './editor.js';
 import { suggest } from './suggest.js';
 import type { Suggestions } from './suggest.js';
-
-const sheet = new CSSStyleSheet();
-sheet.replaceSync(styles);
 
 function create(
   tag: string,
@@ -42,9 +40,7 @@ export class Completion {
     private readonly box: HTMLTextAreaElement,
     private readonly editor: Editor,
   ) {
-    const root = box.getRootNode() as ShadowRoot;
-    if (!root.adoptedStyleSheets.includes(sheet))
-      root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+    adopt(box.getRootNode() as ShadowRoot, styles);
     box.setAttribute('aria-autocomplete', 'list');
     box.addEventListener('blur', () => this.close());
     box.addEventListener('pointerdown', () => this.close());

@@ -1,15 +1,15 @@
-import type { CatalogueEntry } from '../../engine/catalogue.js';
-import type { Services } from '../view/services.js';
-import type { Language, Token } from '../view/tokens.js';
+import type { Answer } from '../../example/job.js';
+import type { Dialect } from '../../example/spec.js';
+import type { Language } from '../view/tokens.js';
 
 /** What the view knows about one text box. */
 export interface Editor {
-  catalogue: readonly CatalogueEntry[];
   /** The accessible name of the list of completions. */
   label: string;
-  probe: Services['probe'];
+  dialect(): Dialect;
   language(): Language;
-  tokenize(text: string): Token[];
+  /** Evaluates an expression with the example's variables, and leaves its result alone. */
+  probe(expression: string): Promise<Answer>;
 }
 
 /** Replaces the text from `start` to the end of the selection, in a way that undo can take back. */

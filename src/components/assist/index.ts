@@ -3,7 +3,8 @@ import { insert } from './editor.js';
 import type { Editor } from './editor.js';
 import { VARIABLE_NAMES } from './suggest.js';
 
-const assisted = new WeakSet<HTMLTextAreaElement>();
+/** The box of one file may come to hold another, so each focus says anew what it holds. */
+const editors = new WeakMap<HTMLTextAreaElement, Editor>();
 
 function keepIndent(box: HTMLTextAreaElement, event: KeyboardEvent): void {
   const before = box.value.slice(0, box.selectionStart);
@@ -31,9 +32,11 @@ function remembering(box: HTMLTextAreaElement, probe: Editor['probe']): Editor['
 
 /** Adds completion to a text box, and keeps the indent on Enter. Tab is left alone, so it always leaves. */
 export function assist(box: HTMLTextAreaElement, editor: Editor): void {
-  if (assisted.has(box)) return;
-  assisted.add(box);
-  const completion = new Completion(box, { ...editor, probe: remembering(box, editor.probe) });
+  const isAssisted = editors.has(box);
+  editors.set(box, editor);
+  if (isAssisted) return;
+  const language = () => editors.get(box)!.language();
+  const completion = new Completion(box, { ...editor, language, probe: remembering(box, editor.probe) });
   box.addEventListener('keydown', (event) => {
     if (event.isComposing || box.readOnly) return;
     if (completion.takes(event)) event.preventDefault();

@@ -1,4 +1,6 @@
+import { catalogue } from '../../engine/catalogue.js';
 import type { CatalogueEntry } from '../../engine/catalogue.js';
+import { tokenize } from '../view/tokens.js';
 import type { Editor } from './editor.js';
 
 export interface Suggestion {
@@ -35,7 +37,7 @@ const IN_STRING: typeof IN_CODE = [
 /** A path such as `users[0].` and the start of a key, or only the start of a variable. */
 const PATH = /(?<![\w.\])'"])(?:([a-z_]\w*)((?:\.\w+|\[(?:\d+|'[^']*'|"[^"]*")\])*)\.)?([a-z_]\w*)?$/i;
 
-function plugins({ catalogue }: Editor, kind: CatalogueEntry['kind'], word: string): Suggestion[] {
+function plugins(kind: CatalogueEntry['kind'], word: string): Suggestion[] {
   return catalogue
     .filter((entry) => entry.kind === kind)
     .flatMap(({ name, aliases, collection, signature, summary }) =>
@@ -51,7 +53,7 @@ function plugins({ catalogue }: Editor, kind: CatalogueEntry['kind'], word: stri
 /** Those of the example's plugin modules, which only the worker has loaded. */
 async function custom(editor: Editor, kind: CatalogueEntry['kind'], word: string): Promise<Suggestion[]> {
   const outcome = await editor.probe('none');
-  const all = (typeof outcome === 'object' && outcome.plugins) || [];
+  const all = outcome.plugins ?? [];
   return all
     .filter((each) => each.kind === kind)
     .map(({ name, collection, params, summary }) => ({
@@ -65,7 +67,7 @@ async function custom(editor: Editor, kind: CatalogueEntry['kind'], word: string
 /** The engine is asked, since variables may be JSON, use anchors, or be templates themselves. */
 async function names(editor: Editor, expression: string, note: string): Promise<Suggestion[]> {
   const outcome = await editor.probe(expression);
-  const value = typeof outcome === 'object' && outcome.result.ok ? outcome.result.value : undefined;
+  const value = outcome.result.ok ? outcome.result.value : undefined;
   return (Array.isArray(value) ? value : [])
     .filter((name) => typeof name === 'string' && /^[a-z_]\w*$/i.test(name))
     .map((name) => ({ name, note }));
@@ -76,7 +78,7 @@ async function variables(editor: Editor, text: string): Promise<Suggestion[]> {
     .flatMap(([, targets]) => targets.split(','))
     .map((name) => ({ name: name.trim(), note: 'variable' }));
   const given = await names(editor, VARIABLE_NAMES, 'variable');
-  return [...locals, ...given, ...plugins(editor, 'function', '')];
+  return [...locals, ...given, ...plugins('function', '')];
 }
 
 function keys(editor: Editor, text: string, root: string, path: string): Promise<Suggestion[]> {
@@ -106,13 +108,13 @@ export async function suggest(
   text: string,
   isAsked: boolean,
 ): Promise<Suggestions | undefined> {
-  const token = editor.tokenize(text).at(-1) ?? { kind: 'code', isJinja: editor.language() === 'expression' };
+  const token = tokenize(text, editor.language()).at(-1) ?? { kind: 'code', isJinja: editor.language() === 'expression' };
   if (!token.isJinja || (!isAsked && !/[\w.]/.test(text.slice(-1)))) return undefined;
   const recent = text.slice(-LOOK_BACK);
   for (const [kind, pattern] of token.kind === 'string' ? IN_STRING : IN_CODE) {
     const word = pattern.exec(recent)?.[1];
     if (word !== undefined)
-      return matching(word, [...plugins(editor, kind, word), ...(await custom(editor, kind, word))]);
+      return matching(word, [...plugins(kind, word), ...(await custom(editor, kind, word))]);
   }
   const path = token.kind === 'string' || token.kind === 'keyword' ? null : PATH.exec(recent);
   if (!path) return undefined;

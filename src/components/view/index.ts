@@ -1,159 +1,198 @@
-import type { ResultError } from '../../engine/index.js';
-import type { Pane } from '../example.js';
+import assistPath from 'chunk:../assist/index.js';
+import type { Progress, ResultError, VariableDefinition } from '../../engine/index.js';
+import type { Answer, Job } from '../../example/job.js';
+import { ExampleModel } from '../../example/model.js';
+import type { ExampleSpec } from '../../example/spec.js';
+import { chunk } from '../chunks.js';
+import type { Pane } from '../editor.js';
+import type { Filling } from '../frame.js';
 import type { JinjaLive } from '../jinja-live.js';
-import type { Format } from '../worker/protocol.js';
-import { highlight, languageOf } from './highlight.js';
+import { createActions } from './actions.js';
+import type { Client, NoAnswer } from './client.js';
+import { dialectsOf } from './dialects.js';
+import { filling } from './filling.js';
+import { languageOf } from './highlight.js';
 import { Links } from './links.js';
-import type { Services } from './services.js';
-import { stepList } from './steps.js';
+import { errorOf } from './outcome.js';
+import { variablesIn } from './panels.js';
+import { SavedEdits, editsAsJson } from './saved-edits.js';
+import { markupFaults, setupOf } from './setup.js';
+import type { Choices, Notice, State } from './state.js';
 import { viewEnglish } from './strings.js';
-import { tokenize } from './tokens.js';
-import { Toolbar } from './toolbar.js';
+import { adopt } from './styles.js';
+import type { Language } from './tokens.js';
 import styles from './view.css';
 
-/** Laying out more text than this would hold up the page. */
-const LONGEST_OUTPUT = 100_000;
-const MOST_WHITESPACE_MARKS = 5000;
-const BANNER_STARS = /( \*{3,80})$/m;
-const WHITESPACE: Record<string, string> = { ' ': 'space', '\t': 'tab', '\n': 'newline', '\r': 'return' };
-const BRIEF_NOTICE = 2500;
+export { Client } from './client.js';
 
-const sheet = new CSSStyleSheet();
-sheet.replaceSync(styles);
+const loadAssist = chunk(assistPath, () => import('../assist/index.js'));
+/** Without Python, these say that an example needs it. */
+const NEEDS_PYTHON = /^(?:unknown-(?:filter|test|lookup)|plugin-not-built-in|unsupported|python-.*)$/;
 
-/** All that an example shows once it is running: colours, controls, steps and notices. */
+/** Binds a running example to its element: it holds the model, and makes the state and actions that views get. */
 export class View {
-  format: Format = 'python';
-  showsSteps = false;
-  showsWhitespace = false;
   readonly english = viewEnglish;
   readonly links = new Links(this);
-  readonly toolbar = new Toolbar(this);
+  readonly actions = createActions(this);
+  readonly model: ExampleModel;
+  readonly saved: SavedEdits;
+  choices: Choices = {};
 
-  private told?: () => unknown;
-  private focused?: Pane;
+  private notice?: Notice;
+  private isAsked = false;
+  private explained?: { question: string; definitions?: VariableDefinition[] };
 
   constructor(
     readonly host: JinjaLive,
-    readonly services: Services,
+    private readonly client: Client,
   ) {
-    host.addController({
-      hostUpdate() {
-        const root = host.shadowRoot!;
-        if (!root.adoptedStyleSheets.includes(sheet))
-          root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+    this.saved = new SavedEdits(host);
+    this.model = new ExampleModel(host.layers, {
+      job: () => this.job(),
+      isReady: () => host.inBlock?.isReady,
+      evaluate: (job, signal, onProgress) => this.evaluate(job, signal, onProgress),
+      onChange: () => this.update(),
+      onResult: (result) => host.announce(result),
+    });
+    host.addController({ hostUpdate: () => this.beforeDrawing() });
+  }
+
+  /** The example in the dialect that it runs in. */
+  get spec(): ExampleSpec {
+    return { ...this.host.layers.spec, dialect: dialectsOf(this.host)[0] };
+  }
+
+  /** All of the reader's edits, or nothing if there are none. */
+  get edits(): string {
+    return (editsAsJson(this.host.layers) ?? '') + (this.host.inBlock?.edits ?? '');
+  }
+
+  /** Python is a big download, so a result that the page already has serves until the reader wants more. */
+  private get putsOffPython(): boolean {
+    const { host } = this;
+    const hasResult = host.inBlock ? !host.inBlock.isOpened && host.inBlock.claims.length > 0 : host.querySelector('[slot=output]');
+    return Boolean(hasResult) && !this.isAsked && !this.edits && Boolean(setupOf(host).python);
+  }
+
+  get state(): State {
+    const { host, model, notice, edits } = this;
+    const { answer, lastGood, result, loading, isCurrent } = model;
+    const [dialect, otherDialect] = dialectsOf(host);
+    const awaitsEdit = this.putsOffPython && NEEDS_PYTHON.test(errorOf(model)?.code ?? '');
+    const told = notice && (notice.about === edits || notice.code) ? [notice] : [];
+    return {
+      ...{ answer, lastGood, result, loading, isCurrent, dialect, otherDialect, awaitsEdit },
+      format: host.inBlock?.format,
+      ...this.choices,
+      variable: this.variable,
+      spec: this.spec,
+      say: host.say,
+      isReadonly: host.readonly,
+      isEdited: edits !== '',
+      isInUse: host.isInUse,
+      isInBlock: host.inBlock?.isInPlace ?? false,
+      invitesVars: host.inviteVars,
+      notices: [...markupFaults(host), ...(awaitsEdit ? [{ key: 'awaitsEdit' } as const] : []), ...told],
+      definitions: this.explained?.definitions,
+    };
+  }
+
+  private get variable(): string | undefined {
+    return this.choices.panel === 'why' ? (this.choices.variable ?? variablesIn(this.spec)[0]) : undefined;
+  }
+
+  refresh(isAsked = false): Promise<void> {
+    this.isAsked ||= isAsked;
+    return this.model.refresh();
+  }
+
+  filling(): Filling {
+    return filling(this.state, this.actions, this.host.playground ? (notice) => this.tell(notice) : undefined);
+  }
+
+  update(): void {
+    this.host.requestUpdate();
+    this.host.inBlock?.onUpdate();
+  }
+
+  /** Shows a notice under the toolbar, in place of any other, until the example changes. */
+  tell(notice: Notice | undefined, milliseconds?: number): void {
+    const told = (this.notice = notice && { ...notice, about: this.edits });
+    this.update();
+    if (milliseconds) setTimeout(() => this.notice === told && this.tell(undefined), milliseconds);
+  }
+
+  dropEdits(): void {
+    if (this.host.inBlock) this.host.inBlock.edits = undefined;
+    this.host.layers.reset();
+    this.saved.link = undefined;
+  }
+
+  /** Gives a text box its indenting and completion. */
+  async assist(box: HTMLTextAreaElement, pane: Pane, language?: Language): Promise<void> {
+    if (box.readOnly) return;
+    const { host } = this;
+    (await loadAssist()).assist(box, {
+      label: host.say('completions'),
+      dialect: () => this.spec.dialect!,
+      language: () => language ?? languageOf({ ...pane, text: box.value }, host.mode),
+      probe: (template) => {
+        const { setup, input } = this.job();
+        return this.evaluate({ setup, input: { ...input, template, mode: 'expression', steps: false } });
       },
     });
   }
 
-  /** The variable that the reader is invited to fill in. */
-  get missingVariable(): string | undefined {
-    const { result, inviteVars, readonly } = this.host;
-    if (!inviteVars || readonly || result?.ok !== false || result.error.kind !== 'undefined')
-      return undefined;
-    return /^'(\w+)' is undefined/.exec(result.error.message)?.[1];
+  private beforeDrawing(): void {
+    const { host, model } = this;
+    adopt(host.shadowRoot!, styles);
+    this.saved.save();
+    this.explain();
+    // The reader's own slip is underlined where they type, and need not unfold the rest of the page.
+    const isAuthors = host.layers.varsOwner.edits.vars === undefined && !(host.inviteVars && errorOf(model)?.variable);
+    if (errorOf(model)?.source === 'vars' && model.isCurrent && isAuthors) host.showsSharedVars = true;
+    host.inBlock?.onUpdate();
   }
 
-  set(choice: Partial<Pick<View, 'format' | 'showsSteps' | 'showsWhitespace'>>): void {
-    Object.assign(this, choice);
-    this.host.requestUpdate();
-  }
-
-  /** Shows a notice under the toolbar, in place of any other. */
-  tell(content: () => unknown, { isBrief = false } = {}): void {
-    this.told = content;
-    this.host.requestUpdate();
-    if (isBrief) setTimeout(() => this.told === content && this.clearNotice(), BRIEF_NOTICE);
-  }
-
-  clearNotice(): void {
-    this.told = undefined;
-    this.host.requestUpdate();
-  }
-
-  /** Gives false where the page has no clipboard or may not use it. */
-  async copy(text: string): Promise<boolean> {
-    try {
-      await navigator.clipboard.writeText(text);
-      return true;
-    } catch {
-      return false;
-    }
-  }
-
-  /** Gives a text box its indenting and completion. */
-  async assist(box: HTMLTextAreaElement, pane: Pane): Promise<void> {
-    const { host, services } = this;
-    // The box of one file may come to hold another.
-    this.focused = pane;
-    const [{ assist }, { catalogue }] = await Promise.all([services.loadAssist(), services.loadCatalogue()]);
-    const language = () => languageOf({ ...this.focused!, text: box.value }, host.mode);
-    assist(box, {
-      catalogue,
-      label: host.say('completions'),
-      probe: services.probe,
-      language,
-      tokenize: (text) => tokenize(text, language()),
-    });
-  }
-
-  highlight(pane: Pane, error?: ResultError): unknown {
-    return highlight(this.services.html, pane.text, languageOf(pane, this.host.mode), error);
-  }
-
-  /** The marks for whitespace are drawn by CSS, so the text stays as it is for selecting and copying. */
-  output(whole: string): unknown {
-    const { html } = this.services;
-    const text = whole.slice(0, LONGEST_OUTPUT);
-    if (!this.showsWhitespace) {
-      if (this.host.runner.lastGood?.result.mode !== 'tasks') return text;
-      const pieces = text.split(BANNER_STARS);
-      return pieces.map((piece, index) => (index % 2 ? html`<span class="stars">${piece}</span>` : piece));
-    }
-    const parts = text.split(/(\s)/, 2 * MOST_WHITESPACE_MARKS);
-    const marked = parts.map((part, index) =>
-      index % 2 ? html`<span class="blank ${WHITESPACE[part] ?? 'unusual'}">${part}</span>` : part,
-    );
-    return [marked, text.slice(parts.join('').length)];
-  }
-
-  /** What follows the output: that it is cut short, its warnings, or an invitation. */
-  remarks(): unknown {
-    const { html } = this.services;
-    const { result, runner, say } = this.host;
-    if (this.missingVariable) return this.invitation(this.missingVariable);
-    if (!result?.ok) return undefined;
-    const isCut = (runner.answer?.formatted ?? result.text).length > LONGEST_OUTPUT;
-    const cut = isCut ? [{ message: say('truncated', { count: LONGEST_OUTPUT }), hint: undefined }] : [];
-    return [...cut, ...result.warnings].map(
-      ({ message, hint }) =>
-        html`<div part="warning" class="message warning">
-          <p>${message}</p>
-          ${hint && html`<p class="hint">${hint}</p>`}
-        </div>`,
-    );
-  }
-
-  steps(): unknown {
-    const pipelines = this.showsSteps ? this.host.result?.pipelines : undefined;
-    return pipelines && stepList(this.services.html, this.host.say, pipelines);
-  }
-
-  notice(): unknown {
-    return this.told && this.services.html`<div part="notice" class="notice">${this.told()}</div>`;
-  }
-
-  private invitation(name: string): unknown {
-    const { host } = this;
-    const { html } = this.services;
-    const add = () => {
-      const { vars } = host.example.state;
-      host.edit({ vars: `${vars}${/[^\n]$/.test(vars) ? '\n' : ''}${name}: ` });
-      void host.frame.focusVars();
+  private job(): Job {
+    const { host, choices } = this;
+    const inBlock = host.inBlock?.isInPlace ? host.inBlock : undefined;
+    const [, other] = dialectsOf(host);
+    const { spec } = this;
+    return {
+      setup: { ...setupOf(host), ...(this.putsOffPython && { python: false }) },
+      input: { ...spec, steps: choices.panel === 'steps' },
+      format: choices.format ?? inBlock?.format,
+      claims: this.edits ? undefined : inBlock?.claims,
+      other: other && (choices.panel === 'compare' || !this.edits) ? { dialect: other, isAlways: choices.panel === 'compare' } : undefined,
     };
-    return html`<div part="invitation" class="message invitation">
-      <span class="hint">${host.say('invitation', { name })}</span>
-      <button part="button" @click=${add}>${host.say('addVariable', { name })}</button>
-    </div>`;
+  }
+
+  private async evaluate(job: Job, signal?: AbortSignal, onProgress?: (progress: Progress) => void): Promise<Answer> {
+    try {
+      return await this.client.ask('evaluate', job, { signal, onProgress, keepsWorker: Boolean(job.setup.python) });
+    } catch (failure) {
+      const { say } = this.host;
+      const { reason, message } = failure as NoAnswer;
+      const error: Omit<ResultError, 'source' | 'line' | 'column'> =
+        reason === 'overdue'
+          ? { kind: 'limit', code: 'limit-time', message: say('overdue'), hint: say('overdueHint') }
+          : { kind: 'runtime', code: 'load-failed', message: message || say('loadFailed') };
+      return { result: { ok: false, error: { ...error, source: 'template', line: 1, column: 1 } }, isUnplaced: true };
+    }
+  }
+
+  private explain(): void {
+    const { variable } = this;
+    if (!variable) return;
+    const job = { ...this.job(), variable };
+    const question = JSON.stringify(job);
+    if (this.explained?.question === question) return;
+    const explained = (this.explained = { ...this.explained, question });
+    const show = (definitions?: VariableDefinition[]) => {
+      explained.definitions = definitions;
+      this.update();
+    };
+    this.client.ask('explain', job).then(show, () => show());
   }
 }

@@ -1,78 +1,72 @@
-import type { State } from '../example.js';
+import { LinkError, decode, encode } from '../../example/link.js';
+import type { Edits } from '../../example/layers.js';
+import type { ExampleSpec } from '../../example/spec.js';
+import { linkData, linkTo } from '../link-address.js';
+import { copy } from './clipboard.js';
 import type { View } from './index.js';
-import { LinkError, decode, encode } from './link-format.js';
+import { reveal } from './reveal.js';
 
 /** Wider than what the engine runs, so that no spelling of a path slips through. */
-const CODE = /\.py|_plugins[\\/]/i;
+const CODE = /\.(?:py|[cm]?js)|_plugins[\\/]|ansible_collections/i;
 
 /** Makes share links and opens them. */
 export class Links {
   constructor(private readonly view: View) {}
 
-  encode(): Promise<string> {
-    return encode(this.view.host.example.state);
+  async make(): Promise<string> {
+    const { host } = this.view;
+    await host.inBlock?.isReady;
+    return linkTo(host, await encode(this.view.spec), host.shareUrl);
   }
 
-  readonly share = async (): Promise<void> => {
+  async share(): Promise<void> {
     const { view } = this;
-    const { html } = view.services;
-    const { say } = view.host;
+    const link = this.make();
+    const isCopied = await copy(link);
     try {
-      const link = await view.host.shareLink();
-      const isCopied = await view.copy(link);
-      const select = (event: Event) => (event.target as HTMLInputElement).select();
-      view.tell(
-        () =>
-          html`${say(isCopied ? 'linkCopied' : 'link')}
-            <input readonly aria-label=${say('link')} .value=${link} @focus=${select} />`,
-      );
+      view.tell({ key: isCopied ? 'linkCopied' : 'link', link: await link });
     } catch (error) {
       if (!(error instanceof LinkError)) throw error;
-      view.tell(() => say(error.reason));
+      view.tell({ key: error.reason, isError: true });
     }
-  };
+  }
 
-  async open(data: string): Promise<boolean> {
+  /** Opens the link in the page's address, unless the reader has gone on from it before a reload. */
+  async follow(): Promise<void> {
+    const { host, saved } = this.view;
+    const isKept = !host.result && saved.link === linkData(location.href);
+    const isOpen = isKept || (await this.open(location.href));
+    reveal(host);
+    await host.start();
+    const message = isOpen ? undefined : host.renderRoot.querySelector('.notice');
+    (message ?? host).scrollIntoView({ block: 'nearest' });
+  }
+
+  async open(url: string): Promise<boolean> {
     const { view } = this;
     const { host } = view;
     if (host.readonly) return false;
-    let state: State;
+    const data = linkData(url) ?? '';
+    let spec: ExampleSpec;
     try {
-      state = await decode(data);
+      spec = await decode(data);
     } catch (error) {
-      view.tell(
-        () => view.services.html`<span class="error">${host.say((error as LinkError).reason)}</span>`,
-      );
+      view.tell({ key: (error as LinkError).reason, isError: true });
       return false;
     }
-    host.reset();
+    view.dropEdits();
+    view.saved.link = data;
     const own = new Map(Object.entries(host.files));
-    const changed = Object.entries(state.files).filter(([name, text]) => own.get(name) !== text);
+    const changed = Object.entries(spec.files).filter(([name, text]) => own.get(name) !== text);
     const code = changed.filter(([name]) => CODE.test(name));
-    this.apply({ ...state, files: Object.fromEntries(changed.filter(([name]) => !CODE.test(name))) });
-    if (code.length) view.tell(() => this.askAbout(code));
+    this.apply({ ...spec, files: Object.fromEntries(changed.filter(([name]) => !CODE.test(name))) });
+    const accept = () => this.apply({ files: Object.fromEntries(code) });
+    if (code.length > 0) view.tell({ key: 'linkHasCode', code, buttons: [['refuseCode', () => this.apply({})], ['acceptCode', accept]] });
     return true;
   }
 
-  private apply(changes: Partial<State>): void {
-    const { host } = this.view;
-    host.edit(changes);
-    this.view.tell(() => host.say('linkOpened'));
-  }
-
-  private askAbout(code: [string, string][]): unknown {
-    const { html } = this.view.services;
-    const { say } = this.view.host;
-    const accept = () => this.apply({ files: Object.fromEntries(code) });
-    return html`<p class="wide">${say('linkHasCode')}</p>
-      ${code.map(
-        ([name, text]) =>
-          html`<div class="wide">
-            <b>${name}</b>
-            <pre class="code">${text}</pre>
-          </div>`,
-      )}
-      <button part="button" @click=${() => this.apply({})}>${say('refuseCode')}</button>
-      <button part="button" @click=${accept}>${say('acceptCode')}</button>`;
+  private apply(changes: Edits): void {
+    this.view.host.layers.edit(changes);
+    this.view.tell({ key: 'linkOpened' });
   }
 }

@@ -1,13 +1,13 @@
 import type { Pipeline, Step } from '../../engine/index.js';
+import { html } from '../html.js';
 import type { Say } from '../strings.js';
 import { highlight } from './highlight.js';
-import type { Services } from './services.js';
 
 const MOST_PIPELINES = 50;
 const LONGEST_VALUE = 2000;
 
-function stepRow(html: Services['html'], step: Step, index: number): unknown {
-  const code = highlight(html, index ? `| ${step.code}` : step.code, 'expression');
+function stepRow(step: Step, index: number): unknown {
+  const code = highlight(index ? `| ${step.code}` : step.code, 'expression');
   const shorten = (text: string) => (text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text);
   const gave =
     'error' in step
@@ -19,18 +19,13 @@ function stepRow(html: Services['html'], step: Step, index: number): unknown {
 }
 
 /** The value after each filter, for each chain of filters. */
-export function stepList(html: Services['html'], say: Say, pipelines: Pipeline[]): unknown {
+export function stepList(say: Say, pipelines: Pipeline[]): unknown {
   const heading = (line: number) =>
     html`<p class="position">${say('position', { source: say('template'), line })}</p>`;
   const list = ({ line, steps }: Pipeline) =>
     html`${pipelines.length > 1 ? heading(line) : ''}
       <ol>
-        ${steps.map((step, index) => stepRow(html, step, index))}
+        ${steps.map((step, index) => stepRow(step, index))}
       </ol>`;
-  return html`<div class="row">
-    <span part="label" class="label">${say('steps')}</span>
-    <div part="steps" class="outcome steps">
-      ${pipelines.length ? pipelines.slice(0, MOST_PIPELINES).map(list) : say('noSteps')}
-    </div>
-  </div>`;
+  return pipelines.length ? pipelines.slice(0, MOST_PIPELINES).map(list) : say('noSteps');
 }

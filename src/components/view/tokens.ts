@@ -1,6 +1,7 @@
 // Tokens for colour and completion only. They must make sense of half-typed text, which a parser refuses.
 
-export type Language = 'jinja' | 'expression' | 'yaml' | 'python';
+/** `examples` is a code block's expressions, among comments and variables. */
+export type Language = 'jinja' | 'expression' | 'yaml' | 'python' | 'examples';
 
 type Kind =
   'text' | 'code' | 'delimiter' | 'comment' | 'keyword' | 'function' | 'string' | 'constant' | 'key';
@@ -91,7 +92,12 @@ function* jinja(text: string, around: Kind): Generator<Token> {
   }
 }
 
+/** A comment, up to any Jinja that it is made of. */
+const COMMENT = /((?<=^[ \t]*|\}\}["']?[ \t]+)#(?:[ \t]*(?=\{[{%])|.*))/m;
+
 export function tokenize(text: string, language: Language): Token[] {
+  if (language === 'examples')
+    return text.split(COMMENT).flatMap((piece, at) => (at % 2 ? { kind: 'comment', text: piece, isJinja: false } : [...jinja(piece, 'text')]));
   if (language === 'jinja') return [...jinja(text, 'text')];
   if (language === 'expression') return [...scan(EXPRESSION, text, true)];
   if (language === 'python') return [...scan(PYTHON, text)];

@@ -1,85 +1,85 @@
-import type { State } from '../example.js';
-import type { Strings } from '../strings.js';
-import type { Format } from '../worker/protocol.js';
-import type { View } from './index.js';
+// The row under the result.
+import type { Format } from '../../example/job.js';
+import { DIALECTS, MODES } from '../../example/spec.js';
+import type { Dialect, ExampleSpec } from '../../example/spec.js';
+import { html } from '../html.js';
+import type { Say, Strings } from '../strings.js';
+import type { Actions, Choices, State } from './state.js';
 
-const MODES = ['template', 'value', 'expression', 'condition', 'tasks'];
 const FORMATS = [
   ['python', 'Python'],
   ['yaml', 'YAML'],
   ['json', 'JSON'],
 ];
 
-/** The row under the result. */
-export class Toolbar {
-  constructor(private readonly view: View) {}
+export function select(name: string, options: string[][], chosen: string, choose: (value: string) => void, isDisabled = false): unknown {
+  const onChange = (event: Event) => choose((event.target as HTMLSelectElement).value);
+  return html`<select aria-label=${name} title=${name} ?disabled=${isDisabled} @change=${onChange}>
+    ${options.map(([value, text]) => html`<option value=${value} .selected=${value === chosen}>${text}</option>`)}
+  </select>`;
+}
 
-  /** The result's type, the mode and the format. */
-  about(): unknown {
-    const { view } = this;
-    const { host } = view;
-    // The type would push aside a control that came before it.
-    if (!host.result) return undefined;
-    const result = host.runner.lastGood?.result;
-    const detected = host.mode === 'auto' && result;
-    const modes = [
-      ['auto', detected ? host.say('autoMode', { mode: result.mode }) : 'auto'],
-      ...MODES.map((mode) => [mode, mode]),
-    ];
-    const setMode = (mode: string) => host.edit({ mode: mode as State['mode'] });
-    const setFormat = (format: string) => view.set({ format: format as Format });
-    const hasFormats = result?.type === 'list' || result?.type === 'dict';
-    return [
-      result && view.services.html`<span class="type">${result.type}</span>`,
-      this.select('mode', modes, host.mode, setMode, host.readonly),
-      hasFormats ? this.select('format', FORMATS, view.format, setFormat) : undefined,
-    ];
-  }
+export function button(label: string, act: () => unknown): unknown {
+  return html`<button part="button" @click=${act}>${label}</button>`;
+}
 
-  actions(): unknown {
-    const { view } = this;
-    const { host, showsSteps, showsWhitespace } = view;
-    const { template, readonly } = host;
-    const hasSteps = showsSteps || template.includes('|');
-    return [
-      hasSteps ? this.toggle('steps', showsSteps, () => view.set({ showsSteps: !showsSteps })) : undefined,
-      this.toggle('whitespace', showsWhitespace, () => view.set({ showsWhitespace: !showsWhitespace })),
-      readonly ? undefined : this.button('reset', () => host.reset()),
-      this.button('copy', this.copyTemplate),
-      readonly ? undefined : this.button('share', view.links.share),
-    ];
-  }
+function toggle(label: string, isOn: boolean, act: () => unknown): unknown {
+  return html`<button part="button" aria-pressed=${isOn} @click=${act}>${label}</button>`;
+}
 
-  private readonly copyTemplate = async (): Promise<void> => {
-    const { view } = this;
-    const isCopied = await view.copy(view.host.template);
-    view.tell(() => view.host.say(isCopied ? 'copied' : 'copyFailed'), { isBrief: true });
-  };
+function modeName(mode: ExampleSpec['mode'], say: Say): string {
+  return say(`mode${mode[0].toUpperCase()}${mode.slice(1)}` as keyof Strings);
+}
 
-  private button(label: keyof Strings, act: () => unknown): unknown {
-    const { html } = this.view.services;
-    return html`<button part="button" @click=${act}>${this.view.host.say(label)}</button>`;
-  }
+function modePicker({ spec, result, say, isReadonly }: State, actions: Actions): unknown {
+  const detected = spec.mode === 'auto' && result?.mode;
+  const modes = [
+    ['auto', detected ? say('autoMode', { mode: modeName(detected, say) }) : say('modeAuto')],
+    ...MODES.map((mode) => [mode, modeName(mode, say)]),
+  ];
+  return select(say('mode'), modes, spec.mode, (mode) => actions.edit({ mode: mode as ExampleSpec['mode'] }), isReadonly);
+}
 
-  private toggle(label: keyof Strings, isOn: boolean, act: () => unknown): unknown {
-    const { html } = this.view.services;
-    return html`<button part="button" aria-pressed=${isOn} @click=${act}>
-      ${this.view.host.say(label)}
-    </button>`;
-  }
+function hostPicker({ spec, result, lastGood, say }: State, actions: Actions): unknown {
+  const hosts = result?.hosts ?? lastGood?.result.hosts ?? [];
+  if (hosts.length < 2) return undefined;
+  const options = [...(result?.tasks ? [['', say('allHosts')]] : []), ...hosts.map((host) => [host, host])];
+  return select(say('host'), options, spec.host ?? options[0][0], (host) => actions.edit({ host: host || undefined }));
+}
 
-  private select(
-    label: keyof Strings,
-    options: string[][],
-    chosen: string,
-    choose: (value: string) => void,
-    isDisabled = false,
-  ): unknown {
-    const { html } = this.view.services;
-    const name = this.view.host.say(label);
-    const onChange = (event: Event) => choose((event.target as HTMLSelectElement).value);
-    return html`<select aria-label=${name} title=${name} ?disabled=${isDisabled} @change=${onChange}>
-      ${options.map(([value, text]) => html`<option value=${value} .selected=${value === chosen}>${text}</option>`)}
-    </select>`;
-  }
+function dialectPicker({ dialect, otherDialect, say }: State, actions: Actions): unknown {
+  const options = DIALECTS.filter((each) => each === dialect || each === otherDialect).map((each) => [each, say(each)]);
+  return select(say('dialect'), options, dialect, (chosen) => actions.setDialect(chosen as Dialect), !otherDialect);
+}
+
+/** What the result is, and for whom. */
+export function about(state: State, actions: Actions): unknown {
+  const { result, say, format = 'python' } = state;
+  // The type would push aside a control that came before it.
+  if (!result) return undefined;
+  const type = state.lastGood?.result.type;
+  const hasFormats = type === 'list' || type === 'dict';
+  return [
+    type && !(state.isInBlock && result.tasks) ? html`<span class="type">${type}</span>` : undefined,
+    state.isInBlock && result.tasks ? undefined : modePicker(state, actions),
+    hasFormats ? select(say('format'), FORMATS, format, (chosen) => actions.choose({ format: chosen as Format })) : undefined,
+    hostPicker(state, actions),
+    dialectPicker(state, actions),
+  ];
+}
+
+export function buttons(state: State, actions: Actions): unknown {
+  const { spec, say, isReadonly, panel, showsWhitespace = false } = state;
+  const opener = (own: NonNullable<Choices['panel']>, isOffered: unknown) =>
+    isOffered || panel === own ? toggle(say(own), panel === own, () => actions.choose({ panel: panel === own ? undefined : own })) : undefined;
+  return [
+    opener('why', spec.inventory),
+    opener('compare', state.otherDialect && state.isInUse),
+    opener('steps', /\||\{%[-+]?\s*filter/.test(spec.template + spec.vars)),
+    toggle(say('whitespace'), showsWhitespace, () => actions.choose({ showsWhitespace: !showsWhitespace })),
+    state.isEdited ? html`<span class="edited">${say('edited')}</span>` : undefined,
+    isReadonly ? undefined : button(say('reset'), actions.reset),
+    button(say('copy'), actions.copy),
+    isReadonly ? undefined : button(say('share'), actions.share),
+  ];
 }

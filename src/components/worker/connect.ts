@@ -1,6 +1,6 @@
 import workerPath from 'chunk:./worker.js';
 import { beside } from '../chunks.js';
-import type { Connection, Reply } from './protocol.js';
+import type { Connection } from './protocol.js';
 
 /** Of the worker, and of the Trusted Types policy. */
 const NAME = 'jinja-live';
@@ -26,7 +26,7 @@ function trusted(url: string): string {
   return policy.createScriptURL(url);
 }
 
-function startWorker(url: string, onReply: (reply: Reply) => void): Promise<Connection> {
+function startWorker(url: string): Promise<Connection> {
   return new Promise((resolve, reject) => {
     const worker = new Worker(trusted(url), { type: 'module', name: NAME });
     const close = () => {
@@ -41,25 +41,26 @@ function startWorker(url: string, onReply: (reply: Reply) => void): Promise<Conn
     worker.onmessage = ({ data }) => {
       if (data !== 'ready') return fail();
       worker.onerror = null;
-      worker.onmessage = (event) => onReply(event.data);
-      resolve({ send: (request) => worker.postMessage(request), close });
+      const line: Connection = { send: (request) => worker.postMessage(request), close };
+      worker.onmessage = (event) => line.onReply?.(event.data);
+      resolve(line);
     };
   });
 }
 
 /** A worker's script must be of the page's origin. A blob is, and may import from any other. */
-function startThroughBlob(url: string, onReply: (reply: Reply) => void): Promise<Connection> {
+function startThroughBlob(url: string): Promise<Connection> {
   const source = `import(${JSON.stringify(url)}).catch(() => postMessage('failed'))`;
   const blob = URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
-  return startWorker(blob, onReply).finally(() => URL.revokeObjectURL(blob));
+  return startWorker(blob).finally(() => URL.revokeObjectURL(blob));
 }
 
 /** A line to the engine: in a worker if the page allows one, or else on this thread. Rejects if it does not load. */
-export async function connect(onReply: (reply: Reply) => void): Promise<Connection> {
+export async function connect(): Promise<Connection> {
   const url = beside(workerPath);
   const start = url.startsWith(`${location.origin}/`) ? startWorker : startThroughBlob;
   const attempt = (how: typeof start) =>
-    isWorkerRefused ? undefined : how(url, onReply).catch(() => undefined);
+    isWorkerRefused ? undefined : how(url).catch(() => undefined);
   const first = await attempt(start);
   if (first) return first;
   // A refusal looks like a lost connection. Only if the engine loads here, and still not there, was it one.
@@ -68,9 +69,10 @@ export async function connect(onReply: (reply: Reply) => void): Promise<Connecti
   const second = await attempt(startThroughBlob);
   if (second) return second;
   isWorkerRefused = true;
-  return {
+  const line: Connection = {
     // A task for each, so that many examples do not add up to one long one.
-    send: (request) => setTimeout(() => serve(request, onReply)),
+    send: (request) => setTimeout(() => serve(request, (reply) => line.onReply?.(reply))),
     close: () => undefined,
   };
+  return line;
 }

@@ -1,32 +1,30 @@
-import type { EngineOptions, PluginInfo, Progress, Result, RunInput } from '../../engine/index.js';
+import type { Progress, VariableDefinition } from '../../engine/index.js';
+import type { Answer, Job } from '../../example/job.js';
+import type { Block, PageExample, PageReading, Section, Site } from '../../page/types.js';
 
-export type Format = 'python' | 'yaml' | 'json';
-
-export interface Job {
-  /** As for `createEngine`, but `plugins` holds the URLs of modules. */
-  setup: Omit<EngineOptions, 'plugins'> & { plugins: string[] };
-  input: RunInput;
-  /** How to write a list or a dict. */
-  format?: Format;
+/** What can be asked of the engine's thread, and what each answer is. */
+export interface Questions {
+  evaluate: (job: Job) => Answer;
+  explain: (job: Job & { variable: string }) => VariableDefinition[];
+  readPage: (page: { blocks: Block[]; site: Site; fixtures?: string }) => PageReading & { site: Site; fault?: string };
+  relink: (page: { sections: Section[]; site: Site }) => PageExample[];
 }
 
-export interface Answer {
-  result: Result;
-  /** The result in the job's format, where that is not its `text`. */
-  formatted?: string;
-  /** What the job's plugin modules hold. */
-  plugins?: readonly PluginInfo[];
-}
+export type Topic = keyof Questions;
+export type Question<T extends Topic> = Parameters<Questions[T]>[0];
 
-export interface Request {
+export interface Request<T extends Topic = Topic> {
   id: number;
-  job: Job;
+  topic: T;
+  question: Question<T>;
 }
 
-export type Reply = { id: number } & ({ progress: Progress } | { answer: Answer });
+/** `refusal` is the message of a failure that is no result, such as a plugin that does not load. */
+export type Reply = { id: number } & ({ progress: Progress } | { answer: unknown } | { refusal: string });
 
 /** The page's end of a line to the engine. */
 export interface Connection {
   send(request: Request): void;
   close(): void;
+  onReply?(reply: Reply): void;
 }

@@ -1,7 +1,8 @@
 // The build puts the engine's core in this module's chunk, so that a worker starts with one request.
 import { createEngine } from '../../engine/index.js';
-import type { Engine, Plugin, Progress, Result } from '../../engine/index.js';
-import type { Answer, Job, Reply, Request } from './protocol.js';
+import type { Engine, Plugin, Progress } from '../../engine/index.js';
+import type { Answer, Job, Setup } from '../../example/job.js';
+import type { Question, Questions, Reply, Request, Topic } from './protocol.js';
 
 type Report = (progress: Progress) => void;
 
@@ -17,7 +18,7 @@ async function loadPlugin(url: string): Promise<Plugin> {
   }
 }
 
-async function engineFor(setup: Job['setup'], report: Report): Promise<Engine> {
+async function engineFor(setup: Setup): Promise<Engine> {
   const key = JSON.stringify(setup);
   const create = async () =>
     createEngine({ ...setup, plugins: await Promise.all(setup.plugins.map(loadPlugin)) });
@@ -26,31 +27,46 @@ async function engineFor(setup: Job['setup'], report: Report): Promise<Engine> {
     return await engines.get(key)!;
   } catch (error) {
     engines.delete(key);
-    report({ state: 'load-failed' });
     throw error;
   }
 }
 
-async function evaluate({ setup, input, format = 'python' }: Job, report: Report): Promise<Answer> {
-  const engine = await engineFor(setup, report);
-  const result = await engine.run({ ...input, onProgress: report });
-  if (!result.ok || format === 'python' || !['list', 'dict'].includes(result.type))
-    return { result, plugins: engine.plugins };
-  const written = await engine.format(result, format, { onProgress: report });
-  return { result, formatted: written.ok ? written.text.replace(/\n$/, '') : undefined };
+/** Runs anything on an engine with no plugins. */
+const runner =
+  (onProgress: Report): Engine['run'] =>
+  async (input) =>
+    (await engineFor({ plugins: [] })).run({ ...input, onProgress });
+
+const loadPage = () => import('./page.js');
+
+async function evaluate({ setup, input, format = 'python', claims, other }: Job, onProgress: Report): Promise<Answer> {
+  const engine = await engineFor(setup);
+  const result = await engine.run({ ...input, onProgress });
+  const answer: Answer = { result, plugins: engine.plugins };
+  if (result.ok && format !== 'python' && ['list', 'dict'].includes(result.type)) {
+    const written = await engine.format(result, format, { onProgress });
+    if (written.ok) answer.formatted = written.text.replace(/\n$/, '');
+  }
+  if (claims?.length) answer.agreed = await (await loadPage()).judge(claims, result, runner(onProgress));
+  // What is missing, or is too much, is so in any dialect.
+  const mayDiffer = !result.ok && /^(?:syntax|runtime)$/.test(result.error.kind) && !/^(?:file-not-found|load-failed)$/.test(result.error.code);
+  if (other && (other.isAlways || mayDiffer)) answer.other = await engine.run({ ...input, steps: false, dialect: other.dialect, onProgress });
+  return answer;
 }
 
+const ANSWERS: { [T in Topic]: (question: Question<T>, onProgress: Report) => Promise<ReturnType<Questions[T]>> } = {
+  evaluate,
+  explain: async ({ setup, input, variable }, onProgress) => (await engineFor(setup)).explain({ ...input, onProgress }, variable),
+  readPage: async (page, onProgress) => (await loadPage()).read(page, runner(onProgress)),
+  relink: async ({ sections, site }, onProgress) => (await loadPage()).relink(sections, { site, run: runner(onProgress) }),
+};
+
 /** Answers one request. The page calls this itself where it may not have a worker. */
-export async function serve({ id, job }: Request, reply: (reply: Reply) => void): Promise<void> {
+export async function serve<T extends Topic>({ id, topic, question }: Request<T>, reply: (reply: Reply) => void): Promise<void> {
   try {
-    reply({ id, answer: await evaluate(job, (progress) => reply({ id, progress })) });
+    reply({ id, answer: await ANSWERS[topic](question, (progress) => reply({ id, progress })) });
   } catch (error) {
-    const { message } = error as Error;
-    const result: Result = {
-      ok: false,
-      error: { kind: 'runtime', code: 'load-failed', message, source: 'template', line: 1, column: 1 },
-    };
-    reply({ id, answer: { result } });
+    reply({ id, refusal: (error as Error).message });
   }
 }
 

@@ -25,16 +25,17 @@ function resultLine(lines: readonly CodeLine[], placed: Placed): number {
   return next >= 0 && (next === last || !isCode(lines[next])) ? next : last;
 }
 
+/** The tasks that have a result to show. Those of a block that has a condition all depend on it. */
+export function stepsWithResult(steps: readonly Step[], isConditional = false): Step[] {
+  return steps.flatMap((step) => {
+    const depends = isConditional || entryOf(step, 'when') !== undefined;
+    if (step.children.length > 0) return stepsWithResult(step.children, depends);
+    return evaluates(step) || depends ? [step] : [];
+  });
+}
+
 function taskSection(lines: readonly CodeLine[], root: Placed | undefined): Draft {
-  // The tasks of a block that has a condition all depend on it.
-  const shown = (steps: Step[], isConditional: boolean): Step[] =>
-    steps.flatMap((step) => {
-      const depends = isConditional || entryOf(step, 'when') !== undefined;
-      if (step.children.length > 0) return shown(step.children, depends);
-      return evaluates(step) || depends ? [step] : [];
-    });
-  const steps = stepsOf(root);
-  const results = shown(steps, false).map((step) => resultLine(lines, step));
+  const results = stepsWithResult(stepsOf(root)).map((step) => resultLine(lines, step));
   return { kind: 'tasks', parts: cut(lines, root ? results : [lines.length - 1]) };
 }
 

@@ -1,0 +1,28 @@
+// What the worker does for code blocks. It loads only on a page that has some.
+import type { Engine, Result } from '../../engine/index.js';
+import type { Claim } from '../../example/job.js';
+import { FixturesError, agrees, readFixtures, readPage } from '../../page/index.js';
+import type { Question, Questions } from './protocol.js';
+
+export { relink } from '../../page/index.js';
+
+export async function read({ blocks, site: given, fixtures }: Question<'readPage'>, run: Engine['run']): Promise<ReturnType<Questions['readPage']>> {
+  let site = given;
+  let fault: string | undefined;
+  try {
+    if (fixtures) site = { ...(await readFixtures(fixtures, run)), ...given };
+  } catch (error) {
+    if (!(error instanceof FixturesError)) throw error;
+    fault = `line ${error.line}, column ${error.column}: ${error.message}`;
+  }
+  return { ...(await readPage(blocks, { site, run, samples: true })), site, fault };
+}
+
+export async function judge(claims: readonly Claim[], result: Result, run: Engine['run']): Promise<boolean[]> {
+  const agreed = [];
+  for (const { text, key, lines } of claims) {
+    const tasks = result.tasks?.filter(({ line }) => !lines || (line >= lines[0] && line <= lines[1]));
+    agreed.push(await agrees(text, result, run, { key, tasks }));
+  }
+  return agreed;
+}
