@@ -11,7 +11,7 @@ function layer(files, forbidden, { node = false } = {}) {
   return { files, rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
 
-const outside = ['components/', 'tools/', 'examples/'];
+const outside = ['components/', 'tools/', 'page/', 'example/'];
 /** The engine's folders, from the bottom up. Each may import only from those before it. */
 const engineLayers = 'core python syntax yaml runtime compile dialects plugins inventory tasks pyodide'.split(
   ' ',
@@ -33,14 +33,15 @@ export default typescript.config(
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   {
-    files: ['src/engine/**', 'src/examples/**'],
+    files: ['src/engine/**', 'src/example/**', 'src/page/**'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'process', 'Buffer'] },
   },
   layer(['src/engine/**'], outside),
   ...engineLayers.map((name) => layer([`src/engine/${name}/**`], [...outside, ...above(name)])),
   // This filter is a Python library, so it alone asks the bridge for the interpreter.
   layer(['src/engine/plugins/community-general/jc.ts'], outside),
-  layer(['src/examples/**'], [...engineInternals, 'components/', 'tools/']),
+  layer(['src/example/**'], [...engineInternals, 'page/', 'components/', 'tools/']),
+  layer(['src/page/**'], [...engineInternals, 'components/', 'tools/']),
   layer(['src/components/**'], [...engineInternals, 'tools/']),
   layer(['src/tools/**'], [...engineInternals, 'components/'], { node: true }),
 );

@@ -2,6 +2,7 @@ import { rmSync } from 'node:fs';
 import commonjs from '@rollup/plugin-commonjs';
 import resolve from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
+import { ownCopies } from './scripts/own-copies.mjs';
 import { licences } from './scripts/licences.mjs';
 import { chunkPaths, parallelImports, styleSheets, typescript } from './scripts/rollup-plugins.mjs';
 
@@ -67,6 +68,7 @@ const browser = {
   },
   plugins: [
     chunkPaths(),
+    ownCopies(),
     typescript(),
     styleSheets(),
     resolve({ browser: true }),
@@ -90,7 +92,11 @@ const commandLine = {
   input: { cli: 'src/tools/cli.ts', 'cli-worker': 'src/tools/worker.ts' },
   external: [/^node:/, /engine\/index\.js$/, 'diff', 'markdown-it', 'parse5'],
   makeAbsoluteExternalsRelative: false,
-  output: { dir: 'dist', paths: { '../engine/index.js': './engine.js' } },
+  output: {
+    dir: 'dist',
+    chunkFileNames: 'cli-[hash].js',
+    paths: (id) => (id.endsWith('engine/index.js') ? './engine.js' : id),
+  },
   plugins: [typescript()],
 };
 

@@ -31,7 +31,7 @@ export function styleSheets() {
   };
 }
 
-/** `import path from 'chunk:./module.js'` gives the path of the file that the module ends up in. */
+/** `import path from 'chunk:./module.js'` gives the path of the file that the module ends up in, from the importer's. */
 export function chunkPaths() {
   const prefix = '\0chunk:';
   return {
@@ -46,7 +46,7 @@ export function chunkPaths() {
       const reference = this.emitFile({ type: 'chunk', id: module, preserveSignature: 'allow-extension' });
       return `export default import.meta.ROLLUP_FILE_URL_${reference};`;
     },
-    resolveFileUrl: ({ fileName }) => JSON.stringify(fileName),
+    resolveFileUrl: ({ relativePath }) => JSON.stringify(relativePath),
   };
 }
 

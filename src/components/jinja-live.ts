@@ -267,6 +267,12 @@ export class JinjaLive extends LitElement {
     this.dispatchEvent(new CustomEvent('jinja-result', { detail: result, bubbles: true, composed: true }));
   }
 
+  /** Draws without waiting for its turn. @internal */
+  drawNow(): void {
+    this.requestUpdate();
+    this.performUpdate();
+  }
+
   /** @internal */
   readonly retry = (): void => {
     this.view?.model.forget();
@@ -333,6 +339,8 @@ export class JinjaLive extends LitElement {
         },
         this.frameActions,
       );
+    // A code block that has not run yet is still drawn by the site.
+    if (inBlock && !view) return undefined;
     return html`<slot></slot>
       <div
         part="frame"

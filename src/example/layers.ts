@@ -34,12 +34,12 @@ export class Layers {
     return { ...written, ...edits, vars, files: Object.fromEntries(files) as ExampleSpec['files'] };
   }
 
-  /** Reads the page again. New text from the author replaces the reader's. */
-  reread(): void {
+  /** Reads the page again. New text from the author replaces the reader's, unless `keepsEdits`. */
+  reread(keepsEdits?: boolean): void {
     const before = this.#base;
     if (!before) return;
     this.#base = this.#readBase();
-    for (const name of ['template', 'vars'] as const) if (before[name] !== this.#base[name]) delete this.edits[name];
+    for (const name of ['template', 'vars'] as const) if (!keepsEdits && before[name] !== this.#base[name]) delete this.edits[name];
     this.#changed();
   }
 

@@ -8,7 +8,7 @@ import type { Chosen, Needs } from './link/needs.js';
 import type { Page } from './link/page.js';
 import { allSteps } from './playbook.js';
 import { lineAt, parseYaml } from './yaml.js';
-import type { Origin, PageExample, Site, Source } from './types.js';
+import type { Origin, PageExample, Samples, Site, Source } from './types.js';
 
 const INVENTORY = 'inventory';
 const HOST_VARIABLES = /(?:group|host)_vars\/.*/;
@@ -39,6 +39,10 @@ class VarsText {
   }
 }
 
+function samplesOf(page: Page, index: number): Samples {
+  return page.sections[page.samplesOwner(index) ?? index].samples ?? {};
+}
+
 function varsOf(page: Page, index: number, chosen: readonly Chosen[]): VarsText {
   const vars = new VarsText();
   const { broken } = page.reading(index);
@@ -55,7 +59,7 @@ function varsOf(page: Page, index: number, chosen: readonly Chosen[]): VarsText 
     vars.add(text, at === index ? { in: 'text', line, column } : undefined);
     taken.add(name);
   }
-  vars.addBox(section.samples?.vars ?? '', 'samples', taken, '# Samples');
+  vars.addBox(samplesOf(page, index).vars ?? '', 'samples', taken, '# Samples');
   return vars;
 }
 
@@ -65,7 +69,7 @@ function filesOf(page: Page, index: number, needs: Needs): { files: Map<string, 
   const shown = inventoryFor(page, index, needs);
   const inventory = shown === undefined ? undefined : /^\s*(?:\[|[\w.-]+\s*$)/m.test(page.fileText(shown)) ? INVENTORY : `${INVENTORY}.yml`;
   if (inventory) files.set(inventory, shown!);
-  if (inventory || page.sections[index].samples?.inventory) {
+  if (inventory || samplesOf(page, index).inventory) {
     for (const at of page.filesFor(index, (name) => HOST_VARIABLES.test(name)).reverse())
       if (at < index) files.set(HOST_VARIABLES.exec(page.sections[at].file!)![0], at);
   }
@@ -74,7 +78,8 @@ function filesOf(page: Page, index: number, needs: Needs): { files: Map<string, 
 
 /** `chosen` is the variables that it needs, with the facts among them worked out. */
 export function emit(page: Page, index: number, needs: Needs, chosen: Chosen[], site: Site): Omit<PageExample, 'usesSamples'> {
-  const { block, samples = {} } = page.sections[index];
+  const { block } = page.sections[index];
+  const samples = samplesOf(page, index);
   const { template, mode, line, column, key, broken, steps = [] } = page.reading(index);
   // In the page's order, so that an anchor comes before its alias.
   chosen.sort((a, b) => (a.section ?? -1) - (b.section ?? -1) || a.definition.line - b.definition.line);

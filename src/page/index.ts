@@ -8,6 +8,7 @@ import { Needs } from './link/needs.js';
 import type { Chosen } from './link/needs.js';
 import { Page } from './link/page.js';
 import { sectionText } from './link/reading.js';
+import { Usage } from './link/usage.js';
 import { hasTags } from './tags.js';
 import type { Block, PageExample, PageReading, Section, Site } from './types.js';
 
@@ -48,12 +49,15 @@ async function link(sections: Section[], { site = {}, run }: PageOptions, loadIn
   for (const [index, section] of sections.entries()) {
     const needs = new Needs(page, index, fixtures);
     const isSampled = ({ definition, section: at }: Chosen) => definition.form === 'fact' && examples[at!].usesSamples;
-    const mayInvent = loadInvent && hasResult(section) && !statesResult(section);
-    if (mayInvent && (needs.patterns.length > 0 || needs.missing.some(({ isCalled }) => !isCalled)))
-      section.samples = (await loadInvent())(page, index, needs, site);
+    const isLacking = needs.patterns.length > 0 || needs.missing.some(({ isCalled }) => !isCalled);
+    if (loadInvent && isLacking && hasResult(section) && !statesResult(section) && page.samplesOwner(index) === undefined) {
+      const usage = new Usage();
+      const joint = page.sampledWith(index).map((at) => new Needs(page, at, fixtures, usage));
+      section.samples = (await loadInvent())(page, index, joint.at(-1)!, site);
+    }
     const wanted = [...needs.variables.values()].filter((each) => !(statesResult(section) && isSampled(each)));
     const chosen = (await Promise.all(wanted.map(withValue))).flat();
-    examples.push({ ...emit(page, index, needs, chosen, site), usesSamples: Boolean(section.samples) || wanted.some(isSampled) });
+    examples.push({ ...emit(page, index, needs, chosen, site), usesSamples: (isLacking && page.samplesOwner(index) !== undefined) || wanted.some(isSampled) });
   }
   return examples;
 }

@@ -32,8 +32,7 @@ export function describeBlock(elements: readonly Described[]): Pick<Block, 'lang
       /(?:^|\s)jinja-live-(\w+)/.exec(each.getAttribute('class') ?? '')?.[1],
   );
   return {
-    language: '',
-    ...(languages.find(({ isGuess }) => !isGuess) ?? languages[0]),
+    ...(languages.find(({ isGuess }) => !isGuess) ?? languages.at(0) ?? { language: '' }),
     mark: marks.find(Boolean),
   };
 }

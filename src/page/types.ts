@@ -32,6 +32,8 @@ export interface Stated {
   written: string;
   /** Whether several examples give it together. */
   isShared?: boolean;
+  /** Whether its block also holds the command that printed it. */
+  hasCommand?: boolean;
 }
 
 /** Lines that the reader edits as one text. A block is its parts and their stated results, in order. */

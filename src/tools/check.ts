@@ -75,6 +75,7 @@ export async function check(paths: string[], flags: Flags): Promise<boolean> {
   const outcomes: Outcome[] = [];
   for (const path of files) {
     const page = new PageFile(path, await readTextFile(path));
+    await page.read();
     for (const index of page.examples.keys()) {
       const verdict = await judge(page.examples[index], path, settings, Boolean(flags['page-plugins']));
       outcomes.push(await settle(page, index, verdict, Boolean(flags.update)));

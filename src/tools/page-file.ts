@@ -10,7 +10,7 @@ const LINE_END = /\r\n?|\n/g;
 
 /** A page on disk. It is read with \n for every line end, and written back with its own. */
 export class PageFile {
-  examples: PageExample[];
+  examples: PageExample[] = [];
   private text: string;
   private source: string;
 
@@ -20,7 +20,10 @@ export class PageFile {
   ) {
     this.text = file.text;
     this.source = file.text.replace(LINE_END, '\n');
-    this.examples = examplesIn(path, this.source);
+  }
+
+  async read(): Promise<void> {
+    this.examples = await examplesIn(this.path, this.source);
   }
 
   /** Counts from 1. */
@@ -38,7 +41,7 @@ export class PageFile {
     const written = rewrite(spelling, this.source).replaceAll('\n', lineEnd);
     const text = this.text.slice(0, inText(start)) + written + this.text.slice(inText(end));
     const source = text.replace(LINE_END, '\n');
-    const examples = examplesIn(this.path, source);
+    const examples = await examplesIn(this.path, source);
     const others = (all: PageExample[]) =>
       JSON.stringify(all.map(({ input, stated }, at) => [input, at === index || stated?.text]));
     const stated = examples[index]?.stated;

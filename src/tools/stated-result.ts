@@ -1,7 +1,7 @@
 // A result may be stated as Ansible prints it, or as Python, JSON or YAML. The engine reads all three.
 import { isDeepStrictEqual } from 'node:util';
 import type { Result, RunInput, Success } from '../engine/index.js';
-import { withoutStrings } from '../examples/tags.js';
+import { withoutStrings } from '../page/tags.js';
 import { evaluate } from './evaluate.js';
 import type { StatedResult } from './pages/results.js';
 import type { Job } from './protocol.js';

@@ -1,11 +1,18 @@
 // What documentation generators make of a code block.
-import { describeBlock } from '../../examples/index.js';
-import type { Block } from '../../examples/index.js';
+import { describeBlock } from '../../page/markup.js';
+import type { Block } from '../../page/types.js';
+import { codeOf } from '../slots.js';
+import { mapInSlices } from './slices.js';
+
+export const GROUP_CLASS = 'jinja-live-examples';
 
 /** Sphinx, MkDocs, Hugo and Jekyll (with their tables of line numbers), VitePress and Docusaurus. */
 const WRAPPER = `pre, code, .highlight, .codehilite, .chroma, .highlighter-rouge, div[class^=highlight-], div[class*=" highlight-"],
-  div[class*=language-], div[class*=codeBlock]`;
-const TITLE = '.filename, [class*=codeBlockTitle]';
+  div[class*=language-], div[class*=codeBlock], div.sourceCode, .code-toolbar`;
+const TITLE = '.filename, [class*=codeBlockTitle], .code-block-caption .caption-text, figcaption, .listingblock > .title';
+const CAPTIONED = '.literal-block-wrapper, figure, .listingblock';
+/** Only the end of a paragraph leads up to a block. */
+const LONGEST_LEAD = 300;
 
 function isLineNumbers(pre: Element): boolean {
   return (
@@ -38,10 +45,25 @@ export function titleOf(wrapper: Element): string | undefined {
   return wrapper.querySelector(TITLE)?.textContent;
 }
 
-export function describe(pre: Element): Omit<Block, 'code'> {
+function describe(pre: HTMLElement): Block {
   const elements = [...pre.querySelectorAll(':scope > code')];
   for (let each: Element | null = pre; each; each = each.parentElement) elements.push(each);
-  return describeBlock(elements);
+  const title = titleOf(pre.closest(CAPTIONED) ?? wrapperOf(pre)) ?? (pre.title || pre.dataset.title);
+  return { code: codeOf(pre), title, ...describeBlock(elements) };
+}
+
+/** Each of the page's blocks, with the words before it and its place among the headings. */
+export async function readBlocks(pres: readonly HTMLElement[]): Promise<Block[]> {
+  const wanted = new Set<Element>(pres);
+  const settings = new Map<Element, Pick<Block, 'lead' | 'heading'>>();
+  let heading = 0;
+  let paragraph: Element | undefined;
+  for (const element of document.querySelectorAll(`:is(h1, h2, h3, h4, h5, h6, p, pre):not(.${GROUP_CLASS} *)`)) {
+    if (wanted.has(element)) settings.set(element, { heading, lead: paragraph?.textContent.replace(/\s+/g, ' ').slice(-LONGEST_LEAD) });
+    if (element instanceof HTMLHeadingElement) heading++;
+    if (element.localName !== 'pre' || wanted.has(element)) paragraph = element.localName === 'p' ? element : undefined;
+  }
+  return mapInSlices(pres, (pre) => ({ ...describe(pre), ...settings.get(pre) }));
 }
 
 /** A selector may name a block's code, the block, or anything around it. */

@@ -1,5 +1,5 @@
 import assistPath from 'chunk:../assist/index.js';
-import type { Progress, ResultError, VariableDefinition } from '../../engine/index.js';
+import type { Progress, ResultError, Definition } from '../../engine/index.js';
 import type { Answer, Job } from '../../example/job.js';
 import { ExampleModel } from '../../example/model.js';
 import type { ExampleSpec } from '../../example/spec.js';
@@ -40,7 +40,7 @@ export class View {
 
   private notice?: Notice;
   private isAsked = false;
-  private explained?: { question: string; definitions?: VariableDefinition[] };
+  private explained?: { question: string; definitions?: Definition[] };
 
   constructor(
     readonly host: JinjaLive,
@@ -54,7 +54,7 @@ export class View {
       onChange: () => this.update(),
       onResult: (result) => host.announce(result),
     });
-    host.addController({ hostUpdate: () => this.beforeDrawing() });
+    host.addController({ hostUpdate: () => this.beforeDrawing(), hostUpdated: () => host.inBlock?.onUpdate() });
   }
 
   /** The example in the dialect that it runs in. */
@@ -151,7 +151,6 @@ export class View {
     // The reader's own slip is underlined where they type, and need not unfold the rest of the page.
     const isAuthors = host.layers.varsOwner.edits.vars === undefined && !(host.inviteVars && errorOf(model)?.variable);
     if (errorOf(model)?.source === 'vars' && model.isCurrent && isAuthors) host.showsSharedVars = true;
-    host.inBlock?.onUpdate();
   }
 
   private job(): Job {
@@ -189,7 +188,7 @@ export class View {
     const question = JSON.stringify(job);
     if (this.explained?.question === question) return;
     const explained = (this.explained = { ...this.explained, question });
-    const show = (definitions?: VariableDefinition[]) => {
+    const show = (definitions?: Definition[]) => {
       explained.definitions = definitions;
       this.update();
     };

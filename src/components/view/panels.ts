@@ -1,5 +1,5 @@
 // What the toolbar's toggles open under the result.
-import type { Result, VariableDefinition } from '../../engine/index.js';
+import type { Result, Definition } from '../../engine/index.js';
 import { html, nothing } from '../html.js';
 import type { Actions, State } from './state.js';
 import { stepList } from './steps.js';
@@ -35,7 +35,7 @@ export function variablesIn({ template, files }: State['spec']): string[] {
 }
 
 function precedence({ spec, variable = '', definitions, say }: State, actions: Actions): unknown {
-  const row = ({ level, source, line, value }: VariableDefinition, at: number) =>
+  const row = ({ level, source, line, value }: Definition, at: number) =>
     html`<li class=${at ? 'beaten' : ''}>
       <span><code class="code">${value}</code> ${at ? nothing : html`<span class="type">${say('wins')}</span>`}</span>
       <span class="gave">${level}<span class="position"> · ${say('position', { source, line })}</span></span>

@@ -1,5 +1,5 @@
 // All that the views draw from, and all that they can do.
-import type { ResultError, VariableDefinition } from '../../engine/index.js';
+import type { ResultError, Definition } from '../../engine/index.js';
 import type { Claim, Format } from '../../example/job.js';
 import type { Edits } from '../../example/layers.js';
 import type { ExampleModel } from '../../example/model.js';
@@ -46,7 +46,7 @@ export interface State extends Pick<ExampleModel, 'answer' | 'lastGood' | 'resul
   /** Whether Python, which the result needs, is put off until the reader edits. */
   awaitsEdit: boolean;
   notices: Notice[];
-  definitions?: VariableDefinition[];
+  definitions?: Definition[];
 }
 
 export interface Actions {

@@ -1,11 +1,11 @@
-import type { Progress, VariableDefinition } from '../../engine/index.js';
+import type { Progress, Definition } from '../../engine/index.js';
 import type { Answer, Job } from '../../example/job.js';
 import type { Block, PageExample, PageReading, Section, Site } from '../../page/types.js';
 
 /** What can be asked of the engine's thread, and what each answer is. */
 export interface Questions {
   evaluate: (job: Job) => Answer;
-  explain: (job: Job & { variable: string }) => VariableDefinition[];
+  explain: (job: Job & { variable: string }) => Definition[];
   readPage: (page: { blocks: Block[]; site: Site; fixtures?: string }) => PageReading & { site: Site; fault?: string };
   relink: (page: { sections: Section[]; site: Site }) => PageExample[];
 }

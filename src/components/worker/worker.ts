@@ -50,7 +50,8 @@ async function evaluate({ setup, input, format = 'python', claims, other }: Job,
   if (claims?.length) answer.agreed = await (await loadPage()).judge(claims, result, runner(onProgress));
   // What is missing, or is too much, is so in any dialect.
   const mayDiffer = !result.ok && /^(?:syntax|runtime)$/.test(result.error.kind) && !/^(?:file-not-found|load-failed)$/.test(result.error.code);
-  if (other && (other.isAlways || mayDiffer)) answer.other = await engine.run({ ...input, steps: false, dialect: other.dialect, onProgress });
+  const elsewhere = { ...input, steps: false, dialect: other?.dialect, onProgress };
+  if (other && (other.isAlways || mayDiffer)) answer.other = await engine.run(elsewhere);
   return answer;
 }
 

@@ -8,7 +8,7 @@ import { PRINTED } from './stated.js';
 
 /** Longer blocks are listings, and looking through them would hold up the page. */
 const LONGEST_BLOCK = 50_000;
-const COMMAND = /^\s*(?:\S*[$#>%] |\[.*\][$#] )?ansible-(?:playbook|navigator) /;
+const COMMAND = /^\s*(?:\S*[$#>%] |\[.*\][$#] )?ansible-(?:playbook|navigator) /m;
 
 export function hasResult({ parts }: Section): boolean {
   return parts.some((part) => part.hasResult);
@@ -35,7 +35,7 @@ function state(examples: readonly Section[], { code }: Block, block: number): vo
     const text = textOf(own);
     const [line, lastLine] = [own[0].number, own.at(-1)!.number];
     const isShared = !isSplit && examples.length > 1;
-    example.stated = { text, form: 'block', block, line, lastLine, written: text, isShared } satisfies Stated;
+    example.stated = { text, form: 'block', block, line, lastLine, written: text, isShared, hasCommand: COMMAND.test(code) } satisfies Stated;
   });
 }
 

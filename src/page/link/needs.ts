@@ -15,18 +15,20 @@ import type { Locals } from './usage.js';
 export type Chosen = Omit<Found, 'section'> & Partial<Found>;
 
 export class Needs {
-  readonly usage = new Usage();
   readonly variables = new Map<string, Chosen>();
   /** The section that is each file, by the name that the engine must find it under. */
   readonly files = new Map<string, number>();
-  private readonly tasks = new TaskWalk(this.usage, (names, locals) => this.addFiles(names, locals));
+  private readonly tasks: TaskWalk;
   private readonly seenFiles = new Set<string>();
 
+  /** Several sections may add to one `usage`. */
   constructor(
     private readonly page: Page,
     private readonly index: number,
     private readonly fixtures: readonly Definition[],
+    readonly usage = new Usage(),
   ) {
+    this.tasks = new TaskWalk(usage, (names, locals) => this.addFiles(names, locals));
     const { template, mode, steps, shown } = page.reading(index);
     if (steps) this.tasks.steps(steps, new Map());
     else if (mode === 'value' || mode === 'template') this.usage.addTemplate(template);
@@ -81,6 +83,15 @@ export class Needs {
     return { definition: { name, text, line: 0, column: 0 }, section: found!.section };
   }
 
+  /** The one variable of the block that is introduced as its input, where the example calls that by another name. */
+  private findRenamed({ name, isCalled }: Shape): Chosen | undefined {
+    const { page, index, usage } = this;
+    const section = page.sections.findIndex((each) => each.isFor === 'previous' && each.block === page.sections[index].block + 1);
+    const [only, ...others] = section < 0 ? [] : page.reading(section).definitions;
+    if (!only || others.length > 0 || usage.names.size > 1 || isCalled) return undefined;
+    return { definition: { ...only, name, text: only.text.replace(only.name, name) }, section };
+  }
+
   /** A query may be in a variable, and is then among the texts that are written out. */
   private queries(): string | undefined {
     return [...this.usage.texts].find((text) => /^\w+[.[].*[*?]/.test(text));
@@ -94,7 +105,7 @@ export class Needs {
       for (const [name, shape] of usage.names) {
         if (tried.has(name)) continue;
         tried.add(name);
-        const chosen = this.find(name) ?? this.findUnnamed(shape);
+        const chosen = this.find(name) ?? this.findUnnamed(shape) ?? this.findRenamed(shape);
         // What the tasks themselves set or register has nothing to do with another block's use of that name.
         const isOwn = shape.registeredBy || (shape.isOptional && this.tasks.facts.has(name));
         const isFunction = shape.isCalled && chosen?.definition.form !== 'statement';

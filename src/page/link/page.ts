@@ -1,4 +1,5 @@
 // Where on a page to look for a name or a file, and in which order.
+import { statesResult } from '../classify/index.js';
 import type { Section } from '../types.js';
 import type { Definition } from './definitions.js';
 import { readSection, sectionText } from './reading.js';
@@ -62,6 +63,8 @@ export class Page {
     if (form === 'task' || (form === 'fact' && section > user)) return undefined;
     if (other.block === own.block) return section < user ? distance : other.kind === 'tasks' ? undefined : 1000 + distance;
     if (other.isFor === 'previous' && other.block === own.block + 1) return 2000;
+    // What was made from samples is of no use under another heading, where the name is only a placeholder again.
+    if (form === 'fact' && other.samples && other.heading !== own.heading) return undefined;
     if (section > user || (form === 'comment' && !this.blockUses(other.block, name))) return undefined;
     return 1e6 + distance;
   }
@@ -94,6 +97,18 @@ export class Page {
     const endsWith = (long: string, short: string) => long === short || long.endsWith(`/${short}`);
     const wanted = path.replace(/^\.\//, '');
     return this.filesFor(user, (name) => endsWith(name, wanted) || endsWith(wanted, name))[0];
+  }
+
+  /** The sections that have one set of samples: the expressions and values of a block, as far as they state no result. */
+  sampledWith(user: number): number[] {
+    const own = this.sections[user];
+    const shares = (each: Section) => each.block === own.block && /^(?:expression|value)$/.test(each.kind) && !statesResult(each);
+    return shares(own) ? this.sections.flatMap((each, at) => (shares(each) ? [at] : [])) : [user];
+  }
+
+  /** The section whose samples one uses. */
+  samplesOwner(user: number): number | undefined {
+    return this.sampledWith(user).find((at) => this.sections[at].samples);
   }
 
   /** The sections of a kind that come before one, nearest first. */

@@ -76,7 +76,7 @@ export class Shape {
   }
 
   eachItem(): Shape {
-    return (this.item ??= new Shape());
+    return (this.item ??= Object.assign(new Shape(), Array.isArray(this.literal) && { wanted: this.literal[0] }));
   }
 
   asList(): this {

@@ -103,6 +103,7 @@ export class Usage {
     if (!LOOKUP.test(name)) return new Shape();
     const lookup = String(shapes[0]?.literal);
     this.readsAnyVariable ||= READS_ANY_VARIABLE.test(lookup);
+    if (lookup.endsWith('inventory_hostnames')) this.variable('groups', locals);
     return /(?:^|\.)dict$/.test(lookup) && shapes[1] ? shapes[1].asItems() : new Shape();
   }
 

@@ -8,15 +8,19 @@ export type PluginExample = Record<string, Json>;
 /** How well an example's arguments match a call's. */
 function likeness(example: PluginExample, { args }: PluginUse): number {
   const matches = Object.keys(args).map((key) => (key in example ? (example[key] === args[key] ? 2 : 1) : 0));
-  return matches.reduce((sum: number, each) => sum + each, 0);
+  const unwanted = Object.keys(example).filter((key) => key !== '0' && !(key in args));
+  return matches.reduce((sum: number, each) => sum + each, -unwanted.length);
 }
 
 export function valueByPlugin(use: PluginUse): Json | undefined {
-  const fitting = (examples[use.plugin] ?? []).filter((example) => use.position in example);
+  // A filter that takes any number of arguments has an example with fewer.
+  const all = examples[use.plugin] ?? [];
+  const position = all.some((example) => use.position in example) ? use.position : Math.min(use.position, 1);
+  const fitting = all.filter((example) => position in example);
   const [example] = fitting.sort((left, right) => likeness(right, use) - likeness(left, use));
   if (!example) return undefined;
   // A separator or a key that the example names is in its input too, so the call's own takes its place there.
-  let json = JSON.stringify(example[use.position]);
+  let json = JSON.stringify(example[position]);
   for (const [key, own] of Object.entries(use.args)) {
     const named = example[key];
     if (typeof own !== 'string' || typeof named !== 'string' || !named) continue;

@@ -1,6 +1,6 @@
 import { parseFragment } from 'parse5';
 import type { DefaultTreeAdapterTypes as Tree } from 'parse5';
-import { DECORATIONS } from '../../examples/slot-text.js';
+import { DECORATIONS } from '../../example/slot-text.js';
 
 export type Element = Tree.Element;
 

@@ -2,9 +2,11 @@
 import { extname } from 'node:path';
 import { parse } from 'parse5';
 import type { RunInput } from '../../engine/index.js';
-import { describeBlock, findExamples } from '../../examples/index.js';
-import type { BlockExample } from '../../examples/index.js';
-import { slotText, slotVars } from '../../examples/slot-text.js';
+import { slotFile, slotText, slotVars } from '../../example/slot-text.js';
+import { hasResult, readPage } from '../../page/index.js';
+import type { Section } from '../../page/index.js';
+import { describeBlock } from '../../page/markup.js';
+import { evaluate } from '../evaluate.js';
 import { attribute, childElements, codeIn, descendants, parentOf } from './html-text.js';
 import type { Element, LocatedText } from './html-text.js';
 import { fromMarkdown } from './markdown.js';
@@ -74,7 +76,7 @@ function elementExample(
 ): PageExample {
   const attributes = new Map(host.attrs.map(({ name, value }) => [name, value]));
   const textOf = (slot?: Element) => (slot ? slotText(codeIn(slot, markup.html).text) : '');
-  const files = slotsOf(host, 'file').map((slot) => [attribute(slot, 'data-name'), textOf(slot)]);
+  const files = slotsOf(host, 'file').map((slot) => [attribute(slot, 'data-name'), slotFile(codeIn(slot, markup.html).text)]);
   const [output] = slotsOf(host, 'output');
   return {
     offset: markup.offsets[host.sourceCodeLocation!.startOffset],
@@ -90,20 +92,23 @@ function elementExample(
 }
 
 function blockExample(
-  { template, vars, mode, line, stated }: BlockExample,
+  { parts }: Section,
+  input: RunInput,
   pre: Element,
   code: LocatedText,
   markup: Markup,
 ): PageExample {
+  const { text, line: first, stated } = parts.findLast((part) => part.hasResult)!;
+  const line = first + Math.max(0, text.split('\n').findIndex((each) => /^\s*[^\s#]/.test(each)));
   const start = code.text.split('\n', line).reduce((sum, text) => sum + text.length + 1, 0);
   return {
     offset: markup.offsets[code.starts[start]],
-    input: { template, vars, mode },
-    stated: stated && commentResult(stated, pre, code, markup),
+    input: { ...input, verbose: false },
+    stated: stated?.form === 'arrow' ? commentResult(stated, pre, code, markup) : undefined,
   };
 }
 
-function blockExamples(elements: readonly Element[], markup: Markup): PageExample[] {
+async function blockExamples(elements: readonly Element[], markup: Markup): Promise<PageExample[]> {
   const pres = elements.filter(
     (element) =>
       element.tagName === 'pre' &&
@@ -124,20 +129,19 @@ function blockExamples(elements: readonly Element[], markup: Markup): PageExampl
       ),
     };
   });
-  return findExamples(blocks).flatMap((parts, at) =>
-    parts
-      .filter((part) => 'template' in part)
-      .map((example) => blockExample(example, pres[at], codes[at], markup)),
+  const { sections, examples } = await readPage(blocks, { run: (input) => evaluate({ setup: { plugins: [] }, input }) });
+  return sections.flatMap((section, at) =>
+    hasResult(section) ? blockExample(section, examples[at].spec, pres[section.block], codes[section.block], markup) : [],
   );
 }
 
 /** The examples of a page whose line ends are all \n, in their order. */
-export function examplesIn(path: string, source: string): PageExample[] {
+export async function examplesIn(path: string, source: string): Promise<PageExample[]> {
   const markup = READERS.get(extname(path).toLowerCase())!(source);
   const elements = descendants(parse(markup.html, { sourceCodeLocationInfo: true }));
   const ids = new Map(elements.toReversed().map((element) => [attribute(element, 'id'), element]));
   const live = elements.filter(isLive).map((host) => elementExample(host, ids, markup));
-  return [...live, ...blockExamples(elements, markup)]
-    .filter(({ input }) => input.template.trim())
+  return [...live, ...(await blockExamples(elements, markup))]
+    .filter(({ input, attributes }) => !attributes || input.template.trim())
     .sort((a, b) => a.offset - b.offset);
 }

@@ -1,6 +1,6 @@
 // Where a stated result stands in a page's source, and how to write another in its place.
-import type { Stated } from '../../examples/index.js';
-import { slotText } from '../../examples/slot-text.js';
+import { slotText } from '../../example/slot-text.js';
+import type { Stated } from '../../page/index.js';
 import { attribute, codeElement, codeIn } from './html-text.js';
 import type { Element, LocatedText } from './html-text.js';
 import { LITERAL } from './markup.js';
@@ -63,7 +63,8 @@ export function slotResult(slot: Element, markup: Markup): StatedResult {
 export function commentResult(stated: Stated, pre: Element, code: LocatedText, markup: Markup): StatedResult {
   const lines = code.text.split('\n');
   const endOf = (line: number) => lines.slice(0, line + 1).join('\n').length;
-  const from = endOf(stated.line) - stated.opening.length + stated.opening.indexOf('=>') + '=>'.length;
+  const [opening] = stated.written.trimStart().split('\n');
+  const from = endOf(stated.line) - opening.length + opening.indexOf('=>') + '=>'.length;
   const to = Math.max(from, code.text.slice(0, endOf(stated.lastLine)).trimEnd().length);
   const placed = place(pre, code, from, to, markup);
   const asComment = (text: string) =>

@@ -1,0 +1,134 @@
+import type { Dialect } from '../../example/spec.js';
+import type { Block, Section, Site } from '../../page/types.js';
+import type { UpgradeOptions } from '../upgrade.js';
+import type { Client } from '../view/client.js';
+import type { Notice } from '../view/state.js';
+import { keyFor } from '../view/storage.js';
+import { LiveBlock } from './live-block.js';
+import type { LiveSection } from './live-section.js';
+import { removeCopiedGroups, watchPage } from './replacing.js';
+import { mapInSlices } from './slices.js';
+
+const fixturesTexts = new Map<string, Promise<string>>();
+
+function fetchFixtures(url: string): Promise<string> {
+  const load = async () => {
+    const response = await fetch(url);
+    if (!response.ok) throw new Error(`the server answered ${response.status}.`);
+    return response.text();
+  };
+  if (!fixturesTexts.has(url)) fixturesTexts.set(url, load());
+  return fixturesTexts.get(url)!;
+}
+
+/** The page's live blocks. The worker reads the page, and reads it again after each edit. */
+export class LivePage {
+  /** What is wrong with the site's fixtures. */
+  fault?: Notice;
+  /** Resolves when every section has caught up with the edits so far. */
+  isReady: Promise<unknown> = Promise.resolve();
+
+  private readonly blocks = new Map<HTMLElement, LiveBlock>();
+  private pres: readonly HTMLElement[] = [];
+  private sections: Section[] = [];
+  /** By the index of their section. */
+  private live: LiveSection[] = [];
+  private site: Site = {};
+  private lastRead?: string;
+  private isRelinkQueued = false;
+
+  constructor(private readonly client: Client) {
+    watchPage(() => this.blocks.values());
+  }
+
+  /** The element of a section, or else the block that has stayed as it is. */
+  elementOf(section: number): HTMLElement {
+    return this.live[section]?.element ?? this.pres[this.sections[section].block];
+  }
+
+  sectionAt(index: number): LiveSection | undefined {
+    return this.live[index];
+  }
+
+  dropDetached(): void {
+    for (const [pre, block] of this.blocks) if (!pre.isConnected) this.drop(pre, block);
+  }
+
+  /** `options` are those of the selector that names each block, if one does. */
+  async read(pres: readonly HTMLElement[], blocks: Block[], options: (UpgradeOptions | undefined)[]): Promise<void> {
+    const key = JSON.stringify([blocks, options]);
+    if (key !== this.lastRead || pres.some((pre, at) => pre !== this.pres[at])) {
+      this.isReady = this.readAnew(pres, blocks, options, this.isReady);
+      const reading = this.isReady;
+      this.isReady = reading.catch(() => undefined);
+      await reading;
+      this.lastRead = key;
+    }
+    removeCopiedGroups([...this.blocks.values()].map(({ group }) => group));
+    // All at once, so that each example has the place by which a link names it.
+    for (const [pre, block] of this.blocks) if (pre.isConnected) block.attach();
+  }
+
+  /** Gives each section what the edits, its own and others', now make of it. */
+  relink(): void {
+    if (this.isRelinkQueued) return;
+    this.isRelinkQueued = true;
+    const work = async () => {
+      this.isRelinkQueued = false;
+      const sections = this.sections.map((section, at) => this.live[at]?.edited ?? section);
+      const examples = await this.client.ask('relink', { sections, site: this.site });
+      this.live.forEach((each, at) => each.setExample(examples[at]));
+    };
+    this.isReady = this.isReady.then(work).catch(() => undefined);
+  }
+
+  private drop(pre: HTMLElement, block: LiveBlock): void {
+    block.detach();
+    this.blocks.delete(pre);
+    this.lastRead = undefined;
+  }
+
+  private async readSite(options: UpgradeOptions[]): Promise<{ site: Site; fixtures?: string; url?: string; fault?: string }> {
+    const { dialect, now } = options[0] ?? {};
+    const site = { ...(dialect && { dialect: dialect as Dialect }), ...(now && { now }) };
+    const url = options.find((each) => each.fixtures)?.fixtures;
+    try {
+      return { site, url, fixtures: url && (await fetchFixtures(new URL(url, document.baseURI).href)) };
+    } catch (error) {
+      return { site, url, fault: (error as Error).message };
+    }
+  }
+
+  private async readAnew(pres: readonly HTMLElement[], blocks: Block[], options: (UpgradeOptions | undefined)[], before: Promise<unknown>): Promise<void> {
+    await before;
+    const { url, fault, ...given } = await this.readSite(options.filter((each) => each !== undefined));
+    const reading = await this.client.ask('readPage', { blocks, ...given });
+    const { sections, examples } = reading;
+    const reason = fault ?? reading.fault;
+    this.fault = reason ? { key: 'badFixtures', values: { name: url!, reason }, isError: true } : undefined;
+    if (reason) console.error(`jinja-live: the fixtures in ${url} were left out: ${reason}`);
+    Object.assign(this, { pres, sections, site: reading.site, live: [] });
+
+    const shown = new Set<number>();
+    sections.forEach(({ block, parts }, at) => {
+      if (!options[block] || !parts.some(({ hasResult }) => hasResult)) return;
+      shown.add(block);
+      for (const { section } of examples[at].sources) if (section !== undefined) shown.add(sections[section].block);
+    });
+    const seen = new Map<string, number>();
+    await mapInSlices(pres, (pre, index) => {
+      const { code } = blocks[index];
+      const own = shown.has(index) && options[index] ? sections.flatMap(({ block }, at) => (block === index ? [at] : [])) : [];
+      const layout = JSON.stringify([code, own.map((at) => sections[at].parts.map(({ text }) => text))]);
+      const known = this.blocks.get(pre);
+      if (known && known.layout !== layout) this.drop(pre, known);
+      if (own.length === 0) return;
+      seen.set(code, (seen.get(code) ?? 0) + 1);
+      const block = this.blocks.get(pre) ?? new LiveBlock(this, pre, layout, keyFor(code, seen.get(code)!), own.length, options[index]!);
+      this.blocks.set(pre, block);
+      own.forEach((at, nth) => (this.live[at] = block.sections[nth]).place(at, sections[at], examples[at]));
+      block.statedIn = pres[sections[own.at(-1)!].stated?.block ?? -1];
+    });
+    if (this.live.some(({ edits }) => edits)) this.relink();
+  }
+}

@@ -1,0 +1,234 @@
+import type { Claim, Format } from '../../example/job.js';
+import type { ExampleSpec } from '../../example/spec.js';
+import { countLines } from '../../page/lines.js';
+import type { PageExample, Section, Source, Stated } from '../../page/types.js';
+import { focusAt, withVariable } from '../view/actions.js';
+import { reveal } from '../view/reveal.js';
+import type { InBlock, Place } from '../view/state.js';
+import { recall, remember } from '../view/storage.js';
+import { adopt } from '../view/styles.js';
+import { blockView, tryButton } from './block-view.js';
+import styles from './block.css';
+import type { LiveBlock } from './live-block.js';
+
+/** The text of each box that the reader has changed, by its name: `template N` for a part, `samples` or `vars`. */
+type Boxes = Record<string, string>;
+
+function formatOf({ text, form }: Stated): Format | undefined {
+  if (/^(?:-\s|[\w'"-]+:(?:\s|$))/.test(text)) return 'yaml';
+  return form === 'block' && /^[[{]\s*\n\s*["[{\d]/.test(text) ? 'json' : undefined;
+}
+
+/** One section of a code block: the reader's edits of its text, and its element. */
+export class LiveSection implements InBlock {
+  readonly element = Object.assign(document.createElement('jinja-live'), { inBlock: this as InBlock });
+
+  private index = 0;
+  private section!: Section;
+  private example!: PageExample;
+  private boxes: Boxes;
+  /** Whether each claim has held. An edit does not bring back a stated result that was right. */
+  private agreed: boolean[] = [];
+  /** The error that the author's own text gives, which is no fault of the reader's. */
+  private ownError?: string;
+  private showsHosts = false;
+
+  constructor(
+    private readonly block: LiveBlock,
+    private readonly key: string,
+  ) {
+    this.boxes = JSON.parse(recall('sessionStorage', key) ?? '{}');
+  }
+
+  get spec(): ExampleSpec {
+    return this.example.spec;
+  }
+
+  get isReady(): Promise<unknown> {
+    return this.block.page.isReady;
+  }
+
+  get hasResult(): boolean {
+    return this.section.parts.some(({ hasResult }) => hasResult);
+  }
+
+  /** A long list of tasks may give results before it comes to one that needs a machine. */
+  get showsSomething(): boolean {
+    const { result } = this.element;
+    return Boolean(result?.ok || (result?.error.code === 'module-not-run' && result.tasks?.some(({ status }) => status === 'ok')));
+  }
+
+  get edited(): Section {
+    const { section, boxes } = this;
+    const parts = section.parts.map((part, at) => ({ ...part, text: boxes[`template ${at}`] ?? part.text }));
+    const samples = section.samples && { ...section.samples, vars: boxes.samples ?? section.samples.vars };
+    return { ...section, parts, samples, vars: boxes.vars };
+  }
+
+  get edits(): string | undefined {
+    return Object.keys(this.boxes).length > 0 ? JSON.stringify(this.boxes) : undefined;
+  }
+
+  set edits(json: string | undefined) {
+    if (json === this.edits) return;
+    this.boxes = JSON.parse(json ?? '{}');
+    remember('sessionStorage', this.key, json);
+    this.block.page.relink();
+    this.element.requestUpdate();
+  }
+
+  /** One for each part that has a stated result, and last one for a later block. */
+  get claims(): Claim[] {
+    const { parts, stated } = this.section;
+    const { key } = this.example;
+    let [from, to] = [1, 0];
+    const inside = parts.flatMap((part): Claim[] => {
+      to += countLines(part.text);
+      if (!part.stated) return [];
+      const lines: Claim['lines'] = [from, to];
+      from = to + 1;
+      return [{ text: part.stated.text, key, lines }];
+    });
+    return stated ? [...inside, { text: stated.text, key }] : inside;
+  }
+
+  get format(): Format | undefined {
+    const stated = this.section.stated ?? this.section.parts.findLast((part) => part.stated)?.stated;
+    return stated && formatOf(stated);
+  }
+
+  get repeatsLaterBlock(): boolean {
+    const { stated } = this.section;
+    return stated !== undefined && !stated.hasCommand && this.element.view?.model.answer?.agreed?.at(-1) === true;
+  }
+
+  get isInPlace(): boolean {
+    const { given, edits } = this.element.layers;
+    return [given, edits].every(({ template, vars }) => template === undefined && vars === undefined) || !this.block.isShown;
+  }
+
+  get isOpened(): boolean {
+    return this.block.state === 'opened';
+  }
+
+  get look(): string {
+    const { sections, isShown } = this.block;
+    if (!isShown) return 'still';
+    return this.isInPlace ? `block ${sections[0] === this ? 'first' : ''} ${sections.at(-1) === this ? 'last' : ''}` : '';
+  }
+
+  get text(): string {
+    return this.block.text;
+  }
+
+  place(index: number, section: Section, example: PageExample): void {
+    Object.assign(this, { index, section });
+    this.setExample(example);
+  }
+
+  setExample(example: PageExample): void {
+    if (JSON.stringify(example) === JSON.stringify(this.example)) return;
+    this.example = example;
+    this.element.layers.reread(true);
+  }
+
+  locate(place: Place): Place | undefined {
+    const { source, line, column } = place;
+    const origin = this.example.origins.find((each) => each.source === source && line > each.from && line <= each.from + each.count);
+    if (!origin) return source in (this.section.samples?.files ?? {}) ? place : undefined;
+    const isFirst = line === origin.from + 1;
+    const found = { source: origin.in, line: origin.line + line - origin.from, column: column + (isFirst || source === 'vars' ? origin.column : 0) };
+    if (origin.in !== 'text') return origin.in === 'vars' || this.section.samples ? found : undefined;
+    const { parts } = this.edited;
+    let at = 0;
+    for (; at < parts.length - 1 && found.line > countLines(parts[at].text); at++) found.line -= countLines(parts[at].text);
+    return { ...found, source: `template ${at}` };
+  }
+
+  addVariable(name: string): void {
+    this.type('vars', withVariable(this.boxes.vars ?? '', name));
+  }
+
+  onUpdate(): void {
+    const { view, result } = this.element;
+    if (view?.model.isCurrent && !view.edits) {
+      this.agreed = this.claims.map((_, at) => this.agreed[at] || view.model.answer?.agreed?.[at] === true);
+      this.ownError = this.errorName;
+    }
+    if (result || view) this.block.update();
+  }
+
+  render(): unknown {
+    const { element, block, example } = this;
+    const { view } = element;
+    adopt(element.shadowRoot!, styles);
+    if (!view || block.state === 'waiting') return undefined;
+    const { state, actions } = view;
+    if (!block.isShown) return block.sections[0] === this ? tryButton(block.sections.map((each) => each.element.view?.state ?? state), () => void this.open()) : undefined;
+    const error = state.result?.ok === false && !state.answer?.isUnplaced ? state.result.error : undefined;
+    const section = this.edited;
+    const owner = example.usesSamples && !section.samples && !block.sections.some((each) => each.section.samples);
+    return blockView(
+      {
+        ...state,
+        notices: [...(block.page.fault && state.isInUse ? [block.page.fault] : []), ...state.notices],
+        section,
+        example,
+        firstLine: section.parts[0].line + 1,
+        agreed: this.agreed,
+        place: error && this.locate(error),
+        isReadersFault: state.isEdited && this.errorName !== this.ownError,
+        isOpened: this.isOpened,
+        isFirst: block.sections[0] === this,
+        showsHosts: this.showsHosts,
+        hasSamplesAbove: owner,
+        isBelow: ({ section: other = -1 }) => other > this.index,
+      },
+      {
+        ...actions,
+        type: (box, text) => this.type(box, text),
+        assist: (box, pane, language) => void view.assist(box, pane, language).catch(() => undefined),
+        follow: (source) => this.follow(source),
+        close: () => block.toggle(),
+        toggleHosts: () => {
+          this.showsHosts = !this.showsHosts;
+          element.requestUpdate();
+        },
+      },
+    );
+  }
+
+  private get errorName(): string | undefined {
+    const { result } = this.element;
+    return result?.ok === false ? `${result.error.code} ${result.error.variable}` : undefined;
+  }
+
+  private type(box: string, text: string): void {
+    const { parts, samples } = this.section;
+    const written = box === 'samples' ? samples?.vars : box === 'vars' ? '' : parts[Number(box.split(' ')[1])].text;
+    const boxes = Object.entries({ ...this.boxes, [box]: text }).filter(([name]) => name !== box || name === 'vars' || text !== written);
+    this.edits = boxes.length > 0 ? JSON.stringify(Object.fromEntries(boxes)) : undefined;
+  }
+
+  private async open(): Promise<void> {
+    this.block.toggle();
+    await focusAt(this.element.view!, { source: 'template 0', line: 0, column: 0 });
+  }
+
+  /** Leads the reader to where a name is from. The fixtures are not on the page, so they get a copy to edit. */
+  private follow({ name, section, text }: Source): void {
+    const { page } = this.block;
+    if (section === undefined) return this.type('vars', [this.boxes.vars, text].filter(Boolean).join('\n'));
+    const live = page.sectionAt(section);
+    if (live?.block.state === 'still') live.block.toggle();
+    const element = page.elementOf(section);
+    reveal(element);
+    element.scrollIntoView({ block: 'center' });
+    void live?.element.run().then(() => {
+      const box = element.shadowRoot!.querySelector('textarea');
+      box?.focus();
+      const at = Math.max(0, box?.value.indexOf(name) ?? 0);
+      box?.setSelectionRange(at, at);
+    });
+  }
+}
