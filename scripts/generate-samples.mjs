@@ -12,9 +12,9 @@ function callsIn(node) {
   return [...own, ...Object.values(node).flatMap(callsIn)];
 }
 
-function inputsOf({ input, args }) {
+function inputsOf({ input, args, env }) {
   const all = [...[input, ...args.positional].entries(), ...args.keywords];
-  return Object.fromEntries(all.map(([key, node]) => [key, literalOf(node)]).filter(([, value]) => value !== undefined));
+  return Object.fromEntries([...all.map(([key, node]) => [key, literalOf(node)]), ['$env', env]].filter(([, value]) => value !== undefined));
 }
 
 const table = {};
@@ -24,7 +24,7 @@ for (const { kind, name, aliases, examples } of entries) {
   const names = [name, ...aliases].filter((each) => /^\w+$/.test(each));
   const calls = examples
     .filter(({ files, python }) => !files && !python)
-    .flatMap(({ template }) => callsIn(parsers.expression(template)))
+    .flatMap(({ template, env }) => callsIn(parsers.expression(template)).map((call) => ({ ...call, env })))
     .filter((call) => call.typename.toLowerCase() === kind && names.includes(call.name.split('.').at(-1)));
   const inputs = calls.map(inputsOf).filter((each) => 0 in each);
   // A further example is of use only to a call with other arguments.

@@ -1,4 +1,5 @@
-import { defaultLimits, withBudget } from './core/budget.js';
+import { defaultLimits } from './core/limits.js';
+import { Run, withRun } from './core/run.js';
 import { Fault } from './core/errors.js';
 import type { Source } from './core/source.js';
 import { parseExpression, parseTemplate } from './syntax/parse.js';
@@ -11,7 +12,7 @@ export type { YamlNode } from './yaml/compose.js';
 function lenient<Tree>(parse: (source: Source) => Tree): (text: string) => Tree | undefined {
   return (text) => {
     try {
-      return withBudget(defaultLimits, () => parse({ name: 'template', text }));
+      return withRun(new Run(defaultLimits), () => parse({ name: 'template', text }));
     } catch (error) {
       if (error instanceof Fault || error instanceof RangeError) return undefined;
       throw error;

@@ -8,7 +8,7 @@ type Run = Engine['run'];
 const LITERAL = /^(?:[\s,:()[\]{}]|''|True|False|None|(?<![\d.]\s*)-?\d[\d.]*(?:e[-+]?\d+)?(?![\d.]))+$/;
 const OUTCOME = /^\s*(ok|changed|skipping|fatal|failed|not run): \[.*?\](?:: FAILED!)?(?:(?: =>)? \(item=.*?\)(?= =>|\s*$))?(?: =>)?/m;
 /** What `-v` and its like add, which says nothing of a result. */
-const NOISE = /^\s*(?:task path: |Loading collection |redirecting |\[(?:DEPRECATION )?WARNING\]|PLAY \[).*|^\s*PLAY RECAP[^]*/gm;
+const NOISE = /^\s*(?:task path: |Loading collection |redirecting |\[(?:DEPRECATION )?WARNING\]|PLAY \[).*|^\s*PLAY RECAP[^]*|^\s*TASK \[Gathering Facts\].*(?:\nok: .*)*/gm;
 
 /** Nobody can see the spaces at the end of a line, nor blank lines around a text. */
 export function visible(text: string): string {

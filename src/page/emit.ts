@@ -77,7 +77,7 @@ function filesOf(page: Page, index: number, needs: Needs): { files: Map<string, 
 }
 
 /** `chosen` is the variables that it needs, with the facts among them worked out. */
-export function emit(page: Page, index: number, needs: Needs, chosen: Chosen[], site: Site): Omit<PageExample, 'usesSamples'> {
+export function emit(page: Page, index: number, needs: Needs, chosen: Chosen[], site: Site): Omit<PageExample, 'usesSamples' | 'lacks'> {
   const { block } = page.sections[index];
   const samples = samplesOf(page, index);
   const { template, mode, line, column, key, broken, steps = [] } = page.reading(index);
@@ -99,6 +99,7 @@ export function emit(page: Page, index: number, needs: Needs, chosen: Chosen[], 
       ...Object.fromEntries([...files].map(([name, at]) => [name, page.fileText(at)])),
       ...(stated && { [INVENTORY]: stated }),
     },
+    ...(samples.env && { env: { ...samples.env, ...site.env } }),
     ...(samples.inventory && { inventory: samples.inventory, host: samples.host }),
     ...((inventory || stated) && { inventory: inventory ?? INVENTORY, host: undefined }),
     ...(mode === 'tasks' && { verbose: true }),

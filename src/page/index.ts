@@ -4,6 +4,7 @@ import { classify, hasResult, statesResult } from './classify/index.js';
 import { showsJinja } from './classify/yaml-blocks.js';
 import { emit } from './emit.js';
 import { fromYaml } from './link/definitions.js';
+import { isAnsibles } from './link/hosts.js';
 import { Needs } from './link/needs.js';
 import type { Chosen } from './link/needs.js';
 import { Page } from './link/page.js';
@@ -57,7 +58,9 @@ async function link(sections: Section[], { site = {}, run }: PageOptions, loadIn
     }
     const wanted = [...needs.variables.values()].filter((each) => !(statesResult(section) && isSampled(each)));
     const chosen = (await Promise.all(wanted.map(withValue))).flat();
-    examples.push({ ...emit(page, index, needs, chosen, site), usesSamples: (isLacking && page.samplesOwner(index) !== undefined) || wanted.some(isSampled) });
+    const lacking = page.samplesOwner(index) === undefined && !site.inventory && needs.files.size === 0 ? needs.missing : [];
+    const lacks = lacking.find((shape) => !shape.isOptional && !shape.isCalled && !isAnsibles(shape))?.name;
+    examples.push({ ...emit(page, index, needs, chosen, site), lacks, usesSamples: (isLacking && page.samplesOwner(index) !== undefined) || wanted.some(isSampled) });
   }
   return examples;
 }

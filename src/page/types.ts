@@ -54,7 +54,7 @@ export interface Part {
 export type SectionKind = 'expression' | 'value' | 'tasks' | 'template' | 'data' | 'inventory' | 'file';
 
 /** What was invented for an example. */
-export type Samples = Partial<Pick<ExampleSpec, 'vars' | 'files' | 'inventory' | 'host'>>;
+export type Samples = Partial<Pick<ExampleSpec, 'vars' | 'files' | 'env' | 'inventory' | 'host'>>;
 
 /** The part of a block that one run of the engine answers. */
 export interface Section {
@@ -106,6 +106,8 @@ export interface PageExample {
   plainTasks: number[];
   origins: Origin[];
   sources: Source[];
+  /** A name that it needs and has no value for. */
+  lacks?: string;
   /** Whether anything invented goes into it, also by way of another example. */
   usesSamples: boolean;
 }

@@ -55,6 +55,8 @@ export class LiveSection implements InBlock {
   /** A long list of tasks may give results before it comes to one that needs a machine. */
   get showsSomething(): boolean {
     const { result } = this.element;
+    // Some ways of using an undefined name are no error, but give nothing like what the page states.
+    if (this.example.lacks && this.claims.length > 0 && !this.agreed.includes(true)) return false;
     return Boolean(result?.ok || (result?.error.code === 'module-not-run' && result.tasks?.some(({ status }) => status === 'ok')));
   }
 

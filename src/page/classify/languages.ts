@@ -59,13 +59,15 @@ export function mayBe(kind: SectionKind, block: Block, code: string, file?: stri
   if (mark === 'on') return true;
   const isNeutral = NEUTRAL.test(language) || JINJA.test(language);
   if (kind === 'file' || kind === 'inventory') return true;
+  // Line statements need a setting that the page does not tell.
+  if (/^# ?end(?:for|if)$/m.test(block.code)) return false;
   if (kind === 'data') return isGuess || isNeutral || SHELL.test(language) || language === 'json';
   // A playbook may well hold another tool's template in a string, and marks it as unsafe.
   if (isForeign(kind === 'tasks' ? code.replace(/!unsafe .*/g, '') : code)) return false;
   if (kind === 'tasks') return !/argoproj\.io|\$\{\{/.test(code) && (isGuess || isNeutral || SHELL.test(language));
   if (isLabelledJinja(block) && !/ya?ml/.test(language)) return true;
   if (OTHER_TOOLS.test(code)) return false;
-  if (kind !== 'template') return isGuess || isNeutral;
+  if (kind !== 'template') return isGuess || isNeutral || (SHELL.test(language) && /^when:/.test(code));
   if (isLabelledJinja(block)) return true;
   const hasStatement = /^\s*\{%/m.test(code);
   if (SHELL.test(language) || PROGRAM.test(language))

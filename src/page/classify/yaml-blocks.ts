@@ -3,7 +3,7 @@ import { parsers } from '../../engine/index.js';
 import { indentOf, isBlank, isCode, textOf } from '../lines.js';
 import { CONDITION, allSteps, isPlayOrTask, isTaskList, stepsOf } from '../playbook.js';
 import type { Step } from '../playbook.js';
-import { entriesOf, entryOf, hasBareTag, isTemplated, lastLineOf, parseYaml } from '../yaml.js';
+import { entriesOf, entryOf, hasBareTag, isTemplated, itemsOf, lastLineOf, parseYaml } from '../yaml.js';
 import type { Entry, Placed } from '../yaml.js';
 import { cut, sectionForEachResult } from './cut.js';
 import type { Draft } from './cut.js';
@@ -39,8 +39,9 @@ function taskSection(lines: readonly CodeLine[], root: Placed | undefined): Draf
   return { kind: 'tasks', parts: cut(lines, root ? results : [lines.length - 1]) };
 }
 
-/** The variables of a mapping, with those under `vars:` in place of that key. */
+/** The variables of some plays, or of a mapping, with those under `vars:` in place of that key. */
 export function variableEntries(root: Placed | undefined): Entry[] {
+  if (root?.node.kind === 'seq') return itemsOf(root).flatMap((play) => entriesOf(entryOf(play, 'vars')));
   return entriesOf(root).flatMap((entry) => (entry.key === 'vars' && entry.node.kind === 'map' ? entriesOf(entry) : entry));
 }
 
@@ -82,10 +83,12 @@ export function yamlSections(lines: readonly CodeLine[]): Draft[] | undefined {
   const text = textOf(lines);
   const parsed = parseYaml(text);
   const root = parsed && !hasBareTag(parsed.node) ? parsed : undefined;
-  if (parsers.looksLikeTasks(text) || (root && (isPlayOrTask(root) || isTaskList(root))))
+  const isIdle = (play: Step) => play.isPlay && play.children.length === 0 && !entryOf(play, 'roles');
+  const hasOnlyVars = root?.node.kind === 'seq' && stepsOf(root).every(isIdle);
+  if (!hasOnlyVars && (parsers.looksLikeTasks(text) || (root && (isPlayOrTask(root) || isTaskList(root)))))
     return [taskSection(lines, root)];
   if (!root) return lines.every(isBlank) ? undefined : varsThenTasks(lines);
-  if (root.node.kind !== 'map') return undefined;
+  if (root.node.kind !== 'map' && !hasOnlyVars) return undefined;
   if (isInventory(root)) return [{ kind: 'inventory', parts: cut(lines, []) }];
   const entries = variableEntries(root);
   const isJson = entries.some(({ isInFlow }) => isInFlow);

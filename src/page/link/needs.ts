@@ -83,6 +83,14 @@ export class Needs {
     return { definition: { name, text, line: 0, column: 0 }, section: found!.section };
   }
 
+  /** A page that lists facts as `ansible_x` has shown `ansible_facts.x` too. */
+  private findFacts({ name, keys }: Shape): Chosen | undefined {
+    const found = name === 'ansible_facts' ? [...keys.keys()].map((key) => this.find(`ansible_${key}`)) : [];
+    if (found.length === 0 || !found.every((each) => each?.definition.node)) return undefined;
+    const text = [`${name}:`, ...found.map((each) => each!.definition.text.replace('ansible_', ''))].join('\n').replaceAll('\n', '\n  ');
+    return { definition: { name, text, line: 0, column: 0 }, section: found[0]!.section };
+  }
+
   /** The one variable of the block that is introduced as its input, where the example calls that by another name. */
   private findRenamed({ name, isCalled }: Shape): Chosen | undefined {
     const { page, index, usage } = this;
@@ -105,7 +113,7 @@ export class Needs {
       for (const [name, shape] of usage.names) {
         if (tried.has(name)) continue;
         tried.add(name);
-        const chosen = this.find(name) ?? this.findUnnamed(shape) ?? this.findRenamed(shape);
+        const chosen = this.find(name) ?? this.findFacts(shape) ?? this.findUnnamed(shape) ?? this.findRenamed(shape);
         // What the tasks themselves set or register has nothing to do with another block's use of that name.
         const isOwn = shape.registeredBy || (shape.isOptional && this.tasks.facts.has(name));
         const isFunction = shape.isCalled && chosen?.definition.form !== 'statement';

@@ -114,7 +114,7 @@ function readVariables(section: Section): Reading {
   for (const { text, hasResult } of parts) {
     const root = parseYaml(text);
     const entries = root && !hasBareTag(root.node) ? variableEntries(root) : [];
-    if (entries.length === 0 && linesOf(text).some((each) => isCode(each) && !/^(?:---|\.\.\.)/.test(each.text)))
+    if (entries.length === 0 && root?.node.kind !== 'seq' && linesOf(text).some((each) => isCode(each) && !/^(?:---|\.\.\.)/.test(each.text)))
       reading.broken ??= { text, line };
     reading.definitions.push(...entries.map((entry) => fromEntry(entry, line)));
     if (hasResult && entries.length > 0) Object.assign(reading, showing(entries.findLast(({ node }) => isTemplated(node)) ?? entries.at(-1)!, line));

@@ -34,6 +34,8 @@ export class Shape {
   pair?: [key: Shape, value: Shape];
   /** Of a list that is written out. */
   elements?: Shape[];
+  /** Of a text of JSON: the value that it was made from. */
+  encodes?: Shape;
   literal?: Json;
   /** A value that makes a comparison true. */
   wanted?: Json;

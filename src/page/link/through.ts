@@ -9,6 +9,8 @@ export interface Call {
 }
 
 const KEEPS_ITEMS = /^(?:list|sort|unique|reverse|shuffle|select|reject|(?:select|reject)attr|union|intersect|difference)$/;
+/** What comes after one of these says more of the value than it does. */
+const PASSES_ON = / (?:string|trim|list|to_json)$/;
 const PICKS_ITEM = /^(?:first|last|min|max)$/;
 const COMPARISONS: Record<string, string> = { eq: '==', equalto: '==', ne: '!=', gt: '>', ge: '>=', lt: '<', le: '<=' };
 const TEXT_METHOD = /^(?:split\w*|r?find|(?:start|end)swith|[lr]?strip|lower|upper|title|capitalize|replace|format|join|is\w+)$/;
@@ -20,7 +22,7 @@ function noteUse(kind: string, input: Shape, { name, args, keywords }: Call): vo
   const given = [...args.map((shape, at) => [at + 1, shape] as const), ...keywords];
   const literals = Object.fromEntries(given.map(([key, shape]) => [key, shape.literal]));
   [input, ...args].forEach((shape, position) => {
-    shape.use ??= { plugin: `${kind} ${shortName(name)}`, position, args: literals };
+    if (!shape.use || PASSES_ON.test(shape.use.plugin)) shape.use = { plugin: `${kind} ${shortName(name)}`, position, args: literals };
   });
   if (/^(?:regex|match$|search$)/.test(shortName(name)) && typeof args[0]?.literal === 'string')
     input.pattern ??= args[0].literal;
@@ -57,6 +59,7 @@ export function throughFilter(input: Shape, call: Call): Shape {
   const name = shortName(call.name);
   const { args, keywords } = call;
   if (/^(?:default|d|mandatory)$/.test(name)) return Object.assign(input, { isOptional: true });
+  if (name === 'from_json' && input.encodes) return input.encodes;
   if (name === 'map') return map(input, call);
   if (name === 'extract' && args[0]) {
     const path = args[1]?.literal;
@@ -69,8 +72,10 @@ export function throughFilter(input: Shape, call: Call): Shape {
   if (/^(?:dict2items|dictsort|items)$/.test(name)) return input.asItems();
   const attribute = keywords.get('attribute') ?? (name === 'groupby' ? args[0] : undefined);
   if (attribute) input.eachItem().atPath(attribute.literal).type = name === 'sum' ? 'number' : undefined;
+  if (name === 'join') input.eachItem().type ??= 'text';
   if (KEEPS_ITEMS.test(name)) return input.asList();
-  if (/^(?:int|float)$/.test(name)) return input;
+  if (/^(?:int|float|string|trim)$/.test(name)) return input;
+  if (name === 'to_json') return Object.assign(new Shape(), { encodes: input });
   return PICKS_ITEM.test(name) ? input.eachItem() : new Shape();
 }
 

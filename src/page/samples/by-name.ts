@@ -58,7 +58,7 @@ export function isPlural(name: string): boolean {
 /** `owner` is the name of what it is a part of, so that `user.name` is a user's. */
 export function valueByName(name: string, variant: number, owner = ''): Json | undefined {
   const isLabel = /^(?:name|key)$/.test(name);
-  const subject = isLabel ? owner : name.replace(/_name$/, '');
+  const subject = isLabel ? (owner || (name === 'name' ? 'user' : '')).replace(/^item$/, '') : name.replace(/_name$/, '');
   const values = (typeof lookUp(subject)?.[0] === 'string' || subject === name ? lookUp(subject) : undefined) ?? lookUp(name);
   return values?.[variant % values.length];
 }

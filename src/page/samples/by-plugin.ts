@@ -2,13 +2,20 @@
 import type { Json, PluginUse } from '../link/shape.js';
 import { examples } from './examples.generated.js';
 
-/** The piped value under 0, and the arguments that are written out, by position or keyword. */
+/** The piped value under 0, and the arguments that are written out, by position or keyword. Under `$env`, its environment. */
 export type PluginExample = Record<string, Json>;
+
+const ENV = '$env';
+
+/** The environment variables that a plugin's example needs. */
+export function envByPlugin({ plugin }: PluginUse): Record<string, string> | undefined {
+  return examples[plugin]?.[0][ENV] as Record<string, string> | undefined;
+}
 
 /** How well an example's arguments match a call's. */
 function likeness(example: PluginExample, { args }: PluginUse): number {
   const matches = Object.keys(args).map((key) => (key in example ? (example[key] === args[key] ? 2 : 1) : 0));
-  const unwanted = Object.keys(example).filter((key) => key !== '0' && !(key in args));
+  const unwanted = Object.keys(example).filter((key) => key !== '0' && key !== ENV && !(key in args));
   return matches.reduce((sum: number, each) => sum + each, -unwanted.length);
 }
 

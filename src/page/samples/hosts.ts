@@ -37,7 +37,7 @@ function factsFile(host: string, index: number, read: [string, Shape][]): string
 }
 
 function variablesFile(index: number, read: [string, Shape][]): string | undefined {
-  const value = (name: string, shape: Shape) => (/^ansible_(?:ssh_)?host$/.test(name) ? addressOf(index) : valueOf(shape, name, { variant: index }));
+  const value = (name: string, shape: Shape) => (/^ansible_(?:ssh_)?host$/.test(name) ? addressOf(index) : valueOf(shape, name, { variant: index, depth: 1 }));
   const given = read.filter(([name, { isOptional }]) => !/^(?:inventory_|group)/.test(name) && !(isOptional && index > 0));
   return varsText(Object.fromEntries(given.map(([name, shape]) => [name, value(name, shape)]))) || undefined;
 }

@@ -5,7 +5,7 @@ import { textMatching, valueByPlugin } from './by-plugin.js';
 
 /** These take any text or list, so a value that suits its name says more than their own example does. */
 const TAKES_ANYTHING =
-  / (?:e|escape|safe|upper|lower|trim|title|capitalize|string|quote|length|count|list|join|first|last|sort|reverse|random|shuffle|format|indent|select|reject)$/;
+  / (?:e|escape|safe|upper|lower|trim|title|capitalize|string|length|count|list|join|first|last|sort|reverse|random|shuffle|format|indent|select|reject)$/;
 const WORDS = ['alpha', 'beta', 'gamma'];
 const DEEPEST = 8;
 

@@ -19,6 +19,7 @@ export const b64encodeFilter = filter('b64encode', PARAMS, ({ string, encoding, 
 /**
  * Decodes Base64 to text.
  * @example 'YWRhOnNlY3JldA==' | b64decode => 'ada:secret'
+ * @example 'YQBkAGEA' | b64decode(encoding='utf-16-le') => 'ada'
  */
 export const b64decodeFilter = filter('b64decode', PARAMS, ({ string, encoding, urlsafe }) =>
   decode(b64decode(toBytes(string, 'utf-8', ERRORS), urlsafe), encoding, ERRORS),

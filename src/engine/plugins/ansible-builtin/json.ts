@@ -165,7 +165,7 @@ function refuseHalfCharacters(text: string): string {
 
 /**
  * Reads JSON. With `strict=false`, strings may hold line breaks and tabs.
- * @example '{"id": 7, "load": 1e-1, "tags": null}' | from_json => {'id': 7, 'load': 0.1, 'tags': None}
+ * @example '{"id": 7, "load": 0.1, "tags": null}' | from_json => {'id': 7, 'load': 0.1, 'tags': None}
  */
 export const fromJson = filter(
   'from_json',
