@@ -14,7 +14,11 @@ function callsIn(node) {
 
 function inputsOf({ input, args, env }) {
   const all = [...[input, ...args.positional].entries(), ...args.keywords];
-  return Object.fromEntries([...all.map(([key, node]) => [key, literalOf(node)]), ['$env', env]].filter(([, value]) => value !== undefined));
+  return Object.fromEntries(
+    [...all.map(([key, node]) => [key, literalOf(node)]), ['$env', env]].filter(
+      ([, value]) => value !== undefined,
+    ),
+  );
 }
 
 const table = {};
@@ -29,7 +33,9 @@ for (const { kind, name, aliases, examples } of entries) {
   const inputs = calls.map(inputsOf).filter((each) => 0 in each);
   // A further example is of use only to a call with other arguments.
   const argumentsOf = (each) => Object.keys(each).join();
-  const distinct = inputs.filter((each, at) => inputs.findIndex((other) => argumentsOf(other) === argumentsOf(each)) === at);
+  const distinct = inputs.filter(
+    (each, at) => inputs.findIndex((other) => argumentsOf(other) === argumentsOf(each)) === at,
+  );
   for (const each of distinct.length > 0 ? names : []) table[`${kind} ${each}`] ??= distinct;
 }
 

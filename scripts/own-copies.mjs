@@ -3,7 +3,8 @@
 // another part. Such a module must hold no state that they need in common.
 import { readFileSync } from 'node:fs';
 
-const SHARED = /\/src\/(?:example|components)\/[\w-]+\.ts$|\/src\/components\/view\/(?:tokens|styles)\.ts$|\/src\/page\/markup\.ts$/;
+const SHARED =
+  /\/src\/(?:example|components)\/[\w-]+\.ts$|\/src\/components\/view\/(?:tokens|styles)\.ts$|\/src\/page\/markup\.ts$/;
 const PARTS = {
   view: /\/src\/components\/(?:view|upgrade)\//,
   assist: /\/src\/components\/assist\//,
@@ -17,7 +18,8 @@ export function ownCopies() {
   return {
     name: 'own-copies',
     async resolveId(source, importer = '') {
-      const part = COPY.exec(importer)?.[1] ?? Object.keys(PARTS).find((name) => PARTS[name].test(slashed(importer)));
+      const part =
+        COPY.exec(importer)?.[1] ?? Object.keys(PARTS).find((name) => PARTS[name].test(slashed(importer)));
       if (!part || !source.startsWith('.')) return null;
       const { id } = await this.resolve(source, importer);
       return SHARED.test(slashed(id)) ? id.replace(/\.ts$/, `.${part}-copy.ts`) : id;

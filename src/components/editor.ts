@@ -33,7 +33,8 @@ export function keepInside(event: Event): void {
 
 /** Setting a box's value moves its caret and ends a composition, so that is done only where it differs. */
 export function fillBoxes(root: ParentNode): void {
-  for (const box of root.querySelectorAll<Box>('textarea')) if (box.value !== box.wanted) box.value = box.wanted;
+  for (const box of root.querySelectorAll<Box>('textarea'))
+    if (box.value !== box.wanted) box.value = box.wanted;
 }
 
 /** A text box holds no carriage returns. */

@@ -34,7 +34,11 @@ export interface FrameActions {
   unfoldVars(): void;
 }
 
-function row(pane: Pane, { say, isReadonly, foldsVars, filling }: FrameState, actions: FrameActions): unknown {
+function row(
+  pane: Pane,
+  { say, isReadonly, foldsVars, filling }: FrameState,
+  actions: FrameActions,
+): unknown {
   const { kind, name } = pane;
   const label = kind === 'file' ? name : say(kind);
   const isHidden = kind === 'vars' && foldsVars;
@@ -75,5 +79,7 @@ export function frame(state: FrameState, actions: FrameActions): unknown {
 }
 
 export function loadFailure(text: string, say: Say, retry: () => void): unknown {
-  return html`<div part="notice" class="notice">${text}<button part="button" @click=${retry}>${say('retry')}</button></div>`;
+  return html`<div part="notice" class="notice">
+    ${text}<button part="button" @click=${retry}>${say('retry')}</button>
+  </div>`;
 }

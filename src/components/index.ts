@@ -25,5 +25,6 @@ if (globalThis.customElements && !customElements.get('jinja-live')) {
   );
   Object.assign(site, ...scripts.map(({ dataset }) => dataset));
   customElements.define('jinja-live', JinjaLive);
-  for (const { dataset } of scripts) if ('upgrade' in dataset) void upgrade(dataset.upgrade || undefined, dataset);
+  for (const { dataset } of scripts)
+    if ('upgrade' in dataset) void upgrade(dataset.upgrade || undefined, dataset);
 }

@@ -183,7 +183,8 @@ export class JinjaLive extends LitElement {
   @property({ attribute: 'python-wheels' }) pythonWheels?: string | readonly string[];
 
   /** URLs of collections' archives, with spaces between them. */
-  @property({ attribute: 'python-collections' }) pythonCollections = site.pythonCollections as string | readonly string[] | undefined;
+  @property({ attribute: 'python-collections' }) pythonCollections = site.pythonCollections as
+    string | readonly string[] | undefined;
 
   /** Allows plugins in JavaScript among the files. */
   @property({ type: Boolean }) javascript = false;
@@ -251,7 +252,14 @@ export class JinjaLive extends LitElement {
     const view = await this.#openView().catch(() => undefined);
     if (view) return view.refresh(isAsked);
     const message = this.say('loadFailed');
-    const error = { kind: 'runtime', code: 'load-failed', message, source: 'template', line: 1, column: 1 } as const;
+    const error = {
+      kind: 'runtime',
+      code: 'load-failed',
+      message,
+      source: 'template',
+      line: 1,
+      column: 1,
+    } as const;
     await this.announce((this.#viewFailure = { ok: false, error }));
   }
 
@@ -283,7 +291,10 @@ export class JinjaLive extends LitElement {
   readonly frameActions: FrameActions = {
     edit: (changes) => this.layers.edit(changes),
     // A text box works without its niceties, and the next focus tries for them again.
-    focus: (box, pane) => void this.#openView().then((view) => view.assist(box, pane)).catch(() => undefined),
+    focus: (box, pane) =>
+      void this.#openView()
+        .then((view) => view.assist(box, pane))
+        .catch(() => undefined),
     unfoldVars: async () => {
       this.showsSharedVars = true;
       this.requestUpdate();
@@ -384,7 +395,10 @@ export class JinjaLive extends LitElement {
   readonly #followLink = (): void => {
     if (!isLinkedTo(this)) return;
     void this.start();
-    this.#openView().then((view) => view.links.follow(), () => undefined);
+    this.#openView().then(
+      (view) => view.links.follow(),
+      () => undefined,
+    );
   };
 
   #findVars(): void {

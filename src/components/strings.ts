@@ -19,7 +19,8 @@ export type Say = (key: keyof Strings, values?: Record<string, string | number>)
 /** Later sets of strings replace earlier ones. */
 export function speaker(...sets: (Partial<Strings> | undefined)[]): Say {
   return (key, values = {}) =>
-    (sets.findLast((set) => set?.[key] !== undefined)?.[key] ?? key).replace(/\{(\w+)\}/g, (mark, name: string) =>
-      String(values[name] ?? mark),
+    (sets.findLast((set) => set?.[key] !== undefined)?.[key] ?? key).replace(
+      /\{(\w+)\}/g,
+      (mark, name: string) => String(values[name] ?? mark),
     );
 }

@@ -39,7 +39,8 @@ export class Layers {
     const before = this.#base;
     if (!before) return;
     this.#base = this.#readBase();
-    for (const name of ['template', 'vars'] as const) if (!keepsEdits && before[name] !== this.#base[name]) delete this.edits[name];
+    for (const name of ['template', 'vars'] as const)
+      if (!keepsEdits && before[name] !== this.#base[name]) delete this.edits[name];
     this.#changed();
   }
 

@@ -33,8 +33,11 @@ export async function encode(spec: ExampleSpec): Promise<string> {
   const isNeeded = (name: keyof ExampleSpec) =>
     FIELDS[name].link === 1 || (spec[name] && !(name === 'dialect' && spec.dialect === DIALECTS[0]));
   const names = FIELD_NAMES.filter(isNeeded);
-  const json = new TextEncoder().encode(JSON.stringify(Object.fromEntries(names.map((name) => [name, spec[name]]))));
-  if (json.length > LARGEST || Object.keys(spec.files).length > MOST_FILES) throw new LinkError('linkTooLong');
+  const json = new TextEncoder().encode(
+    JSON.stringify(Object.fromEntries(names.map((name) => [name, spec[name]]))),
+  );
+  if (json.length > LARGEST || Object.keys(spec.files).length > MOST_FILES)
+    throw new LinkError('linkTooLong');
   const packed = await transform(json, new CompressionStream('deflate'));
   const base64 = btoa(Array.from(packed, (byte) => String.fromCharCode(byte)).join(''));
   const version = Math.max(...names.map((name) => FIELDS[name].link));
@@ -44,7 +47,9 @@ export async function encode(spec: ExampleSpec): Promise<string> {
 /** Only the fields of its version are taken, so that nothing else in a link can have any effect. */
 function toSpec(data: Partial<ExampleSpec>, version: number): ExampleSpec {
   const given = { vars: '', mode: 'auto', files: {}, ...data };
-  const fields = FIELD_NAMES.map((name) => [name, FIELDS[name].link <= version ? (given[name] ?? undefined) : undefined] as const);
+  const fields = FIELD_NAMES.map(
+    (name) => [name, FIELDS[name].link <= version ? (given[name] ?? undefined) : undefined] as const,
+  );
   const spec = Object.fromEntries(fields) as unknown as ExampleSpec;
   const isValid =
     fields.every(([name, value]) => value === undefined || fits(FIELDS[name], value)) &&
@@ -57,7 +62,8 @@ function toSpec(data: Partial<ExampleSpec>, version: number): ExampleSpec {
 /** Rejects only with a LinkError. A full stop or a bracket after the data is the sentence's, and is left out. */
 export async function decode(data: string): Promise<ExampleSpec> {
   const [, version, base64] = /^([1-9]\d*)\.([\w=-]*)\W*$/.exec(data) ?? [];
-  if (!version || Number(version) > NEWEST) throw new LinkError(parseInt(data) > NEWEST ? 'linkTooNew' : 'linkDamaged');
+  if (!version || Number(version) > NEWEST)
+    throw new LinkError(parseInt(data) > NEWEST ? 'linkTooNew' : 'linkDamaged');
   try {
     const binary = atob(base64.replaceAll('-', '+').replaceAll('_', '/'));
     const packed = Uint8Array.from(binary, (character) => character.charCodeAt(0));

@@ -58,7 +58,8 @@ export class ExampleModel {
   private async catchUp(): Promise<void> {
     try {
       // Waiting first also makes one job of properties that are set together.
-      for (await this.host.isReady(); !this.isCurrent; await this.host.isReady()) await this.attempt(this.wanted);
+      for (await this.host.isReady(); !this.isCurrent; await this.host.isReady())
+        await this.attempt(this.wanted);
     } finally {
       this.running = undefined;
     }

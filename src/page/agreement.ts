@@ -6,18 +6,24 @@ import { withoutStrings } from './tags.js';
 type Run = Engine['run'];
 
 const LITERAL = /^(?:[\s,:()[\]{}]|''|True|False|None|(?<![\d.]\s*)-?\d[\d.]*(?:e[-+]?\d+)?(?![\d.]))+$/;
-const OUTCOME = /^\s*(ok|changed|skipping|fatal|failed|not run): \[.*?\](?:: FAILED!)?(?:(?: =>)? \(item=.*?\)(?= =>|\s*$))?(?: =>)?/m;
+const OUTCOME =
+  /^\s*(ok|changed|skipping|fatal|failed|not run): \[.*?\](?:: FAILED!)?(?:(?: =>)? \(item=.*?\)(?= =>|\s*$))?(?: =>)?/m;
 /** What `-v` and its like add, which says nothing of a result. */
-const NOISE = /^\s*(?:task path: |Loading collection |redirecting |\[(?:DEPRECATION )?WARNING\]|PLAY \[).*|^\s*PLAY RECAP[^]*|^\s*TASK \[Gathering Facts\].*(?:\nok: .*)*/gm;
+const NOISE =
+  /^\s*(?:task path: |Loading collection |redirecting |\[(?:DEPRECATION )?WARNING\]|PLAY \[).*|^\s*PLAY RECAP[^]*|^\s*TASK \[Gathering Facts\].*(?:\nok: .*)*/gm;
 
 /** Nobody can see the spaces at the end of a line, nor blank lines around a text. */
 export function visible(text: string): string {
-  return text.replace(/[^\S\n]+$/gm, '').replace(/^\n+/, '').trimEnd();
+  return text
+    .replace(/[^\S\n]+$/gm, '')
+    .replace(/^\n+/, '')
+    .trimEnd();
 }
 
 /** A value as text in which the order of keys does not show. */
 function canonical(value: unknown): string {
-  if (typeof value !== 'object' || value === null || value instanceof Date) return `${typeof value} ${String(value)}`;
+  if (typeof value !== 'object' || value === null || value instanceof Date)
+    return `${typeof value} ${String(value)}`;
   const items = Object.entries(value).map(([key, item]) => JSON.stringify([key, canonical(item)]));
   return Array.isArray(value) ? `[${items.join()}]` : `{${items.sort().join()}}`;
 }
@@ -47,11 +53,22 @@ function isSameValue(a: Success, b: Success): boolean {
 }
 
 /** What some output says for each host and item: its status, and its details in JSON or in the YAML callback's form. */
-async function outcomesIn(output: string, run: Run): Promise<{ status: string; details: Record<string, unknown> }[]> {
-  const pieces = output.replace(NOISE, '').replace(/^\s*(?:TASK|RUNNING HANDLER) \[.*/gm, '').split(OUTCOME).slice(1);
+async function outcomesIn(
+  output: string,
+  run: Run,
+): Promise<{ status: string; details: Record<string, unknown> }[]> {
+  const pieces = output
+    .replace(NOISE, '')
+    .replace(/^\s*(?:TASK|RUNNING HANDLER) \[.*/gm, '')
+    .split(OUTCOME)
+    .slice(1);
   const outcomes = [];
   for (let at = 0; at < pieces.length; at += 2) {
-    const result = await read(pieces[at + 1].replace(/^ ?changed=\w+ *$/m, ''), 'stated | ansible.builtin.from_yaml', run);
+    const result = await read(
+      pieces[at + 1].replace(/^ ?changed=\w+ *$/m, ''),
+      'stated | ansible.builtin.from_yaml',
+      run,
+    );
     const { changed: _, ...details } = Object(result.ok ? (result.value ?? {}) : { unread: pieces[at + 1] });
     outcomes.push({ status: pieces[at], details });
   }
@@ -79,8 +96,12 @@ async function agreesWithTasks(stated: string, tasks: readonly TaskOutput[], run
   const shown = Object(details.ansible_facts ?? details);
   const values = [shown, 'msg' in shown ? shown.msg : Object.values(shown).at(-1)];
   const said = (await readings(stated, run)).map(({ value }) => value);
-  const withoutChanged = said.map((value) => (Object(value).changed === false ? { msg: Object(value).msg } : value));
-  return [stated, ...withoutChanged].some((each) => values.some((value) => canonical(each) === canonical(value)));
+  const withoutChanged = said.map((value) =>
+    Object(value).changed === false ? { msg: Object(value).msg } : value,
+  );
+  return [stated, ...withoutChanged].some((each) =>
+    values.some((value) => canonical(each) === canonical(value)),
+  );
 }
 
 /** What a stated result is about: one key's value, or some of the tasks. */
@@ -89,7 +110,12 @@ export interface Subject {
   tasks?: readonly TaskOutput[];
 }
 
-export async function agrees(stated: string, result: Result, run: Run, { key, tasks = result.tasks }: Subject = {}): Promise<boolean> {
+export async function agrees(
+  stated: string,
+  result: Result,
+  run: Run,
+  { key, tasks = result.tasks }: Subject = {},
+): Promise<boolean> {
   if (result.ok && (visible(stated) === visible(result.text) || stated === result.repr)) return true;
   if (!stated.trim()) return false;
   if (tasks) return agreesWithTasks(stated, tasks, run);

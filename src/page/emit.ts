@@ -22,7 +22,13 @@ class VarsText {
 
   add(text: string, place?: Pick<Origin, 'in' | 'line' | 'column'>): void {
     if (!text.trim()) return;
-    if (place) this.origins.push({ source: 'vars', from: countLines(this.text) - 1, count: countLines(text), ...place });
+    if (place)
+      this.origins.push({
+        source: 'vars',
+        from: countLines(this.text) - 1,
+        count: countLines(text),
+        ...place,
+      });
     this.text += `${text}\n`;
   }
 
@@ -64,10 +70,19 @@ function varsOf(page: Page, index: number, chosen: readonly Chosen[]): VarsText 
 }
 
 /** The files that come from the page, by the names that the engine looks for. */
-function filesOf(page: Page, index: number, needs: Needs): { files: Map<string, number>; inventory?: string } {
+function filesOf(
+  page: Page,
+  index: number,
+  needs: Needs,
+): { files: Map<string, number>; inventory?: string } {
   const files = new Map(needs.files);
   const shown = inventoryFor(page, index, needs);
-  const inventory = shown === undefined ? undefined : /^\s*(?:\[|[\w.-]+\s*$)/m.test(page.fileText(shown)) ? INVENTORY : `${INVENTORY}.yml`;
+  const inventory =
+    shown === undefined
+      ? undefined
+      : /^\s*(?:\[|[\w.-]+\s*$)/m.test(page.fileText(shown))
+        ? INVENTORY
+        : `${INVENTORY}.yml`;
   if (inventory) files.set(inventory, shown!);
   if (inventory || samplesOf(page, index).inventory) {
     for (const at of page.filesFor(index, (name) => HOST_VARIABLES.test(name)).reverse())
@@ -77,14 +92,23 @@ function filesOf(page: Page, index: number, needs: Needs): { files: Map<string, 
 }
 
 /** `chosen` is the variables that it needs, with the facts among them worked out. */
-export function emit(page: Page, index: number, needs: Needs, chosen: Chosen[], site: Site): Omit<PageExample, 'usesSamples' | 'lacks'> {
+export function emit(
+  page: Page,
+  index: number,
+  needs: Needs,
+  chosen: Chosen[],
+  site: Site,
+): Omit<PageExample, 'usesSamples' | 'lacks'> {
   const { block } = page.sections[index];
   const samples = samplesOf(page, index);
   const { template, mode, line, column, key, broken, steps = [] } = page.reading(index);
   // In the page's order, so that an anchor comes before its alias.
   chosen.sort((a, b) => (a.section ?? -1) - (b.section ?? -1) || a.definition.line - b.definition.line);
   const vars = varsOf(page, index, chosen);
-  const statements = chosen.filter(({ definition }) => definition.form === 'statement').map(({ definition }) => `${definition.text}{##}`).join('');
+  const statements = chosen
+    .filter(({ definition }) => definition.form === 'statement')
+    .map(({ definition }) => `${definition.text}{##}`)
+    .join('');
   const { files, inventory } = filesOf(page, index, needs);
   const stated = inventory || site.inventory ? undefined : statedInventory(page, index, needs);
   const spec: ExampleSpec = {
@@ -93,7 +117,9 @@ export function emit(page: Page, index: number, needs: Needs, chosen: Chosen[], 
     mode: broken ? 'template' : mode,
     vars: vars.text,
     files: {
-      ...Object.fromEntries(needs.varsFiles.filter((name) => !name.includes('{')).map((name) => [name, UNSHOWN_FILE])),
+      ...Object.fromEntries(
+        needs.varsFiles.filter((name) => !name.includes('{')).map((name) => [name, UNSHOWN_FILE]),
+      ),
       ...samples.files,
       ...site.files,
       ...Object.fromEntries([...files].map(([name, at]) => [name, page.fileText(at)])),
@@ -111,8 +137,17 @@ export function emit(page: Page, index: number, needs: Needs, chosen: Chosen[], 
       .map(({ definition: { name, text }, section }) => ({ name, section, text })),
     ...[...files].filter(([, at]) => isElsewhere(at)).map(([name, section]) => ({ name, section })),
   ];
-  const own: Origin = { source: 'template', from: countLines(statements) - 1, count: countLines(template) + 1, in: 'text', line, column };
+  const own: Origin = {
+    source: 'template',
+    from: countLines(statements) - 1,
+    count: countLines(template) + 1,
+    in: 'text',
+    line,
+    column,
+  };
   const shown = stepsWithResult(steps);
-  const plainTasks = allSteps(steps).filter((step) => step.module && !shown.includes(step)).map(({ source, start }) => lineAt(source, start));
+  const plainTasks = allSteps(steps)
+    .filter((step) => step.module && !shown.includes(step))
+    .map(({ source, start }) => lineAt(source, start));
   return { spec, key, plainTasks, sources, origins: [own, ...vars.origins] };
 }

@@ -32,11 +32,18 @@ export function loneExpression(lines: readonly Line[]): LoneExpression | undefin
   const text = textOf(lines).slice(opening.length);
   const end = endOfTag(text, 0);
   // A string may go on after its tag.
-  const after = new RegExp(`^(${quote && '.*?'})${quote}[ \\t]*(?:(?<=\\s)#.*)?(?=\\n|$)`).exec(text.slice(end));
+  const after = new RegExp(`^(${quote && '.*?'})${quote}[ \\t]*(?:(?<=\\s)#.*)?(?=\\n|$)`).exec(
+    text.slice(end),
+  );
   if (!after) return undefined;
   const inner = text.slice(0, end) + after[1];
   const lineCount = inner.split('\n').length;
-  return { text: quote ? unquoted(quote, inner) : inner, isQuoted: quote !== '', column: opening.length, lineCount };
+  return {
+    text: quote ? unquoted(quote, inner) : inner,
+    isQuoted: quote !== '',
+    column: opening.length,
+    lineCount,
+  };
 }
 
 /** As in `# {{ ports | max }}`, which has its result on the next line. */
@@ -51,7 +58,9 @@ export function definitionLines(lines: readonly Line[]): Line[] {
   const first = read(lines[0]);
   if (!KEY.test(first.text)) return [];
   const goesOn = (line: Line) =>
-    isComment(line) === isCommented && !isBlank(line) && (indentOf(read(line)) > 0 || /^[-\]}]/.test(read(line).text));
+    isComment(line) === isCommented &&
+    !isBlank(line) &&
+    (indentOf(read(line)) > 0 || /^[-\]}]/.test(read(line).text));
   const end = lines.findIndex((line, at) => at > 0 && !goesOn(line));
   return lines.slice(0, end < 0 ? undefined : end).map(read);
 }

@@ -27,9 +27,14 @@ function refuse({ source, start }: Entry, message: string): never {
 function valueOf(entry: Entry): unknown {
   const { key, node } = entry;
   if (node.kind !== 'map') return node.kind === 'str' ? node.text : undefined;
-  if (key === 'vars') return entriesOf(entry).map((each) => `${fromEntry(each).text}\n`).join('');
+  if (key === 'vars')
+    return entriesOf(entry)
+      .map((each) => `${fromEntry(each).text}\n`)
+      .join('');
   const textOf = (each: Entry) =>
-    each.node.kind === 'str' ? each.node.text : refuse(each, `'${each.key}' must be a text. Write its lines under '${each.key}: |'.`);
+    each.node.kind === 'str'
+      ? each.node.text
+      : refuse(each, `'${each.key}' must be a text. Write its lines under '${each.key}: |'.`);
   return Object.fromEntries(entriesOf(entry).map((each) => [each.key, textOf(each)]));
 }
 
@@ -45,10 +50,15 @@ export async function readFixtures(given: string, run: Engine['run']): Promise<S
   const site: Site = Object.fromEntries(
     entries.map((entry) => {
       const name = entry.key as FieldName;
-      if (!ALLOWED.includes(name)) refuse(entry, `Fixtures have no '${name}'. They may have ${ALLOWED.join(', ')}.`);
+      if (!ALLOWED.includes(name))
+        refuse(entry, `Fixtures have no '${name}'. They may have ${ALLOWED.join(', ')}.`);
       const value = valueOf(entry);
       const { type } = FIELDS[name];
-      const wanted = Array.isArray(type) ? `one of ${type.join(', ')}` : type === Object || name === 'vars' ? 'a mapping' : 'a text';
+      const wanted = Array.isArray(type)
+        ? `one of ${type.join(', ')}`
+        : type === Object || name === 'vars'
+          ? 'a mapping'
+          : 'a text';
       return [name, fits(FIELDS[name], value) ? value : refuse(entry, `'${name}' must be ${wanted}.`)];
     }),
   );

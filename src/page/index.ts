@@ -31,7 +31,11 @@ function asFinished(text: string): string {
   return hasTags(text) ? text.replace(/:(?=\s)/, ': !unsafe') : text;
 }
 
-async function link(sections: Section[], { site = {}, run }: PageOptions, loadInvent?: () => Promise<Invent>): Promise<PageExample[]> {
+async function link(
+  sections: Section[],
+  { site = {}, run }: PageOptions,
+  loadInvent?: () => Promise<Invent>,
+): Promise<PageExample[]> {
   const page = new Page(sections);
   const fixtures = fromYaml(site.vars ?? '');
   const examples: PageExample[] = [];
@@ -40,7 +44,8 @@ async function link(sections: Section[], { site = {}, run }: PageOptions, loadIn
   async function withValue(chosen: Chosen): Promise<Chosen[]> {
     const { definition, section } = chosen;
     if (definition.form !== 'fact') return [chosen];
-    const ask = async () => ((await run(examples[section!].spec)).tasks ?? []).map((task) => task.facts ?? '');
+    const ask = async () =>
+      ((await run(examples[section!].spec)).tasks ?? []).map((task) => task.facts ?? '');
     if (!facts.has(section!)) facts.set(section!, ask());
     const set = (await facts.get(section!)!).flatMap((text) => fromYaml(text));
     const last = set.findLast(({ name }) => name === definition.name);
@@ -49,18 +54,34 @@ async function link(sections: Section[], { site = {}, run }: PageOptions, loadIn
 
   for (const [index, section] of sections.entries()) {
     const needs = new Needs(page, index, fixtures);
-    const isSampled = ({ definition, section: at }: Chosen) => definition.form === 'fact' && examples[at!].usesSamples;
+    const isSampled = ({ definition, section: at }: Chosen) =>
+      definition.form === 'fact' && examples[at!].usesSamples;
     const isLacking = needs.patterns.length > 0 || needs.missing.some(({ isCalled }) => !isCalled);
-    if (loadInvent && isLacking && hasResult(section) && !statesResult(section) && page.samplesOwner(index) === undefined) {
+    if (
+      loadInvent &&
+      isLacking &&
+      hasResult(section) &&
+      !statesResult(section) &&
+      page.samplesOwner(index) === undefined
+    ) {
       const usage = new Usage();
       const joint = page.sampledWith(index).map((at) => new Needs(page, at, fixtures, usage));
       section.samples = (await loadInvent())(page, index, joint.at(-1)!, site);
     }
-    const wanted = [...needs.variables.values()].filter((each) => !(statesResult(section) && isSampled(each)));
+    const wanted = [...needs.variables.values()].filter(
+      (each) => !(statesResult(section) && isSampled(each)),
+    );
     const chosen = (await Promise.all(wanted.map(withValue))).flat();
-    const lacking = page.samplesOwner(index) === undefined && !site.inventory && needs.files.size === 0 ? needs.missing : [];
+    const lacking =
+      page.samplesOwner(index) === undefined && !site.inventory && needs.files.size === 0
+        ? needs.missing
+        : [];
     const lacks = lacking.find((shape) => !shape.isOptional && !shape.isCalled && !isAnsibles(shape))?.name;
-    examples.push({ ...emit(page, index, needs, chosen, site), lacks, usesSamples: (isLacking && page.samplesOwner(index) !== undefined) || wanted.some(isSampled) });
+    examples.push({
+      ...emit(page, index, needs, chosen, site),
+      lacks,
+      usesSamples: (isLacking && page.samplesOwner(index) !== undefined) || wanted.some(isSampled),
+    });
   }
   return examples;
 }
@@ -73,15 +94,25 @@ function withoutListings(sections: Section[]): Section[] {
     if (section.kind !== 'tasks') return section;
     const files = [...new Needs(page, index, []).files.values()];
     for (const at of files) if (sections[at].block === section.block) included.add(at);
-    const isShown = (section.mode || showsJinja(sectionText(section)) || files.length > 0) && !included.has(index);
+    const isShown =
+      (section.mode || showsJinja(sectionText(section)) || files.length > 0) && !included.has(index);
     // Such as a play whose only template is among its variables.
     const last = hasResult(section) ? -1 : section.parts.length - 1;
-    return { ...section, parts: section.parts.map((part, at) => ({ ...part, hasResult: isShown && (part.hasResult || at === last) })) };
+    return {
+      ...section,
+      parts: section.parts.map((part, at) => ({
+        ...part,
+        hasResult: isShown && (part.hasResult || at === last),
+      })),
+    };
   });
 }
 
 /** Reads a page as its author wrote it. With `samples`, a name that nothing defines gets a value that fits its use. */
-export async function readPage(blocks: readonly Block[], options: PageOptions & { samples?: boolean }): Promise<PageReading> {
+export async function readPage(
+  blocks: readonly Block[],
+  options: PageOptions & { samples?: boolean },
+): Promise<PageReading> {
   const sections = withoutListings(classify(blocks));
   const loadInvent = async () => (await import('./samples/index.js')).invent;
   return { sections, examples: await link(sections, options, options.samples ? loadInvent : undefined) };

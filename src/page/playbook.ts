@@ -43,7 +43,9 @@ export function loopOf(step: Step): Entry | undefined {
 
 /** One of a module's arguments, whether they are a mapping or `name=value` pairs. */
 export function argumentOf({ args }: Step, name: string): string | undefined {
-  const pair = args?.node.kind === 'str' && new RegExp(`(?:^|\\s)${name}=(?:"(.*?)"|'(.*?)'|(\\S+))`).exec(args.node.text);
+  const pair =
+    args?.node.kind === 'str' &&
+    new RegExp(`(?:^|\\s)${name}=(?:"(.*?)"|'(.*?)'|(\\S+))`).exec(args.node.text);
   return pair ? (pair[1] ?? pair[2] ?? pair[3]) : entryOf(args, name)?.node.text;
 }
 
@@ -57,9 +59,12 @@ export function factsSetBy({ module, args }: Step): string[] {
 /** Whether a mapping is a play, or one task without its dash. */
 export function isPlayOrTask(root: Placed): boolean {
   const entries = entriesOf(root);
-  const hasTasks = entries.some((entry) => TASK_LISTS.test(entry.key) && itemsOf(entry)[0]?.node.kind === 'map');
+  const hasTasks = entries.some(
+    (entry) => TASK_LISTS.test(entry.key) && itemsOf(entry)[0]?.node.kind === 'map',
+  );
   const { args, module } = stepOf(root);
-  const isModule = /^\w+\.\w+\.\w+$/.test(args?.key ?? '') || /^(?:debug|set_fact|assert)$/.test(module ?? '');
+  const isModule =
+    /^\w+\.\w+\.\w+$/.test(args?.key ?? '') || /^(?:debug|set_fact|assert)$/.test(module ?? '');
   const isAlone = entries.every((entry) => entry.key === args?.key || KEYWORD.test(entry.key));
   return hasTasks || (isModule && isAlone && /[=:]/.test(root.source.slice(args!.node.offset, args!.end)));
 }

@@ -36,7 +36,8 @@ export function columnAt(source: string, offset: number): number {
 
 /** The stretches of the children that start at `starts`. An alias has the place of its anchor, which is of no use. */
 function stretches({ node, source, start, end }: Placed, starts: number[]): [number, number][] {
-  if (starts.some((each, at) => each < (at ? starts[at - 1] : start))) return starts.map(() => [start, start]);
+  if (starts.some((each, at) => each < (at ? starts[at - 1] : start)))
+    return starts.map(() => [start, start]);
   const isFlow = node.text !== '';
   const last = isFlow ? node.offset + node.text.length - 1 : end;
   return starts.map((each, at) => {
@@ -51,7 +52,14 @@ export function entriesOf(parent: Placed | undefined): Entry[] {
   const keys = node.items.filter((_, at) => at % 2 === 0);
   const starts = keys.map(({ offset }) => offset);
   return stretches(parent, starts).map(([start, end], at) => {
-    return { key: keys[at].text, node: node.items[2 * at + 1], source, start, end, isInFlow: node.text !== '' };
+    return {
+      key: keys[at].text,
+      node: node.items[2 * at + 1],
+      source,
+      start,
+      end,
+      isInFlow: node.text !== '',
+    };
   });
 }
 
@@ -74,7 +82,9 @@ export function writtenText({ source, start, end }: Placed): string {
     (line) => !isBlank(line) && !(indentOf(line) <= column && (isComment(line) || line.text.trim() === '-')),
   );
   return textOf(
-    lines.slice(0, last + 1).map((line) => ({ ...line, text: line.text.slice(Math.min(column, indentOf(line))) })),
+    lines
+      .slice(0, last + 1)
+      .map((line) => ({ ...line, text: line.text.slice(Math.min(column, indentOf(line))) })),
   );
 }
 
@@ -95,5 +105,7 @@ export function isTemplated(node: YamlNode): boolean {
 
 /** `key: {{ x }}` parses as a mapping with a mapping for its key, which Ansible refuses. */
 export function hasBareTag({ kind, items }: YamlNode): boolean {
-  return items.some((item, at) => (kind === 'map' && at % 2 === 0 && item.kind === 'map') || hasBareTag(item));
+  return items.some(
+    (item, at) => (kind === 'map' && at % 2 === 0 && item.kind === 'map') || hasBareTag(item),
+  );
 }

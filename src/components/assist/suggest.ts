@@ -108,7 +108,10 @@ export async function suggest(
   text: string,
   isAsked: boolean,
 ): Promise<Suggestions | undefined> {
-  const token = tokenize(text, editor.language()).at(-1) ?? { kind: 'code', isJinja: editor.language() === 'expression' };
+  const token = tokenize(text, editor.language()).at(-1) ?? {
+    kind: 'code',
+    isJinja: editor.language() === 'expression',
+  };
   if (!token.isJinja || (!isAsked && !/[\w.]/.test(text.slice(-1)))) return undefined;
   const recent = text.slice(-LOOK_BACK);
   for (const [kind, pattern] of token.kind === 'string' ? IN_STRING : IN_CODE) {

@@ -7,7 +7,17 @@ import { html, nothing } from '../html.js';
 import { fileTree } from '../view/files.js';
 import { highlight, languageOf } from '../view/highlight.js';
 import { notices } from '../view/notices.js';
-import { addButton, busy, errorMessage, errorOf, invitation, lastGoodText, otherDialectOffer, output, warnings } from '../view/outcome.js';
+import {
+  addButton,
+  busy,
+  errorMessage,
+  errorOf,
+  invitation,
+  lastGoodText,
+  otherDialectOffer,
+  output,
+  warnings,
+} from '../view/outcome.js';
 import { panel } from '../view/panels.js';
 import type { Actions, Place, State } from '../view/state.js';
 import type { Language } from '../view/tokens.js';
@@ -39,7 +49,11 @@ export interface BlockActions extends Actions {
   toggleHosts(): void;
 }
 
-const LANGUAGES: Partial<Record<SectionKind, Language>> = { expression: 'examples', template: 'jinja', file: 'jinja' };
+const LANGUAGES: Partial<Record<SectionKind, Language>> = {
+  expression: 'examples',
+  template: 'jinja',
+  file: 'jinja',
+};
 
 /** The arrow keys lead from one box of a block to the next, as if they were one. */
 function crossBoxes(event: KeyboardEvent): void {
@@ -48,7 +62,9 @@ function crossBoxes(event: KeyboardEvent): void {
   const isDown = event.key === 'ArrowDown' && box.selectionStart === box.value?.length;
   if (event.defaultPrevented || event.shiftKey || !(isUp || isDown)) return;
   const { host } = box.getRootNode() as ShadowRoot;
-  const all = [...host.parentElement!.children].flatMap(({ shadowRoot }) => [...(shadowRoot?.querySelectorAll('textarea') ?? [])]);
+  const all = [...host.parentElement!.children].flatMap(({ shadowRoot }) => [
+    ...(shadowRoot?.querySelectorAll('textarea') ?? []),
+  ]);
   const next = all[all.indexOf(box) + (isUp ? -1 : 1)];
   if (!next) return;
   event.preventDefault();
@@ -56,19 +72,35 @@ function crossBoxes(event: KeyboardEvent): void {
   next.selectionStart = next.selectionEnd = isUp ? next.value.length : 0;
 }
 
-function box(pane: Pane, label: string, language: Language, state: BlockState, actions: BlockActions, firstLine?: number): unknown {
+function box(
+  pane: Pane,
+  label: string,
+  language: Language,
+  state: BlockState,
+  actions: BlockActions,
+  firstLine?: number,
+): unknown {
   const error = state.isReadersFault && state.place?.source === pane.name ? state.place : undefined;
   return editor(
     { ...pane, label, coloured: highlight(pane.text, language, error, firstLine), hasError: Boolean(error) },
-    { input: (text) => actions.type(pane.name, text), focus: (element) => actions.assist(element, pane, language) },
+    {
+      input: (text) => actions.type(pane.name, text),
+      focus: (element) => actions.assist(element, pane, language),
+    },
   );
 }
 
-function variables(name: 'samples' | 'vars', text: string | undefined, state: BlockState, actions: BlockActions): unknown {
+function variables(
+  name: 'samples' | 'vars',
+  text: string | undefined,
+  state: BlockState,
+  actions: BlockActions,
+): unknown {
   if (text === undefined) return undefined;
   const label = state.say(name === 'samples' ? 'sample' : 'vars');
   return html`<div part=${name === 'samples' ? 'sample' : nothing} class="given ${name}">
-    <span part="label" class="tag" aria-hidden="true">${label}</span>${box({ kind: 'vars', name, text }, label, 'yaml', state, actions)}
+    <span part="label" class="tag" aria-hidden="true">${label}</span
+    >${box({ kind: 'vars', name, text }, label, 'yaml', state, actions)}
   </div>`;
 }
 
@@ -76,14 +108,36 @@ function variables(name: 'samples' | 'vars', text: string | undefined, state: Bl
 function sources(state: BlockState, actions: BlockActions): unknown {
   const { example, section, say, showsHosts } = state;
   const link = (source: Source) => {
-    const key = source.section === undefined ? 'fromFixtures' : state.isBelow(source) ? 'fromBelow' : 'fromAbove';
-    const names = example.sources.filter((each) => each.section === source.section && (source.section !== undefined || each === source));
+    const key =
+      source.section === undefined ? 'fromFixtures' : state.isBelow(source) ? 'fromBelow' : 'fromAbove';
+    const names = example.sources.filter(
+      (each) => each.section === source.section && (source.section !== undefined || each === source),
+    );
     const text = say(key, { name: names.map(({ name }) => name).join(', ') });
-    return names[0] === source ? html`<button class="link" title=${names.map((each) => each.text).join('\n').slice(0, 500)} @click=${() => actions.follow(source)}>${text}</button>` : nothing;
+    return names[0] === source
+      ? html`<button
+          class="link"
+          title=${names
+            .map((each) => each.text)
+            .join('\n')
+            .slice(0, 500)}
+          @click=${() => actions.follow(source)}
+        >
+          ${text}
+        </button>`
+      : nothing;
   };
-  const hosts = section.samples?.files && html`<button part="sample" class="link tag" aria-expanded=${showsHosts} @click=${actions.toggleHosts}>${say('sampleHosts')}</button>`;
-  const above = state.hasSamplesAbove ? html`<span part="sample" class="tag">${say('sampleFacts')}</span>` : nothing;
-  return hosts || state.hasSamplesAbove || example.sources.length > 0 ? html`<span class="sources">${example.sources.map(link)}${hosts}${above}</span>` : nothing;
+  const hosts =
+    section.samples?.files &&
+    html`<button part="sample" class="link tag" aria-expanded=${showsHosts} @click=${actions.toggleHosts}>
+      ${say('sampleHosts')}
+    </button>`;
+  const above = state.hasSamplesAbove
+    ? html`<span part="sample" class="tag">${say('sampleFacts')}</span>`
+    : nothing;
+  return hosts || state.hasSamplesAbove || example.sources.length > 0
+    ? html`<span class="sources">${example.sources.map(link)}${hosts}${above}</span>`
+    : nothing;
 }
 
 /** Red is for what the reader has done. Why the author's text gives no result is told only to one who asks. */
@@ -93,24 +147,35 @@ function failure(state: BlockState, actions: BlockActions): unknown {
   const { variable } = error;
   const offer = otherDialectOffer(state, actions);
   if (state.isReadersFault) {
-    const place = state.place && { ...state.place, line: state.place.line + linesBefore(state, state.place.source) };
-    return [errorMessage(error, place, state, actions), variable && html`<div class="message invitation">${addButton(variable, state, actions)}</div>`];
+    const place = state.place && {
+      ...state.place,
+      line: state.place.line + linesBefore(state, state.place.source),
+    };
+    return [
+      errorMessage(error, place, state, actions),
+      variable && html`<div class="message invitation">${addButton(variable, state, actions)}</div>`,
+    ];
   }
   if (offer || !(state.isInUse || state.isOpened)) return offer;
   if (variable) return invitation(variable, state, actions);
-  return html`<div part="invitation" class="message invitation"><span class="hint">${state.say('noResult', { reason: error.message })}</span></div>`;
+  return html`<div part="invitation" class="message invitation">
+    <span class="hint">${state.say('noResult', { reason: error.message })}</span>
+  </div>`;
 }
 
 /** How many lines of the block come before a box. Stated results are not numbered. */
 function linesBefore({ section, firstLine }: BlockState, name: string): number {
   const [kind, at] = name.split(' ');
-  return kind === 'template' ? section.parts.slice(0, Number(at)).reduce((sum, { text }) => sum + countLines(text), firstLine - 1) : 0;
+  return kind === 'template'
+    ? section.parts.slice(0, Number(at)).reduce((sum, { text }) => sum + countLines(text), firstLine - 1)
+    : 0;
 }
 
 /** The text that belongs under each part. */
 function results(state: BlockState): (string | undefined)[] {
   const { section, example, result, lastGood } = state;
-  if (section.kind !== 'tasks') return section.parts.map(({ hasResult }) => (hasResult ? lastGoodText(state) : undefined));
+  if (section.kind !== 'tasks')
+    return section.parts.map(({ hasResult }) => (hasResult ? lastGoodText(state) : undefined));
   const isStale = !result?.tasks && state.isReadersFault;
   const all = (isStale ? lastGood?.result : result)?.tasks ?? [];
   // The error itself is shown in place of the task that it ends.
@@ -123,20 +188,37 @@ function results(state: BlockState): (string | undefined)[] {
     end += countLines(text);
     return tasksText(shown.filter(({ line }) => line > start && line <= end)) || undefined;
   });
-  return texts.some(Boolean) || !result?.ok ? texts : texts.with(-1, section.parts.some(({ hasResult }) => hasResult) ? result.text.replace(/ \*+$/gm, '').trim() : undefined);
+  return texts.some(Boolean) || !result?.ok
+    ? texts
+    : texts.with(
+        -1,
+        section.parts.some(({ hasResult }) => hasResult)
+          ? result.text.replace(/ \*+$/gm, '').trim()
+          : undefined,
+      );
 }
 
 function parts(state: BlockState, actions: BlockActions): unknown {
   const { section, say, result, place, isInUse } = state;
   const texts = results(state);
-  const last = Math.max(texts.findLastIndex((text) => text !== undefined), section.parts.findLastIndex(({ hasResult }) => hasResult));
-  const failing = place?.source.startsWith('template') ? Number(place.source.split(' ')[1]) : last < 0 ? section.parts.length - 1 : last;
+  const last = Math.max(
+    texts.findLastIndex((text) => text !== undefined),
+    section.parts.findLastIndex(({ hasResult }) => hasResult),
+  );
+  const failing = place?.source.startsWith('template')
+    ? Number(place.source.split(' ')[1])
+    : last < 0
+      ? section.parts.length - 1
+      : last;
   const language = LANGUAGES[section.kind] ?? 'yaml';
   const isLong = section.parts.reduce((sum, { text }) => sum + countLines(text), 0) > 5;
   let claim = 0;
   return section.parts.map(({ text, stated }, at) => {
     const name = `template ${at}`;
-    const isRepeated = stated && state.agreed[claim++] && (stated.form !== 'plain' || !/^["']/.test(stated.text) || /^\s*#/.test(text));
+    const isRepeated =
+      stated &&
+      state.agreed[claim++] &&
+      (stated.form !== 'plain' || !/^["']/.test(stated.text) || /^\s*#/.test(text));
     const isOld = result?.ok === false && !result.tasks;
     const label = section.parts.length > 1 ? `${say('template')} ${at + 1}` : say('template');
     return html`<div class="part">
@@ -163,17 +245,21 @@ function sampleHosts(state: BlockState, actions: BlockActions): unknown {
 export function blockView(state: BlockState, actions: BlockActions): unknown {
   const { section, say, isInUse, isOpened, isFirst } = state;
   const hasResult = section.parts.some((part) => part.hasResult);
-  const own = [state.isEdited ? button(say('reset'), actions.reset) : nothing, button(say('copy'), actions.copy)];
+  const own = [
+    state.isEdited ? button(say('reset'), actions.reset) : nothing,
+    button(say('copy'), actions.copy),
+  ];
   return html`<div class="boxes" @keydown=${crossBoxes}>
-      ${variables('samples', section.samples?.vars, state, actions)} ${variables('vars', section.vars, state, actions)}
-      ${parts(state, actions)}
+      ${variables('samples', section.samples?.vars, state, actions)}
+      ${variables('vars', section.vars, state, actions)} ${parts(state, actions)}
     </div>
     ${state.showsHosts ? sampleHosts(state, actions) : nothing} ${panel(state, actions)}
     ${isFirst && !isInUse ? html`<div class="corner">${button(say('copy'), actions.copy)}</div>` : nothing}
     <div part="toolbar" class="toolbar" ?hidden=${!isInUse && !state.isEdited}>
       <div class="about">${hasResult ? about(state, actions) : nothing}</div>
       <div class="actions">
-        ${hasResult ? buttons(state, actions) : own} ${isOpened && !state.isEdited ? button(say('close'), actions.close) : nothing}
+        ${hasResult ? buttons(state, actions) : own}
+        ${isOpened && !state.isEdited ? button(say('close'), actions.close) : nothing}
       </div>
     </div>
     <div role="status">${notices(state, actions)}</div>`;

@@ -9,7 +9,8 @@ export const GROUP_CLASS = 'jinja-live-examples';
 /** Sphinx, MkDocs, Hugo and Jekyll (with their tables of line numbers), VitePress and Docusaurus. */
 const WRAPPER = `pre, code, .highlight, .codehilite, .chroma, .highlighter-rouge, div[class^=highlight-], div[class*=" highlight-"],
   div[class*=language-], div[class*=codeBlock], div.sourceCode, .code-toolbar`;
-const TITLE = '.filename, [class*=codeBlockTitle], .code-block-caption .caption-text, figcaption, .listingblock > .title';
+const TITLE =
+  '.filename, [class*=codeBlockTitle], .code-block-caption .caption-text, figcaption, .listingblock > .title';
 const CAPTIONED = '.literal-block-wrapper, figure, .listingblock';
 /** Only the end of a paragraph leads up to a block. */
 const LONGEST_LEAD = 300;
@@ -58,10 +59,17 @@ export async function readBlocks(pres: readonly HTMLElement[]): Promise<Block[]>
   const settings = new Map<Element, Pick<Block, 'lead' | 'heading'>>();
   let heading = 0;
   let paragraph: Element | undefined;
-  for (const element of document.querySelectorAll(`:is(h1, h2, h3, h4, h5, h6, p, pre):not(.${GROUP_CLASS} *)`)) {
-    if (wanted.has(element)) settings.set(element, { heading, lead: paragraph?.textContent.replace(/\s+/g, ' ').slice(-LONGEST_LEAD) });
+  for (const element of document.querySelectorAll(
+    `:is(h1, h2, h3, h4, h5, h6, p, pre):not(.${GROUP_CLASS} *)`,
+  )) {
+    if (wanted.has(element))
+      settings.set(element, {
+        heading,
+        lead: paragraph?.textContent.replace(/\s+/g, ' ').slice(-LONGEST_LEAD),
+      });
     if (element instanceof HTMLHeadingElement) heading++;
-    if (element.localName !== 'pre' || wanted.has(element)) paragraph = element.localName === 'p' ? element : undefined;
+    if (element.localName !== 'pre' || wanted.has(element))
+      paragraph = element.localName === 'p' ? element : undefined;
   }
   return mapInSlices(pres, (pre) => ({ ...describe(pre), ...settings.get(pre) }));
 }

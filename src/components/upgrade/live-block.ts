@@ -9,7 +9,17 @@ import type { Replacement } from './replacing.js';
 
 /** VitePress counts the blocks of a group of tabs, and shows one by its class, so there we go inside the block. */
 const TAB = '.vp-code-group .blocks > *';
-const ATTRIBUTES = ['plugins', 'python', 'pythonWheels', 'pythonCollections', 'shareUrl', 'theme', 'dialectSwitch', 'dialect', 'now'] as const;
+const ATTRIBUTES = [
+  'plugins',
+  'python',
+  'pythonWheels',
+  'pythonCollections',
+  'shareUrl',
+  'theme',
+  'dialectSwitch',
+  'dialect',
+  'now',
+] as const;
 
 function create(tag: string, className: string, ...children: (Node | string)[]): HTMLElement {
   const element = Object.assign(document.createElement(tag), { className });
@@ -20,8 +30,15 @@ function create(tag: string, className: string, ...children: (Node | string)[]):
 /** The site's own size, font and spacing of code, so that a block keeps its place as it goes live. */
 function copyStyle(pre: HTMLElement, wrapper: HTMLElement, group: HTMLElement): void {
   const { fontFamily, fontSize, lineHeight } = getComputedStyle(pre.querySelector('code') ?? pre);
-  const margin = (side: 'marginTop' | 'marginBottom') => `${Math.max(8, ...[pre, wrapper].map((each) => parseFloat(getComputedStyle(each)[side]) || 0))}px`;
-  const values = { font: fontFamily, size: fontSize, line: lineHeight === 'normal' ? '1.25' : lineHeight, margin: `${margin('marginTop')} 0 ${margin('marginBottom')}`, gap: `${Math.max(0, group.getBoundingClientRect().top - wrapper.getBoundingClientRect().bottom)}px` };
+  const margin = (side: 'marginTop' | 'marginBottom') =>
+    `${Math.max(8, ...[pre, wrapper].map((each) => parseFloat(getComputedStyle(each)[side]) || 0))}px`;
+  const values = {
+    font: fontFamily,
+    size: fontSize,
+    line: lineHeight === 'normal' ? '1.25' : lineHeight,
+    margin: `${margin('marginTop')} 0 ${margin('marginBottom')}`,
+    gap: `${Math.max(0, group.getBoundingClientRect().top - wrapper.getBoundingClientRect().bottom)}px`,
+  };
   for (const [name, value] of Object.entries(values)) group.style.setProperty(`--_jinja-live-${name}`, value);
 }
 
@@ -58,7 +75,8 @@ export class LiveBlock implements Replacement {
     const title = titleOf(this.wrapper);
     if (title) this.group.append(create('p', 'jinja-live-comment', title));
     for (const { element } of this.sections) {
-      for (const name of ATTRIBUTES) if (options[name] !== undefined) element.setAttribute(dashed(name), options[name]);
+      for (const name of ATTRIBUTES)
+        if (options[name] !== undefined) element.setAttribute(dashed(name), options[name]);
       element.inviteVars = true;
       this.group.append(element);
     }
@@ -107,7 +125,12 @@ export class LiveBlock implements Replacement {
       if (works && !isEdited) this.setState('live');
       else if (isEdited || this.state === 'waiting') this.setState(isEdited ? 'opened' : 'still');
     }
-    this.foldStated(this.isShown && !isEdited && !this.showsStated && examples.every(({ repeatsLaterBlock }) => repeatsLaterBlock));
+    this.foldStated(
+      this.isShown &&
+        !isEdited &&
+        !this.showsStated &&
+        examples.every(({ repeatsLaterBlock }) => repeatsLaterBlock),
+    );
   }
 
   private start(): void {
@@ -123,12 +146,17 @@ export class LiveBlock implements Replacement {
     const isFirst = this.state === 'waiting';
     this.state = state;
     const elements = this.sections.map(({ element }) => element);
-    const isTarget = isFirst && wrapper.matches(':target, :has(:target)') && Math.abs(wrapper.getBoundingClientRect().top) < innerHeight;
+    const isTarget =
+      isFirst &&
+      wrapper.matches(':target, :has(:target)') &&
+      Math.abs(wrapper.getBoundingClientRect().top) < innerHeight;
     if (!wasShown) copyStyle(pre, wrapper, group);
     // The block and its examples change places in one frame.
     for (const element of elements) element.drawNow();
     setReplaced(this.replaced, false);
-    const originals = wrapper.matches(TAB) ? [...wrapper.children].filter((child) => child !== group) : [wrapper];
+    const originals = wrapper.matches(TAB)
+      ? [...wrapper.children].filter((child) => child !== group)
+      : [wrapper];
     this.replaced = this.isShown ? originals : [];
     group.toggleAttribute('data-live', this.isShown);
     followHiding([this]);
@@ -150,7 +178,10 @@ export class LiveBlock implements Replacement {
       this.showsStated = true;
       this.foldStated(false);
     });
-    const [wrapper, note] = [wrapperOf(statedIn), create('div', 'jinja-live-stated', `↑ ${say('sameAsAbove')} `, button)];
+    const [wrapper, note] = [
+      wrapperOf(statedIn),
+      create('div', 'jinja-live-stated', `↑ ${say('sameAsAbove')} `, button),
+    ];
     wrapper.after(note);
     setReplaced([wrapper], true);
     this.statedNote = { note, wrapper };

@@ -55,7 +55,11 @@ export class LivePage {
   }
 
   /** `options` are those of the selector that names each block, if one does. */
-  async read(pres: readonly HTMLElement[], blocks: Block[], options: (UpgradeOptions | undefined)[]): Promise<void> {
+  async read(
+    pres: readonly HTMLElement[],
+    blocks: Block[],
+    options: (UpgradeOptions | undefined)[],
+  ): Promise<void> {
     const key = JSON.stringify([blocks, options]);
     if (key !== this.lastRead || pres.some((pre, at) => pre !== this.pres[at])) {
       this.isReady = this.readAnew(pres, blocks, options, this.isReady);
@@ -88,7 +92,9 @@ export class LivePage {
     this.lastRead = undefined;
   }
 
-  private async readSite(options: UpgradeOptions[]): Promise<{ site: Site; fixtures?: string; url?: string; fault?: string }> {
+  private async readSite(
+    options: UpgradeOptions[],
+  ): Promise<{ site: Site; fixtures?: string; url?: string; fault?: string }> {
     const { dialect, now } = options[0] ?? {};
     const site = { ...(dialect && { dialect: dialect as Dialect }), ...(now && { now }) };
     const url = options.find((each) => each.fixtures)?.fixtures;
@@ -99,7 +105,12 @@ export class LivePage {
     }
   }
 
-  private async readAnew(pres: readonly HTMLElement[], blocks: Block[], options: (UpgradeOptions | undefined)[], before: Promise<unknown>): Promise<void> {
+  private async readAnew(
+    pres: readonly HTMLElement[],
+    blocks: Block[],
+    options: (UpgradeOptions | undefined)[],
+    before: Promise<unknown>,
+  ): Promise<void> {
     await before;
     const { url, fault, ...given } = await this.readSite(options.filter((each) => each !== undefined));
     const reading = await this.client.ask('readPage', { blocks, ...given });
@@ -113,18 +124,24 @@ export class LivePage {
     sections.forEach(({ block, parts }, at) => {
       if (!options[block] || !parts.some(({ hasResult }) => hasResult)) return;
       shown.add(block);
-      for (const { section } of examples[at].sources) if (section !== undefined) shown.add(sections[section].block);
+      for (const { section } of examples[at].sources)
+        if (section !== undefined) shown.add(sections[section].block);
     });
     const seen = new Map<string, number>();
     await mapInSlices(pres, (pre, index) => {
       const { code } = blocks[index];
-      const own = shown.has(index) && options[index] ? sections.flatMap(({ block }, at) => (block === index ? [at] : [])) : [];
+      const own =
+        shown.has(index) && options[index]
+          ? sections.flatMap(({ block }, at) => (block === index ? [at] : []))
+          : [];
       const layout = JSON.stringify([code, own.map((at) => sections[at].parts.map(({ text }) => text))]);
       const known = this.blocks.get(pre);
       if (known && known.layout !== layout) this.drop(pre, known);
       if (own.length === 0) return;
       seen.set(code, (seen.get(code) ?? 0) + 1);
-      const block = this.blocks.get(pre) ?? new LiveBlock(this, pre, layout, keyFor(code, seen.get(code)!), own.length, options[index]!);
+      const block =
+        this.blocks.get(pre) ??
+        new LiveBlock(this, pre, layout, keyFor(code, seen.get(code)!), own.length, options[index]!);
       this.blocks.set(pre, block);
       own.forEach((at, nth) => (this.live[at] = block.sections[nth]).place(at, sections[at], examples[at]));
       block.statedIn = pres[sections[own.at(-1)!].stated?.block ?? -1];

@@ -57,7 +57,10 @@ export class LiveSection implements InBlock {
     const { result } = this.element;
     // Some ways of using an undefined name are no error, but give nothing like what the page states.
     if (this.example.lacks && this.claims.length > 0 && !this.agreed.includes(true)) return false;
-    return Boolean(result?.ok || (result?.error.code === 'module-not-run' && result.tasks?.some(({ status }) => status === 'ok')));
+    return Boolean(
+      result?.ok ||
+      (result?.error.code === 'module-not-run' && result.tasks?.some(({ status }) => status === 'ok')),
+    );
   }
 
   get edited(): Section {
@@ -101,12 +104,17 @@ export class LiveSection implements InBlock {
 
   get repeatsLaterBlock(): boolean {
     const { stated } = this.section;
-    return stated !== undefined && !stated.hasCommand && this.element.view?.model.answer?.agreed?.at(-1) === true;
+    return (
+      stated !== undefined && !stated.hasCommand && this.element.view?.model.answer?.agreed?.at(-1) === true
+    );
   }
 
   get isInPlace(): boolean {
     const { given, edits } = this.element.layers;
-    return [given, edits].every(({ template, vars }) => template === undefined && vars === undefined) || !this.block.isShown;
+    return (
+      [given, edits].every(({ template, vars }) => template === undefined && vars === undefined) ||
+      !this.block.isShown
+    );
   }
 
   get isOpened(): boolean {
@@ -116,7 +124,9 @@ export class LiveSection implements InBlock {
   get look(): string {
     const { sections, isShown } = this.block;
     if (!isShown) return 'still';
-    return this.isInPlace ? `block ${sections[0] === this ? 'first' : ''} ${sections.at(-1) === this ? 'last' : ''}` : '';
+    return this.isInPlace
+      ? `block ${sections[0] === this ? 'first' : ''} ${sections.at(-1) === this ? 'last' : ''}`
+      : '';
   }
 
   get text(): string {
@@ -136,14 +146,21 @@ export class LiveSection implements InBlock {
 
   locate(place: Place): Place | undefined {
     const { source, line, column } = place;
-    const origin = this.example.origins.find((each) => each.source === source && line > each.from && line <= each.from + each.count);
+    const origin = this.example.origins.find(
+      (each) => each.source === source && line > each.from && line <= each.from + each.count,
+    );
     if (!origin) return source in (this.section.samples?.files ?? {}) ? place : undefined;
     const isFirst = line === origin.from + 1;
-    const found = { source: origin.in, line: origin.line + line - origin.from, column: column + (isFirst || source === 'vars' ? origin.column : 0) };
+    const found = {
+      source: origin.in,
+      line: origin.line + line - origin.from,
+      column: column + (isFirst || source === 'vars' ? origin.column : 0),
+    };
     if (origin.in !== 'text') return origin.in === 'vars' || this.section.samples ? found : undefined;
     const { parts } = this.edited;
     let at = 0;
-    for (; at < parts.length - 1 && found.line > countLines(parts[at].text); at++) found.line -= countLines(parts[at].text);
+    for (; at < parts.length - 1 && found.line > countLines(parts[at].text); at++)
+      found.line -= countLines(parts[at].text);
     return { ...found, source: `template ${at}` };
   }
 
@@ -166,10 +183,17 @@ export class LiveSection implements InBlock {
     adopt(element.shadowRoot!, styles);
     if (!view || block.state === 'waiting') return undefined;
     const { state, actions } = view;
-    if (!block.isShown) return block.sections[0] === this ? tryButton(block.sections.map((each) => each.element.view?.state ?? state), () => void this.open()) : undefined;
+    if (!block.isShown)
+      return block.sections[0] === this
+        ? tryButton(
+            block.sections.map((each) => each.element.view?.state ?? state),
+            () => void this.open(),
+          )
+        : undefined;
     const error = state.result?.ok === false && !state.answer?.isUnplaced ? state.result.error : undefined;
     const section = this.edited;
-    const owner = example.usesSamples && !section.samples && !block.sections.some((each) => each.section.samples);
+    const owner =
+      example.usesSamples && !section.samples && !block.sections.some((each) => each.section.samples);
     return blockView(
       {
         ...state,
@@ -207,8 +231,11 @@ export class LiveSection implements InBlock {
 
   private type(box: string, text: string): void {
     const { parts, samples } = this.section;
-    const written = box === 'samples' ? samples?.vars : box === 'vars' ? '' : parts[Number(box.split(' ')[1])].text;
-    const boxes = Object.entries({ ...this.boxes, [box]: text }).filter(([name]) => name !== box || name === 'vars' || text !== written);
+    const written =
+      box === 'samples' ? samples?.vars : box === 'vars' ? '' : parts[Number(box.split(' ')[1])].text;
+    const boxes = Object.entries({ ...this.boxes, [box]: text }).filter(
+      ([name]) => name !== box || name === 'vars' || text !== written,
+    );
     this.edits = boxes.length > 0 ? JSON.stringify(Object.fromEntries(boxes)) : undefined;
   }
 

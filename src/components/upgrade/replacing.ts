@@ -49,11 +49,14 @@ export function landOnTarget(all: Iterable<Replacement>): void {
 export function watchPage(all: () => Iterable<Replacement>): void {
   adopt(document, styles);
   const follow = (changed: readonly Node[]) => {
-    const isNear = ({ wrapper }: Replacement) => changed.some((node) => node.contains(wrapper) || node.parentNode?.contains(wrapper));
+    const isNear = ({ wrapper }: Replacement) =>
+      changed.some((node) => node.contains(wrapper) || node.parentNode?.contains(wrapper));
     followHiding([...all()].filter(isNear));
   };
   const isOurs = (node: Node) => (node as Element).closest(`.${GROUP_CLASS}, jinja-live`);
-  new MutationObserver((changes) => follow(changes.map(({ target }) => target).filter((node) => !isOurs(node)))).observe(document, {
+  new MutationObserver((changes) =>
+    follow(changes.map(({ target }) => target).filter((node) => !isOurs(node))),
+  ).observe(document, {
     subtree: true,
     attributeFilter: ['class', 'style', 'hidden', 'aria-selected', 'aria-hidden'],
   });

@@ -11,11 +11,15 @@ const BRIEF = 2500;
 /** Puts the caret at a place, or at the end of a box if its line is 0. */
 export async function focusAt({ host }: View, place: Place): Promise<void> {
   await host.updateComplete;
-  const editor = [...host.renderRoot.querySelectorAll<HTMLElement>('.editor')].find(({ dataset }) => dataset.name === place.source);
+  const editor = [...host.renderRoot.querySelectorAll<HTMLElement>('.editor')].find(
+    ({ dataset }) => dataset.name === place.source,
+  );
   const box = editor?.querySelector('textarea');
   if (!box) return;
   box.focus();
-  box.setSelectionRange(...(place.line ? rangeOf(box.value, place) : ([box.value.length, box.value.length] as const)));
+  box.setSelectionRange(
+    ...(place.line ? rangeOf(box.value, place) : ([box.value.length, box.value.length] as const)),
+  );
   editor!.querySelector('mark')?.scrollIntoView({ block: 'nearest' });
 }
 

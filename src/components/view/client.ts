@@ -55,7 +55,11 @@ export class Client {
   }
 
   /** Rejects only with a NoAnswer. */
-  ask<T extends Topic>(topic: T, question: Question<T>, options: Options = {}): Promise<ReturnType<Questions[T]>> {
+  ask<T extends Topic>(
+    topic: T,
+    question: Question<T>,
+    options: Options = {},
+  ): Promise<ReturnType<Questions[T]>> {
     if (this.hasFailedImport) this.restart();
     return new Promise<unknown>((resolve, reject) => {
       const request = { id: ++this.lastId, topic, question };

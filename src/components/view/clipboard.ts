@@ -11,7 +11,9 @@ export async function copy(text: string | Promise<string>): Promise<boolean> {
     await navigator.clipboard.write([new ClipboardItem({ 'text/plain': blob })]);
   };
   try {
-    await (typeof text === 'string' || !navigator.vendor.startsWith('Apple') ? write() : promise().catch(write));
+    await (typeof text === 'string' || !navigator.vendor.startsWith('Apple')
+      ? write()
+      : promise().catch(write));
     return true;
   } catch {
     return false;

@@ -18,7 +18,10 @@ export function filling(state: State, actions: Actions, tell?: FileActions['tell
   const decorate = (pane: Pane) => {
     const error = place?.source === pane.name ? place : undefined;
     const language = languageOf(pane, result?.tasks && spec.mode === 'auto' ? 'tasks' : spec.mode);
-    return { coloured: highlight(pane.text, language, error, numberingOf(pane.text)), hasError: Boolean(error) };
+    return {
+      coloured: highlight(pane.text, language, error, numberingOf(pane.text)),
+      hasError: Boolean(error),
+    };
   };
   const tree = () =>
     html`<div class="row">

@@ -15,7 +15,11 @@ const LONG = 6;
 export function languageOf({ kind, name, text }: Pane, mode: Mode | 'auto'): Language {
   if (kind === 'vars') return 'yaml';
   if (kind === 'file')
-    return /\.(py|m?js)$/.test(name) ? 'python' : /\.(ya?ml|json)$|(^|\/)(facts|\w+_vars)\//.test(name) ? 'yaml' : 'jinja';
+    return /\.(py|m?js)$/.test(name)
+      ? 'python'
+      : /\.(ya?ml|json)$|(^|\/)(facts|\w+_vars)\//.test(name)
+        ? 'yaml'
+        : 'jinja';
   if (mode === 'tasks' || (mode === 'auto' && TASK_LIST.test(text))) return 'yaml';
   return mode === 'template' || mode === 'value' || /\{[{%#]/.test(text) ? 'jinja' : 'expression';
 }
@@ -41,7 +45,8 @@ export function highlight(given: string, language: Language, error?: Place, firs
   const [from, to] = error ? rangeOf(text, error) : [0, 0];
   // A list for each line, so that a new token makes Lit redraw only the rest of its own.
   const lines: unknown[][] = [];
-  const startLine = () => lines.push(firstLine && !isLong ? [html`<span data-line=${firstLine + lines.length}></span>`] : []);
+  const startLine = () =>
+    lines.push(firstLine && !isLong ? [html`<span data-line=${firstLine + lines.length}></span>`] : []);
   startLine();
   let end = 0;
   for (const { kind, text: token } of tokens) {
@@ -53,7 +58,9 @@ export function highlight(given: string, language: Language, error?: Place, firs
       const content = isMarked
         ? html`${part.slice(0, first)}<mark>${part.slice(first, last)}</mark>${part.slice(last)}`
         : part;
-      lines.at(-1)!.push(kind === 'text' || kind === 'code' ? content : html`<span class=${kind}>${content}</span>`);
+      lines
+        .at(-1)!
+        .push(kind === 'text' || kind === 'code' ? content : html`<span class=${kind}>${content}</span>`);
       if (part.endsWith('\n')) startLine();
     }
   }

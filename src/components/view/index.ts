@@ -54,7 +54,10 @@ export class View {
       onChange: () => this.update(),
       onResult: (result) => host.announce(result),
     });
-    host.addController({ hostUpdate: () => this.beforeDrawing(), hostUpdated: () => host.inBlock?.onUpdate() });
+    host.addController({
+      hostUpdate: () => this.beforeDrawing(),
+      hostUpdated: () => host.inBlock?.onUpdate(),
+    });
   }
 
   /** The example in the dialect that it runs in. */
@@ -70,7 +73,9 @@ export class View {
   /** Python is a big download, so a result that the page already has serves until the reader wants more. */
   private get putsOffPython(): boolean {
     const { host } = this;
-    const hasResult = host.inBlock ? !host.inBlock.isOpened && host.inBlock.claims.length > 0 : host.querySelector('[slot=output]');
+    const hasResult = host.inBlock
+      ? !host.inBlock.isOpened && host.inBlock.claims.length > 0
+      : host.querySelector('[slot=output]');
     return Boolean(hasResult) && !this.isAsked && !this.edits && Boolean(setupOf(host).python);
   }
 
@@ -107,7 +112,11 @@ export class View {
   }
 
   filling(): Filling {
-    return filling(this.state, this.actions, this.host.playground ? (notice) => this.tell(notice) : undefined);
+    return filling(
+      this.state,
+      this.actions,
+      this.host.playground ? (notice) => this.tell(notice) : undefined,
+    );
   }
 
   update(): void {
@@ -149,7 +158,8 @@ export class View {
     this.saved.save();
     this.explain();
     // The reader's own slip is underlined where they type, and need not unfold the rest of the page.
-    const isAuthors = host.layers.varsOwner.edits.vars === undefined && !(host.inviteVars && errorOf(model)?.variable);
+    const isAuthors =
+      host.layers.varsOwner.edits.vars === undefined && !(host.inviteVars && errorOf(model)?.variable);
     if (errorOf(model)?.source === 'vars' && model.isCurrent && isAuthors) host.showsSharedVars = true;
   }
 
@@ -163,13 +173,24 @@ export class View {
       input: { ...spec, steps: choices.panel === 'steps' },
       format: choices.format ?? inBlock?.format,
       claims: this.edits ? undefined : inBlock?.claims,
-      other: other && (choices.panel === 'compare' || !this.edits) ? { dialect: other, isAlways: choices.panel === 'compare' } : undefined,
+      other:
+        other && (choices.panel === 'compare' || !this.edits)
+          ? { dialect: other, isAlways: choices.panel === 'compare' }
+          : undefined,
     };
   }
 
-  private async evaluate(job: Job, signal?: AbortSignal, onProgress?: (progress: Progress) => void): Promise<Answer> {
+  private async evaluate(
+    job: Job,
+    signal?: AbortSignal,
+    onProgress?: (progress: Progress) => void,
+  ): Promise<Answer> {
     try {
-      return await this.client.ask('evaluate', job, { signal, onProgress, keepsWorker: Boolean(job.setup.python) });
+      return await this.client.ask('evaluate', job, {
+        signal,
+        onProgress,
+        keepsWorker: Boolean(job.setup.python),
+      });
     } catch (failure) {
       const { say } = this.host;
       const { reason, message } = failure as NoAnswer;
@@ -177,7 +198,10 @@ export class View {
         reason === 'overdue'
           ? { kind: 'limit', code: 'limit-time', message: say('overdue'), hint: say('overdueHint') }
           : { kind: 'runtime', code: 'load-failed', message: message || say('loadFailed') };
-      return { result: { ok: false, error: { ...error, source: 'template', line: 1, column: 1 } }, isUnplaced: true };
+      return {
+        result: { ok: false, error: { ...error, source: 'template', line: 1, column: 1 } },
+        isUnplaced: true,
+      };
     }
   }
 

@@ -61,7 +61,15 @@ export class Links {
     const code = changed.filter(([name]) => CODE.test(name));
     this.apply({ ...spec, files: Object.fromEntries(changed.filter(([name]) => !CODE.test(name))) });
     const accept = () => this.apply({ files: Object.fromEntries(code) });
-    if (code.length > 0) view.tell({ key: 'linkHasCode', code, buttons: [['refuseCode', () => this.apply({})], ['acceptCode', accept]] });
+    if (code.length > 0)
+      view.tell({
+        key: 'linkHasCode',
+        code,
+        buttons: [
+          ['refuseCode', () => this.apply({})],
+          ['acceptCode', accept],
+        ],
+      });
     return true;
   }
 

@@ -28,7 +28,9 @@ export function invitedVariable(state: State): string | undefined {
 function marked(text: string, { showsWhitespace, lastGood, result }: State): unknown {
   if (!showsWhitespace) {
     if (!(result?.tasks ?? lastGood?.result.tasks)) return text;
-    return text.split(BANNER_STARS).map((piece, at) => (at % 2 ? html`<span class="stars">${piece}</span>` : piece));
+    return text
+      .split(BANNER_STARS)
+      .map((piece, at) => (at % 2 ? html`<span class="stars">${piece}</span>` : piece));
   }
   const parts = text.split(/(\s)/, 2 * MOST_WHITESPACE_MARKS);
   const mark = (part: string) => html`<span class="blank ${WHITESPACE[part] ?? 'unusual'}">${part}</span>`;
@@ -53,22 +55,43 @@ export function output(text: string | undefined, state: State, isOld = false): u
 }
 
 /** `place` is where the reader's own text has the error. */
-function explained(error: ResultError, place: Place | undefined, { say, answer }: State, actions: Actions): unknown {
+function explained(
+  error: ResultError,
+  place: Place | undefined,
+  { say, answer }: State,
+  actions: Actions,
+): unknown {
   // The engine's hint for a limit is for programmers.
   const hint = error.kind === 'limit' && !answer?.isUnplaced ? say('limitHint') : error.hint;
-  const name = place?.source.replace(/^template.*|^vars$|^samples$/, (own) => say(own === 'vars' ? own : own === 'samples' ? 'sample' : 'template'));
-  const position = place && html` · <button class="link" @click=${() => actions.goTo(error)}>${say('position', { ...place, source: name! })}</button>`;
+  const name = place?.source.replace(/^template.*|^vars$|^samples$/, (own) =>
+    say(own === 'vars' ? own : own === 'samples' ? 'sample' : 'template'),
+  );
+  const position =
+    place &&
+    html` ·
+      <button class="link" @click=${() => actions.goTo(error)}>
+        ${say('position', { ...place, source: name! })}
+      </button>`;
   return html`<p>${error.message}</p>
     ${hint && html`<p class="hint">${hint}</p>`}
     <p class="position">${error.kind}${position}</p>`;
 }
 
-export function errorMessage(error: ResultError | undefined, place: Place | undefined, state: State, actions: Actions): unknown {
-  return html`<div part="error" id="error" class="message error" ?hidden=${!error}>${error && explained(error, place, state, actions)}</div>`;
+export function errorMessage(
+  error: ResultError | undefined,
+  place: Place | undefined,
+  state: State,
+  actions: Actions,
+): unknown {
+  return html`<div part="error" id="error" class="message error" ?hidden=${!error}>
+    ${error && explained(error, place, state, actions)}
+  </div>`;
 }
 
 export function addButton(name: string, { say }: State, actions: Actions): unknown {
-  return html`<button part="button" @click=${() => actions.addVariable(name)}>${say('addVariable', { name })}</button>`;
+  return html`<button part="button" @click=${() => actions.addVariable(name)}>
+    ${say('addVariable', { name })}
+  </button>`;
 }
 
 export function invitation(name: string, state: State, actions: Actions): unknown {
@@ -83,7 +106,9 @@ export function otherDialectOffer({ result, answer, otherDialect, say }: State, 
   const name = say(otherDialect);
   return html`<div part="notice" class="message invitation">
     <span class="hint">${say('worksIn', { name })}</span>
-    <button part="button" @click=${() => actions.setDialect(otherDialect)}>${say('switchTo', { name })}</button>
+    <button part="button" @click=${() => actions.setDialect(otherDialect)}>
+      ${say('switchTo', { name })}
+    </button>
   </div>`;
 }
 
@@ -114,8 +139,8 @@ export function outcome(state: State, actions: Actions): unknown {
   const printed = result?.ok === false && !awaitsEdit ? result.printed || undefined : undefined;
   const isStated = !lastGood && (!error || error.code === 'load-failed');
   return html`<slot name="output" class="code" ?hidden=${!isStated}><br /></slot>
-    ${printed && output(printed, state)}
-    ${errorMessage(error, placeOf(state), state, actions)}
+    ${printed && output(printed, state)} ${errorMessage(error, placeOf(state), state, actions)}
     ${invited && invitation(invited, state, actions)} ${otherDialectOffer(state, actions)}
-    ${printed ? nothing : output(lastGoodText(state), state, result?.ok === false)} ${warnings(state)}${busy(state)}`;
+    ${printed ? nothing : output(lastGoodText(state), state, result?.ok === false)}
+    ${warnings(state)}${busy(state)}`;
 }

@@ -3,10 +3,14 @@ function tabOf(panel: Element): HTMLElement | null | undefined {
   const named = document.getElementById(panel.getAttribute('aria-labelledby') ?? '');
   if (named) return named;
   const group = panel.parentElement?.parentElement;
-  const tabs = group?.querySelectorAll<HTMLElement>(':scope > input[type=radio], :scope > * > :is([role=tab], input[type=radio])');
+  const tabs = group?.querySelectorAll<HTMLElement>(
+    ':scope > input[type=radio], :scope > * > :is([role=tab], input[type=radio])',
+  );
   // In Sphinx, a panel comes after its label.
   const label = panel.previousElementSibling;
-  return label instanceof HTMLLabelElement ? label : tabs?.[[...(panel.parentElement?.children ?? [])].indexOf(panel)];
+  return label instanceof HTMLLabelElement
+    ? label
+    : tabs?.[[...(panel.parentElement?.children ?? [])].indexOf(panel)];
 }
 
 /** Opens each `<details>` and each tab that hides an element, from the outside in. */

@@ -11,7 +11,9 @@ export function editsAsJson({ edits, varsOwner }: Layers): string | undefined {
 }
 
 export function editsFromJson(json = '[]'): Edits {
-  return Object.fromEntries((JSON.parse(json) as [string, unknown][]).map(([name, value]) => [name, value ?? undefined]));
+  return Object.fromEntries(
+    (JSON.parse(json) as [string, unknown][]).map(([name, value]) => [name, value ?? undefined]),
+  );
 }
 
 /** Shared variables are kept once, under a key of their own. */
@@ -50,7 +52,9 @@ export class SavedEdits {
     const all = [...document.querySelectorAll<JinjaLive>(host.localName)];
     const own = keyFor(JSON.stringify(written), all.indexOf(host));
     const owner = varsOwner === host.layers ? host : all.find(({ layers }) => layers === varsOwner);
-    const ownerKey = owner ? keyFor(JSON.stringify(varsOwner.written), all.indexOf(owner)) : keyFor(varsOwner.written.vars + host.varsFrom, 0);
+    const ownerKey = owner
+      ? keyFor(JSON.stringify(varsOwner.written), all.indexOf(owner))
+      : keyFor(varsOwner.written.vars + host.varsFrom, 0);
     return [own, `${ownerKey} vars`];
   }
 }

@@ -33,11 +33,18 @@ function isJsonObject(text: string): boolean {
 
 export function markupFaults(host: JinjaLive): Notice[] {
   const { varsFrom, layers } = host;
-  const isUnused = ({ slot, dataset }: HTMLElement) => !/^(?:|template|vars|output)$/.test(slot) && !(slot === 'file' && dataset.name);
+  const isUnused = ({ slot, dataset }: HTMLElement) =>
+    !/^(?:|template|vars|output)$/.test(slot) && !(slot === 'file' && dataset.name);
   const faults: [Notice['key'], string][] = [
-    ...(varsFrom && varsFrom !== host.id && layers.varsOwner === layers ? [['noVarsSource', varsFrom] as [Notice['key'], string]] : []),
-    ...['env', 'files', 'limits', 'strings'].filter((name) => !isJsonObject(host.getAttribute(name) || '{}')).map((name): [Notice['key'], string] => ['badJson', name]),
-    ...([...host.children] as HTMLElement[]).filter(isUnused).map(({ slot }): [Notice['key'], string] => ['badSlot', slot]),
+    ...(varsFrom && varsFrom !== host.id && layers.varsOwner === layers
+      ? [['noVarsSource', varsFrom] as [Notice['key'], string]]
+      : []),
+    ...['env', 'files', 'limits', 'strings']
+      .filter((name) => !isJsonObject(host.getAttribute(name) || '{}'))
+      .map((name): [Notice['key'], string] => ['badJson', name]),
+    ...([...host.children] as HTMLElement[])
+      .filter(isUnused)
+      .map(({ slot }): [Notice['key'], string] => ['badSlot', slot]),
   ];
   return faults.map(([key, name]) => ({ key, values: { name }, isError: true }));
 }

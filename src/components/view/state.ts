@@ -31,7 +31,8 @@ export interface Notice {
   about?: string;
 }
 
-export interface State extends Pick<ExampleModel, 'answer' | 'lastGood' | 'result' | 'loading' | 'isCurrent'>, Choices {
+export interface State
+  extends Pick<ExampleModel, 'answer' | 'lastGood' | 'result' | 'loading' | 'isCurrent'>, Choices {
   spec: ExampleSpec;
   say: Say;
   dialect: Dialect;

@@ -47,7 +47,8 @@ export const viewEnglish = {
   awaitsEdit: 'This result was saved with the page. An edit runs it here, which downloads Python (6 MB).',
   noVarsSource: 'vars-from names “{name}”, and nothing on this page has that id.',
   badJson: 'The attribute {name} is not a JSON object, so it was left out.',
-  badSlot: 'Content with slot="{name}" was left out. The slots are template, vars, output, and file with a data-name.',
+  badSlot:
+    'Content with slot="{name}" was left out. The slots are template, vars, output, and file with a data-name.',
   badFixtures: 'The fixtures in {name} were left out: {reason}',
   dialect: 'Version',
   'ansible-2.21': 'Ansible 2.19+',

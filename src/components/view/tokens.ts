@@ -97,7 +97,11 @@ const COMMENT = /((?<=^[ \t]*|\}\}["']?[ \t]+)#(?:[ \t]*(?=\{[{%])|.*))/m;
 
 export function tokenize(text: string, language: Language): Token[] {
   if (language === 'examples')
-    return text.split(COMMENT).flatMap((piece, at) => (at % 2 ? { kind: 'comment', text: piece, isJinja: false } : [...jinja(piece, 'text')]));
+    return text
+      .split(COMMENT)
+      .flatMap((piece, at) =>
+        at % 2 ? { kind: 'comment', text: piece, isJinja: false } : [...jinja(piece, 'text')],
+      );
   if (language === 'jinja') return [...jinja(text, 'text')];
   if (language === 'expression') return [...scan(EXPRESSION, text, true)];
   if (language === 'python') return [...scan(PYTHON, text)];

@@ -12,7 +12,13 @@ const FORMATS = [
   ['json', 'JSON'],
 ];
 
-export function select(name: string, options: string[][], chosen: string, choose: (value: string) => void, isDisabled = false): unknown {
+export function select(
+  name: string,
+  options: string[][],
+  chosen: string,
+  choose: (value: string) => void,
+  isDisabled = false,
+): unknown {
   const onChange = (event: Event) => choose((event.target as HTMLSelectElement).value);
   return html`<select aria-label=${name} title=${name} ?disabled=${isDisabled} @change=${onChange}>
     ${options.map(([value, text]) => html`<option value=${value} .selected=${value === chosen}>${text}</option>`)}
@@ -37,19 +43,36 @@ function modePicker({ spec, result, say, isReadonly }: State, actions: Actions):
     ['auto', detected ? say('autoMode', { mode: modeName(detected, say) }) : say('modeAuto')],
     ...MODES.map((mode) => [mode, modeName(mode, say)]),
   ];
-  return select(say('mode'), modes, spec.mode, (mode) => actions.edit({ mode: mode as ExampleSpec['mode'] }), isReadonly);
+  return select(
+    say('mode'),
+    modes,
+    spec.mode,
+    (mode) => actions.edit({ mode: mode as ExampleSpec['mode'] }),
+    isReadonly,
+  );
 }
 
 function hostPicker({ spec, result, lastGood, say }: State, actions: Actions): unknown {
   const hosts = result?.hosts ?? lastGood?.result.hosts ?? [];
   if (hosts.length < 2) return undefined;
   const options = [...(result?.tasks ? [['', say('allHosts')]] : []), ...hosts.map((host) => [host, host])];
-  return select(say('host'), options, spec.host ?? options[0][0], (host) => actions.edit({ host: host || undefined }));
+  return select(say('host'), options, spec.host ?? options[0][0], (host) =>
+    actions.edit({ host: host || undefined }),
+  );
 }
 
 function dialectPicker({ dialect, otherDialect, say }: State, actions: Actions): unknown {
-  const options = DIALECTS.filter((each) => each === dialect || each === otherDialect).map((each) => [each, say(each)]);
-  return select(say('dialect'), options, dialect, (chosen) => actions.setDialect(chosen as Dialect), !otherDialect);
+  const options = DIALECTS.filter((each) => each === dialect || each === otherDialect).map((each) => [
+    each,
+    say(each),
+  ]);
+  return select(
+    say('dialect'),
+    options,
+    dialect,
+    (chosen) => actions.setDialect(chosen as Dialect),
+    !otherDialect,
+  );
 }
 
 /** What the result is, and for whom. */
@@ -62,7 +85,9 @@ export function about(state: State, actions: Actions): unknown {
   return [
     type && !(state.isInBlock && result.tasks) ? html`<span class="type">${type}</span>` : undefined,
     state.isInBlock && result.tasks ? undefined : modePicker(state, actions),
-    hasFormats ? select(say('format'), FORMATS, format, (chosen) => actions.choose({ format: chosen as Format })) : undefined,
+    hasFormats
+      ? select(say('format'), FORMATS, format, (chosen) => actions.choose({ format: chosen as Format }))
+      : undefined,
     hostPicker(state, actions),
     dialectPicker(state, actions),
   ];
@@ -71,7 +96,9 @@ export function about(state: State, actions: Actions): unknown {
 export function buttons(state: State, actions: Actions): unknown {
   const { spec, say, isReadonly, panel, showsWhitespace = false } = state;
   const opener = (own: NonNullable<Choices['panel']>, isOffered: unknown) =>
-    isOffered || panel === own ? toggle(say(own), panel === own, () => actions.choose({ panel: panel === own ? undefined : own })) : undefined;
+    isOffered || panel === own
+      ? toggle(say(own), panel === own, () => actions.choose({ panel: panel === own ? undefined : own }))
+      : undefined;
   return [
     opener('why', spec.inventory),
     opener('compare', state.otherDialect && state.isInUse),

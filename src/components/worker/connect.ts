@@ -59,8 +59,7 @@ function startThroughBlob(url: string): Promise<Connection> {
 export async function connect(): Promise<Connection> {
   const url = beside(workerPath);
   const start = url.startsWith(`${location.origin}/`) ? startWorker : startThroughBlob;
-  const attempt = (how: typeof start) =>
-    isWorkerRefused ? undefined : how(url).catch(() => undefined);
+  const attempt = (how: typeof start) => (isWorkerRefused ? undefined : how(url).catch(() => undefined));
   const first = await attempt(start);
   if (first) return first;
   // A refusal looks like a lost connection. Only if the engine loads here, and still not there, was it one.

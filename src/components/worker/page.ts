@@ -6,7 +6,10 @@ import type { Question, Questions } from './protocol.js';
 
 export { relink } from '../../page/index.js';
 
-export async function read({ blocks, site: given, fixtures }: Question<'readPage'>, run: Engine['run']): Promise<ReturnType<Questions['readPage']>> {
+export async function read(
+  { blocks, site: given, fixtures }: Question<'readPage'>,
+  run: Engine['run'],
+): Promise<ReturnType<Questions['readPage']>> {
   let site = given;
   let fault: string | undefined;
   try {
@@ -18,7 +21,11 @@ export async function read({ blocks, site: given, fixtures }: Question<'readPage
   return { ...(await readPage(blocks, { site, run, samples: true })), site, fault };
 }
 
-export async function judge(claims: readonly Claim[], result: Result, run: Engine['run']): Promise<boolean[]> {
+export async function judge(
+  claims: readonly Claim[],
+  result: Result,
+  run: Engine['run'],
+): Promise<boolean[]> {
   const agreed = [];
   for (const { text, key, lines } of claims) {
     const tasks = result.tasks?.filter(({ line }) => !lines || (line >= lines[0] && line <= lines[1]));

@@ -6,7 +6,11 @@ import type { Block, PageExample, PageReading, Section, Site } from '../../page/
 export interface Questions {
   evaluate: (job: Job) => Answer;
   explain: (job: Job & { variable: string }) => Definition[];
-  readPage: (page: { blocks: Block[]; site: Site; fixtures?: string }) => PageReading & { site: Site; fault?: string };
+  readPage: (page: {
+    blocks: Block[];
+    site: Site;
+    fixtures?: string;
+  }) => PageReading & { site: Site; fault?: string };
   relink: (page: { sections: Section[]; site: Site }) => PageExample[];
 }
 

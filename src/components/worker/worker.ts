@@ -39,7 +39,10 @@ const runner =
 
 const loadPage = () => import('./page.js');
 
-async function evaluate({ setup, input, format = 'python', claims, other }: Job, onProgress: Report): Promise<Answer> {
+async function evaluate(
+  { setup, input, format = 'python', claims, other }: Job,
+  onProgress: Report,
+): Promise<Answer> {
   const engine = await engineFor(setup);
   const result = await engine.run({ ...input, onProgress });
   const answer: Answer = { result, plugins: engine.plugins };
@@ -49,21 +52,31 @@ async function evaluate({ setup, input, format = 'python', claims, other }: Job,
   }
   if (claims?.length) answer.agreed = await (await loadPage()).judge(claims, result, runner(onProgress));
   // What is missing, or is too much, is so in any dialect.
-  const mayDiffer = !result.ok && /^(?:syntax|runtime)$/.test(result.error.kind) && !/^(?:file-not-found|load-failed)$/.test(result.error.code);
+  const mayDiffer =
+    !result.ok &&
+    /^(?:syntax|runtime)$/.test(result.error.kind) &&
+    !/^(?:file-not-found|load-failed)$/.test(result.error.code);
   const elsewhere = { ...input, steps: false, dialect: other?.dialect, onProgress };
   if (other && (other.isAlways || mayDiffer)) answer.other = await engine.run(elsewhere);
   return answer;
 }
 
-const ANSWERS: { [T in Topic]: (question: Question<T>, onProgress: Report) => Promise<ReturnType<Questions[T]>> } = {
+const ANSWERS: {
+  [T in Topic]: (question: Question<T>, onProgress: Report) => Promise<ReturnType<Questions[T]>>;
+} = {
   evaluate,
-  explain: async ({ setup, input, variable }, onProgress) => (await engineFor(setup)).explain({ ...input, onProgress }, variable),
+  explain: async ({ setup, input, variable }, onProgress) =>
+    (await engineFor(setup)).explain({ ...input, onProgress }, variable),
   readPage: async (page, onProgress) => (await loadPage()).read(page, runner(onProgress)),
-  relink: async ({ sections, site }, onProgress) => (await loadPage()).relink(sections, { site, run: runner(onProgress) }),
+  relink: async ({ sections, site }, onProgress) =>
+    (await loadPage()).relink(sections, { site, run: runner(onProgress) }),
 };
 
 /** Answers one request. The page calls this itself where it may not have a worker. */
-export async function serve<T extends Topic>({ id, topic, question }: Request<T>, reply: (reply: Reply) => void): Promise<void> {
+export async function serve<T extends Topic>(
+  { id, topic, question }: Request<T>,
+  reply: (reply: Reply) => void,
+): Promise<void> {
   try {
     reply({ id, answer: await ANSWERS[topic](question, (progress) => reply({ id, progress })) });
   } catch (error) {

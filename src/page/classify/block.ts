@@ -8,7 +8,12 @@ import { hasTags } from '../tags.js';
 import type { Block } from '../types.js';
 import { cut } from './cut.js';
 import type { Draft } from './cut.js';
-import { expressionSections, sectionsUpToResults, templateSections, withLastLiteralStated } from './jinja-blocks.js';
+import {
+  expressionSections,
+  sectionsUpToResults,
+  templateSections,
+  withLastLiteralStated,
+} from './jinja-blocks.js';
 import { isLabelledJinja, mayBe } from './languages.js';
 import { headedFile, namedFile } from './prose.js';
 import { takeStated } from './stated.js';
@@ -54,8 +59,12 @@ function documentsOf(lines: readonly CodeLine[]): Document[] {
 
 function isIniInventory(lines: readonly CodeLine[]): boolean {
   const code = lines.filter(isCode).map(({ text }) => text);
-  const hasHost = code.some((text, at) => INI_GROUP.test(code[at - 1] ?? '') && !INI_GROUP.test(text) && INI_HOST.test(text));
-  return hasHost && code.every((text) => INI_GROUP.test(text) || INI_HOST.test(text) || /^;|^\w+ ?=/.test(text));
+  const hasHost = code.some(
+    (text, at) => INI_GROUP.test(code[at - 1] ?? '') && !INI_GROUP.test(text) && INI_HOST.test(text),
+  );
+  return (
+    hasHost && code.every((text) => INI_GROUP.test(text) || INI_HOST.test(text) || /^;|^\w+ ?=/.test(text))
+  );
 }
 
 function draftsOf({ lines: given, file }: Document, block: Block, index: number): Draft[] {
@@ -66,14 +75,19 @@ function draftsOf({ lines: given, file }: Document, block: Block, index: number)
   if (isIniInventory(lines)) return whole('inventory');
   const yaml = isTemplateFile && !parsers.looksLikeTasks(code) ? undefined : yamlSections(lines);
   // A template's own comments may well hold tags, but then it has other text too.
-  const expressions = isTemplateFile || yaml?.some(({ kind }) => kind === 'tasks') ? undefined : expressionSections(lines, index);
+  const expressions =
+    isTemplateFile || yaml?.some(({ kind }) => kind === 'tasks')
+      ? undefined
+      : expressionSections(lines, index);
   // Without braces, only a stated result shows that a line is an expression.
   const isBare = isLabelledJinja(block) && lines.some(({ stated }) => stated) && lines.some(isCode);
   const drafts =
     expressions ??
     yaml ??
     (hasTags(code) ? templateSections(given, index) : isBare ? sectionsUpToResults('expression', lines) : []);
-  return drafts.length > 0 && drafts.every(({ kind }) => mayBe(kind, block, code, file)) ? drafts : whole('file');
+  return drafts.length > 0 && drafts.every(({ kind }) => mayBe(kind, block, code, file))
+    ? drafts
+    : whole('file');
 }
 
 /** The sections of a block. Together they hold all of its text. */
@@ -85,10 +99,16 @@ export function sectionsOf(given: Block, index: number): Draft[] {
   if (MODES.includes(block.mark as Mode)) {
     const mode = block.mark as Mode;
     const drafts = mode === 'tasks' ? yamlSections(lines) : undefined;
-    if (drafts?.at(-1)!.kind === 'tasks') return drafts.map((draft) => ({ ...draft, mode: draft.kind === 'tasks' ? mode : undefined }));
-    return sectionsUpToResults(mode === 'template' ? mode : 'expression', lines).map((draft) => ({ ...draft, mode }));
+    if (drafts?.at(-1)!.kind === 'tasks')
+      return drafts.map((draft) => ({ ...draft, mode: draft.kind === 'tasks' ? mode : undefined }));
+    return sectionsUpToResults(mode === 'template' ? mode : 'expression', lines).map((draft) => ({
+      ...draft,
+      mode,
+    }));
   }
   const documents = documentsOf(lines);
   if (documents.length === 1) documents[0].file ??= namedFile(block);
-  return documents.flatMap((document) => draftsOf(document, block, index).map((draft) => ({ ...draft, file: document.file })));
+  return documents.flatMap((document) =>
+    draftsOf(document, block, index).map((draft) => ({ ...draft, file: document.file })),
+  );
 }

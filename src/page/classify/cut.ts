@@ -6,7 +6,11 @@ import type { CodeLine } from './stated.js';
 export type Draft = Pick<Section, 'kind' | 'parts' | 'mode' | 'file'>;
 
 /** Cuts lines into parts: after each stated result, and after each line whose index is in `results` or `ends`. */
-export function cut(lines: readonly CodeLine[], results: readonly number[], ends: readonly number[] = []): Part[] {
+export function cut(
+  lines: readonly CodeLine[],
+  results: readonly number[],
+  ends: readonly number[] = [],
+): Part[] {
   const parts: Part[] = [];
   let start = 0;
   lines.forEach(({ stated }, at) => {

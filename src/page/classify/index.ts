@@ -22,7 +22,10 @@ export function statesResult({ parts, stated }: Section): boolean {
 function isPrinted({ code, language }: Block): boolean {
   const lines = code.split('\n');
   const first = lines.findIndex((line) => PRINTED.test(line));
-  return language === 'ansible-output' || (first >= 0 && !lines.slice(0, first).some((line) => /^\s*(?:- |[\w.]+:$)/.test(line)));
+  return (
+    language === 'ansible-output' ||
+    (first >= 0 && !lines.slice(0, first).some((line) => /^\s*(?:- |[\w.]+:$)/.test(line)))
+  );
 }
 
 /** Gives a block to the examples whose result it states: a line to each, if it has as many, or else the whole. */
@@ -35,7 +38,16 @@ function state(examples: readonly Section[], { code }: Block, block: number): vo
     const text = textOf(own);
     const [line, lastLine] = [own[0].number, own.at(-1)!.number];
     const isShared = !isSplit && examples.length > 1;
-    example.stated = { text, form: 'block', block, line, lastLine, written: text, isShared, hasCommand: COMMAND.test(code) } satisfies Stated;
+    example.stated = {
+      text,
+      form: 'block',
+      block,
+      line,
+      lastLine,
+      written: text,
+      isShared,
+      hasCommand: COMMAND.test(code),
+    } satisfies Stated;
   });
 }
 
@@ -52,14 +64,16 @@ export function classify(blocks: readonly Block[]): Section[] {
     const isRun = waiting.some(({ kind }) => kind === 'tasks') && (isOutput || COMMAND.test(code));
     const above = waiting.filter((example) => example.heading === heading || isRun);
     waiting = [];
-    const isResult = above.length > 0 && (hasTags(code) ? onlyIntroducesResult(block) : introducesResult(block));
+    const isResult =
+      above.length > 0 && (hasTags(code) ? onlyIntroducesResult(block) : introducesResult(block));
     if (!mark && (isOutput || isResult)) {
       return state(isOutput ? above.filter(({ kind }) => kind === 'tasks') : above, block, index);
     }
     const own = sectionsOf(block, index).map((draft): Section => ({ ...draft, block: index, heading }));
     const isInput = above.length > 0 && own.every(({ kind }) => kind === 'data') && introducesInput(block);
     if (mark === 'vars' || isInput) for (const section of own) section.isFor = isInput ? 'previous' : 'next';
-    waiting = isInput || isRun ? above : own.filter((section) => hasResult(section) && !statesResult(section));
+    waiting =
+      isInput || isRun ? above : own.filter((section) => hasResult(section) && !statesResult(section));
     sections.push(...own.filter(({ kind, file }) => kind !== 'file' || file || own.length > 1));
   });
   return sections;

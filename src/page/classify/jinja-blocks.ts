@@ -8,12 +8,14 @@ import { plainStated } from './stated.js';
 import type { CodeLine } from './stated.js';
 
 const LITERAL = /^(?:'.*'|".*"|\[.*\]|\{(?![{%]).*\}|-?[\d.]+|True|False|None)\s*$/;
-const RESULT_HEADING = /^#+\s*(?:(?:the |this )?(?:output|results?|gives|produces|renders)\b[\w ]{0,12}:?|.*\b(?:generated|rendered)\b.*)$/i;
+const RESULT_HEADING =
+  /^#+\s*(?:(?:the |this )?(?:output|results?|gives|produces|renders)\b[\w ]{0,12}:?|.*\b(?:generated|rendered)\b.*)$/i;
 
 /** Makes the lines after `at`, up to `end`, the stated result of that line. */
 function stateAfter(lines: CodeLine[], at: number, end: number, block: number): void {
   const isFree = lines.slice(at, end).every(({ stated }) => !stated);
-  if (end > at + 1 && isFree) lines[at] = { ...lines[at], stated: plainStated(lines.splice(at + 1, end - at - 1), block) };
+  if (end > at + 1 && isFree)
+    lines[at] = { ...lines[at], stated: plainStated(lines.splice(at + 1, end - at - 1), block) };
 }
 
 /** A block may end with its result as a bare literal, after a line that holds a tag. */
@@ -22,7 +24,8 @@ export function withLastLiteralStated(given: readonly CodeLine[], block: number)
   const last = lines.findLastIndex((line) => !isBlank(line));
   const before = lines.findLastIndex((line, at) => at < last && !isBlank(line));
   const isResult = before >= 0 && LITERAL.test(lines[last].text) && !hasTags(lines[last].text);
-  if (isResult && /^(?:\w+: +["'])?\{\{.*\}\}["']?\s*$/.test(lines[before].text)) stateAfter(lines, before, last + 1, block);
+  if (isResult && /^(?:\w+: +["'])?\{\{.*\}\}["']?\s*$/.test(lines[before].text))
+    stateAfter(lines, before, last + 1, block);
   return lines;
 }
 
@@ -62,7 +65,8 @@ export function templateSections(given: readonly CodeLine[], block: number): Dra
   const lines = [...given];
   const heading = lines.findLastIndex(({ text }) => RESULT_HEADING.test(text));
   const below = trimmed(lines.slice(heading + 1));
-  const isResult = heading > 0 && isBlank(lines[heading - 1]) && !hasTags(textOf(below)) && !below.every(isComment);
+  const isResult =
+    heading > 0 && isBlank(lines[heading - 1]) && !hasTags(textOf(below)) && !below.every(isComment);
   if (isResult) stateAfter(lines, heading, lines.length, block);
   return sectionsUpToResults('template', lines);
 }

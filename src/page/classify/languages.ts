@@ -64,7 +64,8 @@ export function mayBe(kind: SectionKind, block: Block, code: string, file?: stri
   if (kind === 'data') return isGuess || isNeutral || SHELL.test(language) || language === 'json';
   // A playbook may well hold another tool's template in a string, and marks it as unsafe.
   if (isForeign(kind === 'tasks' ? code.replace(/!unsafe .*/g, '') : code)) return false;
-  if (kind === 'tasks') return !/argoproj\.io|\$\{\{/.test(code) && (isGuess || isNeutral || SHELL.test(language));
+  if (kind === 'tasks')
+    return !/argoproj\.io|\$\{\{/.test(code) && (isGuess || isNeutral || SHELL.test(language));
   if (isLabelledJinja(block) && !/ya?ml/.test(language)) return true;
   if (OTHER_TOOLS.test(code)) return false;
   if (kind !== 'template') return isGuess || isNeutral || (SHELL.test(language) && /^when:/.test(code));
@@ -73,7 +74,10 @@ export function mayBe(kind: SectionKind, block: Block, code: string, file?: stri
   if (SHELL.test(language) || PROGRAM.test(language))
     return Boolean(isGuess) && hasStatement && !OTHER_CODE.test(code);
   // A config file or a web page, which shows by its name or its variables that Ansible renders it.
-  if (/\.(?:j2|jinja2?)$/.test(file ?? '') || (/\{\{\s*ansible_/.test(code) && !/^(?:\$|ansible\S*) /m.test(code)))
+  if (
+    /\.(?:j2|jinja2?)$/.test(file ?? '') ||
+    (/\{\{\s*ansible_/.test(code) && !/^(?:\$|ansible\S*) /m.test(code))
+  )
     return true;
   return (isGuess || isNeutral) && !OTHER_CODE.test(code);
 }

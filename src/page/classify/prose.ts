@@ -1,7 +1,8 @@
 // What the words around a block say of it. The rules know English only.
 import type { Block } from '../types.js';
 
-const EXTENSIONS = 'ya?ml|j2|jinja2?|json|ini|cfg|conf|txt|html?|tmpl|tpl|csv|xml|properties|textfsm|toml|env';
+const EXTENSIONS =
+  'ya?ml|j2|jinja2?|json|ini|cfg|conf|txt|html?|tmpl|tpl|csv|xml|properties|textfsm|toml|env';
 const FILE = String.raw`(?:[\w./~-]*\w\.(?:${EXTENSIONS})|[\w./~-]*(?:group_vars|host_vars)/[\w./-]*\w)(?![\w/]|\.\w)`;
 const HEADER = new RegExp(
   String.raw`^\s*(?:#+|\{#-?|;)\s*(?:(?:file(?:name)?|in|for|contents? of):?\s+)?(${FILE}|inventory|hosts)(?: file)?:?\s*(?:-?#\})?\s*$`,
@@ -9,7 +10,8 @@ const HEADER = new RegExp(
 );
 const VERB =
   /\b(?:gives?|produces?|returns?|renders?|prints?|yields?|generates?|becomes|evaluates to|results? in|(?:will|would) output|outputs|you(?: will|'ll)? get)(?:\W+\w+){0,4}\W*$/i;
-const NOUN = /\b(?:results?|resulting|output)\b(?:\W*$|.*\b(?:be|is|are|like|similar to)(?:\W+\w+){0,2}\W*$)|\bafter applying\b/i;
+const NOUN =
+  /\b(?:results?|resulting|output)\b(?:\W*$|.*\b(?:be|is|are|like|similar to)(?:\W+\w+){0,2}\W*$)|\bafter applying\b/i;
 
 /** The name of the file that a comment such as `# main.yml` heads. */
 export function headedFile(line: string): string | undefined {
@@ -17,7 +19,10 @@ export function headedFile(line: string): string | undefined {
 }
 
 function lastSentence(lead = ''): string {
-  return lead.trim().split(/(?<=[a-z)]{2}[.!?])\s+(?=[A-Z])/).at(-1)!;
+  return lead
+    .trim()
+    .split(/(?<=[a-z)]{2}[.!?])\s+(?=[A-Z])/)
+    .at(-1)!;
 }
 
 /** The file that a block's caption names, or else the sentence before it. */
@@ -31,7 +36,10 @@ export function namedFile({ title, lead }: Block): string | undefined {
 /** Whether the words before a block say that it is what the example above gives. */
 export function introducesResult({ lead, title }: Block): boolean {
   const sentence = lastSentence(lead || title);
-  return (VERB.test(sentence) || NOUN.test(sentence)) && !/^To |\b(?:below|next|following) examples?\b/i.test(sentence);
+  return (
+    (VERB.test(sentence) || NOUN.test(sentence)) &&
+    !/^To |\b(?:below|next|following) examples?\b/i.test(sentence)
+  );
 }
 
 /** The same, in so few words that they cannot be leading up to another example. */

@@ -6,7 +6,8 @@ import type { Stated } from '../types.js';
 
 const ARROW = /(?<=^|\s)#\s*=>/g;
 /** How a line of what `ansible-playbook` prints starts. */
-export const PRINTED = /^\s*(?:(?:TASK|PLAY|RUNNING HANDLER) \[|PLAY RECAP|(?:ok|changed|fatal|failed|skipping): \[)/;
+export const PRINTED =
+  /^\s*(?:(?:TASK|PLAY|RUNNING HANDLER) \[|PLAY RECAP|(?:ok|changed|fatal|failed|skipping): \[)/;
 
 /** A line of code, with the result that is stated after it. */
 export interface CodeLine extends Line {
@@ -79,7 +80,14 @@ function printedFrom(lines: readonly Line[], at: number): [text: string, more: n
 /** Plain lines of a block as the result of the code above them. */
 export function plainStated(lines: readonly Line[], block: number): Stated {
   const [line, lastLine] = [lines[0].number, lines.at(-1)!.number];
-  return { text: textOf(trimmed(lines)), form: 'plain', block, line, lastLine, written: `\n${textOf(lines)}` };
+  return {
+    text: textOf(trimmed(lines)),
+    form: 'plain',
+    block,
+    line,
+    lastLine,
+    written: `\n${textOf(lines)}`,
+  };
 }
 
 /** Takes the results out of a block's lines, and gives each to the line that it follows. */
@@ -98,7 +106,9 @@ export function takeStated(lines: readonly Line[], block: number): CodeLine[] {
     }
     const [text, more] = column === undefined ? printedFrom(lines, at) : afterArrow(lines, at, column);
     const own = lines.slice(at, at + more + 1);
-    const written = isInline ? textOf(own).slice(before.length) : `\n${textOf([...code.splice(ownerAt + 1), ...own])}`;
+    const written = isInline
+      ? textOf(own).slice(before.length)
+      : `\n${textOf([...code.splice(ownerAt + 1), ...own])}`;
     if (isInline) code.push({ ...lines[at], text: before });
     const form = column === undefined ? 'printed' : 'arrow';
     code.at(-1)!.stated = { text, form, block, line: own[0].number, lastLine: own.at(-1)!.number, written };

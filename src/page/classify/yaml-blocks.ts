@@ -15,7 +15,11 @@ const EVALUATING_MODULE = /^(?:debug|assert|set_fact|template|(?:include|import)
 function evaluates(step: Step): boolean {
   const entries = entriesOf(step);
   if (!step.module) return entries.some(({ key }) => key === 'roles');
-  return EVALUATING_MODULE.test(step.module) || isTemplated(step.node) || entries.some(({ key }) => CONDITION.test(key));
+  return (
+    EVALUATING_MODULE.test(step.module) ||
+    isTemplated(step.node) ||
+    entries.some(({ key }) => CONDITION.test(key))
+  );
 }
 
 /** The line that a result stands under: where the code ends, or where a stated result follows comments after it. */
@@ -42,7 +46,9 @@ function taskSection(lines: readonly CodeLine[], root: Placed | undefined): Draf
 /** The variables of some plays, or of a mapping, with those under `vars:` in place of that key. */
 export function variableEntries(root: Placed | undefined): Entry[] {
   if (root?.node.kind === 'seq') return itemsOf(root).flatMap((play) => entriesOf(entryOf(play, 'vars')));
-  return entriesOf(root).flatMap((entry) => (entry.key === 'vars' && entry.node.kind === 'map' ? entriesOf(entry) : entry));
+  return entriesOf(root).flatMap((entry) =>
+    entry.key === 'vars' && entry.node.kind === 'map' ? entriesOf(entry) : entry,
+  );
 }
 
 export function givesResult({ key, node }: Entry): boolean {
@@ -53,7 +59,9 @@ function valueSections(lines: readonly CodeLine[], entries: Entry[]): Draft[] {
   const results = entries.filter(givesResult).map((entry) => resultLine(lines, entry));
   // Each part must be YAML by itself, so one that starts under `vars:` ends with it.
   const ends = entries.slice(0, -1).flatMap((entry, at) => {
-    const [here, next] = [entry, entries[at + 1]].map(({ source, start }) => start - source.lastIndexOf('\n', start));
+    const [here, next] = [entry, entries[at + 1]].map(
+      ({ source, start }) => start - source.lastIndexOf('\n', start),
+    );
     return here > next && !givesResult(entry) ? [resultLine(lines, entry)] : [];
   });
   return sectionForEachResult('value', cut(lines, results, ends));
@@ -92,13 +100,18 @@ export function yamlSections(lines: readonly CodeLine[]): Draft[] | undefined {
   if (isInventory(root)) return [{ kind: 'inventory', parts: cut(lines, []) }];
   const entries = variableEntries(root);
   const isJson = entries.some(({ isInFlow }) => isInFlow);
-  return entries.some(givesResult) && !isJson ? valueSections(lines, entries) : [{ kind: 'data', parts: cut(lines, []) }];
+  return entries.some(givesResult) && !isJson
+    ? valueSections(lines, entries)
+    : [{ kind: 'data', parts: cut(lines, []) }];
 }
 
 /** Whether tasks show any Jinja, or are only a listing. */
 export function showsJinja(text: string): boolean {
   const root = parseYaml(text);
   const isShown = (step: Step) =>
-    /^(?:debug|assert|set_fact)$/.test(step.module ?? '') || entriesOf(step).some(({ key }) => CONDITION.test(key));
-  return root ? isTemplated(root.node) || hasBareTag(root.node) || allSteps(stepsOf(root)).some(isShown) : /\{[{%]|when:/.test(text);
+    /^(?:debug|assert|set_fact)$/.test(step.module ?? '') ||
+    entriesOf(step).some(({ key }) => CONDITION.test(key));
+  return root
+    ? isTemplated(root.node) || hasBareTag(root.node) || allSteps(stepsOf(root)).some(isShown)
+    : /\{[{%]|when:/.test(text);
 }

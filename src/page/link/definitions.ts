@@ -27,7 +27,8 @@ export interface Definition {
 }
 
 /** `# name => value` and, within a sentence, `name == value` or `name = value`. */
-const IN_WORDS = /^\s*#\s*([a-z_]\w*)\s*=>\s*(.+)|(?<![\w.(,])([a-z_]\w*) ==? ('[^']*'|"[^"]*"|\[.*\]|\{.*\}|-?\d[\d.]*\b)/i;
+const IN_WORDS =
+  /^\s*#\s*([a-z_]\w*)\s*=>\s*(.+)|(?<![\w.(,])([a-z_]\w*) ==? ('[^']*'|"[^"]*"|\[.*\]|\{.*\}|-?\d[\d.]*\b)/i;
 const STATEMENT = /^\{%[-+]?\s*(?:set\s+(\w+)[\w, ]*=[^]*?|macro\s+(\w+)[^]*?endmacro\s*[-+]?)%\}$/gm;
 
 export function fromEntry(entry: Entry, firstLine = 0, form?: Definition['form']): Definition {
@@ -35,9 +36,19 @@ export function fromEntry(entry: Entry, firstLine = 0, form?: Definition['form']
   const written = writtenText(entry);
   // In JSON a value may touch its colon, and a closing bracket may stand in any column.
   const text = isInFlow
-    ? written.replace(/,\s*$/, '').replace(/^("[^"]*"|'[^']*'|[^:]*)\s*:\s*/, '$1: ').replaceAll('\n', '\n ')
+    ? written
+        .replace(/,\s*$/, '')
+        .replace(/^("[^"]*"|'[^']*'|[^:]*)\s*:\s*/, '$1: ')
+        .replaceAll('\n', '\n ')
     : written;
-  return { name: key, text, node, line: firstLine + lineAt(source, start), column: columnAt(source, start), form };
+  return {
+    name: key,
+    text,
+    node,
+    line: firstLine + lineAt(source, start),
+    column: columnAt(source, start),
+    form,
+  };
 }
 
 export function fromYaml(text: string, firstLine = 0, form?: Definition['form']): Definition[] {
@@ -48,16 +59,22 @@ export function fromComments(lines: readonly Line[]): Definition[] {
   return lines.flatMap((line, at) => {
     if (!isComment(line)) return [];
     const [, name, value, nameInWords, valueInWords] = IN_WORDS.exec(line.text) ?? [];
-    const text = textOf(definitionLines(lines.slice(at))) || ((name ?? nameInWords) && `${name ?? nameInWords}: ${value ?? valueInWords}`);
+    const text =
+      textOf(definitionLines(lines.slice(at))) ||
+      ((name ?? nameInWords) && `${name ?? nameInWords}: ${value ?? valueInWords}`);
     const found = text ? fromYaml(text, line.number, 'comment') : [];
     const column = /^\s*# ?/.exec(line.text)![0].length;
-    return found.filter(({ node }) => node!.tag !== '!!null').map((each) => ({ ...each, column: each.column + column }));
+    return found
+      .filter(({ node }) => node!.tag !== '!!null')
+      .map((each) => ({ ...each, column: each.column + column }));
   });
 }
 
 export function fromTasks(steps: readonly Step[]): Definition[] {
   return allSteps(steps).flatMap((step) => {
-    const vars = entriesOf(entryOf(step, 'vars')).map((entry) => fromEntry(entry, 0, step.isPlay ? undefined : 'task'));
+    const vars = entriesOf(entryOf(step, 'vars')).map((entry) =>
+      fromEntry(entry, 0, step.isPlay ? undefined : 'task'),
+    );
     const facts = factsSetBy(step).map((name): Definition => {
       const entry = entryOf(step.args, name);
       const isPlain = entry && !isTemplated(entry.node) && !loopOf(step) && !entryOf(step, 'when');

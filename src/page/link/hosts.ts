@@ -5,19 +5,26 @@ import type { Page } from './page.js';
 import { sectionText } from './reading.js';
 import type { Shape } from './shape.js';
 
-const ABOUT_HOSTS = /^(?:groups|group_names|hostvars|inventory_hostname(?:_short)?|play_hosts|ansible_play_(?:hosts|hosts_all|batch))$/;
+const ABOUT_HOSTS =
+  /^(?:groups|group_names|hostvars|inventory_hostname(?:_short)?|play_hosts|ansible_play_(?:hosts|hosts_all|batch))$/;
 /** Ansible sets these itself, and they are no facts. */
 const ABOUT_RUN =
   /^(?:(?:playbook|inventory)_dir|inventory_file|role_(?:name|names|path)|template_\w+|vars|ansible_(?:managed|version|(?:check|diff)_mode|verbosity|forks|play_name|\w+_tags|\w*role_names?|failed_\w+|loop(?:_var)?|index_var|search_path|playbook_python))$/;
 
 export const isAboutHosts = ({ name }: Shape): boolean => ABOUT_HOSTS.test(name);
-export const isFact = ({ name }: Shape): boolean => /^ansible_/.test(name) && !ABOUT_HOSTS.test(name) && !ABOUT_RUN.test(name);
-export const isAnsibles = (shape: Shape): boolean => isAboutHosts(shape) || isFact(shape) || ABOUT_RUN.test(shape.name);
+export const isFact = ({ name }: Shape): boolean =>
+  /^ansible_/.test(name) && !ABOUT_HOSTS.test(name) && !ABOUT_RUN.test(name);
+export const isAnsibles = (shape: Shape): boolean =>
+  isAboutHosts(shape) || isFact(shape) || ABOUT_RUN.test(shape.name);
 
 /** The hosts and groups that its plays ask for. */
 export function targetsOf({ patterns }: Needs): string[] {
-  const words = patterns.filter((pattern) => !pattern.includes('{')).flatMap((pattern) => pattern.split(/[\s,:&]+/));
-  return words.map((word) => word.replace(/\[.*|\*/g, '')).filter((word) => /^\w[\w.-]*$/.test(word) && word !== 'all');
+  const words = patterns
+    .filter((pattern) => !pattern.includes('{'))
+    .flatMap((pattern) => pattern.split(/[\s,:&]+/));
+  return words
+    .map((word) => word.replace(/\[.*|\*/g, ''))
+    .filter((word) => /^\w[\w.-]*$/.test(word) && word !== 'all');
 }
 
 export function needsHosts(needs: Needs): boolean {
@@ -43,7 +50,9 @@ export function statedInventory(page: Page, index: number, needs: Needs): string
   const targets = targetsOf(needs);
   if (!statesResult(section) || !needs.patterns.some((pattern) => pattern !== 'localhost')) return undefined;
   const stated = [section, ...section.parts].map((each) => each.stated?.text).join('\n');
-  const hosts = new Set(stated.match(/(?<=^\s*(?:ok|changed|skipping|fatal|failed): \[)[\w.-]+/gm) ?? ['localhost']);
+  const hosts = new Set(
+    stated.match(/(?<=^\s*(?:ok|changed|skipping|fatal|failed): \[)[\w.-]+/gm) ?? ['localhost'],
+  );
   const groups = targets.filter((target) => !hosts.has(target));
   return [...hosts, ...groups.flatMap((group) => [`[${group}]`, ...hosts])].join('\n');
 }

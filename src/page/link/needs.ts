@@ -41,19 +41,30 @@ export class Needs {
   /** The names that nothing on the page defines. */
   get missing(): Shape[] {
     const added = fromYaml(this.page.sections[this.index].vars ?? '').map(({ name }) => name);
-    return [...this.usage.names.values()].filter(({ name }) => !this.variables.has(name) && !added.includes(name));
+    return [...this.usage.names.values()].filter(
+      ({ name }) => !this.variables.has(name) && !added.includes(name),
+    );
   }
 
   /** The patterns of its plays. */
   get patterns(): string[] {
     const plays = this.page.reading(this.index).steps ?? [];
-    return plays.flatMap((play) => entriesOf(play).filter(({ key }) => key === 'hosts').flatMap(({ node }) => stringsIn(node))).map(({ text }) => text);
+    return plays
+      .flatMap((play) =>
+        entriesOf(play)
+          .filter(({ key }) => key === 'hosts')
+          .flatMap(({ node }) => stringsIn(node)),
+      )
+      .map(({ text }) => text);
   }
 
   /** The files that its plays must load. Of a list of choices, the last. */
   get varsFiles(): string[] {
     const plays = allSteps(this.page.reading(this.index).steps ?? []);
-    return plays.flatMap((play) => entryOf(play, 'vars_files')?.node.items ?? []).flatMap((node) => stringsIn(node).slice(-1)).map(({ text }) => text);
+    return plays
+      .flatMap((play) => entryOf(play, 'vars_files')?.node.items ?? [])
+      .flatMap((node) => stringsIn(node).slice(-1))
+      .map(({ text }) => text);
   }
 
   private choose(chosen: Chosen): void {
@@ -65,7 +76,8 @@ export class Needs {
     if (section === undefined || !/[\s[,]\*\w/.test(definition.text)) return;
     // An alias needs its anchor.
     for (const other of this.page.reading(section).definitions)
-      if (other.line < definition.line && /\s&\w/.test(other.text)) this.choose({ definition: other, section });
+      if (other.line < definition.line && /\s&\w/.test(other.text))
+        this.choose({ definition: other, section });
   }
 
   private find(name: string): Chosen | undefined {
@@ -75,7 +87,8 @@ export class Needs {
 
   /** Data with no name of its own, which a query walks from its top. */
   private findUnnamed({ name, use }: Shape): Chosen | undefined {
-    const key = use?.plugin === 'filter json_query' && /^\w+/.exec(String(use.args[1] ?? this.queries()))?.[0];
+    const key =
+      use?.plugin === 'filter json_query' && /^\w+/.exec(String(use.args[1] ?? this.queries()))?.[0];
     const found = key ? this.page.definitionOf(key, this.index) : undefined;
     const section = found && this.page.sections[found.section];
     if (section?.kind !== 'data') return undefined;
@@ -87,14 +100,18 @@ export class Needs {
   private findFacts({ name, keys }: Shape): Chosen | undefined {
     const found = name === 'ansible_facts' ? [...keys.keys()].map((key) => this.find(`ansible_${key}`)) : [];
     if (found.length === 0 || !found.every((each) => each?.definition.node)) return undefined;
-    const text = [`${name}:`, ...found.map((each) => each!.definition.text.replace('ansible_', ''))].join('\n').replaceAll('\n', '\n  ');
+    const text = [`${name}:`, ...found.map((each) => each!.definition.text.replace('ansible_', ''))]
+      .join('\n')
+      .replaceAll('\n', '\n  ');
     return { definition: { name, text, line: 0, column: 0 }, section: found[0]!.section };
   }
 
   /** The one variable of the block that is introduced as its input, where the example calls that by another name. */
   private findRenamed({ name, isCalled }: Shape): Chosen | undefined {
     const { page, index, usage } = this;
-    const section = page.sections.findIndex((each) => each.isFor === 'previous' && each.block === page.sections[index].block + 1);
+    const section = page.sections.findIndex(
+      (each) => each.isFor === 'previous' && each.block === page.sections[index].block + 1,
+    );
     const [only, ...others] = section < 0 ? [] : page.reading(section).definitions;
     if (!only || others.length > 0 || usage.names.size > 1 || isCalled) return undefined;
     return { definition: { ...only, name, text: only.text.replace(only.name, name) }, section };
@@ -108,21 +125,29 @@ export class Needs {
   private resolve(): void {
     const { page, index, usage } = this;
     const tried = new Set<string>();
-    for (let size = -1; size < tried.size + this.seenFiles.size; ) {
+    for (let size = -1; size < tried.size + this.seenFiles.size;) {
       size = tried.size + this.seenFiles.size;
       for (const [name, shape] of usage.names) {
         if (tried.has(name)) continue;
         tried.add(name);
-        const chosen = this.find(name) ?? this.findFacts(shape) ?? this.findUnnamed(shape) ?? this.findRenamed(shape);
+        const chosen =
+          this.find(name) ?? this.findFacts(shape) ?? this.findUnnamed(shape) ?? this.findRenamed(shape);
         // What the tasks themselves set or register has nothing to do with another block's use of that name.
         const isOwn = shape.registeredBy || (shape.isOptional && this.tasks.facts.has(name));
         const isFunction = shape.isCalled && chosen?.definition.form !== 'statement';
-        const isNear = chosen?.section !== undefined && page.sections[chosen.section].block === page.sections[index].block;
+        const isNear =
+          chosen?.section !== undefined && page.sections[chosen.section].block === page.sections[index].block;
         if (chosen && !isFunction && (!isOwn || isNear || chosen.section === undefined)) this.choose(chosen);
       }
-      for (const name of usage.readsAnyVariable ? [...page.names, ...this.fixtures.map((each) => each.name)] : this.marked()) {
+      for (const name of usage.readsAnyVariable
+        ? [...page.names, ...this.fixtures.map((each) => each.name)]
+        : this.marked()) {
         const chosen = this.find(name);
-        if (chosen && !/^(?:fact|statement|comment)$/.test(chosen.definition.form ?? '') && !this.variables.has(name))
+        if (
+          chosen &&
+          !/^(?:fact|statement|comment)$/.test(chosen.definition.form ?? '') &&
+          !this.variables.has(name)
+        )
           this.variables.set(name, chosen);
       }
       this.addFiles([...usage.texts], new Map());
@@ -134,8 +159,13 @@ export class Needs {
     const { page, index } = this;
     const { block } = page.sections[index];
     const previous = page.sections.findLastIndex((each) => each.block < block && hasResult(each));
-    const own = page.sections.flatMap((each, at) => (at === index || (each.isFor === 'next' && at > previous && at < index) ? [at] : []));
-    return own.flatMap((at) => page.reading(at).definitions).map(({ name }) => name).filter((name) => name !== page.reading(index).key);
+    const own = page.sections.flatMap((each, at) =>
+      at === index || (each.isFor === 'next' && at > previous && at < index) ? [at] : [],
+    );
+    return own
+      .flatMap((at) => page.reading(at).definitions)
+      .map(({ name }) => name)
+      .filter((name) => name !== page.reading(index).key);
   }
 
   private addFile(name: string, section: number, locals: Locals): void {

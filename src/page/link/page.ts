@@ -14,7 +14,10 @@ export interface Found {
 const baseName = (path: string): string => path.split('/').at(-1)!;
 
 function usesName(text: string, name: string): boolean {
-  return /^\w+$/.test(name) && new RegExp(String.raw`(?:\{[{%][^}]*|(?:when|var): .*)(?<![\w.'"])${name}\b`).test(text);
+  return (
+    /^\w+$/.test(name) &&
+    new RegExp(String.raw`(?:\{[{%][^}]*|(?:when|var): .*)(?<![\w.'"])${name}\b`).test(text)
+  );
 }
 
 export class Page {
@@ -45,7 +48,9 @@ export class Page {
   /** The text of the file that starts with a section. */
   fileText(first: number): string {
     const { block, file, kind } = this.sections[first];
-    const own = this.sections.filter((each, at) => at === first || (file && each.block === block && each.file === file));
+    const own = this.sections.filter(
+      (each, at) => at === first || (file && each.block === block && each.file === file),
+    );
     return `${kind === 'template' ? this.readings[first].template : own.map(sectionText).join('\n')}\n`;
   }
 
@@ -56,12 +61,14 @@ export class Page {
     const distance = Math.abs(user - section);
     // As in `user: "{{ user }}"`, which is a module's argument, or builds on an earlier value.
     if (form !== 'statement' && usesName(text, name)) return undefined;
-    if (form === 'statement' && (section >= user || !/^(?:expression|template)$/.test(own.kind))) return undefined;
+    if (form === 'statement' && (section >= user || !/^(?:expression|template)$/.test(own.kind)))
+      return undefined;
     if (section === user) return own.kind !== 'tasks' || form === 'comment' ? 0 : undefined;
     const isNamedBy = own.file && other.kind === 'tasks' && sectionText(other).includes(baseName(own.file));
     if (isNamedBy && form !== 'fact' && own.kind === 'template') return 3000 + distance;
     if (form === 'task' || (form === 'fact' && section > user)) return undefined;
-    if (other.block === own.block) return section < user ? distance : other.kind === 'tasks' ? undefined : 1000 + distance;
+    if (other.block === own.block)
+      return section < user ? distance : other.kind === 'tasks' ? undefined : 1000 + distance;
     if (other.isFor === 'previous' && other.block === own.block + 1) return 2000;
     // What was made from samples is of no use under another heading, where the name is only a placeholder again.
     if (form === 'fact' && other.samples && other.heading !== own.heading) return undefined;
@@ -88,7 +95,11 @@ export class Page {
     const { block, file } = this.sections[user];
     const rank = (at: number) => (this.sections[at].block === block ? 0 : at < user ? user - at : 1e6 + at);
     return this.files
-      .filter((at) => test(this.sections[at].file!) && !(this.sections[at].file === file && this.sections[at].block === block))
+      .filter(
+        (at) =>
+          test(this.sections[at].file!) &&
+          !(this.sections[at].file === file && this.sections[at].block === block),
+      )
       .sort((left, right) => rank(left) - rank(right));
   }
 
@@ -102,7 +113,8 @@ export class Page {
   /** The sections that have one set of samples: the expressions and values of a block, as far as they state no result. */
   sampledWith(user: number): number[] {
     const own = this.sections[user];
-    const shares = (each: Section) => each.block === own.block && /^(?:expression|value)$/.test(each.kind) && !statesResult(each);
+    const shares = (each: Section) =>
+      each.block === own.block && /^(?:expression|value)$/.test(each.kind) && !statesResult(each);
     return shares(own) ? this.sections.flatMap((each, at) => (shares(each) ? [at] : [])) : [user];
   }
 

@@ -39,7 +39,12 @@ export function sectionText({ parts }: Section): string {
 /** The lines up to the section's result. Only comments and variables come after it. */
 function linesToResult({ parts }: Section): Line[] {
   const end = parts.findLastIndex(({ hasResult }) => hasResult) + 1;
-  return linesOf(parts.slice(0, end).map(({ text }) => text).join('\n'));
+  return linesOf(
+    parts
+      .slice(0, end)
+      .map(({ text }) => text)
+      .join('\n'),
+  );
 }
 
 function startingAt(lines: readonly Line[]): Pick<Reading, 'template' | 'line' | 'column'> {
@@ -55,7 +60,11 @@ function readExpression(section: Section): Reading {
     const defining = isBefore && isCode(all[at]) ? definitionLines(all.slice(at)) : [];
     definitions.push(...fromYaml(textOf(defining), at).filter(({ node }) => node!.tag !== '!!null'));
     if (defining.length > 0) at += defining.length - 1;
-    else if (code.length > 0 || (isCode(all[at]) && !/^---\s*$/.test(all[at].text) && !isMarkComment(all[at].text))) code.push(all[at]);
+    else if (
+      code.length > 0 ||
+      (isCode(all[at]) && !/^---\s*$/.test(all[at].text) && !isMarkComment(all[at].text))
+    )
+      code.push(all[at]);
   }
   code = code.slice(0, code.findLastIndex(isCode) + 1);
   let column = 0;
@@ -69,7 +78,12 @@ function readExpression(section: Section): Reading {
   const lone = code.length > 0 && !section.mode ? loneExpression(code) : undefined;
   const reading = { ...startingAt(code), column, definitions, mode: section.mode ?? 'auto' } as const;
   if (lone?.lineCount !== code.length) return reading;
-  return { ...reading, template: lone.text, column: column + lone.column, mode: lone.isQuoted ? 'value' : 'auto' };
+  return {
+    ...reading,
+    template: lone.text,
+    column: column + lone.column,
+    mode: lone.isQuoted ? 'value' : 'auto',
+  };
 }
 
 function readTemplate(section: Section): Reading {
@@ -78,13 +92,20 @@ function readTemplate(section: Section): Reading {
   const start = all.findIndex((line) => isCode(line) && !isMarkComment(line.text) && !headedFile(line.text));
   const before = all.slice(0, start < 0 ? undefined : start);
   const body = textOf(all.slice(before.length));
-  const definitions = fromComments(before).filter(({ name }) => new RegExp(`\\{[{%][^}]*\\b${name}\\b`).test(body));
+  const definitions = fromComments(before).filter(({ name }) =>
+    new RegExp(`\\{[{%][^}]*\\b${name}\\b`).test(body),
+  );
   // A line that starts with # is text like any other, unless it speaks of the example.
   const aboutEnd = Math.max(
     before.findLastIndex(({ text }) => isMarkComment(text) || headedFile(text)) + 1,
     ...definitions.map(({ line, text }) => line + countLines(text)),
   );
-  const lines = trimmed(all.slice(stated ? before.length : aboutEnd, stated?.form === 'plain' && isComment(all.at(-1)!) ? -1 : undefined));
+  const lines = trimmed(
+    all.slice(
+      stated ? before.length : aboutEnd,
+      stated?.form === 'plain' && isComment(all.at(-1)!) ? -1 : undefined,
+    ),
+  );
   const reading = startingAt(lines);
   const mode = section.mode ?? (section.file ? 'template' : 'auto');
   return { ...reading, mode, definitions: [...definitions, ...fromStatements(reading.template)] };
@@ -94,14 +115,24 @@ function readTemplate(section: Section): Reading {
 function showing(entry: Entry, firstLine: number): Omit<Reading, 'definitions'> {
   const { key, node, source } = entry;
   const isQuoted = /["']/.test(source[node.offset]);
-  const place = { key, line: firstLine + lineAt(source, node.offset), column: columnAt(source, node.offset) + Number(isQuoted) };
+  const place = {
+    key,
+    line: firstLine + lineAt(source, node.offset),
+    column: columnAt(source, node.offset) + Number(isQuoted),
+  };
   if (CONDITION.test(key)) {
     const conditions = stringsIn(node).map(({ text }) => text);
-    return { ...place, mode: 'condition', template: conditions.length > 1 ? `(${conditions.join(') and (')})` : (conditions[0] ?? '') };
+    return {
+      ...place,
+      mode: 'condition',
+      template: conditions.length > 1 ? `(${conditions.join(') and (')})` : (conditions[0] ?? ''),
+    };
   }
-  if (node.kind === 'str' && node.tag !== '!jinja' && isTemplated(node)) return { ...place, mode: 'value', template: node.text };
+  if (node.kind === 'str' && node.tag !== '!jinja' && isTemplated(node))
+    return { ...place, mode: 'value', template: node.text };
   const shown = fromEntry(entry, firstLine);
-  const isOwnName = /^[a-z_]\w*$/i.test(key) && !new RegExp(`\\{[{%][^}]*(?<![\\w.])${key}\\b`).test(shown.text);
+  const isOwnName =
+    /^[a-z_]\w*$/i.test(key) && !new RegExp(`\\{[{%][^}]*(?<![\\w.])${key}\\b`).test(shown.text);
   if (!isOwnName) Object.assign(shown, { name: SHOWN, text: shown.text.replace(/^.*?(?=:(?:\s|$))/, SHOWN) });
   return { ...place, mode: 'value', template: `{{ ${shown.name} }}`, shown };
 }
@@ -114,10 +145,18 @@ function readVariables(section: Section): Reading {
   for (const { text, hasResult } of parts) {
     const root = parseYaml(text);
     const entries = root && !hasBareTag(root.node) ? variableEntries(root) : [];
-    if (entries.length === 0 && root?.node.kind !== 'seq' && linesOf(text).some((each) => isCode(each) && !/^(?:---|\.\.\.)/.test(each.text)))
+    if (
+      entries.length === 0 &&
+      root?.node.kind !== 'seq' &&
+      linesOf(text).some((each) => isCode(each) && !/^(?:---|\.\.\.)/.test(each.text))
+    )
       reading.broken ??= { text, line };
     reading.definitions.push(...entries.map((entry) => fromEntry(entry, line)));
-    if (hasResult && entries.length > 0) Object.assign(reading, showing(entries.findLast(({ node }) => isTemplated(node)) ?? entries.at(-1)!, line));
+    if (hasResult && entries.length > 0)
+      Object.assign(
+        reading,
+        showing(entries.findLast(({ node }) => isTemplated(node)) ?? entries.at(-1)!, line),
+      );
     line += countLines(text);
   }
   return reading;
@@ -129,7 +168,13 @@ function readTasks(section: Section): Reading {
   const steps = stepsOf(parseYaml(template));
   // A block scalar at the end keeps its last line break.
   const end = /\s[|>][-+\d]* *$/m.test(template) ? '\n' : '';
-  return { ...NOTHING, template: template + end, mode: 'tasks', steps, definitions: [...fromComments(lines), ...fromTasks(steps)] };
+  return {
+    ...NOTHING,
+    template: template + end,
+    mode: 'tasks',
+    steps,
+    definitions: [...fromComments(lines), ...fromTasks(steps)],
+  };
 }
 
 const READERS = {

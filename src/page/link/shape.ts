@@ -4,9 +4,11 @@ export type Json = null | boolean | number | string | Json[] | { [key: string]: 
 
 /** The value of an expression that is written out in full. */
 export function literalOf(node: Expression): Json | undefined {
-  if (node.typename === 'Literal') return typeof node.value === 'bigint' ? Number(node.value) : (node.value as Json);
+  if (node.typename === 'Literal')
+    return typeof node.value === 'bigint' ? Number(node.value) : (node.value as Json);
   if (node.typename === 'Unary' && node.target.typename === 'Literal') return -Number(node.target.value);
-  const parts = node.typename === 'Dict' ? node.pairs.flat() : node.typename === 'List' ? node.items : undefined;
+  const parts =
+    node.typename === 'Dict' ? node.pairs.flat() : node.typename === 'List' ? node.items : undefined;
   const values = parts?.map(literalOf);
   if (!values?.every((value) => value !== undefined)) return undefined;
   if (node.typename === 'List') return values;
@@ -73,12 +75,16 @@ export class Shape {
   /** Follows a path such as `a.b.0`, as `map(attribute=…)` does. */
   atPath(path: Json | undefined): Shape {
     if (typeof path !== 'string' && typeof path !== 'number') return new Shape();
-    const step = (shape: Shape, key: string) => (/^\d+$/.test(key) ? shape.atIndex(Number(key)) : shape.atKey(key));
+    const step = (shape: Shape, key: string) =>
+      /^\d+$/.test(key) ? shape.atIndex(Number(key)) : shape.atKey(key);
     return String(path).split('.').reduce(step, this);
   }
 
   eachItem(): Shape {
-    return (this.item ??= Object.assign(new Shape(), Array.isArray(this.literal) && { wanted: this.literal[0] }));
+    return (this.item ??= Object.assign(
+      new Shape(),
+      Array.isArray(this.literal) && { wanted: this.literal[0] },
+    ));
   }
 
   asList(): this {

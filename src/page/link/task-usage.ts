@@ -34,7 +34,8 @@ function bindLoop(usage: Usage, step: Step, locals: Locals): void {
   const list = addYaml(usage, loop.node, locals);
   const control = (key: string) => entryOf(entryOf(step, 'loop_control'), key)?.node.text;
   const item = (loop.key === 'with_dict' ? list.asItems() : list).eachItem();
-  for (const name of ['ansible_loop', 'ansible_loop_var', control('index_var') ?? '']) locals.set(name, new Shape());
+  for (const name of ['ansible_loop', 'ansible_loop_var', control('index_var') ?? ''])
+    locals.set(name, new Shape());
   locals.set(control('loop_var') ?? 'item', item);
 }
 
@@ -65,19 +66,25 @@ export class TaskWalk {
     for (const name of own) locals.set(name, new Shape());
     bindLoop(usage, step, locals);
     const known = new Set(usage.texts);
-    const isList = (entry: Entry) => itemsOf(entry).some(({ node }) => step.children.some((child) => child.node === node));
+    const isList = (entry: Entry) =>
+      itemsOf(entry).some(({ node }) => step.children.some((child) => child.node === node));
     for (const entry of entriesOf(step)) {
       // These judge the result of a module, which is not run.
-      const isUnread = /^(?:until|(?:changed|failed)_when)$/.test(entry.key) && !RUN_MODULE.test(step.module ?? '');
+      const isUnread =
+        /^(?:until|(?:changed|failed)_when)$/.test(entry.key) && !RUN_MODULE.test(step.module ?? '');
       if (!isUnread && !isList(entry) && entry.key !== loopOf(step)?.key) addEntry(usage, entry, locals);
     }
     const shown = step.module === 'debug' && argumentOf(step, 'var');
     if (shown) usage.addExpression(shown, locals);
-    this.follow([...usage.texts].filter((text) => !known.has(text)), locals);
+    this.follow(
+      [...usage.texts].filter((text) => !known.has(text)),
+      locals,
+    );
     for (const name of factsSetBy(step)) this.facts.set(name, new Shape());
     const register = entryOf(step, 'register')?.node.text;
     if (register && RUN_MODULE.test(step.module ?? '')) this.facts.set(register, new Shape());
-    else if (register) this.registered.set(register, { module: step.module ?? '', isLoop: Boolean(loopOf(step)) });
+    else if (register)
+      this.registered.set(register, { module: step.module ?? '', isLoop: Boolean(loopOf(step)) });
     for (const child of step.children) this.step(child, locals);
   }
 }

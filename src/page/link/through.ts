@@ -8,12 +8,22 @@ export interface Call {
   keywords: Map<string, Shape>;
 }
 
-const KEEPS_ITEMS = /^(?:list|sort|unique|reverse|shuffle|select|reject|(?:select|reject)attr|union|intersect|difference)$/;
+const KEEPS_ITEMS =
+  /^(?:list|sort|unique|reverse|shuffle|select|reject|(?:select|reject)attr|union|intersect|difference)$/;
 /** What comes after one of these says more of the value than it does. */
 const PASSES_ON = / (?:string|trim|list|to_json)$/;
 const PICKS_ITEM = /^(?:first|last|min|max)$/;
-const COMPARISONS: Record<string, string> = { eq: '==', equalto: '==', ne: '!=', gt: '>', ge: '>=', lt: '<', le: '<=' };
-const TEXT_METHOD = /^(?:split\w*|r?find|(?:start|end)swith|[lr]?strip|lower|upper|title|capitalize|replace|format|join|is\w+)$/;
+const COMPARISONS: Record<string, string> = {
+  eq: '==',
+  equalto: '==',
+  ne: '!=',
+  gt: '>',
+  ge: '>=',
+  lt: '<',
+  le: '<=',
+};
+const TEXT_METHOD =
+  /^(?:split\w*|r?find|(?:start|end)swith|[lr]?strip|lower|upper|title|capitalize|replace|format|join|is\w+)$/;
 
 const shortName = (name: string): string => name.split('.').at(-1)!;
 
@@ -22,7 +32,8 @@ function noteUse(kind: string, input: Shape, { name, args, keywords }: Call): vo
   const given = [...args.map((shape, at) => [at + 1, shape] as const), ...keywords];
   const literals = Object.fromEntries(given.map(([key, shape]) => [key, shape.literal]));
   [input, ...args].forEach((shape, position) => {
-    if (!shape.use || PASSES_ON.test(shape.use.plugin)) shape.use = { plugin: `${kind} ${shortName(name)}`, position, args: literals };
+    if (!shape.use || PASSES_ON.test(shape.use.plugin))
+      shape.use = { plugin: `${kind} ${shortName(name)}`, position, args: literals };
   });
   if (/^(?:regex|match$|search$)/.test(shortName(name)) && typeof args[0]?.literal === 'string')
     input.pattern ??= args[0].literal;
@@ -81,7 +92,8 @@ export function throughFilter(input: Shape, call: Call): Shape {
 
 export function throughMethod(target: Shape, { name, args }: Call): Shape {
   if (name === 'items') return target.asItems();
-  if (name === 'keys' || name === 'values') return listOf(target.asItems().eachItem().atKey(name.slice(0, -1)));
+  if (name === 'keys' || name === 'values')
+    return listOf(target.asItems().eachItem().atKey(name.slice(0, -1)));
   if (name === 'get' && args[0]) return Object.assign(target.at(args[0]), { isOptional: true });
   if (/^(?:append|extend|index|pop)$/.test(name)) target.asList();
   else if (!TEXT_METHOD.test(name)) target.isOpaque = true;

@@ -39,7 +39,8 @@ export class Usage {
 
   private bind(target: Target, shape: Shape, locals: Locals): void {
     if (target.typename === 'Name') locals.set(target.name, shape);
-    if (target.typename === 'Unpack') target.items.forEach((item, at) => this.bind(item, shape.atIndex(at), locals));
+    if (target.typename === 'Unpack')
+      target.items.forEach((item, at) => this.bind(item, shape.atIndex(at), locals));
   }
 
   private statements(body: readonly Statement[], locals: Locals): void {
@@ -79,11 +80,19 @@ export class Usage {
     }
   }
 
-  private call(name: string, { positional, keywords, spread, spreadKeywords }: Arguments, locals: Locals): Call {
+  private call(
+    name: string,
+    { positional, keywords, spread, spreadKeywords }: Arguments,
+    locals: Locals,
+  ): Call {
     const read = (expression: Expression) => this.expression(expression, locals);
     if (spread) read(spread).eachItem();
     if (spreadKeywords) read(spreadKeywords).isOpaque = true;
-    return { name, args: positional.map(read), keywords: new Map(keywords.map(([key, value]) => [key, read(value)])) };
+    return {
+      name,
+      args: positional.map(read),
+      keywords: new Map(keywords.map(([key, value]) => [key, read(value)])),
+    };
   }
 
   private variable(name: string, locals: Locals): Shape {
@@ -167,7 +176,11 @@ export class Usage {
     return made;
   }
 
-  private macro({ name, parameters, body }: Extract<Expression, { typename: 'Macro' }>, made: Shape, locals: Locals): void {
+  private macro(
+    { name, parameters, body }: Extract<Expression, { typename: 'Macro' }>,
+    made: Shape,
+    locals: Locals,
+  ): void {
     const inner = new Map(locals).set(name ?? '', made);
     for (const parameter of parameters) {
       if (parameter.fallback) this.expression(parameter.fallback, locals);

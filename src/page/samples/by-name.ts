@@ -36,29 +36,47 @@ const BY_LAST_WORD: Record<string, Json[]> = {
   'value item row entry': ['one', 'two'],
 };
 
-const VALUES = new Map(Object.entries(BY_LAST_WORD).flatMap(([words, values]) => words.split(' ').map((word) => [word, values])));
+const VALUES = new Map(
+  Object.entries(BY_LAST_WORD).flatMap(([words, values]) => words.split(' ').map((word) => [word, values])),
+);
 const FLAG = /^(?:is|has|use|enable|with|allow|should|permit)_/;
 const SUFFIX = /_?(?:list|seq|array)\d*$|^(?:list|seq)_of_/;
 
 function lookUp(name: string): Json[] | undefined {
-  const last = name.replace(/([a-z])([A-Z])/g, '$1_$2').toLowerCase().split(/[_\d-]+/).findLast(Boolean) ?? '';
-  return FLAG.test(name) ? VALUES.get('enabled') : (VALUES.get(last) ?? VALUES.get(last.replace(/^(?:my|some|the)/, '')));
+  const last =
+    name
+      .replace(/([a-z])([A-Z])/g, '$1_$2')
+      .toLowerCase()
+      .split(/[_\d-]+/)
+      .findLast(Boolean) ?? '';
+  return FLAG.test(name)
+    ? VALUES.get('enabled')
+    : (VALUES.get(last) ?? VALUES.get(last.replace(/^(?:my|some|the)/, '')));
 }
 
 /** The name of one item of a list. */
 export function singular(name: string): string {
-  return name.replace(SUFFIX, '').replace(/ies$/, 'y').replace(/(?<=ss|x)es$|(?<![su])s$/, '');
+  return name
+    .replace(SUFFIX, '')
+    .replace(/ies$/, 'y')
+    .replace(/(?<=ss|x)es$|(?<![su])s$/, '');
 }
 
 /** Whether a name alone says that it is a list. */
 export function isPlural(name: string): boolean {
-  return !lookUp(name) && singular(name) !== name && (SUFFIX.test(name) || lookUp(singular(name)) !== undefined);
+  return (
+    !lookUp(name) && singular(name) !== name && (SUFFIX.test(name) || lookUp(singular(name)) !== undefined)
+  );
 }
 
 /** `owner` is the name of what it is a part of, so that `user.name` is a user's. */
 export function valueByName(name: string, variant: number, owner = ''): Json | undefined {
   const isLabel = /^(?:name|key)$/.test(name);
-  const subject = isLabel ? (owner || (name === 'name' ? 'user' : '')).replace(/^item$/, '') : name.replace(/_name$/, '');
-  const values = (typeof lookUp(subject)?.[0] === 'string' || subject === name ? lookUp(subject) : undefined) ?? lookUp(name);
+  const subject = isLabel
+    ? (owner || (name === 'name' ? 'user' : '')).replace(/^item$/, '')
+    : name.replace(/_name$/, '');
+  const values =
+    (typeof lookUp(subject)?.[0] === 'string' || subject === name ? lookUp(subject) : undefined) ??
+    lookUp(name);
   return values?.[variant % values.length];
 }

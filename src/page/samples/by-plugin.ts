@@ -32,7 +32,9 @@ export function valueByPlugin(use: PluginUse): Json | undefined {
     const named = example[key];
     if (typeof own !== 'string' || typeof named !== 'string' || !named) continue;
     const isText = json.startsWith('"') && /^\W+$/.test(named);
-    const [from, to] = [named, own].map((text) => (isText ? JSON.stringify(text).slice(1, -1) : `${JSON.stringify(text)}:`));
+    const [from, to] = [named, own].map((text) =>
+      isText ? JSON.stringify(text).slice(1, -1) : `${JSON.stringify(text)}:`,
+    );
     json = json.replaceAll(from, () => to);
   }
   return JSON.parse(json);

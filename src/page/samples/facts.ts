@@ -28,7 +28,14 @@ const SYSTEMS: Record<string, Json>[] = [
 ];
 
 /** The facts that stand for them all, where an example shows the whole. */
-export const MAIN_FACTS = ['hostname', 'os_family', 'distribution', 'distribution_version', 'architecture', 'default_ipv4'];
+export const MAIN_FACTS = [
+  'hostname',
+  'os_family',
+  'distribution',
+  'distribution_version',
+  'architecture',
+  'default_ipv4',
+];
 
 export const addressOf = (index: number): string => `192.0.2.${11 + index}`;
 
@@ -36,7 +43,13 @@ export const addressOf = (index: number): string => `192.0.2.${11 + index}`;
 export function factsOf(host: string, index: number): Record<string, Json> {
   const [hostname] = host.split('.');
   const ipv4 = { address: addressOf(index), netmask: '255.255.255.0', network: '192.0.2.0' };
-  const mount = (path: string, device: string) => ({ mount: path, device, fstype: 'ext4', size_total: 42949672960, size_available: 21474836480 });
+  const mount = (path: string, device: string) => ({
+    mount: path,
+    device,
+    fstype: 'ext4',
+    size_total: 42949672960,
+    size_available: 21474836480,
+  });
   return {
     ...SYSTEMS[index % SYSTEMS.length],
     hostname,
@@ -63,6 +76,12 @@ export function factsOf(host: string, index: number): Record<string, Json> {
     default_ipv4: { ...ipv4, gateway: '192.0.2.1', interface: 'eth0' },
     eth0: { device: 'eth0', ipv4 },
     mounts: [mount('/', '/dev/vda1'), mount('/var', '/dev/vda2')],
-    date_time: { date: '2026-01-02', time: '03:04:05', year: '2026', epoch: '1767323045', iso8601: '2026-01-02T03:04:05Z' },
+    date_time: {
+      date: '2026-01-02',
+      time: '03:04:05',
+      year: '2026',
+      epoch: '1767323045',
+      iso8601: '2026-01-02T03:04:05Z',
+    },
   };
 }

@@ -11,7 +11,8 @@ import { completed, valueOf } from './value.js';
 
 const INVENTORY = 'inventory';
 /** An inventory sets these, though their names look like facts. */
-const CONNECTION = /^ansible_(?:(?:ssh_)?(?:host|port|user)|connection|password|become\w*|python_interpreter|network_os)$/;
+const CONNECTION =
+  /^ansible_(?:(?:ssh_)?(?:host|port|user)|connection|password|become\w*|python_interpreter|network_os)$/;
 
 const looksLikeHost = (name: string): boolean => /\d$|\.|^localhost$/.test(name);
 
@@ -19,7 +20,10 @@ const looksLikeHost = (name: string): boolean => /\d$|\.|^localhost$/.test(name)
 function readFromHosts({ missing }: Needs): [name: string, Shape][] {
   const hostvars = missing.find(({ name }) => name === 'hostvars');
   const hosts = [hostvars?.pair?.[1] ?? [], ...(hostvars?.keys.values() ?? [])].flat();
-  return [...missing.filter(isFact).map((shape): [string, Shape] => [shape.name, shape]), ...hosts.flatMap(({ keys }) => [...keys])];
+  return [
+    ...missing.filter(isFact).map((shape): [string, Shape] => [shape.name, shape]),
+    ...hosts.flatMap(({ keys }) => [...keys]),
+  ];
 }
 
 function factsFile(host: string, index: number, read: [string, Shape][]): string | undefined {
@@ -37,8 +41,13 @@ function factsFile(host: string, index: number, read: [string, Shape][]): string
 }
 
 function variablesFile(index: number, read: [string, Shape][]): string | undefined {
-  const value = (name: string, shape: Shape) => (/^ansible_(?:ssh_)?host$/.test(name) ? addressOf(index) : valueOf(shape, name, { variant: index, depth: 1 }));
-  const given = read.filter(([name, { isOptional }]) => !/^(?:inventory_|group)/.test(name) && !(isOptional && index > 0));
+  const value = (name: string, shape: Shape) =>
+    /^ansible_(?:ssh_)?host$/.test(name)
+      ? addressOf(index)
+      : valueOf(shape, name, { variant: index, depth: 1 });
+  const given = read.filter(
+    ([name, { isOptional }]) => !/^(?:inventory_|group)/.test(name) && !(isOptional && index > 0),
+  );
   return varsText(Object.fromEntries(given.map(([name, shape]) => [name, value(name, shape)]))) || undefined;
 }
 
@@ -46,7 +55,11 @@ function variablesFile(index: number, read: [string, Shape][]): string | undefin
 function groupsFor(needs: Needs, count: number, ownNames: string[]): Map<string, string[]> {
   const { names } = needs.usage;
   const targets = targetsOf(needs);
-  const named = [...targets.filter(looksLikeHost), ...(names.get('hostvars')?.keys.keys() ?? []), ...ownNames];
+  const named = [
+    ...targets.filter(looksLikeHost),
+    ...(names.get('hostvars')?.keys.keys() ?? []),
+    ...ownNames,
+  ];
   const member = names.get('group_names')?.item?.wanted;
   const groups = [
     ...targets.filter((target) => !looksLikeHost(target)),
@@ -54,35 +67,56 @@ function groupsFor(needs: Needs, count: number, ownNames: string[]): Map<string,
     ...(names.get('groups')?.keys.keys() ?? []),
   ].filter((group) => group !== 'all');
   const hostsOf = (group: string) => {
-    const stem = singular(group).replace(/(?<=\w)[_-]?(?:server|host|node)$/, '').replaceAll('_', '-');
+    const stem = singular(group)
+      .replace(/(?<=\w)[_-]?(?:server|host|node)$/, '')
+      .replaceAll('_', '-');
     return Array.from({ length: count }, (_, at) => `${stem}${at + 1}`);
   };
   const all = groups.length + named.length > 0 ? groups : ['web'];
-  return new Map([['', [...new Set(named)]], ...all.map((group): [string, string[]] => [group, hostsOf(group)])]);
+  return new Map([
+    ['', [...new Set(named)]],
+    ...all.map((group): [string, string[]] => [group, hostsOf(group)]),
+  ]);
 }
 
 /** `ownNames` are hosts that the page's own data names. */
 export function sampleHosts(needs: Needs, ownNames: string[]): Samples & { hosts: string[] } {
   const read = readFromHosts(needs);
   const isFactName = ([name]: [string, Shape]) => name.startsWith('ansible_') && !CONNECTION.test(name);
-  const comparesHosts = read.length > 0 || needs.missing.some((shape) => isAboutHosts(shape) && !shape.name.startsWith('inventory_'));
+  const comparesHosts =
+    read.length > 0 ||
+    needs.missing.some((shape) => isAboutHosts(shape) && !shape.name.startsWith('inventory_'));
   const groups = groupsFor(needs, comparesHosts ? 2 : 1, ownNames);
   const hosts = [...new Set([...groups.values()].flat())];
   const files: Record<string, string> = {
-    [INVENTORY]: [...groups].flatMap(([group, members]) => [...(group && [`[${group}]`]), ...members]).join('\n'),
+    [INVENTORY]: [...groups]
+      .flatMap(([group, members]) => [...(group && [`[${group}]`]), ...members])
+      .join('\n'),
   };
   hosts.forEach((host, index) => {
     const facts = factsFile(host, index, read.filter(isFactName));
-    const variables = variablesFile(index, read.filter((each) => !isFactName(each)));
+    const variables = variablesFile(
+      index,
+      read.filter((each) => !isFactName(each)),
+    );
     if (facts) files[`facts/${host}`] = facts;
     if (variables) files[`host_vars/${host}.yml`] = variables;
   });
   // Tasks that read facts run on every host, to show the difference. One host is enough for all others.
-  return { files, inventory: INVENTORY, host: needs.missing.some(isFact) || needs.patterns.length > 0 ? undefined : hosts[0], hosts };
+  return {
+    files,
+    inventory: INVENTORY,
+    host: needs.missing.some(isFact) || needs.patterns.length > 0 ? undefined : hosts[0],
+    hosts,
+  };
 }
 
 /** Facts for the hosts of an inventory that the page shows. */
 export function sampleFacts(needs: Needs, hosts: readonly string[]): Record<string, string> {
   const read = readFromHosts(needs).filter(([name]) => name.startsWith('ansible_') && !CONNECTION.test(name));
-  return Object.fromEntries(hosts.flatMap((host, index) => [[`facts/${host}`, factsFile(host, index, read)]].filter(([, text]) => text)));
+  return Object.fromEntries(
+    hosts.flatMap((host, index) =>
+      [[`facts/${host}`, factsFile(host, index, read)]].filter(([, text]) => text),
+    ),
+  );
 }

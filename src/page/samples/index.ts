@@ -18,7 +18,9 @@ const HOST = /^[\w.-]+(?=[ \t]+\w+=|[ \t]*$)|(?<=^ {4,})(?!hosts|vars|children)[
 function asYaml(name: string, value: Json): string {
   const line = varsText({ [name]: value });
   if (line.length <= LONGEST_LINE || typeof value !== 'object') return line;
-  const lines = Array.isArray(value) ? value.map((item) => `-${varsText({ a: item }).slice(2)}`) : varsText(value!).split('\n');
+  const lines = Array.isArray(value)
+    ? value.map((item) => `-${varsText({ a: item }).slice(2)}`)
+    : varsText(value!).split('\n');
   return [`${name}:`, ...lines].join('\n  ');
 }
 
@@ -54,18 +56,29 @@ export function invent(page: Page, index: number, needs: Needs, site: Site): Sam
   const samples = hostSamples(page, index, needs, site);
   const inventory = inventoryFor(page, index, needs);
   const given = [
-    ...[...needs.files.values(), inventory ?? []].flat().filter((at) => page.sections[at].kind !== 'template').map((at) => page.fileText(at)),
+    ...[...needs.files.values(), inventory ?? []]
+      .flat()
+      .filter((at) => page.sections[at].kind !== 'template')
+      .map((at) => page.fileText(at)),
     ...Object.values(site.inventory || needs.varsFiles.length > 0 ? (site.files ?? {}) : {}),
   ].join('\n');
   const isInFiles = ({ name }: Shape) => new RegExp(`(?:^|\\s)${name}(?:=|:\\s)`).test(given);
   const section = page.sections[index];
   // Keys that use a loop's item are cut out of something larger. A template may show data of that name itself.
   const isOutOfPlace = ({ name }: Shape) =>
-    section.kind === 'value' ? name === 'item' : section.kind === 'template' && new RegExp(`^${name}:$`, 'm').test(sectionText(section));
-  const wanted = needs.missing.filter((shape) => canSample(shape) && !isInFiles(shape) && !isOutOfPlace(shape));
+    section.kind === 'value'
+      ? name === 'item'
+      : section.kind === 'template' && new RegExp(`^${name}:$`, 'm').test(sectionText(section));
+  const wanted = needs.missing.filter(
+    (shape) => canSample(shape) && !isInFiles(shape) && !isOutOfPlace(shape),
+  );
   const values = wanted.map((shape, at): [string, Json] => {
     // Names that are used alike get different values, or the result would not show which went where.
-    const variant = wanted.slice(0, at).filter((other) => other.use?.plugin === shape.use?.plugin && other.use?.position && shape.use?.position).length;
+    const variant = wanted
+      .slice(0, at)
+      .filter(
+        (other) => other.use?.plugin === shape.use?.plugin && other.use?.position && shape.use?.position,
+      ).length;
     const value = shape.registeredBy ? registeredValue(shape) : valueOf(shape, shape.name, { variant: 0 });
     return [shape.name, variant > 0 && isRecord(value) ? { ...value, [shape.name]: variant } : value];
   });

@@ -14,7 +14,10 @@ function oneResult(shape: Shape, module: string, variant: number): Json {
   const stdout = shape.keys.get('stdout');
   const isGiven = stdout && (stdout.use || stdout.wanted !== undefined || stdout.indices.size > 0);
   const text = isGiven ? valueOf(stdout, 'text', { variant }) : 'alpha\nbeta';
-  const output = { stdout: text, ...(shape.keys.has('stdout_lines') && { stdout_lines: String(text).split('\n') }) };
+  const output = {
+    stdout: text,
+    ...(shape.keys.has('stdout_lines') && { stdout_lines: String(text).split('\n') }),
+  };
   const hasOutput = stdout || shape.keys.has('stdout_lines') || (shape.keys.size === 0 && !shape.use);
   const own = COMMAND.test(module) ? { changed: true, rc: 0, ...(hasOutput && output) } : BY_MODULE[module];
   return completed({ changed: false, failed: false, ...own }, shape, '', variant);
@@ -24,5 +27,8 @@ export function registeredValue(shape: Shape): Json {
   const { module, isLoop } = shape.registeredBy!;
   const item = isLoop && shape.keys.get('results')?.item;
   if (!item) return oneResult(shape, module, 0);
-  return { changed: COMMAND.test(module), results: [0, 1].map((variant) => oneResult(item, module, variant)) };
+  return {
+    changed: COMMAND.test(module),
+    results: [0, 1].map((variant) => oneResult(item, module, variant)),
+  };
 }

@@ -23,7 +23,17 @@ export const isRecord = (value: Json | undefined): value is Record<string, Json>
 function isTelling(shape: Shape | undefined): shape is Shape {
   if (!shape) return false;
   const { keys, indices, item, pair, wanted, pattern, type, use } = shape;
-  return Boolean(keys.size || indices.size || item || pair || pattern || type || (use && !TAKES_ANYTHING.test(use.plugin))) || wanted !== undefined;
+  return (
+    Boolean(
+      keys.size ||
+      indices.size ||
+      item ||
+      pair ||
+      pattern ||
+      type ||
+      (use && !TAKES_ANYTHING.test(use.plugin)),
+    ) || wanted !== undefined
+  );
 }
 
 function dictOf(shape: Shape, name: string, { variant, depth }: Place): Json {
@@ -46,11 +56,18 @@ function listOf(shape: Shape, name: string, { depth }: Place): Json {
   return Array.from({ length }, (_, variant) => {
     const item = shape.indices.get(variant) ?? shape.indices.get(variant - length) ?? shape.item;
     const place = { variant, depth };
-    return item ? valueOf(item, singular(name), place) : (valueByName(singular(name), variant) ?? WORDS[variant % 3]);
+    return item
+      ? valueOf(item, singular(name), place)
+      : (valueByName(singular(name), variant) ?? WORDS[variant % 3]);
   });
 }
 
-function scalarOf(shape: Shape, name: string, { variant, owner, depth }: Place, fromPlugin: Json | undefined): Json {
+function scalarOf(
+  shape: Shape,
+  name: string,
+  { variant, owner, depth }: Place,
+  fromPlugin: Json | undefined,
+): Json {
   const { wanted, pattern, type, use, isCondition } = shape;
   if (wanted !== undefined && variant === 0) return wanted;
   if (typeof wanted === 'number') return wanted > 2 ? Math.floor(wanted / 2) : wanted + 2;
@@ -62,8 +79,13 @@ function scalarOf(shape: Shape, name: string, { variant, owner, depth }: Place, 
   if (fromPlugin !== undefined && !(isFree && (named !== undefined || depth! > 1))) return fromPlugin;
   if (type === 'number') return typeof named === 'number' ? named : 3 + variant;
   if (isPlural(name)) return listOf(shape, name, { variant, depth });
-  if (named !== undefined && named !== wanted && !(type === 'text' && typeof named !== 'string')) return named;
-  return isCondition && !type && wanted === undefined ? variant === 0 : depth! > 1 ? WORDS[variant % 3] : 'example';
+  if (named !== undefined && named !== wanted && !(type === 'text' && typeof named !== 'string'))
+    return named;
+  return isCondition && !type && wanted === undefined
+    ? variant === 0
+    : depth! > 1
+      ? WORDS[variant % 3]
+      : 'example';
 }
 
 export function valueOf(shape: Shape, name: string, outer: Place): Json {
@@ -71,7 +93,8 @@ export function valueOf(shape: Shape, name: string, outer: Place): Json {
   if (shape.type === 'empty' || place.depth > DEEPEST) return [];
   const { keys, indices, item, pair, use } = shape;
   const fromPlugin = use && valueByPlugin(use);
-  const isPlain = keys.size === 0 && !isTelling(item) && !isTelling(pair?.[1]) && !(pair && isTelling(pair[0]));
+  const isPlain =
+    keys.size === 0 && !isTelling(item) && !isTelling(pair?.[1]) && !(pair && isTelling(pair[0]));
   if (keys.size > 0 || pair) return isPlain && isRecord(fromPlugin) ? fromPlugin : dictOf(shape, name, place);
   if (!item && indices.size === 0) return scalarOf(shape, name, place, fromPlugin);
   const suitsName = use && TAKES_ANYTHING.test(use.plugin) && valueByName(singular(name), 0) !== undefined;
@@ -84,5 +107,8 @@ export function completed(known: Json | undefined, shape: Shape, name: string, v
   if (known === undefined) return valueOf(shape, name, { variant });
   if (!isRecord(known)) return known;
   const read = [...shape.keys].filter(([key, inner]) => key in known || !inner.isOptional);
-  return { ...known, ...Object.fromEntries(read.map(([key, inner]) => [key, completed(known[key], inner, key, variant)])) };
+  return {
+    ...known,
+    ...Object.fromEntries(read.map(([key, inner]) => [key, completed(known[key], inner, key, variant)])),
+  };
 }

@@ -76,7 +76,10 @@ function elementExample(
 ): PageExample {
   const attributes = new Map(host.attrs.map(({ name, value }) => [name, value]));
   const textOf = (slot?: Element) => (slot ? slotText(codeIn(slot, markup.html).text) : '');
-  const files = slotsOf(host, 'file').map((slot) => [attribute(slot, 'data-name'), slotFile(codeIn(slot, markup.html).text)]);
+  const files = slotsOf(host, 'file').map((slot) => [
+    attribute(slot, 'data-name'),
+    slotFile(codeIn(slot, markup.html).text),
+  ]);
   const [output] = slotsOf(host, 'output');
   return {
     offset: markup.offsets[host.sourceCodeLocation!.startOffset],
@@ -99,7 +102,12 @@ function blockExample(
   markup: Markup,
 ): PageExample {
   const { text, line: first, stated } = parts.findLast((part) => part.hasResult)!;
-  const line = first + Math.max(0, text.split('\n').findIndex((each) => /^\s*[^\s#]/.test(each)));
+  const line =
+    first +
+    Math.max(
+      0,
+      text.split('\n').findIndex((each) => /^\s*[^\s#]/.test(each)),
+    );
   const start = code.text.split('\n', line).reduce((sum, text) => sum + text.length + 1, 0);
   return {
     offset: markup.offsets[code.starts[start]],
@@ -129,9 +137,13 @@ async function blockExamples(elements: readonly Element[], markup: Markup): Prom
       ),
     };
   });
-  const { sections, examples } = await readPage(blocks, { run: (input) => evaluate({ setup: { plugins: [] }, input }) });
+  const { sections, examples } = await readPage(blocks, {
+    run: (input) => evaluate({ setup: { plugins: [] }, input }),
+  });
   return sections.flatMap((section, at) =>
-    hasResult(section) ? blockExample(section, examples[at].spec, pres[section.block], codes[section.block], markup) : [],
+    hasResult(section)
+      ? blockExample(section, examples[at].spec, pres[section.block], codes[section.block], markup)
+      : [],
   );
 }
 
