@@ -8,7 +8,8 @@ import { chunkPaths, parallelImports, styleSheets, typescript } from './scripts/
 
 rmSync('dist', { recursive: true, force: true });
 
-const WORKER = 'src/components/worker/worker.ts';
+/** Each of these and all that it imports statically are one chunk, and take one request. The worker's has the engine. */
+const WHOLE = { worker: 'src/components/worker/worker.ts', view: 'src/components/view/index.ts' };
 
 /** Lit touches these two as it loads. With stand-ins, a server can import the element. */
 const WITHOUT_DOM = 'const { HTMLElement = class {}, document = { createTreeWalker() {} } } = globalThis;';
@@ -36,11 +37,11 @@ const GROUPS = {
   addresses: /utils\/(address|ipaddress|netaddr)$/,
 };
 
-/** The worker and all that it imports statically, the engine included, are one chunk and take one request. */
 function manualChunks(id, { getModuleInfo }) {
   const seen = new Set([id]);
   for (const each of seen) {
-    if (each.replaceAll('\\', '/').endsWith(WORKER)) return 'worker';
+    const whole = Object.keys(WHOLE).find((name) => each.replaceAll('\\', '/').endsWith(WHOLE[name]));
+    if (whole) return whole;
     for (const importer of getModuleInfo(each).importers) seen.add(importer);
   }
   const module = id.replaceAll('\\', '/').replace(/\.ts$/, '');

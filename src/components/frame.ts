@@ -66,7 +66,12 @@ export function frame(state: FrameState, actions: FrameActions): unknown {
       <div class="row">
         <span part="label" class="label">${say('result')}</span>
         <div class="outcome" role="status" aria-atomic="false" aria-live=${state.isInUse ? 'polite' : 'off'}>
-          ${filling.outcome ?? html`<slot name="output" class="code"><br /></slot>`}
+          ${
+            filling.outcome ??
+            html`<slot name="output" class="code"><br /></slot>
+              <pre part="output" hidden></pre>
+              <div part="error" hidden></div>`
+          }
         </div>
       </div>
       ${filling.panel}

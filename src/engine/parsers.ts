@@ -1,4 +1,5 @@
 import { defaultLimits } from './core/limits.js';
+import { NotLoaded } from './core/on-demand.js';
 import { Run, withRun } from './core/run.js';
 import { Fault } from './core/errors.js';
 import type { Source } from './core/source.js';
@@ -14,7 +15,9 @@ function lenient<Tree>(parse: (source: Source) => Tree): (text: string) => Tree 
     try {
       return withRun(new Run(defaultLimits), () => parse({ name: 'template', text }));
     } catch (error) {
-      if (error instanceof Fault || error instanceof RangeError) return undefined;
+      // All that a parser loads on demand is the code that explains an error.
+      if (error instanceof Fault || error instanceof NotLoaded || error instanceof RangeError)
+        return undefined;
       throw error;
     }
   };
@@ -24,7 +27,7 @@ function lenient<Tree>(parse: (source: Source) => Tree): (text: string) => Tree 
 export const parsers = {
   /** The root of each document. */
   yaml: lenient(compose),
-  template: lenient((source) => parseTemplate(source, { header: true }).tree),
+  template: lenient((source) => parseTemplate(source).tree),
   expression: lenient((source) => parseExpression(source).tree),
   looksLikeTasks,
 };

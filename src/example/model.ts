@@ -19,8 +19,8 @@ export class ExampleModel {
   answer?: Answer;
   /** Stays on show while the example has an error. */
   lastGood?: Answer & { result: Success };
-  /** The name of a big download that the job waits for. */
-  loading?: string;
+  /** A big download that the job waits for. */
+  loading?: Progress & { state: 'loading' };
 
   private running?: Promise<void>;
   private underWay?: { job: string; stop: AbortController };
@@ -69,7 +69,7 @@ export class ExampleModel {
     const stop = new AbortController();
     this.underWay = { job, stop };
     const answer = await this.host.evaluate(JSON.parse(job), stop.signal, (progress) =>
-      this.setLoading(progress.state === 'loading' ? progress.what : undefined),
+      this.setLoading(progress.state === 'loading' && progress.what ? progress : undefined),
     );
     this.underWay = undefined;
     this.setLoading(undefined);
@@ -81,8 +81,8 @@ export class ExampleModel {
     await this.host.onResult(result);
   }
 
-  private setLoading(what: string | undefined): void {
-    if (what !== this.loading) this.host.onChange();
-    this.loading = what;
+  private setLoading(loading: ExampleModel['loading']): void {
+    if (loading !== this.loading) this.host.onChange();
+    this.loading = loading;
   }
 }

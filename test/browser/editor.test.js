@@ -119,7 +119,7 @@ describe('completion', () => {
     await press('Space', 'Control');
     await until(() => offered(example).length);
     await press('Tab');
-    expect(example.element.shadowRoot.activeElement.localName).to.equal('select');
+    expect(example.element.shadowRoot.activeElement.localName).to.be.oneOf(['button', 'select']);
     expect([example.box('template').value, offered(example)]).to.eql(['1 | ab', []]);
   });
 

@@ -1,21 +1,9 @@
+import { executeServerCommand } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { GENERATORS } from './support/generators.js';
-import { Example, SCRIPT, open, pause, until } from './support/page.js';
+import { examplesOf, open, pause, until, upgrading } from './support/page.js';
 
 const { Markdown, Sphinx, Docusaurus, VitePress } = GENERATORS;
-const upgrading = (selector = 'pre', more = '') => ({
-  head: SCRIPT.replace('<script', `<script data-upgrade="${selector}" ${more}`),
-});
-
-/** Waits until a page has that many examples. */
-async function examplesOf({ document }, count) {
-  const all = () => [...document.querySelectorAll('jinja-live')];
-  await until(
-    () => all().length === count,
-    () => `${count} examples, but there are ${all().length}`,
-  );
-  return all().map((element) => new Example(element));
-}
 
 describe('upgrading code blocks', () => {
   it('shows hundreds all at once and in order, though the page changes meanwhile', async () => {
@@ -46,16 +34,18 @@ describe('upgrading code blocks', () => {
         shell + block('# jinja-live: vars\nids:\n  - 2\n  - 1', 'yaml') + block(code, 'jinja'),
         upgrading(),
       );
-      const [first, second] = await examplesOf(page, 2);
+      const [, first, second] = await examplesOf(page, 3);
       await first.shows('1');
       await second.shows('True');
       expect(second.element.template).to.equal('{{ ids[0]\n   < 3 }}');
+      await until(() => page.document.querySelectorAll('[data-live]').length === 2);
       const children = [...page.document.querySelector('main').children];
-      expect(children.map((each) => each.checkVisibility())).to.eql([true, true, false, true]);
+      expect(children.map((each) => each.checkVisibility())).to.eql([true, false, true, false, true]);
       expect(children[0].outerHTML).to.equal(
         Object.assign(document.createElement('div'), { innerHTML: shell }).innerHTML,
       );
-      expect(children[3].querySelector('p').textContent).to.equal('The least');
+      expect(children[4].matches('div.jinja-live-examples')).to.equal(true);
+      expect(first.box('template').value).to.equal('# The least\n{{ ids | min }}');
     });
   }
 
@@ -79,33 +69,69 @@ describe('upgrading code blocks', () => {
     expect(await page.requests()).to.eql(['dist/jinja-live.js']);
   });
 
-  it('shows the stated result until the real one is there', async () => {
-    const page = await open(Markdown('{{ 1 + 1 }}\n# => three', 'jinja'), { ...upgrading(), hold: 'worker' });
+  it('leaves the block as it is until its result is there', async () => {
+    const page = await open(Markdown('{{ [1] | union([1]) }}', 'jinja'), {
+      ...upgrading(),
+      hold: 'chunks/sets',
+    });
     const [example] = await examplesOf(page, 1);
-    const stated = example.element.querySelector('[slot=output]');
-    await until(() => stated.checkVisibility());
-    expect(stated.textContent).to.equal('three');
+    await pause(200);
+    const pre = page.document.querySelector('pre');
+    expect([pre.checkVisibility(), example.element.offsetHeight]).to.eql([true, 0]);
     await page.control();
-    await example.shows('2');
-    expect(stated.checkVisibility()).to.equal(false);
+    await example.shows('[1]');
+    await until(() => !pre.checkVisibility());
   });
 
-  it('invites the reader to give a variable, beside the stated result', async () => {
-    const page = await open(Markdown('{{ path | basename }}\n# => a.txt', 'jinja'), upgrading());
+  it('runs only the blocks that are near the viewport', async () => {
+    const page = await open(
+      `${Markdown('{{ 1 }}', 'jinja')}<p style="height: 5000px"></p>${Markdown('{{ 2 }}', 'jinja')}`,
+      upgrading(),
+    );
+    const [near, far] = await examplesOf(page, 2);
+    await near.shows('1');
+    expect(far.element.result).to.equal(undefined);
+    far.element.scrollIntoView();
+    await far.shows('2');
+  });
+
+  it('downloads at most 115 kB up to a result with a sample', async () => {
+    const page = await open(Markdown('{{ ports | dict2items }}', 'jinja'), upgrading());
+    await (await examplesOf(page, 1))[0].shows("[{'key': 'http', 'value': 80}]");
+    expect(await executeServerCommand('gzipped-size', await page.requests())).to.be.at.most(115_000);
+  });
+
+  it('keeps the example of a hidden block hidden, and shows it with its block', async () => {
+    const head = `<style>.closed { display: none }</style>${upgrading().head}`;
+    const page = await open('<pre class="closed">{{ 1 }}</pre>', { head });
     const [example] = await examplesOf(page, 1);
-    await example.says('invitation', 'path');
-    expect(example.part('error').checkVisibility()).to.equal(false);
-    expect(example.element.querySelector('[slot=output]').checkVisibility()).to.equal(true);
-    await example.type('vars', 'path: /b/c');
-    await example.shows('c');
+    await example.element.run();
+    await pause(100);
+    expect(example.element.checkVisibility()).to.equal(false);
+    page.document.querySelector('pre').className = '';
+    await until(() => example.part('output').checkVisibility());
+    expect(page.document.querySelector('pre').checkVisibility()).to.equal(false);
   });
 
-  it("shares a block's variables among its values", async () => {
-    const code = 'n: 1\na: "{{ n + 1 }}"\n# => 2\nb: "{{ a * 2 }}"';
-    const [first, second] = await examplesOf(await open(Markdown(code, 'yaml'), upgrading()), 2);
-    await second.shows('4');
-    first.element.vars = first.element.vars.replace('n: 1', 'n: 4');
-    await second.shows('10');
+  it('lets a link to a block land on its example', async () => {
+    const space = '<p style="height: 3000px"></p>';
+    const page = await open(`${space}<pre id="there">{{ 1 }}</pre>${space}`, upgrading());
+    const [example] = await examplesOf(page, 1);
+    await example.element.run();
+    await until(() => !page.document.querySelector('pre').checkVisibility());
+    page.window.location.hash = 'there';
+    await until(() => Math.abs(example.element.getBoundingClientRect().top) < 50);
+  });
+
+  it('makes a block live once, though it is taken out and put back', async () => {
+    const page = await open(`<div>${Markdown('{{ 1 }}', 'jinja')}</div>`, upgrading());
+    await (await examplesOf(page, 1))[0].shows('1');
+    const holder = page.document.querySelector('main > div');
+    holder.remove();
+    await pause(200);
+    page.document.querySelector('main').append(holder);
+    await pause(200);
+    await (await examplesOf(page, 1))[0].shows('1');
   });
 
   it('follows a router that replaces, changes and removes blocks', async () => {

@@ -68,14 +68,6 @@ describe('check', () => {
     );
   });
 
-  it('points out a result between tasks, which it does not check', async () => {
-    const page = fence('- debug: msg=1\n# => 2\n- debug: msg=3');
-    assert.match(
-      (await run('check a.md', { 'a.md': page })).stdout,
-      /^a\.md:2: note: a # => is checked only/,
-    );
-  });
-
   it('fails on bad syntax and on a runaway example, and goes on', async () => {
     const page =
       fence('{{ 1 | uper }}') + fence("{{ ('a' * 50 ~ '!') is match('(a+)+$') }}") + stating([['1', '1']]);

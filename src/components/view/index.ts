@@ -27,7 +27,7 @@ export { Client } from './client.js';
 
 const loadAssist = chunk(assistPath, () => import('../assist/index.js'));
 /** Without Python, these say that an example needs it. */
-const NEEDS_PYTHON = /^(?:unknown-(?:filter|test|lookup)|plugin-not-built-in|unsupported|python-.*)$/;
+const NEEDS_PYTHON = /^(?:unknown-(?:filter|test|lookup)|plugin-not-built-in|plugin-turned-off)$/;
 
 /** Binds a running example to its element: it holds the model, and makes the state and actions that views get. */
 export class View {

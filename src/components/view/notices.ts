@@ -1,5 +1,5 @@
 import { loadFailure } from '../frame.js';
-import { html } from '../html.js';
+import { html, nothing } from '../html.js';
 import { errorOf } from './outcome.js';
 import type { Actions, Notice, State } from './state.js';
 
@@ -21,9 +21,13 @@ function notice({ key, values, isError, link, code = [], buttons = [] }: Notice,
 
 export function notices(state: State, actions: Actions): unknown {
   const { say, loading } = state;
-  const text = loading && say('loading', { name: loading });
+  const size = loading?.size ? ` (${Math.round(loading.size / 1e6)} MB)` : '';
+  const text = loading && say('loading', { name: loading.what + size });
   return [
-    text && html`<div part="notice" class="notice">${text}<progress aria-label=${text}></progress></div>`,
+    text &&
+      html`<div part="notice" class="notice">
+        ${text}<progress aria-label=${text} value=${loading.fraction ?? nothing}></progress>
+      </div>`,
     errorOf(state)?.code === 'load-failed' ? loadFailure('', say, actions.retry) : undefined,
     state.notices.map((each) => notice(each, state)),
   ];

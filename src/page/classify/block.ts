@@ -15,7 +15,7 @@ import {
   withLastLiteralStated,
 } from './jinja-blocks.js';
 import { isLabelledJinja, mayBe } from './languages.js';
-import { headedFile, namedFile } from './prose.js';
+import { headedFile, isTemplateName, namedFile } from './prose.js';
 import { takeStated } from './stated.js';
 import type { CodeLine } from './stated.js';
 import { yamlSections } from './yaml-blocks.js';
@@ -44,8 +44,15 @@ function documentsOf(lines: readonly CodeLine[]): Document[] {
   const isYaml = !/^\s*\{%/m.test(textOf(lines));
   const isContent = (line: CodeLine) => isCode(line) && !/^(?:---|\.\.\.)\s*$/.test(line.text);
   for (const line of lines) {
-    const file = headedFile(line.text);
     const last = documents.at(-1)!;
+    const named = headedFile(line.text);
+    // Within a template, a comment that names a file such as `app.conf` is only a line of it.
+    const isHeader =
+      !last.lines.some(isContent) ||
+      isTemplateName(named) ||
+      /\.ya?ml$|_vars\//.test(named ?? '') ||
+      (last.file && !isTemplateName(last.file));
+    const file = isHeader ? named : undefined;
     const starts = file || (isYaml && /^---\s*$/.test(line.text));
     if (starts && (last.lines.some(isContent) || (file && last.file))) {
       // The blank lines between two documents go with the second, so that a result can follow the first.
@@ -69,7 +76,7 @@ function isIniInventory(lines: readonly CodeLine[]): boolean {
 
 function draftsOf({ lines: given, file }: Document, block: Block, index: number): Draft[] {
   const whole = (kind: Draft['kind']): Draft[] => [{ kind, parts: cut(given, []) }];
-  const isTemplateFile = /\.(?:j2|jinja2?|tm?pl|html?)$/.test(file ?? '');
+  const isTemplateFile = isTemplateName(file);
   const lines = withLastLiteralStated(given, index);
   const code = textOf(lines.filter((line) => isCode(line) || isCommentedJinja(line)));
   if (isIniInventory(lines)) return whole('inventory');

@@ -39,6 +39,8 @@ const OTHER_TOOLS = new RegExp(
   'm',
 );
 
+const ANSIBLES_OWN = /ansible|^[\s-]*(?:hosts|debug|set_fact|register):/m;
+
 /** Whether the braces in a text belong to another language. */
 function isForeign(text: string): boolean {
   return tagsIn(text).some(({ start, end }) => {
@@ -65,7 +67,9 @@ export function mayBe(kind: SectionKind, block: Block, code: string, file?: stri
   // A playbook may well hold another tool's template in a string, and marks it as unsafe.
   if (isForeign(kind === 'tasks' ? code.replace(/!unsafe .*/g, '') : code)) return false;
   if (kind === 'tasks')
-    return !/argoproj\.io|\$\{\{/.test(code) && (isGuess || isNeutral || SHELL.test(language));
+    return (
+      (ANSIBLES_OWN.test(code) || !OTHER_TOOLS.test(code)) && (isGuess || isNeutral || SHELL.test(language))
+    );
   if (isLabelledJinja(block) && !/ya?ml/.test(language)) return true;
   if (OTHER_TOOLS.test(code)) return false;
   if (kind !== 'template') return isGuess || isNeutral || (SHELL.test(language) && /^when:/.test(code));

@@ -5,7 +5,7 @@ const EXTENSIONS =
   'ya?ml|j2|jinja2?|json|ini|cfg|conf|txt|html?|tmpl|tpl|csv|xml|properties|textfsm|toml|env';
 const FILE = String.raw`(?:[\w./~-]*\w\.(?:${EXTENSIONS})|[\w./~-]*(?:group_vars|host_vars)/[\w./-]*\w)(?![\w/]|\.\w)`;
 const HEADER = new RegExp(
-  String.raw`^\s*(?:#+|\{#-?|;)\s*(?:(?:file(?:name)?|in|for|contents? of):?\s+)?(${FILE}|inventory|hosts)(?: file)?:?\s*(?:-?#\})?\s*$`,
+  String.raw`^(?:#+|\{#-?|;)\s*(?:(?:file(?:name)?|in|for|contents? of):?\s+)?(${FILE}|inventory)(?: file)?:?\s*(?:-?#\})?\s*$`,
   'i',
 );
 const VERB =
@@ -16,6 +16,10 @@ const NOUN =
 /** The name of the file that a comment such as `# main.yml` heads. */
 export function headedFile(line: string): string | undefined {
   return HEADER.exec(line)?.[1];
+}
+
+export function isTemplateName(file = ''): boolean {
+  return /\.(?:j2|jinja2?|tm?pl|html?)$/.test(file);
 }
 
 function lastSentence(lead = ''): string {

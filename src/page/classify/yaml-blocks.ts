@@ -78,7 +78,8 @@ function isInventory(root: Placed): boolean {
 /** Docs often write a play's `vars:` and then its tasks as a bare list, which together are not YAML. */
 function varsThenTasks(lines: readonly CodeLine[]): Draft[] | undefined {
   const margin = lines.find(isCode);
-  const isTaskStart = (line: CodeLine) => indentOf(line) === indentOf(margin!) && /^\s*- /.test(line.text);
+  const isTaskStart = (line: CodeLine) =>
+    indentOf(line) === indentOf(margin ?? line) && /^\s*- /.test(line.text);
   const first = lines.findIndex(isTaskStart);
   const start = lines.findLastIndex((line, at) => at < first && (isCode(line) || line.stated)) + 1;
   if (start === 0 || !parsers.looksLikeTasks(textOf(lines.slice(start)))) return undefined;

@@ -160,7 +160,9 @@ export class Needs {
     const { block } = page.sections[index];
     const previous = page.sections.findLastIndex((each) => each.block < block && hasResult(each));
     const own = page.sections.flatMap((each, at) =>
-      at === index || (each.isFor === 'next' && at > previous && at < index) ? [at] : [],
+      (at === index && each.kind !== 'tasks') || (each.isFor === 'next' && at > previous && at < index)
+        ? [at]
+        : [],
     );
     return own
       .flatMap((at) => page.reading(at).definitions)

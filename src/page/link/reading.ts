@@ -1,7 +1,7 @@
 // Reads one section's text as it now stands: what to evaluate, and what it defines. It must cope with any edit.
 import type { ExampleSpec } from '../../example/spec.js';
 import { isMarkComment } from '../classify/block.js';
-import { headedFile } from '../classify/prose.js';
+import { headedFile, isTemplateName } from '../classify/prose.js';
 import { variableEntries } from '../classify/yaml-blocks.js';
 import { definitionLines, isCommentedJinja, loneExpression } from '../expression-lines.js';
 import { countLines, isCode, isComment, linesOf, textOf, trimmed, uncommented } from '../lines.js';
@@ -89,7 +89,8 @@ function readExpression(section: Section): Reading {
 function readTemplate(section: Section): Reading {
   const all = linesToResult(section);
   const { stated } = section.parts.findLast(({ hasResult }) => hasResult)!;
-  const start = all.findIndex((line) => isCode(line) && !isMarkComment(line.text) && !headedFile(line.text));
+  const isLabel = ({ text }: Line) => isMarkComment(text) || isTemplateName(headedFile(text));
+  const start = all.findIndex((line) => isCode(line) && !isLabel(line));
   const before = all.slice(0, start < 0 ? undefined : start);
   const body = textOf(all.slice(before.length));
   const definitions = fromComments(before).filter(({ name }) =>
@@ -97,7 +98,7 @@ function readTemplate(section: Section): Reading {
   );
   // A line that starts with # is text like any other, unless it speaks of the example.
   const aboutEnd = Math.max(
-    before.findLastIndex(({ text }) => isMarkComment(text) || headedFile(text)) + 1,
+    before.findLastIndex(isLabel) + 1,
     ...definitions.map(({ line, text }) => line + countLines(text)),
   );
   const lines = trimmed(

@@ -31,7 +31,7 @@ export class Example {
   }
 
   all(selector) {
-    return [...this.element.shadowRoot.querySelectorAll(selector)];
+    return [...(this.element.shadowRoot?.querySelectorAll(selector) ?? [])];
   }
 
   texts(selector) {
@@ -78,7 +78,7 @@ export class Example {
   /** Waits until the output is `text`, with no error. */
   shows(text) {
     return until(
-      () => this.element.result?.ok && this.part('output').textContent === text,
+      () => this.element.result?.ok && this.part('output')?.textContent === text,
       () => `${JSON.stringify(text)}, but the result is ${JSON.stringify(this.element.result)}`,
     );
   }
@@ -94,6 +94,7 @@ export class Example {
 
 afterEach(() => {
   for (const frame of document.querySelectorAll('iframe')) frame.remove();
+  localStorage.clear();
 });
 
 /**
@@ -109,7 +110,11 @@ export async function open(body, { head = SCRIPT, width = 800, hash = '', ...ser
     height: 700,
   });
   document.body.replaceChildren(frame);
-  await new Promise((resolve) => frame.addEventListener('load', resolve));
+  return loaded(frame, id);
+}
+
+async function loaded(frame, id) {
+  await new Promise((resolve) => frame.addEventListener('load', resolve, { once: true }));
   const examples = [...frame.contentDocument.querySelectorAll('jinja-live')].map((each) => new Example(each));
   return {
     window: frame.contentWindow,
@@ -118,6 +123,10 @@ export async function open(body, { head = SCRIPT, width = 800, hash = '', ...ser
     example: examples[0],
     requests: () => executeServerCommand('site-requests', { id }),
     control: (rules = {}) => executeServerCommand('site-control', { id, ...rules }),
+    reload() {
+      frame.contentWindow.location.reload();
+      return loaded(frame, id);
+    },
   };
 }
 
@@ -128,3 +137,18 @@ export const COUNT_WORKERS = `<script>
 </script>`;
 
 export const PORTS = '<jinja-live template="{{ ports | max }}" vars="ports: [80, 443]"></jinja-live>';
+
+/** Options for `open` that put `data-upgrade` on the script. */
+export const upgrading = (selector = 'pre', more = '') => ({
+  head: SCRIPT.replace('<script', `<script data-upgrade="${selector}" ${more}`),
+});
+
+/** Waits until a page has that many examples. */
+export async function examplesOf({ document }, count) {
+  const all = () => [...document.querySelectorAll('jinja-live')];
+  await until(
+    () => all().length === count,
+    () => `${count} examples, but there are ${all().length}`,
+  );
+  return all().map((element) => new Example(element));
+}
