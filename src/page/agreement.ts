@@ -69,7 +69,8 @@ async function outcomesIn(
       'stated | ansible.builtin.from_yaml',
       run,
     );
-    const { changed: _, ...details } = Object(result.ok ? (result.value ?? {}) : { unread: pieces[at + 1] });
+    const details = Object(result.ok ? (result.value ?? {}) : { unread: pieces[at + 1] });
+    delete details.changed;
     outcomes.push({ status: pieces[at], details });
   }
   return outcomes;
