@@ -237,13 +237,15 @@ export class JinjaLive extends LitElement {
 
   /** A URL that holds the example as it stands. */
   async shareLink(): Promise<string> {
-    return (await this.#openView()).links.make();
+    const view = await this.#openView();
+    return (await view.openExtras()).makeLink(view);
   }
 
   /** Shows what a share link holds, as the reader's edit. Gives false, and says why, if it cannot. */
   async openLink(url: string): Promise<boolean> {
     void this.start();
-    return (await this.#openView()).links.open(url);
+    const view = await this.#openView();
+    return (await view.openExtras()).openLink(view, url);
   }
 
   /** `isAsked` if it must run even where that takes a big download. @internal */
@@ -395,10 +397,8 @@ export class JinjaLive extends LitElement {
   readonly #followLink = (): void => {
     if (!isLinkedTo(this)) return;
     void this.start();
-    this.#openView().then(
-      (view) => view.links.follow(),
-      () => undefined,
-    );
+    // The example itself says what does not load.
+    this.#openView().then(async (view) => (await view.openExtras()).followLink(view)).catch(() => undefined);
   };
 
   #findVars(): void {

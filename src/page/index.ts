@@ -24,8 +24,6 @@ export interface PageOptions {
   run: Engine['run'];
 }
 
-type Invent = typeof import('./samples/index.js').invent;
-
 /** A fact is a finished value, so braces in it are only text. */
 function asFinished(text: string): string {
   return hasTags(text) ? text.replace(/:(?=\s)/, ': !unsafe') : text;
@@ -34,7 +32,7 @@ function asFinished(text: string): string {
 async function link(
   sections: Section[],
   { site = {}, run }: PageOptions,
-  loadInvent?: () => Promise<Invent>,
+  makesSamples = false,
 ): Promise<PageExample[]> {
   const page = new Page(sections);
   const fixtures = fromYaml(site.vars ?? '');
@@ -58,7 +56,7 @@ async function link(
       definition.form === 'fact' && examples[at!].usesSamples;
     const isLacking = needs.patterns.length > 0 || needs.missing.some(({ isCalled }) => !isCalled);
     if (
-      loadInvent &&
+      makesSamples &&
       isLacking &&
       hasResult(section) &&
       !statesResult(section) &&
@@ -66,7 +64,8 @@ async function link(
     ) {
       const usage = new Usage();
       const joint = page.sampledWith(index).map((at) => new Needs(page, at, fixtures, usage));
-      section.samples = (await loadInvent())(page, index, joint.at(-1)!, site);
+      const { invent } = await import('./samples/index.js');
+      section.samples = await invent(page, index, joint.at(-1)!, site);
     }
     const wanted = [...needs.variables.values()].filter(
       (each) => !(statesResult(section) && isSampled(each)),
@@ -114,8 +113,7 @@ export async function readPage(
   options: PageOptions & { samples?: boolean },
 ): Promise<PageReading> {
   const sections = withoutListings(classify(blocks));
-  const loadInvent = async () => (await import('./samples/index.js')).invent;
-  return { sections, examples: await link(sections, options, options.samples ? loadInvent : undefined) };
+  return { sections, examples: await link(sections, options, options.samples) };
 }
 
 /** The examples of sections whose text the reader has changed. No new sample is made, so a typo is an error. */

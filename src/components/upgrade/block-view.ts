@@ -4,7 +4,6 @@ import type { PageExample, Section, SectionKind, Source } from '../../page/types
 import { editor } from '../editor.js';
 import type { Pane } from '../editor.js';
 import { html, nothing } from '../html.js';
-import { fileTree } from '../view/files.js';
 import { highlight, languageOf } from '../view/highlight.js';
 import { notices } from '../view/notices.js';
 import {
@@ -18,7 +17,6 @@ import {
   output,
   warnings,
 } from '../view/outcome.js';
-import { panel } from '../view/panels.js';
 import type { Actions, Place, State } from '../view/state.js';
 import type { Language } from '../view/tokens.js';
 import { about, button, buttons } from '../view/toolbar.js';
@@ -36,7 +34,6 @@ export interface BlockState extends State {
   isReadersFault: boolean;
   isOpened: boolean;
   isFirst: boolean;
-  showsHosts: boolean;
   hasSamplesAbove: boolean;
   isBelow(source: Source): boolean;
 }
@@ -46,7 +43,6 @@ export interface BlockActions extends Actions {
   assist(box: HTMLTextAreaElement, pane: Pane, language: Language): void;
   follow(source: Source): void;
   close(): void;
-  toggleHosts(): void;
 }
 
 const LANGUAGES: Partial<Record<SectionKind, Language>> = {
@@ -106,7 +102,7 @@ function variables(
 
 /** Where its names are from. */
 function sources(state: BlockState, actions: BlockActions): unknown {
-  const { example, section, say, showsHosts } = state;
+  const { example, section, say, showsHosts = false } = state;
   const link = (source: Source) => {
     const key =
       source.section === undefined ? 'fromFixtures' : state.isBelow(source) ? 'fromBelow' : 'fromAbove';
@@ -129,7 +125,7 @@ function sources(state: BlockState, actions: BlockActions): unknown {
   };
   const hosts =
     section.samples?.files &&
-    html`<button part="sample" class="link tag" aria-expanded=${showsHosts} @click=${actions.toggleHosts}>
+    html`<button part="sample" class="link tag" aria-expanded=${showsHosts} @click=${() => actions.choose({ showsHosts: !showsHosts })}>
       ${say('sampleHosts')}
     </button>`;
   const above = state.hasSamplesAbove
@@ -239,7 +235,7 @@ function sampleHosts(state: BlockState, actions: BlockActions): unknown {
   const names = Object.keys(state.section.samples?.files ?? {});
   const decorate = (pane: Pane) => ({ coloured: highlight(pane.text, languageOf(pane, 'auto')) });
   const files = Object.fromEntries(names.map((name) => [name, state.spec.files[name]]));
-  return html`<div class="given samples">${fileTree(files, state, { ...actions, decorate })}</div>`;
+  return html`<div class="given samples">${state.extras?.fileTree(files, state, { ...actions, decorate })}</div>`;
 }
 
 export function blockView(state: BlockState, actions: BlockActions): unknown {
@@ -253,7 +249,7 @@ export function blockView(state: BlockState, actions: BlockActions): unknown {
       ${variables('samples', section.samples?.vars, state, actions)}
       ${variables('vars', section.vars, state, actions)} ${parts(state, actions)}
     </div>
-    ${state.showsHosts ? sampleHosts(state, actions) : nothing} ${panel(state, actions)}
+    ${state.showsHosts ? sampleHosts(state, actions) : nothing} ${state.extras?.panel(state, actions)}
     ${isFirst && !isInUse ? html`<div class="corner">${button(say('copy'), actions.copy)}</div>` : nothing}
     <div part="toolbar" class="toolbar" ?hidden=${!isInUse && !state.isEdited}>
       <div class="about">${hasResult ? about(state, actions) : nothing}</div>

@@ -3,7 +3,6 @@ import type { ExampleSpec } from '../../example/spec.js';
 import { countLines } from '../../page/lines.js';
 import type { PageExample, Section, Source, Stated } from '../../page/types.js';
 import { focusAt, withVariable } from '../view/actions.js';
-import { reveal } from '../view/reveal.js';
 import type { InBlock, Place } from '../view/state.js';
 import { recall, remember } from '../view/storage.js';
 import { adopt } from '../view/styles.js';
@@ -31,7 +30,6 @@ export class LiveSection implements InBlock {
   private agreed: boolean[] = [];
   /** The error that the author's own text gives, which is no fault of the reader's. */
   private ownError?: string;
-  private showsHosts = false;
 
   constructor(
     private readonly block: LiveBlock,
@@ -206,7 +204,6 @@ export class LiveSection implements InBlock {
         isReadersFault: state.isEdited && this.errorName !== this.ownError,
         isOpened: this.isOpened,
         isFirst: block.sections[0] === this,
-        showsHosts: this.showsHosts,
         hasSamplesAbove: owner,
         isBelow: ({ section: other = -1 }) => other > this.index,
       },
@@ -214,12 +211,8 @@ export class LiveSection implements InBlock {
         ...actions,
         type: (box, text) => this.type(box, text),
         assist: (box, pane, language) => void view.assist(box, pane, language).catch(() => undefined),
-        follow: (source) => this.follow(source),
+        follow: (source) => void this.follow(source).catch(() => undefined),
         close: () => block.toggle(),
-        toggleHosts: () => {
-          this.showsHosts = !this.showsHosts;
-          element.requestUpdate();
-        },
       },
     );
   }
@@ -245,19 +238,18 @@ export class LiveSection implements InBlock {
   }
 
   /** Leads the reader to where a name is from. The fixtures are not on the page, so they get a copy to edit. */
-  private follow({ name, section, text }: Source): void {
+  private async follow({ name, section, text }: Source): Promise<void> {
     const { page } = this.block;
     if (section === undefined) return this.type('vars', [this.boxes.vars, text].filter(Boolean).join('\n'));
     const live = page.sectionAt(section);
     if (live?.block.state === 'still') live.block.toggle();
     const element = page.elementOf(section);
-    reveal(element);
+    (await this.element.view!.openExtras()).reveal(element);
     element.scrollIntoView({ block: 'center' });
-    void live?.element.run().then(() => {
-      const box = element.shadowRoot!.querySelector('textarea');
-      box?.focus();
-      const at = Math.max(0, box?.value.indexOf(name) ?? 0);
-      box?.setSelectionRange(at, at);
-    });
+    await live?.element.run();
+    const box = element.shadowRoot?.querySelector('textarea');
+    const at = Math.max(0, box?.value.indexOf(name) ?? 0);
+    box?.focus();
+    box?.setSelectionRange(at, at);
   }
 }

@@ -1,3 +1,4 @@
+import type { LinkError } from '../../example/link.js';
 import { copy } from './clipboard.js';
 import { chooseDialect } from './dialects.js';
 import { rangeOf } from './highlight.js';
@@ -34,9 +35,17 @@ export function createActions(view: View): Actions {
     edit: (changes) => view.host.layers.edit(changes),
     focus: (box, pane) => view.host.frameActions.focus(box, pane),
     retry: () => view.host.retry(),
-    share: () => void view.links.share(),
+    async share() {
+      const link = view.host.shareLink();
+      const isCopied = await copy(link);
+      await link.then(
+        (made) => view.tell({ key: isCopied ? 'linkCopied' : 'link', link: made }),
+        ({ reason }: Partial<LinkError>) => reason && view.tell({ key: reason, isError: true }),
+      );
+    },
     choose(choices) {
       Object.assign(view.choices, choices);
+      if (choices.panel || choices.showsHosts) view.openExtras().catch(() => undefined);
       view.update();
     },
     setDialect(dialect) {

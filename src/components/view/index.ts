@@ -1,4 +1,5 @@
 import assistPath from 'chunk:../assist/index.js';
+import extrasPath from 'chunk:./extras/index.js';
 import type { Progress, ResultError, Definition } from '../../engine/index.js';
 import type { Answer, Job } from '../../example/job.js';
 import { ExampleModel } from '../../example/model.js';
@@ -12,12 +13,10 @@ import type { Client, NoAnswer } from './client.js';
 import { dialectsOf } from './dialects.js';
 import { filling } from './filling.js';
 import { languageOf } from './highlight.js';
-import { Links } from './links.js';
 import { errorOf } from './outcome.js';
-import { variablesIn } from './panels.js';
 import { SavedEdits, editsAsJson } from './saved-edits.js';
 import { markupFaults, setupOf } from './setup.js';
-import type { Choices, Notice, State } from './state.js';
+import type { Choices, Extras, Notice, State } from './state.js';
 import { viewEnglish } from './strings.js';
 import { adopt } from './styles.js';
 import type { Language } from './tokens.js';
@@ -26,18 +25,19 @@ import styles from './view.css';
 export { Client } from './client.js';
 
 const loadAssist = chunk(assistPath, () => import('../assist/index.js'));
+const loadExtras = chunk(extrasPath, () => import('./extras/index.js'));
 /** Without Python, these say that an example needs it. */
 const NEEDS_PYTHON = /^(?:unknown-(?:filter|test|lookup)|plugin-not-built-in|plugin-turned-off)$/;
 
 /** Binds a running example to its element: it holds the model, and makes the state and actions that views get. */
 export class View {
   readonly english = viewEnglish;
-  readonly links = new Links(this);
   readonly actions = createActions(this);
   readonly model: ExampleModel;
   readonly saved: SavedEdits;
   choices: Choices = {};
 
+  private extras?: Extras;
   private notice?: Notice;
   private isAsked = false;
   private explained?: { question: string; definitions?: Definition[] };
@@ -54,6 +54,7 @@ export class View {
       onChange: () => this.update(),
       onResult: (result) => host.announce(result),
     });
+    if (host.playground) this.openExtras().catch(() => undefined);
     host.addController({
       hostUpdate: () => this.beforeDrawing(),
       hostUpdated: () => host.inBlock?.onUpdate(),
@@ -99,11 +100,24 @@ export class View {
       invitesVars: host.inviteVars,
       notices: [...markupFaults(host), ...(awaitsEdit ? [{ key: 'awaitsEdit' } as const] : []), ...told],
       definitions: this.explained?.definitions,
+      extras: this.extras,
     };
   }
 
   private get variable(): string | undefined {
-    return this.choices.panel === 'why' ? (this.choices.variable ?? variablesIn(this.spec)[0]) : undefined;
+    return this.choices.panel === 'why' ? (this.choices.variable ?? this.extras?.variablesIn(this.spec)[0]) : undefined;
+  }
+
+  /** Rejects, and says so to the reader, if they do not load. */
+  async openExtras(): Promise<Extras> {
+    try {
+      const extras = await loadExtras();
+      if (!this.extras) this.update();
+      return (this.extras = extras);
+    } catch (error) {
+      this.tell({ key: 'loadFailed', isError: true });
+      throw error;
+    }
   }
 
   refresh(isAsked = false): Promise<void> {
@@ -154,7 +168,7 @@ export class View {
 
   private beforeDrawing(): void {
     const { host, model } = this;
-    adopt(host.shadowRoot!, styles);
+    for (const css of [styles, this.extras?.styles]) if (css) adopt(host.shadowRoot!, css);
     this.saved.save();
     this.explain();
     // The reader's own slip is underlined where they type, and need not unfold the rest of the page.

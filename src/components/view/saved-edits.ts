@@ -22,6 +22,8 @@ const restoredOwners = new WeakSet<Layers>();
 export class SavedEdits {
   /** The data of the link that the edits began with. */
   link?: string;
+  /** The same, as it was before the page was loaded again. */
+  restoredLink?: string;
   private saved?: string;
 
   constructor(private readonly host: JinjaLive) {
@@ -32,7 +34,7 @@ export class SavedEdits {
     restoredOwners.add(layers.varsOwner);
     if (host.readonly || !host.isConnected || editsAsJson(layers)) return;
     if (kept || vars !== undefined) layers.edit({ ...editsFromJson(kept), vars });
-    this.link = recall('sessionStorage', `${own} link`);
+    this.link = this.restoredLink = recall('sessionStorage', `${own} link`);
   }
 
   save(): void {

@@ -7,6 +7,8 @@ import type { Dialect, ExampleSpec } from '../../example/spec.js';
 import type { Pane } from '../editor.js';
 import type { Say, Strings } from '../strings.js';
 
+export type Extras = typeof import('./extras/index.js');
+
 /** How the reader has chosen to look at an example. None of it is an edit. */
 export interface Choices {
   format?: Format;
@@ -14,6 +16,8 @@ export interface Choices {
   panel?: 'steps' | 'compare' | 'why';
   /** The variable that `why` is about. */
   variable?: string;
+  /** Whether the files of sample hosts are on show. */
+  showsHosts?: boolean;
   /** The file that is open in a tree. */
   file?: string;
 }
@@ -48,6 +52,8 @@ export interface State
   awaitsEdit: boolean;
   notices: Notice[];
   definitions?: Definition[];
+  /** The views that load later, once they have. */
+  extras?: Extras;
 }
 
 export interface Actions {

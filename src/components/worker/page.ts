@@ -1,7 +1,8 @@
 // What the worker does for code blocks. It loads only on a page that has some.
 import type { Engine, Result } from '../../engine/index.js';
 import type { Claim } from '../../example/job.js';
-import { FixturesError, agrees, readFixtures, readPage } from '../../page/index.js';
+import type { FixturesError } from '../../page/index.js';
+import { readPage } from '../../page/index.js';
 import type { Question, Questions } from './protocol.js';
 
 export { relink } from '../../page/index.js';
@@ -13,10 +14,10 @@ export async function read(
   let site = given;
   let fault: string | undefined;
   try {
-    if (fixtures) site = { ...(await readFixtures(fixtures, run)), ...given };
+    if (fixtures) site = { ...(await (await import('../../page/fixtures.js')).readFixtures(fixtures, run)), ...given };
   } catch (error) {
-    if (!(error instanceof FixturesError)) throw error;
-    fault = `line ${error.line}, column ${error.column}: ${error.message}`;
+    const { line, column, message } = error as FixturesError;
+    fault = line ? `line ${line}, column ${column}: ${message}` : message;
   }
   return { ...(await readPage(blocks, { site, run, samples: true })), site, fault };
 }
@@ -29,7 +30,9 @@ export async function judge(
   const agreed = [];
   for (const { text, key, lines } of claims) {
     const tasks = result.tasks?.filter(({ line }) => !lines || (line >= lines[0] && line <= lines[1]));
-    agreed.push(await agrees(text, result, run, { key, tasks }));
+    // Most results are stated to the letter, and need no closer look.
+    const isSame = result.ok && (text === result.text || text === result.repr);
+    agreed.push(isSame || (await (await import('../../page/agreement.js')).agrees(text, result, run, { key, tasks })));
   }
   return agreed;
 }

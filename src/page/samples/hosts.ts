@@ -1,7 +1,8 @@
 // A small inventory with facts: the groups and hosts that an example names, on two families of system.
 import { varsText } from '../../example/vars-text.js';
-import { isAboutHosts, isFact, targetsOf } from '../link/hosts.js';
+import { inventoryFor, isAboutHosts, isFact, targetsOf } from '../link/hosts.js';
 import type { Needs } from '../link/needs.js';
+import type { Page } from '../link/page.js';
 import { Shape } from '../link/shape.js';
 import type { Json } from '../link/shape.js';
 import type { Samples } from '../types.js';
@@ -13,6 +14,9 @@ const INVENTORY = 'inventory';
 /** An inventory sets these, though their names look like facts. */
 const CONNECTION =
   /^ansible_(?:(?:ssh_)?(?:host|port|user)|connection|password|become\w*|python_interpreter|network_os)$/;
+
+/** A host's line in an INI inventory, or its key in one of YAML. */
+const HOST = /^[\w.-]+(?=[ \t]+\w+=|[ \t]*$)|(?<=^ {4,})(?!hosts|vars|children)[\w.-]+(?=:\s*$)/gm;
 
 const looksLikeHost = (name: string): boolean => /\d$|\.|^localhost$/.test(name);
 
@@ -80,7 +84,7 @@ function groupsFor(needs: Needs, count: number, ownNames: string[]): Map<string,
 }
 
 /** `ownNames` are hosts that the page's own data names. */
-export function sampleHosts(needs: Needs, ownNames: string[]): Samples & { hosts: string[] } {
+function sampleHosts(needs: Needs, ownNames: string[]): Samples & { hosts: string[] } {
   const read = readFromHosts(needs);
   const isFactName = ([name]: [string, Shape]) => name.startsWith('ansible_') && !CONNECTION.test(name);
   const comparesHosts =
@@ -112,11 +116,30 @@ export function sampleHosts(needs: Needs, ownNames: string[]): Samples & { hosts
 }
 
 /** Facts for the hosts of an inventory that the page shows. */
-export function sampleFacts(needs: Needs, hosts: readonly string[]): Record<string, string> {
+function sampleFacts(needs: Needs, hosts: readonly string[]): Record<string, string> {
   const read = readFromHosts(needs).filter(([name]) => name.startsWith('ansible_') && !CONNECTION.test(name));
   return Object.fromEntries(
     hosts.flatMap((host, index) =>
       [[`facts/${host}`, factsFile(host, index, read)]].filter(([, text]) => text),
     ),
   );
+}
+
+/** The keys of the page's data that is looked up by `inventory_hostname`, which must be the names of hosts. */
+function hostsInData({ usage, variables }: Needs): string[] {
+  const keyed = [...usage.names.values()].find(({ pair }) => pair?.[0].name === 'inventory_hostname');
+  const node = keyed && variables.get(keyed.name)?.definition.node;
+  return node?.kind === 'map' ? node.items.filter((_, at) => at % 2 === 0).map(({ text }) => text) : [];
+}
+
+export function hostSamples(page: Page, index: number, needs: Needs): Samples {
+  const shown = inventoryFor(page, index, needs);
+  if (shown !== undefined) {
+    const files = sampleFacts(needs, [...new Set(page.fileText(shown).match(HOST))]);
+    return Object.keys(files).length > 0 ? { files } : {};
+  }
+  const { hosts, ...samples } = sampleHosts(needs, hostsInData(needs));
+  const ownName = needs.usage.names.get('inventory_hostname');
+  if (ownName) ownName.wanted = hosts[0];
+  return samples;
 }

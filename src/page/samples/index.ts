@@ -6,14 +6,11 @@ import type { Page } from '../link/page.js';
 import { sectionText } from '../link/reading.js';
 import type { Json, Shape } from '../link/shape.js';
 import type { Samples, Site } from '../types.js';
-import { envByPlugin } from './by-plugin.js';
-import { sampleFacts, sampleHosts } from './hosts.js';
+import { envByPlugin, loadExamples } from './by-plugin.js';
 import { registeredValue } from './registered.js';
 import { isRecord, valueOf } from './value.js';
 
 const LONGEST_LINE = 80;
-/** A host's line in an INI inventory, or its key in one of YAML. */
-const HOST = /^[\w.-]+(?=[ \t]+\w+=|[ \t]*$)|(?<=^ {4,})(?!hosts|vars|children)[\w.-]+(?=:\s*$)/gm;
 
 function asYaml(name: string, value: Json): string {
   const line = varsText({ [name]: value });
@@ -32,28 +29,10 @@ function canSample(shape: Shape): boolean {
   return !(isOptional || isCalled || isOpaque || hasOnlyOptionalKeys || isAnsibles(shape));
 }
 
-/** The keys of the page's data that is looked up by `inventory_hostname`, which must be the names of hosts. */
-function hostsInData({ usage, variables }: Needs): string[] {
-  const keyed = [...usage.names.values()].find(({ pair }) => pair?.[0].name === 'inventory_hostname');
-  const node = keyed && variables.get(keyed.name)?.definition.node;
-  return node?.kind === 'map' ? node.items.filter((_, at) => at % 2 === 0).map(({ text }) => text) : [];
-}
-
-function hostSamples(page: Page, index: number, needs: Needs, site: Site): Samples {
-  if (site.inventory || !needsHosts(needs)) return {};
-  const shown = inventoryFor(page, index, needs);
-  if (shown !== undefined) {
-    const files = sampleFacts(needs, [...new Set(page.fileText(shown).match(HOST))]);
-    return Object.keys(files).length > 0 ? { files } : {};
-  }
-  const { hosts, ...samples } = sampleHosts(needs, hostsInData(needs));
-  const ownName = needs.usage.names.get('inventory_hostname');
-  if (ownName) ownName.wanted = hosts[0];
-  return samples;
-}
-
-export function invent(page: Page, index: number, needs: Needs, site: Site): Samples | undefined {
-  const samples = hostSamples(page, index, needs, site);
+export async function invent(page: Page, index: number, needs: Needs, site: Site): Promise<Samples | undefined> {
+  await loadExamples(needs.missing);
+  const hasHosts = !site.inventory && needsHosts(needs);
+  const samples = hasHosts ? (await import('./hosts.js')).hostSamples(page, index, needs) : {};
   const inventory = inventoryFor(page, index, needs);
   const given = [
     ...[...needs.files.values(), inventory ?? []]

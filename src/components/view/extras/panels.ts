@@ -1,9 +1,9 @@
 // What the toolbar's toggles open under the result.
-import type { Result, Definition } from '../../engine/index.js';
-import { html, nothing } from '../html.js';
-import type { Actions, State } from './state.js';
+import type { Result, Definition } from '../../../engine/index.js';
+import { html, nothing } from '../../html.js';
+import type { Actions, State } from '../state.js';
 import { stepList } from './steps.js';
-import { select } from './toolbar.js';
+import { select } from '../toolbar.js';
 
 const LONGEST_ANSWER = 5000;
 const NOT_A_VARIABLE =

@@ -1,7 +1,7 @@
-import type { Pipeline, Step } from '../../engine/index.js';
-import { html } from '../html.js';
-import type { Say } from '../strings.js';
-import { highlight } from './highlight.js';
+import type { Pipeline, Step } from '../../../engine/index.js';
+import { html } from '../../html.js';
+import type { Say } from '../../strings.js';
+import { highlight } from '../highlight.js';
 
 const MOST_PIPELINES = 50;
 const LONGEST_VALUE = 2000;

@@ -1,10 +1,10 @@
 // Files as a tree, beside the one that is open.
-import type { Edits } from '../../example/layers.js';
-import { editor } from '../editor.js';
-import type { EditorState, Pane } from '../editor.js';
-import { html, nothing } from '../html.js';
-import type { Actions, Notice, State } from './state.js';
-import { button } from './toolbar.js';
+import type { Edits } from '../../../example/layers.js';
+import { editor } from '../../editor.js';
+import type { EditorState, Pane } from '../../editor.js';
+import { html, nothing } from '../../html.js';
+import type { Actions, Notice, State } from '../state.js';
+import { button } from '../toolbar.js';
 
 const INVENTORY_NAME = /^(?:inventory|hosts)(?:\.(?:ini|ya?ml))?$/;
 
