@@ -30,8 +30,7 @@ const GROUPS = {
   set: /types\/set(-order)?$/,
   formatting:
     /ops\/(float-digits|format|format-fields|percent-format)$|types\/str-(case|classify|format|layout|search)$|jinja\/(format|layout|numbers)$/,
-  common:
-    /shared\/value-set$|stdlib\/(posixpath|shlex|ntpath)$|jinja\/(dicts|ordering)$|builtin\/(combine|comment|flatten|items|paths|strings)$/,
+  paths: /stdlib\/(posixpath|ntpath)$|builtin\/paths$/,
   json: /json\/dumps$|(jinja|builtin)\/json$/,
   options: /shared\/(key-value|lookup-options)$|utils\/argument-(dicts|spec)$/,
   addresses: /utils\/(address|ipaddress|netaddr)$/,
@@ -50,7 +49,7 @@ function manualChunks(id, { getModuleInfo }) {
 
 /** A chunk that starts at an index file is named after its folder. */
 function chunkFileNames({ name, moduleIds }) {
-  return `chunks/${name === 'index' ? moduleIds.at(-1).split(/[\\/]/).at(-2) : '[name]'}-[hash].js`;
+  return `chunks/${name === 'index' ? moduleIds.at(-1).split(/[\\/]/).at(-2) : '[name]'}-[hash:7].js`;
 }
 
 const browser = {
@@ -79,6 +78,7 @@ const browser = {
     // A function that is inlined where it is called is made anew at each call.
     terser({
       module: true,
+      ecma: 2020,
       compress: { reduce_funcs: false, passes: 2 },
       format: { comments: /@vite-ignore|webpackIgnore/ },
     }),

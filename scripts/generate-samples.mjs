@@ -4,13 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { catalogue } from '../src/engine/catalogue.js';
 import { parsers } from '../src/engine/parsers.js';
 import { literalOf } from '../src/page/link/shape.js';
-
-/** Every filter and test that an expression applies. */
-function callsIn(node) {
-  if (typeof node !== 'object' || node === null) return [];
-  const own = node.typename === 'Filter' || node.typename === 'Test' ? [node] : [];
-  return [...own, ...Object.values(node).flatMap(callsIn)];
-}
+import { nodesIn } from './syntax-tree.mjs';
 
 function inputsOf({ input, args, env }) {
   const all = [...[input, ...args.positional].entries(), ...args.keywords];
@@ -28,8 +22,8 @@ for (const { kind, name, aliases, examples } of entries) {
   const names = [name, ...aliases].filter((each) => /^\w+$/.test(each));
   const calls = examples
     .filter(({ files, python }) => !files && !python)
-    .flatMap(({ template, env }) => callsIn(parsers.expression(template)).map((call) => ({ ...call, env })))
-    .filter((call) => call.typename.toLowerCase() === kind && names.includes(call.name.split('.').at(-1)));
+    .flatMap(({ template, env }) => nodesIn(parsers.expression(template)).map((call) => ({ ...call, env })))
+    .filter((call) => call.typename?.toLowerCase() === kind && names.includes(call.name.split('.').at(-1)));
   const inputs = calls.map(inputsOf).filter((each) => 0 in each);
   // A further example is of use only to a call with other arguments.
   const argumentsOf = (each) => Object.keys(each).join();
@@ -45,6 +39,12 @@ const parts = [0, 1, 2, 3, 4];
 for (const part of parts) {
   const own = Object.entries(table).filter(([plugin]) => plugin.length % parts.length === part);
   const type = "import('./by-plugin.js').PluginExamples";
-  write(`examples-${part}`, `export const examples: ${type} = ${JSON.stringify(Object.fromEntries(own), null, 1)};`);
+  write(
+    `examples-${part}`,
+    `export const examples: ${type} = ${JSON.stringify(Object.fromEntries(own), null, 1)};`,
+  );
 }
-write('examples', `export const tables = [${parts.map((part) => `() => import('./examples-${part}.generated.js')`).join(', ')}];`);
+write(
+  'examples',
+  `export const tables = [${parts.map((part) => `() => import('./examples-${part}.generated.js')`).join(', ')}];`,
+);

@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { parse } from 'acorn';
 import { build } from 'esbuild';
+import { nodesIn } from './syntax-tree.mjs';
 
 /** What the parser's modules require and never reach with our tokens and errors. A browser has no `events`. */
 const STAND_INS = {
@@ -10,7 +11,15 @@ const STAND_INS = {
 };
 
 /** The methods that our parser inherits. It has its own for all the others. */
-const INHERITED = ['skipSymbol', 'parseOr', 'parseAnd', 'parseNot', 'parsePow', 'parseExtends', 'parseWithContext'];
+const INHERITED = [
+  'skipSymbol',
+  'parseOr',
+  'parseAnd',
+  'parseNot',
+  'parsePow',
+  'parseExtends',
+  'parseWithContext',
+];
 
 const standIns = {
   name: 'stand-ins',
@@ -20,10 +29,6 @@ const standIns = {
     onLoad({ filter: /./, namespace }, ({ path }) => ({ contents: STAND_INS[path] }));
   },
 };
-
-function nodesIn(node) {
-  return typeof node === 'object' && node !== null ? [node, ...Object.values(node).flatMap(nodesIn)] : [];
-}
 
 const treeOf = (code) => nodesIn(parse(code, { ecmaVersion: 'latest', sourceType: 'module' }));
 
@@ -36,22 +41,31 @@ function without(code, nodes) {
 /** A bundler cannot tell that a method is never called. */
 function withoutUnusedMethods(code) {
   const parser = treeOf(code).find(({ type, id }) => type === 'VariableDeclarator' && id.name === 'Parser');
-  const isUnused = ({ expression: { left } = {} }) => left?.object?.name === '_proto' && !INHERITED.includes(left.property.name);
+  const isUnused = ({ expression: { left } = {} }) =>
+    left?.object?.name === '_proto' && !INHERITED.includes(left.property.name);
   return without(code, parser.init.callee.body.body.filter(isUnused));
 }
 
 /** Nor that a class of node is never made, as all are exported in one object. */
 function withoutUnusedNodes(code) {
-  const exported = treeOf(code).find(({ properties }) => properties?.some(({ key }) => key.name === 'printNodes'));
-  let kept = without(code, exported.properties.filter(({ key }) => !code.includes(`nodes.${key.name}(`)));
+  const exported = treeOf(code).find(({ properties }) =>
+    properties?.some(({ key }) => key.name === 'printNodes'),
+  );
+  let kept = without(
+    code,
+    exported.properties.filter(({ key }) => !code.includes(`nodes.${key.name}(`)),
+  );
   const classes = exported.properties.map(({ key }) => key.name);
   // A class may be there only for those that extend it.
-  for (let before; before !== kept; ) {
+  for (let before; before !== kept;) {
     before = kept;
     const tree = treeOf(kept);
-    const names = tree.filter(({ type }) => type === 'Identifier').map(({ name }) => name);
-    const isUnused = (name) => classes.includes(name) && names.indexOf(name) === names.lastIndexOf(name);
-    kept = without(kept, tree.filter(({ type, declarations, id }) => /Declaration$/.test(type) && isUnused((declarations?.[0].id ?? id)?.name)));
+    const isUnused = ({ type, id, declarations, start, end }) => {
+      const name = /Declaration$/.test(type) && (declarations?.[0].id ?? id)?.name;
+      const isUse = (node) => node.name === name && (node.start < start || node.start > end);
+      return [...classes, 'print'].includes(name) && !tree.some(isUse);
+    };
+    kept = without(kept, tree.filter(isUnused));
   }
   return kept;
 }

@@ -398,7 +398,9 @@ export class JinjaLive extends LitElement {
     if (!isLinkedTo(this)) return;
     void this.start();
     // The example itself says what does not load.
-    this.#openView().then(async (view) => (await view.openExtras()).followLink(view)).catch(() => undefined);
+    this.#openView()
+      .then(async (view) => (await view.openExtras()).followLink(view))
+      .catch(() => undefined);
   };
 
   #findVars(): void {

@@ -32,22 +32,22 @@ describe('a page downloads', () => {
     });
   }
 
-  it('one pack for the common filters, and no collection', async () => {
-    const template =
-      "ports | combine({}) | dict2items | map(attribute='key') | flatten | unique | max | basename | quote | comment";
-    const paths = await fetchedFor(example(template, 'ports: {http: 80}'));
+  it('only the packs that it names', async () => {
+    const paths = await fetchedFor(
+      example("ports | dict2items | map(attribute='key') | first | basename", 'ports: {http: 80}'),
+    );
     expect(paths.map((path) => /(\w+)[-.]/.exec(path)[1])).to.have.members([
       'jinja',
       'view',
       'worker',
-      'common',
+      'items',
+      'paths',
     ]);
-    expect(await featuresIn(paths)).to.eql([]);
   });
 
   it('the filters of its variables together with those of its template', async () => {
     const body = example('encoded | basename', "encoded: '{{ 1 | string | b64encode }}'");
-    const { requests } = await open(body, { hold: 'common-' });
+    const { requests } = await open(body, { hold: 'paths-' });
     await until(async () => (await requests()).some((path) => path.includes('base64-')));
   });
 });

@@ -13,11 +13,11 @@ describe('the download', () => {
     expect(await gzipped(await requests())).to.be.at.most(15_000);
   });
 
-  it('is at most 110 kB, in three rounds, up to the first result', async () => {
+  it('is at most 85 kB, in three rounds, up to the first result', async () => {
     const free = await open(ITEMS);
     await free.example.shows(ITEMS_RESULT);
     const needed = await free.requests();
-    expect(await gzipped(needed)).to.be.at.most(110_000);
+    expect(await gzipped(needed)).to.be.at.most(85_000);
 
     // Each round must be asked for while the server holds back every answer to it.
     const { example, requests, control } = await open(ITEMS, { hold: 'chunks' });

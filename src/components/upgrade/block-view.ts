@@ -125,7 +125,12 @@ function sources(state: BlockState, actions: BlockActions): unknown {
   };
   const hosts =
     section.samples?.files &&
-    html`<button part="sample" class="link tag" aria-expanded=${showsHosts} @click=${() => actions.choose({ showsHosts: !showsHosts })}>
+    html`<button
+      part="sample"
+      class="link tag"
+      aria-expanded=${showsHosts}
+      @click=${() => actions.choose({ showsHosts: !showsHosts })}
+    >
       ${say('sampleHosts')}
     </button>`;
   const above = state.hasSamplesAbove
@@ -235,7 +240,9 @@ function sampleHosts(state: BlockState, actions: BlockActions): unknown {
   const names = Object.keys(state.section.samples?.files ?? {});
   const decorate = (pane: Pane) => ({ coloured: highlight(pane.text, languageOf(pane, 'auto')) });
   const files = Object.fromEntries(names.map((name) => [name, state.spec.files[name]]));
-  return html`<div class="given samples">${state.extras?.fileTree(files, state, { ...actions, decorate })}</div>`;
+  return html`<div class="given samples">
+    ${state.extras?.fileTree(files, state, { ...actions, decorate })}
+  </div>`;
 }
 
 export function blockView(state: BlockState, actions: BlockActions): unknown {

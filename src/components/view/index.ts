@@ -105,7 +105,9 @@ export class View {
   }
 
   private get variable(): string | undefined {
-    return this.choices.panel === 'why' ? (this.choices.variable ?? this.extras?.variablesIn(this.spec)[0]) : undefined;
+    return this.choices.panel === 'why'
+      ? (this.choices.variable ?? this.extras?.variablesIn(this.spec)[0])
+      : undefined;
   }
 
   /** Rejects, and says so to the reader, if they do not load. */

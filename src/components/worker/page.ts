@@ -14,7 +14,8 @@ export async function read(
   let site = given;
   let fault: string | undefined;
   try {
-    if (fixtures) site = { ...(await (await import('../../page/fixtures.js')).readFixtures(fixtures, run)), ...given };
+    if (fixtures)
+      site = { ...(await (await import('../../page/fixtures.js')).readFixtures(fixtures, run)), ...given };
   } catch (error) {
     const { line, column, message } = error as FixturesError;
     fault = line ? `line ${line}, column ${column}: ${message}` : message;
@@ -32,7 +33,9 @@ export async function judge(
     const tasks = result.tasks?.filter(({ line }) => !lines || (line >= lines[0] && line <= lines[1]));
     // Most results are stated to the letter, and need no closer look.
     const isSame = result.ok && (text === result.text || text === result.repr);
-    agreed.push(isSame || (await (await import('../../page/agreement.js')).agrees(text, result, run, { key, tasks })));
+    agreed.push(
+      isSame || (await (await import('../../page/agreement.js')).agrees(text, result, run, { key, tasks })),
+    );
   }
   return agreed;
 }

@@ -29,7 +29,12 @@ function canSample(shape: Shape): boolean {
   return !(isOptional || isCalled || isOpaque || hasOnlyOptionalKeys || isAnsibles(shape));
 }
 
-export async function invent(page: Page, index: number, needs: Needs, site: Site): Promise<Samples | undefined> {
+export async function invent(
+  page: Page,
+  index: number,
+  needs: Needs,
+  site: Site,
+): Promise<Samples | undefined> {
   await loadExamples(needs.missing);
   const hasHosts = !site.inventory && needsHosts(needs);
   const samples = hasHosts ? (await import('./hosts.js')).hostSamples(page, index, needs) : {};
