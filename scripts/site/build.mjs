@@ -13,6 +13,7 @@ const GUIDES = [
   'tests',
   'ip-addresses',
   'tasks',
+  'precedence',
   'custom-filters',
   'collections',
 ];
@@ -47,6 +48,8 @@ const pages = [
 
 rmSync(SITE, { recursive: true, force: true });
 cpSync('demo/assets', `${SITE}/assets`, { recursive: true });
+cpSync('node_modules/minisearch/dist/es/index.js', `${SITE}/assets/minisearch.js`);
+cpSync('node_modules/minisearch/LICENSE.txt', `${SITE}/assets/minisearch-LICENSE.txt`);
 cpSync('dist', `${SITE}/jinja-live`, { recursive: true });
 for (const name of PYODIDE) cpSync(`node_modules/pyodide/${name}`, `${SITE}/pyodide/${name}`);
 for (const each of pages) {

@@ -42,7 +42,13 @@ async function liveExample(example) {
     'vault-password': vaultPassword,
     'share-url': 'playground.html',
   };
+  const pinned = [
+    now && `the time is ${now}`,
+    ...Object.entries(env ?? {}).map((pair) => `\`${pair.join('=')}\``),
+    vaultPassword && `the vault password is \`${vaultPassword}\``,
+  ].filter(Boolean);
   return [
+    pinned.length > 0 ? `<p class="caption">Here ${prose(pinned.join(', '))}.</p>` : '',
     `<jinja-live${attributes(settings)}>`,
     vars ? slot('vars', vars) : '',
     ...Object.entries(files).map(([name, content]) => slot('file', content, name)),
@@ -53,11 +59,11 @@ async function liveExample(example) {
 }
 
 /** The examples wait in a `<noscript>` until the entry is opened, so that the page need not draw hundreds. */
-async function entry({ kind, name, aliases, collection, signature, summary, examples }) {
+async function entry({ kind, name, aliases, collection, signature, summary, keywords, examples }) {
   const id = `${kind}-${collection}.${name}`;
   const [gist] = summary.replaceAll('`', '').split(/(?<=\.) /);
   const otherNames = aliases.map((alias) => `\`${alias}\``).join(', ');
-  return `<details class="entry"${attributes({ id, 'data-names': [name, ...aliases].join(' ') })}>
+  return `<details class="entry"${attributes({ id, 'data-names': [name, ...aliases].join(' '), 'data-keywords': keywords.join(', ') })}>
 <summary><code>${name}</code> <span class="gist">${escapeHtml(gist)}</span> <span class="caption">${collection} ${kind}</span></summary>
 <div>
 <div class="about">
@@ -77,7 +83,7 @@ export async function referencePage() {
     `<h1>Reference</h1>
 <p class="lead">Every filter, test, lookup and function, each with an example that you can edit.</p>
 <form id="search" class="controls" role="search" hidden>
-<input name="q" type="search" aria-label="Search the reference" placeholder="A name, or a word such as merge" autocomplete="off" autocapitalize="off" spellcheck="false">
+<input name="q" type="search" aria-label="Search the reference" placeholder="A name, or a purpose such as remove duplicates" autocomplete="off" autocapitalize="off" spellcheck="false">
 <select name="kind" aria-label="Kind"><option value="">All kinds</option>${kinds.join('')}</select>
 </form>
 <p id="count" class="caption" role="status">${catalogue.length} entries</p>

@@ -16,6 +16,8 @@ export interface CatalogueEntry {
   collection: string;
   signature: string;
   summary: string;
+  /** What people call its purpose, where the name and the summary have other words. */
+  keywords: string[];
   examples: Example[];
 }
 

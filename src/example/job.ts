@@ -1,5 +1,5 @@
 // What an example asks of the engine, and what it gets back. Both are plain data, as a worker or a thread answers.
-import type { EngineOptions, PluginInfo, Result } from '../engine/index.js';
+import type { EngineOptions, Result } from '../engine/index.js';
 import type { Dialect, ExampleSpec } from './spec.js';
 
 /** How a list or a dict is written. */
@@ -38,6 +38,4 @@ export interface Answer {
   difference?: { why: string; portable?: string };
   /** Set for an error that no place in the text is to blame for. */
   isUnplaced?: boolean;
-  /** What the job's plugin modules hold. */
-  plugins?: readonly PluginInfo[];
 }

@@ -133,6 +133,13 @@ describe('slots', () => {
     await example.shows('bye ada');
   });
 
+  it("keep a file's last line break", async () => {
+    const { example } = await open(
+      `<jinja-live template="[lookup('file', 'f', rstrip=false)]"><pre slot="file" data-name="f">a\n</pre></jinja-live>`,
+    );
+    await example.shows("['a\\n']");
+  });
+
   const STATED = '<jinja-live><pre slot="template">1 + 1</pre><pre slot="output">two</pre></jinja-live>';
 
   it('are a static example without the script', async () => {
@@ -148,6 +155,22 @@ describe('slots', () => {
     await control();
     await example.shows('2');
     expect(stated.checkVisibility()).to.equal(false);
+  });
+});
+
+describe("the author's slips", () => {
+  for (const [more, said] of [
+    [' vars-from="nowhere">', '“nowhere”'],
+    [' env="USER=ada">', 'env is not a JSON object'],
+    ['><pre slot="var">a: 1</pre>', 'slot="var"'],
+  ]) {
+    it(`are told: ${more}`, async () => (await open(PORTS.replace('>', more))).example.says('notice', said));
+  }
+
+  it('lose no content that has no slot', async () => {
+    const { document, example } = await open(PORTS.replace('>', '><b>Ports</b>'));
+    await example.shows('443');
+    expect(document.querySelector('b').checkVisibility()).to.equal(true);
   });
 });
 

@@ -83,6 +83,12 @@ describe('completion', () => {
     ['lookups', "lookup('en", 'env'],
     ['variables', '{{ us', 'users'],
     ['keys', 'users[0].', 'uid'],
+    ['names in any case', 'users | DICT2', 'dict2items'],
+    ['filters in a condition', '- debug:\n  when: users | leng', 'length'],
+    ['tests in a list of conditions', '- assert:\n    that:\n- "users is defi', 'defined'],
+    ["variables for debug's var", '- debug:\n    var: us', 'users'],
+    ['what tasks have registered', '- command: ls\n  register: listing\nwhen: lis', 'listing'],
+    ['filters in a folded scalar', '- debug:\n    msg: >-\n  {{ users\n| leng', 'length'],
     ["the keys of a loop's variable", '{% for u in users %}{{ u.n', 'name'],
   ]) {
     it(`offers ${what}`, async () => {
@@ -122,6 +128,41 @@ describe('completion', () => {
     expect(example.element.shadowRoot.activeElement.localName).to.be.oneOf(['button', 'select']);
     expect([example.box('template').value, offered(example)]).to.eql(['1 | ab', []]);
   });
+
+  it('replaces the whole word that the caret is in', async () => {
+    const { example } = await open('<jinja-live template="\'a\' | uer"></jinja-live>');
+    const box = await example.focus('template');
+    box.setSelectionRange(7, 7);
+    await sendKeys({ type: 'p' });
+    await until(() => offered(example)[0] === 'upper');
+    await press('Enter');
+    expect(box.value).to.equal("'a' | upper");
+  });
+
+  it('stays on the screen', async () => {
+    const { example, window } = await open(`<p style="height: 520px"></p>${USERS}`, { width: 360 });
+    await example.type('template', "'a long text to the edge' | to_");
+    await until(() => offered(example).length);
+    const { top, bottom, left, right } = example.part('completions').getBoundingClientRect();
+    expect([top >= 0, left >= 0, bottom <= window.innerHeight, right <= window.innerWidth]).to.eql([
+      true,
+      true,
+      true,
+      true,
+    ]);
+  });
+
+  for (const [typed, shown] of [
+    ["users | sort(attribute='a', ", 'sort(reverse=False, case_sensitive=False, attribute=None)'],
+    ['users | community.general.lists_union([max(1)], ', 'community.general.lists_union('],
+    ["lookup('env', ", "lookup('env', *terms, default='')"],
+  ]) {
+    it(`shows the parameters inside ${typed}`, async () => {
+      const { example } = await open(USERS);
+      await example.type('template', typed);
+      await example.says('completions', shown);
+    });
+  }
 
   it('keeps out of plain text', async () => {
     const { example } = await open(USERS);

@@ -6,6 +6,9 @@ import { PORTS, open, until } from './support/page.js';
 const VERSION_1 =
   '#jinja-live=1.eJw9zTsKAjEUheGtXA4MUQgWlunFXnEBYXIdo0lmmEeacNfiRuxmYxJ8tIef7xTMHIdgZ4ZBKdSNzLNPHYloKg351IbFMalkI-_ue0WNQCPbcYLBrzZ0HNfX-iTn2xs0Yu-q96c1rj7wBFPwdT5voe8fy7BRnLLSpC7nw0ltSQSiwSnXvm4wsM5C5A0nkTlA';
 
+const VERSION_2 =
+  '#jinja-live=2.eJw9TtsKwyAM_ZWQ527QPo3B_qQwdM2YoHFoKgzx32ss7Okccm6pKBS-3gjhHbBWcFyIJabf8xOzsAkErUEXuCNOgMWkrF7lIW4jV4zfSQ9v50nVipoePgP8mFe2HZaVsXXX5oynlwyVs7OeLst1vmnBf17Fs2M6iR7seICSjVl3Je3UDtUPPRY';
+
 /** A link made as docs/element.md describes, with none of the element's code. */
 async function linkWith(state) {
   const packed = new Blob([JSON.stringify(state)]).stream().pipeThrough(new CompressionStream('deflate'));
@@ -39,6 +42,43 @@ describe('a share link', () => {
     await example.shows('443');
     window.location.hash = VERSION_1;
     await example.shows('Grüß dich, ada');
+  });
+
+  it('of version 2 opens, and is written only where version 1 would not do', async () => {
+    const { example } = await open(PORTS, { hash: VERSION_2 });
+    await example.shows('b 2');
+    expect(await example.element.shareLink()).to.contain('jinja-live=2.');
+    example.element.reset();
+    expect(await example.element.shareLink()).to.contain('jinja-live=1.');
+  });
+
+  for (const after of ['.', ').', '%5D']) {
+    it(`opens with ${after} after it`, async () =>
+      (await open(PORTS, { hash: VERSION_1 + after })).example.shows('Grüß dich, ada'));
+  }
+
+  it('opens the details and the tab that hold its example', async () => {
+    const tab = '<button id="tab" onclick="this.nextSibling.hidden = false">Tab</button>';
+    const { example } = await open(
+      `<details>${tab}<div aria-labelledby="tab" hidden>${PORTS}</div></details>`,
+      { hash: VERSION_1 },
+    );
+    await example.says('output', 'Grüß');
+  });
+
+  it('has a notice until the reader edits, and those edits survive a reload', async () => {
+    const page = await open(PORTS, { hash: VERSION_1 });
+    await page.example.says('notice', 'comes from a link');
+    await page.example.type('template', '7');
+    await until(() => !page.example.part('notice'));
+    await (await page.reload()).example.shows('7');
+  });
+
+  it('that is damaged says so on a small screen', async () => {
+    const body = `<p style="height: 2000px"></p>${PORTS.replace('ports: ', `${'# note\n'.repeat(60)}ports: `)}`;
+    const { example, window } = await open(body, { hash: VERSION_1.slice(0, -5), width: 360 });
+    await example.says('notice', 'damaged');
+    await until(() => example.part('notice').getBoundingClientRect().bottom <= window.innerHeight + 1);
   });
 
   it('brings back any state as it was', async () => {

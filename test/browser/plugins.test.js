@@ -83,3 +83,50 @@ describe('a plugin in Python', () => {
     await example.says('error', 'attribute python');
   });
 });
+
+describe('a collection', () => {
+  const page = (template, more = '') =>
+    `<jinja-live python="{DIST}/../pyodide/" python-collections="{DIST}/../acme-tools.tar.gz" template="${template}">${more}</jinja-live>`;
+
+  it('loads from an archive, with completion from its own documentation', async () => {
+    const { example } = await open(page("'Hello, World' | acme.tools.slug('_')"));
+    await example.shows('hello_world');
+    await example.type('template', "'a' | slu");
+    await example.says('completions', 'acme.tools.slug');
+  }).timeout(180_000);
+
+  it('fetches Python only when the reader edits, if its result is in the page', async () => {
+    const { example, requests, document } = await open(
+      page("'A b' | acme.tools.slug", '<pre slot="output">a-b</pre>'),
+    );
+    await example.says('notice', '6 MB');
+    expect([document.querySelector('pre').checkVisibility(), example.part('error').checkVisibility()]).to.eql(
+      [true, false],
+    );
+    expect((await requests()).filter((path) => path.startsWith('pyodide/'))).to.eql([]);
+    await example.type('template', "'C d' | acme.tools.slug('+')");
+    await example.shows('c+d');
+  }).timeout(180_000);
+});
+
+describe('a plugin file in JavaScript', () => {
+  const page = (
+    allows,
+  ) => `<jinja-live ${allows} template="2 | twice"><pre slot="file" data-name="filter_plugins/own.js">
+    export default {
+      filters: { twice: (n) => n * 2 } };</pre></jinja-live>`;
+
+  it('can be edited, and its errors have a file and a line', async () => {
+    const { example } = await open(page('javascript'));
+    await example.shows('4');
+    example.element.files = {
+      'filter_plugins/own.js': 'export default {\n  filters: { twice: (n) => n.a.b } };',
+    };
+    await example.says('error', 'filter_plugins/own.js, line 2');
+  });
+
+  it('does not run unless the page allows it', async () => {
+    const { example } = await open(page(''));
+    expect((await example.element.run()).error.code).to.equal('plugin-turned-off');
+  });
+});

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { PORTS, open, until } from './support/page.js';
+import { Example, PORTS, open, pause, until } from './support/page.js';
 
 const live = (template, more = '') => open(`<jinja-live template="${template}" ${more}></jinja-live>`);
 
@@ -114,6 +114,35 @@ describe('an error', () => {
     ]);
   });
 
+  it('comes before the old result, and leads to its place in a text with line numbers', async () => {
+    const { example } = await open(PORTS);
+    await example.shows('443');
+    example.element.template = `${'a\n'.repeat(6)}{{ prots }}`;
+    await example.says('error', 'line 7');
+    expect(example.part('error').getBoundingClientRect().top).to.be.below(
+      example.part('output').getBoundingClientRect().top,
+    );
+    expect([example.part('output').dataset.old, example.all('[data-line]').length]).to.eql([
+      'Before this edit:',
+      7,
+    ]);
+    await example.click('Template, line 7');
+    const box = example.box('template');
+    await until(() => box.value.slice(box.selectionStart, box.selectionEnd) === 'prots');
+  });
+
+  it('explains a limit without the name of an option', async () => {
+    const { example } = await live("'a' * 10 ** 9");
+    await example.says('error', 'Examples run in your browser');
+    expect(example.part('error').textContent).not.to.contain('limits.');
+  });
+
+  it('that ends a play comes with what was printed before it', async () => {
+    const { example } = await live('- debug: msg=first\n- debug: msg={{ lost }}');
+    await example.says('error', 'lost');
+    await example.says('output', '"msg": "first"');
+  });
+
   it('gives way to an invitation where the author asks for that', async () => {
     const { example } = await live('{{ who | upper }}', 'invite-vars vars="a: 1"');
     await example.says('invitation', 'who');
@@ -144,5 +173,48 @@ describe('the buttons', () => {
     window.navigator.clipboard.writeText = () => Promise.reject(new Error('Not allowed'));
     await example.click('Copy');
     await example.says('notice', 'does not allow');
+  });
+});
+
+describe('edits', () => {
+  it('are marked, survive a reload, and can be brought back after Reset', async () => {
+    const page = await open(PORTS);
+    await page.example.type('template', '7');
+    await page.example.says('toolbar', 'Edited');
+    const { example } = await page.reload();
+    await example.shows('7');
+    await example.click('Reset');
+    await example.shows('443');
+    await example.click('Undo');
+    await example.shows('7');
+  });
+
+  it("are dropped when the author's text has changed", async () => {
+    const { example, document } = await open(PORTS);
+    await example.type('template', '7');
+    await example.shows('7');
+    document.querySelector('main').innerHTML = PORTS.replace('max', 'min');
+    await new Example(document.querySelector('jinja-live')).shows('80');
+  });
+});
+
+describe('a slow run', () => {
+  const SLOW = "'a' | password_hash('sha512', rounds=999999999)";
+  const limits = `limits='{"steps": 1e15}'`;
+
+  it('shows that it is busy, and is ended by the next edit', async () => {
+    const { example } = await live(SLOW, limits);
+    await until(() => example.find('.busy'));
+    await pause(1000);
+    await example.type('template', '7');
+    await example.shows('7');
+  });
+
+  it('does not hold up another example', async () => {
+    const { examples } = await open(`<jinja-live ${limits} template="${SLOW}"></jinja-live>${PORTS}`);
+    await examples[1].shows('443');
+    await pause(1000);
+    await examples[1].type('template', '7');
+    await examples[1].shows('7');
   });
 });

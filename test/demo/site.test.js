@@ -100,12 +100,18 @@ describe('the reference', () => {
         ['equalto', 'test-ansible.builtin.eq'],
         ['utils.keep_keys', 'filter-ansible.utils.keep_keys'],
         ['Merges nested', 'filter-ansible.builtin.combine'],
+        ['remove duplicates', 'filter-ansible.builtin.unique'],
+        ['sort a list', 'filter-ansible.builtin.sort'],
+        ['lowercase', 'filter-ansible.builtin.lower'],
+        ['parse json', 'filter-ansible.builtin.from_json'],
+        ['merge', 'filter-ansible.builtin.combine'],
+        ['dedupliate', 'filter-ansible.builtin.unique'],
       ]) {
         await page.$eval('#search input', (input) => input.select());
         await page.type('#search input', `${query}\n`);
         const shown = await shownEntries(page);
         assert.equal(shown[0], best);
-        assert.ok(shown.length < 20);
+        assert.ok(shown.length < 30);
         await page.waitForSelector(`[id="${best}"][open] jinja-live`);
       }
     }));
@@ -119,6 +125,15 @@ describe('the reference', () => {
       },
       { hasJavaScript: false },
     ));
+
+  it('keeps the search and the open entry over a reload', () =>
+    site.visit('reference.html', async (page) => {
+      await page.type('#search input', 'lowercase\n');
+      await page.waitForFunction(() => location.hash);
+      await page.reload();
+      await page.waitForSelector('[id="filter-ansible.builtin.lower"][open] jinja-live');
+      assert.equal(await page.$eval('#search input', ({ value }) => value), 'lowercase');
+    }));
 
   it('narrows by kind, and says when nothing matches', () =>
     site.visit('reference.html?q=fileglob', async (page) => {
@@ -148,11 +163,24 @@ describe('the playground', () => {
 
   it('takes a new file', () =>
     site.visit('playground.html', async (page) => {
-      await (await page.waitForSelector('#file-name', { visible: true })).type('motd.j2\n');
+      await (await page.waitForSelector('jinja-live >>> .manager button')).click();
       const example = await page.$('jinja-live');
+      await page.waitForSelector('jinja-live >>> [part=file]');
       await retype(example, 'file', 'Welcome');
-      await retype(example, 'template', "lookup('file', 'motd.j2')");
+      await retype(example, 'template', "lookup('file', 'file.j2')");
       await waitForResult(page, 'Welcome');
+    }));
+
+  it('offers a whole project, which Reset takes back', () =>
+    site.visit('playground.html', async (page) => {
+      await (await page.waitForSelector('#project', { visible: true })).click();
+      await page.waitForFunction(() =>
+        document.querySelector('jinja-live').result?.text?.includes('listen 8443;'),
+      );
+      await page.$eval('jinja-live', (example) => example.reset());
+      await page.waitForFunction(() =>
+        document.querySelector('jinja-live').result?.text?.includes('elm.example.org'),
+      );
     }));
 });
 
@@ -161,10 +189,10 @@ describe('the guide to custom filters', () => {
     site.visit('guides/custom-filters.html', async (page, requests) => {
       const hasPyodide = () => requests.some((url) => url.includes('/pyodide/'));
       await page.$eval('#python-example', (element) => element.scrollIntoView());
-      await waitForResult(page, '[22, 443]');
+      await page.waitForSelector('#python-example >>> .notice');
       assert.equal(hasPyodide(), false);
-      await page.click('#python-example summary');
-      await waitForResult(page, "['*******b91', '***t58']");
+      await retype(await page.$('#python-example'), 'template', "'abcdef' | mask");
+      await waitForResult(page, '**cdef');
       assert.equal(hasPyodide(), true);
     }));
 });

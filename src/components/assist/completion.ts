@@ -2,8 +2,11 @@ import { adopt } from '../view/styles.js';
 import styles from './completion.css';
 import { insert } from './editor.js';
 import type { Editor } from './editor.js';
-import { suggest } from './suggest.js';
-import type { Suggestions } from './suggest.js';
+import { callAt, suggest } from './suggest.js';
+import type { Suggestion, Suggestions } from './suggest.js';
+
+/** Pixels between the list and its word, or the edge of the screen. */
+const GAP = 4;
 
 function create(
   tag: string,
@@ -14,6 +17,12 @@ function create(
   for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
   element.append(...children);
   return element;
+}
+
+function described({ signature, summary = '' }: Suggestion): (Node | string)[] {
+  // Summaries are Markdown, with code between backticks.
+  const prose = summary.split('`').map((part, at) => (at % 2 ? create('code', {}, part) : part));
+  return signature ? [create('code', { class: 'code' }, signature), ...prose] : [];
 }
 
 /** Where a character is drawn. A text box cannot tell, but the coloured copy under it can. */
@@ -32,13 +41,15 @@ function rectangleAt(copy: Element, offset: number): DOMRect {
 /** The list of completions of one text box. Focus stays in the box, which names the active option. */
 export class Completion {
   private shown?: Suggestions & { popup: HTMLElement; options: HTMLElement[]; detail: HTMLElement };
+  /** The parameters of the call that the caret is in, shown while there is no list. */
+  private help?: HTMLElement;
   private active = 0;
   /** Counts what makes an answer that is still on its way useless. */
   private changes = 0;
 
   constructor(
     private readonly box: HTMLTextAreaElement,
-    private readonly editor: Editor,
+    private readonly editor: () => Editor,
   ) {
     adopt(box.getRootNode() as ShadowRoot, styles);
     box.setAttribute('aria-autocomplete', 'list');
@@ -48,7 +59,8 @@ export class Completion {
       const { inputType, data } = event as InputEvent;
       const isTyped =
         inputType === 'insertCompositionText' || (inputType === 'insertText' && data?.length === 1);
-      if (isTyped || (this.shown && inputType === 'deleteContentBackward')) void this.open(false);
+      if (isTyped || ((this.shown || this.help) && inputType === 'deleteContentBackward'))
+        void this.open(false);
       else this.close();
     });
   }
@@ -59,8 +71,8 @@ export class Completion {
     if (key === ' ' && ctrlKey) void this.open(true);
     else if (shown && key === 'ArrowDown') this.activate(this.active + 1);
     else if (shown && key === 'ArrowUp') this.activate(this.active - 1);
-    else if (shown && key === 'Escape') this.close();
-    else if (shown && key === 'Enter' && shown.items[this.active].name !== shown.word)
+    else if ((shown || this.help) && key === 'Escape') this.close();
+    else if (shown && key === 'Enter' && shown.items[this.active].name !== shown.word + this.restOfWord)
       this.accept(this.active);
     else {
       if (/^(Arrow|Page|Home|End|Enter|Escape|Tab)/.test(key)) this.close();
@@ -73,16 +85,49 @@ export class Completion {
     // The old list is for another word, so it goes before the new one is known.
     this.close();
     const { changes, box } = this;
-    const found = await suggest(this.editor, box.value.slice(0, box.selectionStart), isAsked);
-    if (changes === this.changes && found?.items.length) this.show(found);
+    const before = box.value.slice(0, box.selectionStart);
+    const found = await suggest(this.editor(), before, isAsked);
+    const call = found?.items.length ? undefined : await callAt(this.editor(), before);
+    if (changes !== this.changes) return;
+    if (found?.items.length) this.show(found);
+    else if (call)
+      this.help = this.popUp(
+        '',
+        create('div', { id: 'completion-detail', role: 'status' }, ...described(call)),
+      );
+  }
+
+  /** What follows the caret of the word that it is in. */
+  private get restOfWord(): string {
+    return /^\w*/.exec(this.box.value.slice(this.box.selectionEnd))![0];
   }
 
   private close(): void {
     this.changes++;
-    this.shown?.popup.remove();
-    this.shown = undefined;
+    (this.shown?.popup ?? this.help)?.remove();
+    this.shown = this.help = undefined;
     this.box.removeAttribute('aria-controls');
     this.box.removeAttribute('aria-activedescendant');
+  }
+
+  private popUp(word: string, ...children: HTMLElement[]): HTMLElement {
+    const popup = create(
+      'div',
+      { part: 'completions', class: 'completions', popover: 'manual' },
+      ...children,
+    );
+    popup.addEventListener('mousedown', (event) => event.preventDefault());
+    this.box.after(popup);
+    // In the top layer, nothing around the example can cut it off.
+    popup.showPopover();
+    // The coloured copy catches up with the box by the next frame, and the page may scroll at any time.
+    const follow = () => {
+      if (!popup.isConnected) return;
+      this.place(popup, word);
+      requestAnimationFrame(follow);
+    };
+    follow();
+    return popup;
   }
 
   private show(found: Suggestions): void {
@@ -98,29 +143,29 @@ export class Completion {
     });
     const list = create(
       'ul',
-      { role: 'listbox', id: 'completions', 'aria-label': this.editor.label, tabindex: '0' },
+      { role: 'listbox', id: 'completions', 'aria-label': this.editor().label, tabindex: '0' },
       ...options,
     );
     const detail = create('div', { id: 'completion-detail' });
-    const popup = create('div', { part: 'completions', class: 'completions' }, list, detail);
-    popup.addEventListener('mousedown', (event) => event.preventDefault());
-    this.box.after(popup);
     this.box.setAttribute('aria-controls', list.id);
-    this.shown = { ...found, popup, options, detail };
+    this.shown = { ...found, popup: this.popUp(found.word, list, detail), options, detail };
     this.activate(0);
-    // By the next frame the coloured copy has caught up with the box.
-    requestAnimationFrame(() => this.place(popup, found.word));
   }
 
+  /** Under the word, or above it where only that is on the screen. */
   private place(popup: HTMLElement, word: string): void {
     const { box } = this;
-    const bounds = box.getBoundingClientRect();
     const anchor = rectangleAt(
       box.previousElementSibling!,
       Math.max(0, box.selectionStart - (word.length || 1)),
     );
-    popup.style.top = `${anchor.bottom - bounds.top}px`;
-    popup.style.left = `${Math.max(0, Math.min(anchor.left - bounds.left, bounds.width - popup.offsetWidth))}px`;
+    // A phone's keyboard covers a part of the window.
+    const { offsetLeft, offsetTop, width, height } = visualViewport!;
+    const [below, above] = [offsetTop + height - anchor.bottom - GAP, anchor.top - offsetTop - GAP];
+    popup.style.maxHeight = `${Math.max(below, above) - GAP}px`;
+    const isBelow = popup.offsetHeight <= below;
+    popup.style.top = `${isBelow ? anchor.bottom + GAP : anchor.top - GAP - popup.offsetHeight}px`;
+    popup.style.left = `${Math.max(offsetLeft, Math.min(anchor.left, offsetLeft + width - popup.offsetWidth - GAP))}px`;
   }
 
   private activate(index: number): void {
@@ -131,15 +176,13 @@ export class Completion {
     this.box.setAttribute('aria-activedescendant', option.id);
     const list = option.parentElement!;
     list.scrollTop = option.offsetTop - (list.clientHeight - option.offsetHeight) / 2;
-    const { signature, summary = '' } = items[this.active];
-    // Summaries are Markdown, with code between backticks.
-    const prose = summary.split('`').map((part, at) => (at % 2 ? create('code', {}, part) : part));
-    detail.replaceChildren(...(signature ? [create('code', { class: 'code' }, signature), ...prose] : []));
+    detail.replaceChildren(...described(items[this.active]));
   }
 
   private accept(index: number): void {
     const { items, word } = this.shown!;
-    insert(this.box, items[index].name, this.box.selectionStart - word.length);
+    const { selectionStart, selectionEnd } = this.box;
+    insert(this.box, items[index].name, selectionStart - word.length, selectionEnd + this.restOfWord.length);
     this.close();
   }
 }

@@ -15,28 +15,23 @@ function keepIndent(box: HTMLTextAreaElement, event: KeyboardEvent): void {
 }
 
 /** Asks once for each visit to the box, and for the variables at once, before typing leaves them half written. */
-function remembering(box: HTMLTextAreaElement, probe: Editor['probe']): Editor['probe'] {
+function remembering(editor: Editor): Editor {
   const answers = new Map<string, ReturnType<Editor['probe']>>();
-  const ask: Editor['probe'] = (expression) => {
-    if (!answers.has(expression)) answers.set(expression, probe(expression));
+  const probe: Editor['probe'] = (expression) => {
+    if (!answers.has(expression)) answers.set(expression, editor.probe(expression));
     return answers.get(expression)!;
   };
-  const startVisit = () => {
-    answers.clear();
-    void ask(VARIABLE_NAMES);
-  };
-  box.addEventListener('focus', startVisit);
-  startVisit();
-  return ask;
+  void probe(VARIABLE_NAMES);
+  let plugins: ReturnType<Editor['describe']> | undefined;
+  return { ...editor, probe, describe: () => (plugins ??= editor.describe()) };
 }
 
 /** Adds completion to a text box, and keeps the indent on Enter. Tab is left alone, so it always leaves. */
 export function assist(box: HTMLTextAreaElement, editor: Editor): void {
   const isAssisted = editors.has(box);
-  editors.set(box, editor);
+  editors.set(box, remembering(editor));
   if (isAssisted) return;
-  const language = () => editors.get(box)!.language();
-  const completion = new Completion(box, { ...editor, language, probe: remembering(box, editor.probe) });
+  const completion = new Completion(box, () => editors.get(box)!);
   box.addEventListener('keydown', (event) => {
     if (event.isComposing || box.readOnly) return;
     if (completion.takes(event)) event.preventDefault();

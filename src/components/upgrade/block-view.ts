@@ -19,7 +19,7 @@ import {
 } from '../view/outcome.js';
 import type { Actions, Place, State } from '../view/state.js';
 import type { Language } from '../view/tokens.js';
-import { about, button, buttons } from '../view/toolbar.js';
+import { about, button, buttons, editedMark } from '../view/toolbar.js';
 import { tasksText } from './task-view.js';
 
 export interface BlockState extends State {
@@ -249,6 +249,7 @@ export function blockView(state: BlockState, actions: BlockActions): unknown {
   const { section, say, isInUse, isOpened, isFirst } = state;
   const hasResult = section.parts.some((part) => part.hasResult);
   const own = [
+    editedMark(state),
     state.isEdited ? button(say('reset'), actions.reset) : nothing,
     button(say('copy'), actions.copy),
   ];

@@ -161,6 +161,7 @@ export class View {
       label: host.say('completions'),
       dialect: () => this.spec.dialect!,
       language: () => language ?? languageOf({ ...pane, text: box.value }, host.mode),
+      describe: () => this.client.ask('describe', { setup: setupOf(host), input: this.spec }).catch(() => []),
       probe: (template) => {
         const { setup, input } = this.job();
         return this.evaluate({ setup, input: { ...input, template, mode: 'expression', steps: false } });

@@ -92,6 +92,51 @@ function* jinja(text: string, around: Kind): Generator<Token> {
   }
 }
 
+function plainYaml(text: string): Token[] {
+  return [...scan(YAML, text)].flatMap((token) =>
+    token.kind === 'string' || token.kind === 'text' ? [...jinja(token.text, token.kind)] : token,
+  );
+}
+
+/** A key whose value is an expression without braces, or a line that starts a block scalar, after the line's indent. */
+const SPECIAL =
+  /^( *(?:- +)*)(?:((?:when|until|that|var|(?:changed|failed|break)_when):(?=\s))|(?:[^#\n]*? )?[|>][-+\d]*$|[\w.]*debug: var=)/gm;
+/** What YAML itself puts around conditions: dashes, the quotes at their ends, and comments. */
+const AROUND_CONDITION =
+  /((?:^[ \t]*(?:- +|[|>][-+]?$)?["']?)|(?<=^[ \t]*(?:- +)?(?:".*(?=")|'.*(?='))).[ \t]*$|[ \t]#.*)/m;
+
+function conditions(text: string): Token[] {
+  // Split would pass over an empty match, so every piece at an odd place is YAML's own.
+  return text
+    .split(AROUND_CONDITION)
+    .flatMap((piece, at) =>
+      at % 2
+        ? piece
+          ? { kind: piece.includes('#') ? 'comment' : 'text', text: piece, isJinja: false }
+          : []
+        : [...scan(EXPRESSION, piece, true)],
+    );
+}
+
+/** A block scalar and a condition may go on over the lines that are indented beneath their key. */
+function* yaml(text: string): Generator<Token> {
+  let at = 0;
+  for (const { 0: opening, 1: indent, 2: key, index } of text.matchAll(SPECIAL)) {
+    if (index < at) continue;
+    const start = index + opening.length;
+    // A lone `- |` has its text under the dash.
+    const depth = /^[|>]/.test(opening.slice(indent.length)) ? indent.lastIndexOf('-') : indent.length;
+    const [value] = new RegExp(
+      `^.*(?:\\n(?: {${depth + 1}}.*${key ? `| {${depth}}- .*` : ''}| *(?=\\n)))*`,
+    ).exec(text.slice(start))!;
+    const isExpression = (key || opening.endsWith('=')) && !/\{[{%]/.test(value);
+    yield* plainYaml(text.slice(at, start));
+    yield* isExpression ? conditions(value) : jinja(value, 'string');
+    at = start + value.length;
+  }
+  yield* plainYaml(text.slice(at));
+}
+
 /** A comment, up to any Jinja that it is made of. */
 const COMMENT = /((?<=^[ \t]*|\}\}["']?[ \t]+)#(?:[ \t]*(?=\{[{%])|.*))/m;
 
@@ -105,7 +150,5 @@ export function tokenize(text: string, language: Language): Token[] {
   if (language === 'jinja') return [...jinja(text, 'text')];
   if (language === 'expression') return [...scan(EXPRESSION, text, true)];
   if (language === 'python') return [...scan(PYTHON, text)];
-  return [...scan(YAML, text)].flatMap((token) =>
-    token.kind === 'string' || token.kind === 'text' ? [...jinja(token.text, token.kind)] : token,
-  );
+  return [...yaml(text)];
 }

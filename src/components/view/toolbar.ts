@@ -93,6 +93,10 @@ export function about(state: State, actions: Actions): unknown {
   ];
 }
 
+export function editedMark({ isEdited, say }: State): unknown {
+  return isEdited ? html`<span class="edited">${say('edited')}</span>` : undefined;
+}
+
 export function buttons(state: State, actions: Actions): unknown {
   const { spec, say, isReadonly, panel, showsWhitespace = false } = state;
   const opener = (own: NonNullable<Choices['panel']>, isOffered: unknown) =>
@@ -104,7 +108,7 @@ export function buttons(state: State, actions: Actions): unknown {
     opener('compare', state.otherDialect && state.isInUse),
     opener('steps', /\||\{%[-+]?\s*filter/.test(spec.template + spec.vars)),
     toggle(say('whitespace'), showsWhitespace, () => actions.choose({ showsWhitespace: !showsWhitespace })),
-    state.isEdited ? html`<span class="edited">${say('edited')}</span>` : undefined,
+    editedMark(state),
     isReadonly ? undefined : button(say('reset'), actions.reset),
     button(say('copy'), actions.copy),
     isReadonly ? undefined : button(say('share'), actions.share),

@@ -1,4 +1,4 @@
-import type { Progress, Definition } from '../../engine/index.js';
+import type { PluginInfo, Progress, Definition } from '../../engine/index.js';
 import type { Answer, Job } from '../../example/job.js';
 import type { Block, PageExample, PageReading, Section, Site } from '../../page/types.js';
 
@@ -6,6 +6,7 @@ import type { Block, PageExample, PageReading, Section, Site } from '../../page/
 export interface Questions {
   evaluate: (job: Job) => Answer;
   explain: (job: Job & { variable: string }) => Definition[];
+  describe: (job: Job) => readonly PluginInfo[];
   readPage: (page: {
     blocks: Block[];
     site: Site;

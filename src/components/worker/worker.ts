@@ -45,7 +45,7 @@ async function evaluate(
 ): Promise<Answer> {
   const engine = await engineFor(setup);
   const result = await engine.run({ ...input, onProgress });
-  const answer: Answer = { result, plugins: engine.plugins };
+  const answer: Answer = { result };
   if (result.ok && format !== 'python' && ['list', 'dict'].includes(result.type)) {
     const written = await engine.format(result, format, { onProgress });
     if (written.ok) answer.formatted = written.text.replace(/\n$/, '');
@@ -67,6 +67,7 @@ const ANSWERS: {
   evaluate,
   explain: async ({ setup, input, variable }, onProgress) =>
     (await engineFor(setup)).explain({ ...input, onProgress }, variable),
+  describe: async ({ setup, input }) => (await engineFor(setup)).describePlugins({ files: input.files }),
   readPage: async (page, onProgress) => (await loadPage()).read(page, runner(onProgress)),
   relink: async ({ sections, site }, onProgress) =>
     (await loadPage()).relink(sections, { site, run: runner(onProgress) }),

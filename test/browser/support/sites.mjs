@@ -3,6 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { listen, sendFile } from '../../../scripts/static-server.mjs';
+import { collectionArchive } from '../../support/collection.js';
 
 const SITE_PATH = /^\/site\/(\d+)\/([^?]*)/;
 
@@ -27,6 +28,7 @@ export function sites() {
     if (matches(site.refuse, path)) return response.writeHead(503).end();
     if (path in site.modules)
       return response.writeHead(200, { 'Content-Type': 'text/javascript' }).end(site.modules[path]);
+    if (path === 'acme-tools.tar.gz') return response.writeHead(200).end(collectionArchive());
     if (path.startsWith('pyodide/')) return sendFile(response, 'node_modules', `/${path}`);
     return sendFile(response, 'dist', path.replace(/^dist/, ''));
   }

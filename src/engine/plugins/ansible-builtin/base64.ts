@@ -9,6 +9,7 @@ const ERRORS = 'surrogateescape';
 
 /**
  * Encodes text as Base64. `urlsafe` writes `-` and `_` in place of `+` and `/`.
+ * @keywords base64 encode
  * @example 'ada:secret' | b64encode => 'YWRhOnNlY3JldA=='
  * @example 'dir' | b64encode(encoding='utf-16-le') => 'ZABpAHIA'
  */
@@ -18,6 +19,7 @@ export const b64encodeFilter = filter('b64encode', PARAMS, ({ string, encoding, 
 
 /**
  * Decodes Base64 to text.
+ * @keywords base64 decode
  * @example 'YWRhOnNlY3JldA==' | b64decode => 'ada:secret'
  * @example 'YQBkAGEA' | b64decode(encoding='utf-16-le') => 'ada'
  */

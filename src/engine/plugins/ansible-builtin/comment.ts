@@ -31,6 +31,12 @@ const line = param((value) => (isTruthy(value) ? toStr(value) : '')).optional();
 
 /**
  * Turns text into a comment in the style `plain`, `c`, `cblock`, `erlang` or `xml`. Keywords change each part of it.
+ * @keywords managed header
+ * @default decoration='# '
+ * @default beginning=''
+ * @default end=''
+ * @default prefix='#'
+ * @default postfix='#'
  * @example 'Managed by Ansible' | comment => '#\n# Managed by Ansible\n#'
  * @example 'Keep out' | comment('xml') => '<!--\n -\n - Keep out\n -\n-->'
  * @example 'Keep out' | comment(decoration='; ', prefix='', postfix_count=0) => '; Keep out'

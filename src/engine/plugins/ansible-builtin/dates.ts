@@ -14,6 +14,7 @@ import {
 
 /**
  * Reads text as a datetime, by a `strptime` format. Subtracting two datetimes gives a timedelta.
+ * @keywords parse date, time difference
  * @example '9 May 2025' | to_datetime('%d %B %Y') => datetime.datetime(2025, 5, 9, 0, 0)
  * @example ('2025-05-09 12:00:00' | to_datetime - '2025-05-01 08:00:00' | to_datetime).days => 8
  */
@@ -25,6 +26,7 @@ export const toDatetime = filter(
 
 /**
  * Fills in a date format with the present time, or with `second`, a number of seconds since 1970.
+ * @keywords format date, timestamp, current time
  * @example '%a %-d %b %Y, %H:%M' | strftime(1746792000) => 'Fri 9 May 2025, 12:00'
  */
 export const strftime = filter(

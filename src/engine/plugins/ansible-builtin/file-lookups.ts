@@ -6,6 +6,7 @@ import { checkDelimiters, renderTemplateFile } from '../shared/template-file.js'
 
 /**
  * The text of the example's files, looking in `files/` first. White space at the end goes unless `rstrip` is false.
+ * @keywords read a file
  * @given {"files": {"motd.txt": "Welcome\n"}}
  * @example lookup('file', 'motd.txt') => 'Welcome'
  */
@@ -22,6 +23,7 @@ export const file = lookupWithOptions(
 
 /**
  * Renders the example's files as templates, looking in `templates/` first. `template_vars` adds variables.
+ * @keywords render a template file
  * @given {"files": {"hello.j2": "Hello, {{ who }}!"}}
  * @example lookup('template', 'hello.j2', template_vars={'who': 'Ada'}) => 'Hello, Ada!'
  */

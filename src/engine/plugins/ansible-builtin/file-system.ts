@@ -59,6 +59,7 @@ export const fileglob = filter('fileglob', { pathname: str }, ({ pathname }, { c
 /**
  * The full paths of the example's files that match a shell pattern, looking in `files/` first. Only the file's name
  * may have wildcards.
+ * @keywords list files, wildcard
  * @given {"files": {"files/ada.pub": "", "files/notes.txt": ""}}
  * @example query('fileglob', '*.pub') | map('basename') => ['ada.pub']
  */
@@ -138,6 +139,7 @@ export const expandvars = filter('expandvars', { path: str }, ({ path }, { contr
 
 /**
  * Whether a path is one of the example's files or folders.
+ * @keywords file exists
  * @given {"files": {"conf/web.ini": ""}}
  * @example 'conf' is exists => True
  */

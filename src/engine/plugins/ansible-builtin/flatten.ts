@@ -39,6 +39,7 @@ export function flattenItems(list: Value, levels: Value = null, skipNulls = true
 
 /**
  * Puts the items of nested lists into one list. None, `'None'` and `'null'` are left out unless `skip_nulls` is false.
+ * @keywords nested lists, unnest
  * @example [1, [2, [3, none]]] | flatten => [1, 2, 3]
  * @example [1, [2, [3]]] | flatten(levels=1) => [1, 2, [3]]
  */

@@ -14,6 +14,7 @@ const hashable = param((value) => {
 /**
  * The hash of a value's text, in hex. `hashtype` is `md5`, `sha1`, `sha224`, `sha256`, `sha384`, `sha512`,
  * `sha512_224`, `sha512_256`, `sha3_224`, `sha3_256`, `sha3_384`, `sha3_512`, `blake2b`, `blake2s` or `ripemd160`.
+ * @keywords digest, sha256, checksum
  * @example ('nginx.conf' | hash('sha256'))[:12] => '1f91f64bfa3f'
  */
 export const hash = filter('hash', { data: hashable, hashtype: str.default('sha1') }, ({ data, hashtype }) =>
@@ -36,6 +37,7 @@ export const md5Filter = filter('md5', { data: hashable }, ({ data }) => bytesTo
 
 /**
  * A version 5 UUID: always the same one for the same text and namespace.
+ * @keywords GUID, identifier
  * @example 'cache01' | to_uuid => '2a6f0888-3f64-5c0a-8bf8-5efb7223fa03'
  */
 export const toUuid = filter(

@@ -17,6 +17,7 @@ const NAMES = { key_name: any.default('key'), value_name: any.default('value') }
 
 /**
  * Turns a dict into a list with a small dict for each entry, ready to loop over.
+ * @keywords loop over a dictionary, dict to list, iterate
  * @example {'http': 80} | dict2items => [{'key': 'http', 'value': 80}]
  * @example {'http': 80} | dict2items(key_name='name', value_name='port') => [{'name': 'http', 'port': 80}]
  */
@@ -39,6 +40,7 @@ function field(item: Value, name: Value): Value {
 
 /**
  * Makes a dict from a list of dicts, taking a key and a value from each.
+ * @keywords list to dictionary
  * @example [{'key': 'http', 'value': 80}] | items2dict => {'http': 80}
  * @example [{'name': 'ssh', 'port': 22}] | items2dict(key_name='name', value_name='port') => {'ssh': 22}
  */

@@ -52,6 +52,7 @@ const toTuple = (items: Items): Tuple => new Tuple(items);
 
 /**
  * Pairs up the items of several lists, as far as the shortest goes. With `strict`, unequal lengths are an error.
+ * @keywords pair two lists, parallel
  * @example ['web', 'db'] | zip([80, 5432]) => [['web', 80], ['db', 5432]]
  * @example dict(['web', 'db'] | zip([80, 5432])) => {'web': 80, 'db': 5432}
  */
@@ -74,6 +75,7 @@ export const zipLongestFilter = filter(
 
 /**
  * Every way to take one item from each list.
+ * @keywords cartesian, nested loop
  * @example ['eu', 'us'] | product([1, 2]) => [['eu', 1], ['eu', 2], ['us', 1], ['us', 2]]
  * @example [0, 1] | product(repeat=2) => [[0, 0], [0, 1], [1, 0], [1, 1]]
  */

@@ -114,6 +114,7 @@ function write(args: Omit<Arguments<typeof toJsonParams>, ''>): string {
 
 /**
  * Writes data as JSON, on one line unless there is an `indent`.
+ * @keywords serialize, dump, encode JSON
  * @example {'name': 'Zoë', 'admin': true, 'boss': none} | to_json => '{"name": "Zo\\u00eb", "admin": true, "boss": null}'
  * @example {'ports': [80, 443]} | to_json(separators=[',', ':']) => '{"ports":[80,443]}'
  */
@@ -121,6 +122,7 @@ export const toJson = filter('to_json', toJsonParams, write);
 
 /**
  * Writes data as indented JSON, with sorted keys.
+ * @keywords pretty print JSON
  * @example {'b': 1, 'a': 2} | to_nice_json(indent=2) => '{\n  "a": 2,\n  "b": 1\n}'
  */
 export const toNiceJson = filter(
@@ -165,6 +167,7 @@ function refuseHalfCharacters(text: string): string {
 
 /**
  * Reads JSON. With `strict=false`, strings may hold line breaks and tabs.
+ * @keywords parse JSON, decode, load
  * @example '{"id": 7, "load": 0.1, "tags": null}' | from_json => {'id': 7, 'load': 0.1, 'tags': None}
  */
 export const fromJson = filter(

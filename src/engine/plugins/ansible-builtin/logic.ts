@@ -16,6 +16,7 @@ import {
 
 /**
  * Reads `yes`, `on`, `true` and `1`, in any case, as true. Everything else is false.
+ * @keywords string to boolean, cast
  * @example 'Yes' | bool => True
  * @example 'off' | bool => False
  */
@@ -33,6 +34,7 @@ export const bool = filter('bool', { value: any }, ({ value }, context) => {
 
 /**
  * Chooses between two values by a condition, with an optional third for None.
+ * @keywords if else, conditional
  * @example (3 > 2) | ternary('up', 'down') => 'up'
  * @example none | ternary('on', 'off', 'unset') => 'unset'
  */
@@ -47,6 +49,7 @@ export const ternary = filter(
 
 /**
  * Passes a value on, and fails if it is undefined.
+ * @keywords required
  * @example 8080 | mandatory('Set the port.') => 8080
  */
 export const mandatory = filter(

@@ -113,6 +113,7 @@ function takeList(element: Dict, path: readonly string[], skipsMissing: boolean)
 
 /**
  * Pairs each dict with every item of a list that it holds, and takes that list out of it.
+ * @default flags={}
  * @example query('subelements', [{'user': 'ada', 'groups': ['adm', 'dev']}], 'groups')
  * => [[{'user': 'ada'}, 'adm'], [{'user': 'ada'}, 'dev']]
  */

@@ -5,6 +5,7 @@ import { SCHEMES, hashPassword, randomSalt } from './password-schemes.js';
 /**
  * A hash of a password, as /etc/shadow and the `user` module hold it. `hashtype` is `sha512`, `sha256`, `md5`
  * or `bcrypt`. Without a `salt` a random one is used, so the hash differs on every run.
+ * @keywords crypt, user password, bcrypt, sha512
  * @example 'opensesame' | password_hash('sha256', 'fixedsalt', rounds=5000)
  * => '$5$fixedsalt$R2wyzu.WliT4h3S8ZXc3PTif3JacmyLuG4FAqg9NZ78'
  * @example 'opensesame' | password_hash('bcrypt', 'TwentyTwoCharacterSalu', rounds=4, ident='2y')

@@ -102,6 +102,7 @@ function encrypted(stored: Stored, { encrypt, ident }: Options): string {
 /**
  * The password in a file, or a new one if there is no such file. Unlike Ansible, it writes nothing.
  * The same `seed` gives the same password, and `encrypt` gives its hash.
+ * @keywords generate a password
  * @example lookup('password', '/dev/null', length=6, chars=['digits'], seed='door') => '676588'
  */
 export const password = lookupWithOptions('password', OPTIONS, ({ terms }, { controller }, given) =>

@@ -11,18 +11,21 @@ const pathList = param((value, name) =>
 
 /**
  * The last part of a path.
+ * @keywords file name of a path
  * @example '/etc/ssh/sshd_config' | basename => 'sshd_config'
  */
 export const basename = filter('basename', { p: str }, ({ p }) => posix.basename(p));
 
 /**
  * A path without its last part.
+ * @keywords directory, parent folder
  * @example '/etc/ssh/sshd_config' | dirname => '/etc/ssh'
  */
 export const dirname = filter('dirname', { p: str }, ({ p }) => posix.dirname(p));
 
 /**
  * Splits a path before its last extension.
+ * @keywords file extension, suffix
  * @example 'site.tar.gz' | splitext => ['site.tar', '.gz']
  */
 export const splitext = filter('splitext', { p: str }, ({ p }) => new Tuple(posix.splitext(p)));
@@ -35,6 +38,7 @@ export const normpath = filter('normpath', { path: str }, ({ path }) => posix.no
 
 /**
  * Joins a list of parts into one path. A part that starts with `/` discards those before it.
+ * @keywords build a path
  * @example ['/srv', 'app', 'config.yml'] | path_join => '/srv/app/config.yml'
  */
 export const pathJoin = filter('path_join', { paths: any }, ({ paths }) => {

@@ -19,6 +19,7 @@ import {
 
 /**
  * A random item of a list, or a random number below the one given. The same `seed` always gives the same result.
+ * @keywords pick, choose, dice
  * @example 60 | random(seed='web1') => 52
  * @example ['red', 'green', 'blue'] | random(seed='web1') => 'green'
  */
@@ -41,6 +42,7 @@ export const random = filter(
 
 /**
  * The items in a random order. The same `seed` always gives the same order.
+ * @keywords randomize a list
  * @example ['a', 'b', 'c', 'd'] | shuffle(seed='web1') => ['a', 'd', 'b', 'c']
  */
 export const shuffle = filter('shuffle', { mylist: any, seed: any.default(null) }, ({ mylist, seed }) => {

@@ -27,6 +27,7 @@ function compileWith(source: string, flags: { ignorecase: boolean; multiline: bo
 /**
  * Replaces what a regular expression matches. The replacement may hold groups, as `\1` or `\g<name>`.
  * `count` stops after that many, and `mandatory_count` fails unless exactly that many were replaced.
+ * @keywords substitute pattern, sed, regexp
  * @example 'web01.example.net' | regex_replace('^([a-z]+)0*([0-9]+).*', '\\2-\\1') => '1-web'
  * @example 'a.b.c' | regex_replace('[.]', '/', count=1) => 'a/b.c'
  */
@@ -64,6 +65,7 @@ function groupKey(reference: string): string | number {
 
 /**
  * The first match of a regular expression, or None. Given groups such as `\1` or `\g<name>`, it lists those.
+ * @keywords extract, find pattern, grep, regexp
  * @example 'kernel 6.8.12-generic' | regex_search('[0-9.]+') => '6.8.12'
  * @example 'port=8443' | regex_search('(?P<key>.+)=(.+)', '\\g<key>', '\\2') => ['port', '8443']
  */
@@ -79,6 +81,7 @@ export const regexSearch = filter(
 
 /**
  * Every match of a regular expression. If it has groups, each item is the group, or a list of them.
+ * @keywords extract all matches, regexp
  * @example 'ports 22, 80 and 443' | regex_findall('[0-9]+') => ['22', '80', '443']
  * @example 'a=1 b=2' | regex_findall('(.)=(.)') => [['a', '1'], ['b', '2']]
  */
@@ -104,6 +107,7 @@ export const regexEscape = filter(
 
 /**
  * Whether a regular expression matches at the start of the text.
+ * @keywords starts with, regex, regexp
  * @example 'eth0.100' is match('eth[0-9]') => True
  * @example 'veth0' is match('eth') => False
  */
@@ -115,6 +119,7 @@ export const match = test(
 
 /**
  * Whether a regular expression matches anywhere in the text.
+ * @keywords contains text, substring, regex, regexp
  * @example 'Link is DOWN' is search('down', ignorecase=true) => True
  */
 export const search = test(

@@ -23,6 +23,7 @@ import { option } from '../shared/lookup-options.js';
 
 /**
  * Looks the piped key up in a container, and then each of `morekeys`. It is made for `map`.
+ * @keywords look up by key or index, hostvars
  * @example [2, 0] | map('extract', ['a', 'b', 'c']) => ['c', 'a']
  * @example ['web'] | map('extract', {'web': {'port': 80}}, 'port') => [80]
  */
@@ -78,6 +79,7 @@ function listAt(element: Value, path: readonly Value[], skipsMissing: boolean): 
 
 /**
  * Pairs each dict with every item of a list that it holds. A dotted name reaches a deeper list.
+ * @keywords nested loop
  * @example [{'user': 'ada', 'groups': ['adm', 'dev']}] | subelements('groups') | map('last') => ['adm', 'dev']
  */
 export const subelements = filter(

@@ -20,6 +20,7 @@ function sift(items: Value, others: Value, isIn: boolean): Value[] {
 
 /**
  * The items that are in either list, each once. Their order is not to be relied on: sort them.
+ * @keywords merge lists, add lists
  * @example [80, 443] | union([22, 80]) | sort => [22, 80, 443]
  */
 export const union = filter(
@@ -30,6 +31,7 @@ export const union = filter(
 
 /**
  * The items that are in both lists, each once. Their order is not to be relied on.
+ * @keywords common items, overlap
  * @example [80, 443] | intersect([22, 80]) => [80]
  */
 export const intersect = filter(
@@ -40,6 +42,7 @@ export const intersect = filter(
 
 /**
  * The items of the first list that are not in the second, each once. Their order is not to be relied on.
+ * @keywords subtract lists, remove items
  * @example [80, 443] | difference([22, 80]) => [443]
  */
 export const difference = filter(

@@ -22,6 +22,7 @@ const SIZE = new RegExp(`^(\\d+(?:\\.\\d+)?|\\.\\d+)(?:[${SPACE}]*([A-Za-z]+))?[
 
 /**
  * Writes a number of bytes or bits in the largest unit that fits, or in the `unit` given. A kilobyte is 1024 bytes.
+ * @keywords format bytes, file size
  * @example 1536 | human_readable => '1.50 KB'
  * @example 5368709120 | human_readable(isbits=true, unit='M') => '5120.00 Mb'
  */
@@ -55,6 +56,7 @@ function powerOf(unit: string, isBits: boolean): number {
 
 /**
  * Reads a size such as `2 GB` as a number of bytes, or with `isbits` one such as `2 Gb` as bits.
+ * @keywords parse size
  * @example '1.5 KB' | human_to_bytes => 1536
  * @example 2 | human_to_bytes(default_unit='M') => 2097152
  */

@@ -4,6 +4,7 @@ import type { PyFunction } from '../kit.js';
 
 /**
  * Splits text at a separator, or at white space if none is given.
+ * @keywords string to list, tokenize, explode
  * @example 'web,db,cache' | split(',') => ['web', 'db', 'cache']
  * @example 'key=a=b' | split('=', 1) => ['key', 'a=b']
  */
@@ -15,6 +16,7 @@ export const split = filter(
 
 /**
  * Quotes a value so that a shell reads it as one word.
+ * @keywords shell escape
  * @example 'my file.txt' | quote => "'my file.txt'"
  */
 export const quote = filter('quote', { a: any }, ({ a }) => shlex.quote(a === null ? '' : toStr(a)));

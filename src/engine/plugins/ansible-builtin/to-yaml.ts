@@ -25,6 +25,7 @@ function dump(data: Value, args: Arguments<typeof params> & { indent: number | n
 
 /**
  * Writes data as YAML, with sorted keys. The innermost lists and dicts go in brackets unless `default_flow_style` is set.
+ * @keywords serialize, dump YAML
  * @example {'user': 'ada', 'groups': ['dev', 'ops']} | to_yaml => 'groups: [dev, ops]\nuser: ada\n'
  * @example {'b': 'yes', 'a': none} | to_yaml(sort_keys=false, default_flow_style=false) => "b: 'yes'\na: null\n"
  */
@@ -36,6 +37,7 @@ export const toYaml = filter(
 
 /**
  * Writes data as YAML in block style, with sorted keys.
+ * @keywords pretty print YAML
  * @example {'web': {'ports': [80, 443]}} | to_nice_yaml(indent=2) => 'web:\n  ports:\n  - 80\n  - 443\n'
  */
 export const toNiceYaml = filter(

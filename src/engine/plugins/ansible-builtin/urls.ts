@@ -24,6 +24,7 @@ export const urldecode = filter('urldecode', { string: str }, ({ string }) => un
 /**
  * A URL's `scheme`, `netloc`, `hostname`, `port`, `username`, `password`, `path`, `query` and `fragment` as a dict,
  * or the one that is named.
+ * @keywords parse URL, hostname from URL
  * @example 'https://example.org:8443/docs?page=2' | urlsplit('port') => 8443
  */
 export const urlsplitFilter = filter(

@@ -31,6 +31,7 @@ export const anyTest = test('any', { iterable: any }, ({ iterable }) =>
 
 /**
  * Whether a list, a dict or a string holds a value: `in` the other way round, for `select` and `selectattr`.
+ * @keywords includes, has
  * @example [[22, 80], [443]] | select('contains', 80) => [[22, 80]]
  */
 export const containsTest = test('contains', { seq: any, value: any }, ({ seq, value }) =>

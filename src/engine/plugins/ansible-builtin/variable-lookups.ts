@@ -15,6 +15,7 @@ const WORD = new RegExp(`[^${SPACE}]+`);
 
 /**
  * The values of variables whose names are worked out. `default` stands in for one that does not exist.
+ * @keywords dynamic variable name, indirect
  * @given {"vars": "port_web: 80"}
  * @example lookup('vars', 'port_' ~ 'web') => 80
  * @example lookup('vars', 'port_db', default=5432) => 5432
@@ -31,6 +32,7 @@ export const vars = lookupWithOptions('vars', { default: any.optional() }, (give
 
 /**
  * Values from the example's environment. One that is not set is empty, or `default`.
+ * @keywords environment variable
  * @given {"env": {"STAGE": "test"}}
  * @example lookup('env', 'STAGE') => 'test'
  * @example lookup('env', 'REGION', default='eu') => 'eu'

@@ -19,6 +19,7 @@ const vaultId = any.default('filter_default');
 
 /**
  * Encrypts text as `ansible-vault` does. Without a `salt` the result differs on every run.
+ * @keywords encrypt secret
  * @example ('s3cret' | vault('demo', salt='fixed', vault_id='prod')).splitlines() | first => '$ANSIBLE_VAULT;1.2;AES256;prod'
  */
 export const vault = filter(
@@ -45,6 +46,7 @@ export const vault = filter(
 
 /**
  * Decrypts a vault. Text that is no vault passes through.
+ * @keywords decrypt secret
  * @example 's3cret' | vault('demo') | unvault('demo') => 's3cret'
  */
 export const unvault = filter(

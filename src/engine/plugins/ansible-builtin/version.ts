@@ -29,6 +29,7 @@ const [LOWER, EQUAL, HIGHER] = ['< lt <= le != <> ne', '== = eq <= le >= ge', '>
 
 /**
  * Compares two versions part by part. `version_type` is `loose`, `strict`, `semver` or `pep440`.
+ * @keywords compare versions, newer, older, semver
  * @example '3.12' is version('3.8', '>') => True
  * @example '2.0.0-rc.1' is version('2.0.0', 'lt', version_type='semver') => True
  */

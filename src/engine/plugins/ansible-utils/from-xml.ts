@@ -21,6 +21,7 @@ function toValue({ attributes, children }: XmlNode): Value {
 /**
  * Reads XML into a dict. Attributes become keys that start with `@`, text beside them becomes `#text`, and an
  * element that is repeated becomes a list.
+ * @keywords parse XML
  * @example '<vlan id="7"><port>e1</port><port>e2</port></vlan>' | ansible.utils.from_xml => {'vlan': {'@id': '7', 'port': ['e1', 'e2']}}
  */
 export const fromXml = bySpec(

@@ -71,6 +71,7 @@ function ask({ value, query }: { value: string; query: string }): Value {
 /**
  * Checks a MAC address, giving None for anything else, or converts it. The queries are `bare`, `bool`, `cisco`,
  * `eui48` (`win`), `int`, `linux`, `pgsql` (`postgresql`, `psql`) and `unix`.
+ * @keywords MAC address
  * @example '02:00:5e:0a:04:09' | ansible.utils.hwaddr('cisco') => '0200.5e0a.0409'
  */
 export const hwaddr = bySpec(

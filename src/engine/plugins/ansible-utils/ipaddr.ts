@@ -56,6 +56,7 @@ function wrapAll(value: Value): Value {
  * Ranges: `size`, `size_usable`, `first_usable`, `last_usable`, `next_usable`, `previous_usable`, `range_usable`,
  * `peer`. Kinds: `bool`, `type`, `version`, `public`, `private`, `loopback` (`lo`), `link-local`, `multicast`,
  * `unicast`. Conversions: `int`, `ipv4`, `ipv6`, `6to4`, `revdns`, `wrap`.
+ * @keywords IP address, CIDR, netmask, validate
  * @example ['10.4.0.9', 'db1', 'fd00::9'] | ansible.utils.ipaddr => ['10.4.0.9', 'fd00::9']
  * @example '10.4.0.9/22' | ansible.utils.ipaddr('netmask') => '255.255.252.0'
  * @example '10.4.0.0/22' | ansible.utils.ipaddr(-2) => '10.4.3.254/22'

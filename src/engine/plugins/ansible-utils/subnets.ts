@@ -30,6 +30,7 @@ function position(network: Network, whole: Network): string {
  * Divides a network. With a prefix length it counts the subnets of that size, and with an index too it gives one of
  * them. For a lone address it gives the network of that size around it. With a larger network as the query, it
  * gives the position in that one, from 1.
+ * @keywords split a network, subnetting
  * @example '10.4.0.0/22' | ansible.utils.ipsubnet(24) => '4'
  * @example '10.4.0.0/22' | ansible.utils.ipsubnet(24, -1) => '10.4.3.0/24'
  * @example '10.4.3.9' | ansible.utils.ipsubnet(22) => '10.4.0.0/22'

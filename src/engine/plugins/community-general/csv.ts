@@ -13,6 +13,7 @@ function record(names: readonly Value[], row: string[]): Dict {
 
 /**
  * Reads CSV into a dict for each row. The first row names the fields, unless `fieldnames` does.
+ * @keywords parse CSV
  * @example 'host,port\nweb,80' | community.general.from_csv => [{'host': 'web', 'port': '80'}]
  * @example 'web;80' | community.general.from_csv(delimiter=';', fieldnames=['h', 'p']) => [{'h': 'web', 'p': '80'}]
  */

@@ -13,6 +13,7 @@ export const accumulate = filter('accumulate', { sequence }, ({ sequence }) => {
 
 /**
  * How often each item occurs.
+ * @keywords count occurrences, frequency
  * @example ['up', 'down', 'up'] | community.general.counter => {'up': 2, 'down': 1}
  */
 export const counter = filter('counter', { sequence }, ({ sequence }) => {

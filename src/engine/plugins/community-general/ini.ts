@@ -24,6 +24,7 @@ const strings = param((value, name) =>
 
 /**
  * Reads INI text into a dict of sections. Every value is a string, and each section inherits those of `DEFAULT`.
+ * @keywords parse INI
  * @example '[db]\nport = 5432' | community.general.from_ini => {'db': {'port': '5432'}}
  */
 export const fromIni = filter(

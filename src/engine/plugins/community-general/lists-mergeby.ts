@@ -5,6 +5,7 @@ import { isSequenceOrText, listsIn } from './sequence.js';
 /**
  * Merges the dicts of several lists that have the same value for a key, which is the last positional argument.
  * The result is sorted by that key. `recursive` and `list_merge` are as in `combine`.
+ * @keywords merge lists of dictionaries by key
  * @example [{'id': 2, 'os': 'bsd'}, {'id': 1}] | community.general.lists_mergeby([{'id': 2, 'ram': 8}], 'id')
  * => [{'id': 1}, {'id': 2, 'os': 'bsd', 'ram': 8}]
  */

@@ -93,6 +93,7 @@ function readSides(alignments: Dict): Map<string, string> {
 
 /**
  * Draws a list of dicts as a table of text. `column_alignments` maps a header to `left`, `center` or `right`.
+ * @default column_alignments={}
  * @example ([{'port': 22}, {'port': 8080}] | community.general.to_prettytable(column_alignments={'port': 'right'})).splitlines()
  * => ['+------+', '| port |', '+------+', '|   22 |', '| 8080 |', '+------+']
  */

@@ -21,12 +21,14 @@ function dump(args: Arguments<typeof params>): Value {
 
 /**
  * Writes data as YAML, without anchors for repeated lists and dicts. It can hide vaulted values.
+ * @keywords serialize, dump YAML
  * @example {'user': 'ada', 'groups': ['dev', 'ops']} | community.general.to_yaml => 'groups: [dev, ops]\nuser: ada\n'
  */
 export const toYaml = filter('to_yaml', params, dump);
 
 /**
  * Writes data as YAML in block style, without anchors for repeated lists and dicts. It can hide vaulted values.
+ * @keywords pretty print YAML
  * @example {'web': {'ports': [80]}} | community.general.to_nice_yaml => 'web:\n  ports:\n  - 80\n'
  */
 export const toNiceYaml = filter(

@@ -25,6 +25,7 @@ import type { Value } from '../kit.js';
 
 /**
  * Reads a TOML 1.0 document.
+ * @keywords parse TOML
  * @example '[server]\nport = 8080\nhosts = ["a", "b"]' | community.general.from_toml => {'server': {'port': 8080, 'hosts': ['a', 'b']}}
  */
 export const fromToml = filter('from_toml', { value: str }, ({ value }) => loadToml(value));

@@ -28,6 +28,7 @@ function numeralOf(value: Value): string | undefined {
 
 /**
  * Converts to an integer, cutting off any fraction. What is no number gives `default`.
+ * @keywords string to number, cast, parse integer
  * @example '42.9' | int => 42
  * @example 'ff' | int(base=16) => 255
  * @example 'many' | int(-1) => -1
@@ -51,6 +52,8 @@ export const int = filter(
 
 /**
  * Converts to a float. What is no number gives `default`.
+ * @keywords string to number, cast, decimal
+ * @default default=0.0
  * @example '2.50' | float => 2.5
  */
 export const float = filter(
@@ -64,12 +67,14 @@ export const float = filter(
 
 /**
  * Converts to a string, as Python prints the value.
+ * @keywords number to text, cast
  * @example [1, true] | string => '[1, True]'
  */
 export const string = filter('string', { value: softText }, ({ value }) => value);
 
 /**
  * Names the Python type of a value.
+ * @keywords type of a variable, typeof
  * @example 1.0 | type_debug => 'float'
  */
 export const typeDebug = filter('type_debug', { obj: maybeUndefined }, ({ obj }) => typeName(obj));

@@ -27,6 +27,7 @@ export const items = filter('items', { value: any }, ({ value }) => {
 
 /**
  * Lists a dict's `(key, value)` pairs, sorted `by` key or value. Case is ignored unless `case_sensitive`.
+ * @keywords sort a dictionary
  * @example {'web': 80, 'ssh': 22} | dictsort => [['ssh', 22], ['web', 80]]
  * @example {'a': 1, 'b': 2} | dictsort(by='value', reverse=true) => [['b', 2], ['a', 1]]
  */

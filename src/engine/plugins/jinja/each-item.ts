@@ -34,6 +34,7 @@ function caller(context: Context, kind: 'filter' | 'test', args: Value[], kwargs
 
 /**
  * Applies a filter to each item, or with `attribute=` picks a part of each. `default=` stands in for a missing part.
+ * @keywords pluck, transform each item, extract attribute
  * @example ['a', 'b'] | map('upper') => ['A', 'B']
  * @example [{'port': 80}, {}] | map(attribute='port', default=22) => [80, 22]
  */
@@ -63,18 +64,21 @@ function selector(name: string, keeps: boolean, byAttribute: boolean): Declarati
 
 /**
  * Keeps the items that pass a test, or without one those that are true.
+ * @keywords filter a list, keep
  * @example [80, 443, 8080] | select('lt', 1024) => [80, 443]
  */
 export const select = selector('select', true, false);
 
 /**
  * Drops the items that pass a test, or without one those that are true.
+ * @keywords remove items from a list, exclude, remove empty
  * @example ['a', none, 'b'] | reject('none') => ['a', 'b']
  */
 export const reject = selector('reject', false, false);
 
 /**
  * Keeps the items whose attribute passes a test, or without one is true.
+ * @keywords filter a list of dictionaries, where, find by attribute
  * @example [{'port': 80}, {'port': 22}] | selectattr('port', '==', 22) => [{'port': 22}]
  * @example [{'port': 80}, {}] | selectattr('port', 'defined') => [{'port': 80}]
  */
@@ -82,6 +86,7 @@ export const selectattr = selector('selectattr', true, true);
 
 /**
  * Drops the items whose attribute passes a test, or without one is true.
+ * @keywords remove dictionaries from a list, exclude by attribute
  * @example [{'up': true}, {'up': false}] | rejectattr('up') => [{'up': False}]
  */
 export const rejectattr = selector('rejectattr', false, true);

@@ -17,6 +17,7 @@ import { softText } from './soft-text.js';
 
 /**
  * Fills in the `%` fields of a text, from positional arguments or from keywords.
+ * @keywords printf, pad with zeros, interpolate
  * @example '%s-%02d' | format('web', 7) => 'web-07'
  * @example '%(load).1f%%' | format(load=12.34) => '12.3%'
  */

@@ -21,6 +21,7 @@ import { keyGetter, pathGetter } from './attribute-path.js';
 
 /**
  * Cuts the items into rows of `linecount`. `fill_with` pads the last row.
+ * @keywords chunk, split a list
  * @example [1, 2, 3] | batch(2) => [[1, 2], [3]]
  * @example [1, 2, 3] | batch(2, 0) => [[1, 2], [3, 0]]
  */
@@ -81,6 +82,7 @@ const DEFAULT_IS_IGNORED =
 
 /**
  * Sorts the items into `(grouper, list)` pairs by an attribute. Case is ignored unless `case_sensitive`.
+ * @keywords group by attribute
  * @example ['ab', 'cd', 'ax'] | groupby(0) => [['a', ['ab', 'ax']], ['c', ['cd']]]
  * @example [{'os': 'bsd'}, {'os': 'bsd'}] | groupby('os') | map(attribute='grouper') => ['bsd']
  */

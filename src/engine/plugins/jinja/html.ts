@@ -3,6 +3,7 @@ import { NoElse, dict, filter, joinStrings, raw, repr, str, test, text, truthy, 
 
 /**
  * Writes `& < > ' "` as HTML entities, unless the text is escaped or marked safe already.
+ * @keywords HTML escape
  * @example '<b>R&D</b>' | escape => '&lt;b&gt;R&amp;D&lt;/b&gt;'
  */
 export const escapeFilter = filter(['escape', 'e'], { s: raw }, ({ s }) => escape(s));

@@ -83,6 +83,8 @@ export const center = filter('center', { value: softText, width: index.default(8
 
 /**
  * Indents the lines by `width` spaces, or with that text: the first only if `first`, and empty ones only if `blank`.
+ * @keywords indentation
+ * @default width=4
  * @example 'a\nb' | indent(2) => 'a\n  b'
  * @example 'a\n\nb' | indent('> ', first=true, blank=true) => '> a\n> \n> b'
  */
@@ -100,6 +102,7 @@ export const indent = filter(
 
 /**
  * Shortens text that is more than `leeway` over `length`, at a space unless `killwords`, and adds `end`.
+ * @keywords shorten, ellipsis
  * @example 'restart the web server now' | truncate(18) => 'restart the...'
  * @example 'restart the web server now' | truncate(10, true, '…') => 'restart t…'
  */

@@ -31,6 +31,7 @@ export const abs = filter('abs', { x: any }, ({ x }) => operateUnary('abs', x));
 
 /**
  * Rounds to `precision` places. A tie goes to the even digit, unless `method` is 'ceil' or 'floor'.
+ * @keywords decimal places, ceiling, floor
  * @example 2.5 | round => 2.0
  * @example 3.141 | round(2, 'ceil') => 3.15
  */

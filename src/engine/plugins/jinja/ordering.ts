@@ -31,12 +31,14 @@ function extreme(name: string, sign: 1 | -1): Declaration {
 
 /**
  * Gives the largest item, or the one with the largest `attribute`. Case is ignored unless `case_sensitive`.
+ * @keywords maximum, highest, biggest
  * @example [80, 443, 22] | max => 443
  */
 export const max = extreme('max', 1);
 
 /**
  * Gives the smallest item, or the one with the smallest `attribute`. Case is ignored unless `case_sensitive`.
+ * @keywords minimum, lowest
  * @example [{'load': 3}, {'load': 1}] | min(attribute='load') => {'load': 1}
  */
 export const min = extreme('min', -1);
@@ -49,6 +51,7 @@ function firstOfEachKey(items: readonly Value[], keyOf: Getter): Value[] {
 /**
  * Drops each item that is equal to an earlier one, or whose `attribute` is. Case is ignored unless `case_sensitive`,
  * or unless there are lists or dicts among the items.
+ * @keywords remove duplicates, deduplicate, distinct
  * @example ['a', 'b', 'A', 'a'] | unique => ['a', 'b']
  * @example [{'os': 'bsd', 'n': 1}, {'os': 'bsd', 'n': 2}] | unique(attribute='os') => [{'os': 'bsd', 'n': 1}]
  */

@@ -26,18 +26,21 @@ import { escapedText, isMarkup, softText } from './soft-text.js';
 
 /**
  * Makes a list of the items: of a string's characters, or of a dict's keys.
+ * @keywords cast, convert to list
  * @example {'web': 80, 'ssh': 22} | list => ['web', 'ssh']
  */
 export const list = filter('list', { value: iterable }, ({ value }) => value.slice());
 
 /**
  * Counts the items of a list or a dict, or the characters of a string.
+ * @keywords count, size, how many
  * @example ['a', 'b'] | length => 2
  */
 export const length = filter(['length', 'count'], { obj: any }, ({ obj }) => BigInt(lengthOf(obj)));
 
 /**
  * Gives the first item, which is undefined if there is none.
+ * @keywords head
  * @example [80, 443] | first => 80
  * @example [] | first | default('no hosts') => 'no hosts'
  */
@@ -48,6 +51,7 @@ export const first = filter('first', { seq: any }, ({ seq }) => {
 
 /**
  * Gives the last item, which is undefined if there is none.
+ * @keywords tail, final item
  * @example [80, 443] | last => 443
  */
 export const last = filter('last', { seq: raw }, ({ seq }) => {
@@ -58,6 +62,7 @@ export const last = filter('last', { seq: raw }, ({ seq }) => {
 
 /**
  * Joins the items, or one attribute of each, into a string with `d` between them.
+ * @keywords list to string, concatenate, comma separated
  * @example [10, 0, 0, 1] | join('.') => '10.0.0.1'
  * @example [{'name': 'a'}, {'name': 'b'}] | join(', ', attribute='name') => 'a, b'
  */
@@ -73,6 +78,7 @@ export const join = filter(
 
 /**
  * Sorts the items, or by the attributes named with commas between them. Case is ignored unless `case_sensitive`.
+ * @keywords sort a list, order, alphabetical
  * @example ['b', 'C', 'a'] | sort => ['a', 'b', 'C']
  * @example [{'n': 1}, {'n': 2}] | sort(attribute='n', reverse=true) => [{'n': 2}, {'n': 1}]
  */
@@ -101,6 +107,7 @@ export const sort = filter(
 
 /**
  * Gives the items, or a string's characters, in the opposite order.
+ * @keywords backwards, invert order
  * @example '192.0.2.1'.split('.') | reverse | join('.') => '1.2.0.192'
  */
 export const reverse = filter('reverse', { value: raw }, ({ value }) =>

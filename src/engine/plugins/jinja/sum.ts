@@ -18,6 +18,7 @@ function addUp(start: Value, terms: readonly Value[], context: Context): Value {
 
 /**
  * Adds the items, or one attribute of each, to `start`.
+ * @keywords total, add up
  * @example [{'cpus': 2}, {'cpus': 8}] | sum(attribute='cpus') => 10
  * @example [[1, 2], [3]] | sum(start=[]) => [1, 2, 3]
  */

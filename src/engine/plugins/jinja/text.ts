@@ -6,18 +6,21 @@ import { escapedText, isMarkup, rewrite, softText } from './soft-text.js';
 
 /**
  * Converts to lower case.
+ * @keywords lowercase
  * @example 'Web01' | lower => 'web01'
  */
 export const lower = filter('lower', { s: softText }, ({ s }) => rewrite(s, (plain) => plain.toLowerCase()));
 
 /**
  * Converts to upper case.
+ * @keywords uppercase, capitals
  * @example 'Web01' | upper => 'WEB01'
  */
 export const upper = filter('upper', { s: softText }, ({ s }) => rewrite(s, (plain) => plain.toUpperCase()));
 
 /**
  * Removes white space, or any of `chars`, from both ends.
+ * @keywords strip whitespace
  * @example '  web  ' | trim => 'web'
  * @example '/srv/www/' | trim('/') => 'srv/www'
  */
@@ -27,6 +30,7 @@ export const trim = filter('trim', { value: softText, chars: str.orNone() }, ({ 
 
 /**
  * Replaces each occurrence of `old`, or only the first `count`.
+ * @keywords substitute text
  * @example 'a.b.c' | replace('.', '-') => 'a-b-c'
  * @example 'a.b.c' | replace('.', '-', 1) => 'a-b.c'
  */

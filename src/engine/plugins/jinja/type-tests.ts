@@ -8,6 +8,7 @@ function typeTest(name: string, holds: (value: Value) => boolean): Declaration {
 
 /**
  * Whether the value is None.
+ * @keywords null
  * @example none is none => True
  */
 export const none = typeTest('none', (value) => value === null);
@@ -59,6 +60,7 @@ export const string = typeTest('string', (value) => typeof value === 'string');
 
 /**
  * Whether the value is a dict.
+ * @keywords is a dictionary
  * @example {'port': 80} is mapping => True
  */
 export const mapping = typeTest('mapping', (value) => value instanceof Dict);
@@ -71,6 +73,7 @@ export const iterable = typeTest('iterable', isIterable);
 
 /**
  * Whether the value has a length and can be indexed. Strings and dicts can too.
+ * @keywords range of numbers, count
  * @example {'port': 80} is sequence => True
  */
 export const sequence = typeTest('sequence', (value) =>

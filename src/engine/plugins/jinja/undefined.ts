@@ -24,6 +24,7 @@ const onlyBoolean = new Param((value, name) =>
 
 /**
  * Gives a fallback for an undefined value, or with `boolean` for any false one.
+ * @keywords fallback, missing, optional, omit
  * @example missing | default('none given') => 'none given'
  * @example '' | default('blank', true) => 'blank'
  */
@@ -40,6 +41,7 @@ function isUndefined(value: Value): boolean {
 
 /**
  * Whether a variable, key or attribute exists.
+ * @keywords variable exists, is set
  * @example {'port': 80}.port is defined => True
  */
 export const definedTest = test('defined', { value: maybeUndefined }, ({ value }) => !isUndefined(value));

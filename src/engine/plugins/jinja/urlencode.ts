@@ -8,6 +8,7 @@ function quoteField(value: Value): string {
 
 /**
  * Quotes text for a URL's path, or writes a dict or a list of pairs as a query.
+ * @keywords escape URL, percent encode, query string
  * @example 'my files/a&b' | urlencode => 'my%20files/a%26b'
  * @example {'q': 'a b', 'page': 2} | urlencode => 'q=a+b&page=2'
  */
