@@ -1,124 +1,216 @@
 // Whether a stated result is the real one. It may be written as Ansible prints it, or as Python, JSON or YAML.
-import type { Engine, Result, Success, TaskOutput } from '../engine/index.js';
-import { PRINTED } from './classify/stated.js';
+import type { Engine, Result, RunInput, Success, TaskOutput } from '../engine/index.js';
+import { isPrintedText, outcomesIn } from './printed.js';
+import type { Outcome } from './printed.js';
 import { withoutStrings } from './tags.js';
 
 type Run = Engine['run'];
 
 const LITERAL = /^(?:[\s,:()[\]{}]|''|True|False|None|(?<![\d.]\s*)-?\d[\d.]*(?:e[-+]?\d+)?(?![\d.]))+$/;
-const OUTCOME =
-  /^\s*(ok|changed|skipping|fatal|failed|not run): \[.*?\](?:: FAILED!)?(?:(?: =>)? \(item=.*?\)(?= =>|\s*$))?(?: =>)?/m;
-/** What `-v` and its like add, which says nothing of a result. */
-const NOISE =
-  /^\s*(?:task path: |Loading collection |redirecting |\[(?:DEPRECATION )?WARNING\]|PLAY \[).*|^\s*PLAY RECAP[^]*|^\s*TASK \[Gathering Facts\].*(?:\nok: .*)*/gm;
-
-/** Nobody can see the spaces at the end of a line, nor blank lines around a text. */
-export function visible(text: string): string {
-  return text
-    .replace(/[^\S\n]+$/gm, '')
-    .replace(/^\n+/, '')
-    .trimEnd();
-}
-
-/** A value as text in which the order of keys does not show. */
-function canonical(value: unknown): string {
-  if (typeof value !== 'object' || value === null || value instanceof Date)
-    return `${typeof value} ${String(value)}`;
-  const items = Object.entries(value).map(([key, item]) => JSON.stringify([key, canonical(item)]));
-  return Array.isArray(value) ? `[${items.join()}]` : `{${items.sort().join()}}`;
-}
-
-function read(text: string, template: string, run: Run): Promise<Result> {
-  return run({ mode: 'expression', template, vars: `stated: !unsafe ${JSON.stringify(text)}` });
-}
-
-/** All the values that a text may stand for. With `key`, it may also be a mapping that has the value under that key. */
-async function readings(text: string, run: Run, key?: string): Promise<Success[]> {
-  const yaml = 'stated | ansible.builtin.from_yaml';
-  const templates = [
-    ...(LITERAL.test(withoutStrings(text)) ? [text] : []),
-    // YAML would take a line break for a space, and text after a # for a comment.
-    ...(/^["'|>[{-]|^[^\n#]*$|^.*:(?:\s|$)/.test(text) ? [yaml] : []),
-    ...(key ? [`(${yaml})[${JSON.stringify(key)}]`] : []),
-  ];
-  const found: Result[] = [];
-  for (const template of templates) found.push(await read(text, template, run));
-  return found.filter((result) => result.ok);
-}
-
-/** Plain values do not tell 1 from 1.0, and reprs differ in the order of keys. Together they decide. */
-function isSameValue(a: Success, b: Success): boolean {
-  const letters = ({ repr }: Success) => [...repr].sort().join('');
-  return canonical(a.value) === canonical(b.value) && letters(a) === letters(b);
-}
-
-/** What some output says for each host and item: its status, and its details in JSON or in the YAML callback's form. */
-async function outcomesIn(
-  output: string,
-  run: Run,
-): Promise<{ status: string; details: Record<string, unknown> }[]> {
-  const pieces = output
-    .replace(NOISE, '')
-    .replace(/^\s*(?:TASK|RUNNING HANDLER) \[.*/gm, '')
-    .split(OUTCOME)
-    .slice(1);
-  const outcomes = [];
-  for (let at = 0; at < pieces.length; at += 2) {
-    const result = await read(
-      pieces[at + 1].replace(/^ ?changed=\w+ *$/m, ''),
-      'stated | ansible.builtin.from_yaml',
-      run,
-    );
-    const details = Object(result.ok ? (result.value ?? {}) : { unread: pieces[at + 1] });
-    delete details.changed;
-    outcomes.push({ status: pieces[at], details });
-  }
-  return outcomes;
-}
-
-/** Output may leave out whole tasks, and the details that only `-v` prints. */
-async function agreesAsPrinted(stated: string, tasks: readonly TaskOutput[], run: Run): Promise<boolean> {
-  const wanted = await outcomesIn(stated, run);
-  const real = await outcomesIn(tasks.map(({ text }) => text).join('\n'), run);
-  let next = 0;
-  for (const { status, details } of real) {
-    const { status: wantedStatus, details: wantedDetails = {} } = wanted[next] ?? {};
-    const isBare = Object.keys(wantedDetails).length === 0 && !('msg' in details);
-    if (status === wantedStatus && (isBare || canonical(details) === canonical(wantedDetails))) next++;
-  }
-  return next > 0 && next === wanted.length;
-}
-
-/** Docs state what tasks give by their last message, as often as by all that they print. */
-async function agreesWithTasks(stated: string, tasks: readonly TaskOutput[], run: Run): Promise<boolean> {
-  if (stated.split('\n').some((line) => PRINTED.test(line))) return agreesAsPrinted(stated, tasks, run);
-  const details = (await outcomesIn(tasks.at(-1)?.text ?? '', run)).at(-1)?.details;
-  if (!details) return false;
-  const shown = Object(details.ansible_facts ?? details);
-  const values = [shown, 'msg' in shown ? shown.msg : Object.values(shown).at(-1)];
-  const said = (await readings(stated, run)).map(({ value }) => value);
-  const withoutChanged = said.map((value) =>
-    Object(value).changed === false ? { msg: Object(value).msg } : value,
-  );
-  return [stated, ...withoutChanged].some((each) =>
-    values.some((value) => canonical(each) === canonical(value)),
-  );
-}
+/** YAML would take a line break for a space, and text after a # for a comment. */
+const YAML = /^["'|>[{]|^-(?:--)?\s|^[^\n#]*$|^[^\n#]*:(?:\s|$)|^#.*\n(?:#.*\n)*(?:- |[\w-]+:)/;
+/** Details that depend on the callback and on `-v`, and say nothing of a result. */
+const NOISE = ['changed', 'failed', 'item', 'ansible_loop_var', 'ansible_index_var'];
 
 /** What a stated result is about: one key's value, or some of the tasks. */
 export interface Subject {
   key?: string;
   tasks?: readonly TaskOutput[];
+  /** Whether its lists come from sets, whose order is Python's to choose. */
+  isUnordered?: boolean;
+}
+
+/** What some output shows of one task on one host, beside what that task really prints. */
+export interface Pair {
+  stated: Outcome[];
+  /** Empty if no task fits. */
+  real: Outcome[];
+  isSame: boolean;
+}
+
+/** Nobody can see the spaces at the end of a line, nor blank lines around a text. */
+export function visible(text: string): string {
+  return text
+    .split('\n')
+    .map((line) => line.trimEnd())
+    .join('\n')
+    .replace(/^\n+/, '')
+    .trimEnd();
+}
+
+const letters = (text: string): string => [...text].sort().join('');
+
+/** A value as text in which the order of keys does not show. */
+function canonical(value: unknown, isUnordered?: boolean): string {
+  if (typeof value !== 'object' || value === null || value instanceof Date)
+    return `${typeof value} ${JSON.stringify(isUnordered ? `${value}`.split(/\b/).sort() : `${value}`)}`;
+  const isList = Array.isArray(value);
+  const items = Object.entries(value).map(
+    ([key, item]) => (isList ? '' : JSON.stringify(key)) + canonical(item, isUnordered),
+  );
+  if (isUnordered || !isList) items.sort();
+  return isList ? `[${items}]` : `{${items}}`;
+}
+
+/** Asks the engine about a text, which the expression knows as `stated`. */
+export function about(text: string, expression: string): RunInput {
+  return { mode: 'expression', template: expression, vars: `stated: !unsafe ${JSON.stringify(text)}` };
+}
+
+/** All the values that a text may stand for. With `key`, it may also be a mapping that has the value under that key. */
+export async function readings(text: string, run: Run, key?: string): Promise<Success[]> {
+  const yaml = 'stated | ansible.builtin.from_yaml';
+  // Python 2 wrote u'a' and 1L.
+  const python = text.replace(/(?:\bu)?('(?:[^'\\]|\\.)*')|(\d)L\b/g, '$1$2');
+  const templates = [
+    ...(/^["[{\d-]/.test(text) ? ['stated | ansible.builtin.from_json'] : []),
+    ...(LITERAL.test(withoutStrings(python)) ? [python] : []),
+    ...(YAML.test(text) ? [yaml] : []),
+    ...(key ? [`(${yaml})[${JSON.stringify(key)}]`] : []),
+  ];
+  const found: Result[] = [];
+  for (const template of templates) found.push(await run(about(text, template)));
+  return found.filter((result) => result.ok);
+}
+
+function withoutNoise(details: object): Record<string, unknown> {
+  const entries = Object.entries(details);
+  // `debug: var=item` prints nothing else.
+  const kept = entries.filter(([key]) => !NOISE.includes(key));
+  return Object.fromEntries(kept.length > 0 ? kept : entries.filter(([key]) => key === 'item'));
+}
+
+/** Undefined if they are neither JSON nor YAML. */
+export async function detailsOf(
+  { details }: Outcome,
+  run: Run,
+): Promise<Record<string, unknown> | undefined> {
+  const text = details.replace(/^ *changed=\w+/, '');
+  if (!text.trim()) return {};
+  const [read] = await readings(text.trimStart().startsWith('{') ? text.trim() : `---\n${text}\n`, run);
+  return read?.type === 'dict' ? withoutNoise(read.value as object) : undefined;
+}
+
+/** Output may leave out the details that only `-v` prints, which are all but those of `debug`. */
+export async function isSameOutcome(
+  stated: Outcome,
+  real: Outcome,
+  run: Run,
+  isUnordered?: boolean,
+): Promise<boolean> {
+  const label = ({ item = '' }: Outcome) => letters(item.replace(/\bu(?=')|\W/g, '').toLowerCase());
+  const status = (outcome: Outcome) => outcome.status.replace('fatal', 'failed');
+  if (status(stated) !== status(real) || (stated.item && real.item && label(stated) !== label(real)))
+    return false;
+  // Each release has its own words for why a task was skipped, or could not be evaluated.
+  if (real.status === 'skipping' || (status(real) === 'failed' && !/^(?:fail|assert)$/.test(real.action!)))
+    return true;
+  const [said, printed = {}] = [await detailsOf(stated, run), await detailsOf(real, run)];
+  return (
+    said !== undefined &&
+    Object.keys(real.action === 'debug' ? { ...said, ...printed } : said).every(
+      (key) => canonical(said[key], isUnordered) === canonical(printed[key], isUnordered),
+    )
+  );
+}
+
+/** Those of one host, without the line that sums up a loop. Any host will do for one that is not there. */
+function onHost(outcomes: Outcome[], wanted: string): Outcome[] {
+  const { host: name } = outcomes.find(({ host }) => host === wanted) ?? outcomes[0];
+  const own = outcomes.filter(({ host }) => host === name);
+  return own.filter(
+    ({ item }, at) =>
+      item !== undefined || at < own.length - 1 || own[at - 1]?.item === undefined || own[at].status === 'ok',
+  );
+}
+
+/** Finds the task that each piece of some output is from: by its name, its place or what it prints. Whole tasks may be left out. */
+export async function pairsIn(
+  output: string,
+  run: Run,
+  { tasks = [], isUnordered }: Subject,
+): Promise<Pair[]> {
+  const real: Outcome[][] = tasks
+    .map(({ text, name, action }) => outcomesIn(text).map((outcome) => ({ ...outcome, name, action })))
+    .filter(([first]) => first && first.action !== 'gather_facts');
+  const outcomes = outcomesIn(output);
+  const banners = [...new Set(outcomes.map(({ banner }) => banner))];
+  const short = (name = '') => name.replace(/^ansible\.builtin\./, '');
+  const pairs: Pair[] = [];
+  let next = 0;
+  for (const [place, banner] of banners.entries()) {
+    const shown = outcomes.filter((each) => each.banner === banner);
+    const rest = real.slice(next);
+    const named = rest.filter(([{ name }]) => short(name) === short(shown[0].name));
+    const isWhole = banners.length === real.length && (named.length === 0 || named.includes(real[place]));
+    const candidates = isWhole
+      ? [real[place]]
+      : named.length > 0
+        ? named
+        : rest.length > 0
+          ? [...rest.toReversed(), rest.flat()]
+          : [];
+    const compare = async (task: Outcome[] = []) => {
+      const found: Pair[] = [];
+      for (const host of new Set(shown.map((each) => each.host))) {
+        const pair = {
+          stated: onHost(shown, host),
+          real: task.length > 0 ? onHost(task, host) : [],
+          isSame: false,
+        };
+        pair.isSame = pair.stated.length === pair.real.length;
+        for (const [at, each] of pair.stated.entries())
+          pair.isSame &&= await isSameOutcome(each, pair.real[at], run, isUnordered);
+        found.push(pair);
+      }
+      return found;
+    };
+    let fitting: Outcome[] | undefined;
+    for (const task of candidates)
+      if (!fitting && (await compare(task)).every(({ isSame }) => isSame)) fitting = task;
+    // Output with no banner is that of the last task, unless it has as many lines as all of them.
+    const unnamed = banner === 0 ? candidates.at(shown.length === rest.flat().length ? -1 : 0) : undefined;
+    fitting ??= isWhole || named.length > 0 ? candidates[0] : unnamed;
+    pairs.push(...(await compare(fitting)));
+    next = Math.max(next, real.indexOf(fitting!) + 1);
+  }
+  return pairs;
+}
+
+/** Docs state what tasks give by their last message, as often as by all that they print. */
+async function agreesWithTasks(stated: string, run: Run, subject: Subject): Promise<boolean> {
+  if (isPrintedText(stated)) {
+    const pairs = await pairsIn(stated, run, subject);
+    return pairs.length > 0 && pairs.every(({ isSame }) => isSame);
+  }
+  const last = outcomesIn(subject.tasks!.at(-1)?.text ?? '').at(-1);
+  const details = last && (await detailsOf(last, run));
+  if (!details) return false;
+  const shown = Object(details.ansible_facts ?? details);
+  const values = [shown, 'msg' in shown ? shown.msg : Object.values(shown).at(-1)];
+  const said = (await readings(stated, run)).flatMap(({ value, type }) =>
+    type === 'dict' && 'msg' in shown ? [value, withoutNoise(value as object)] : [value],
+  );
+  const written = (value: unknown) =>
+    canonical(typeof value === 'string' ? visible(value) : value, subject.isUnordered);
+  return [stated, ...said].some((each) => values.some((value) => written(each) === written(value)));
 }
 
 export async function agrees(
   stated: string,
   result: Result,
   run: Run,
-  { key, tasks = result.tasks }: Subject = {},
+  { key, tasks = result.tasks, isUnordered }: Subject = {},
 ): Promise<boolean> {
-  if (result.ok && (visible(stated) === visible(result.text) || stated === result.repr)) return true;
+  const isSame = (a: unknown, b: unknown) => canonical(a, isUnordered) === canonical(b, isUnordered);
+  if (result.ok && (isSame(visible(stated), visible(result.text)) || stated === result.repr)) return true;
   if (!stated.trim()) return false;
-  if (tasks) return agreesWithTasks(stated, tasks, run);
-  return result.ok && (await readings(stated, run, key)).some((each) => isSameValue(each, result));
+  if (tasks) return agreesWithTasks(stated, run, { tasks, isUnordered });
+  // Plain values do not tell 1 from 1.0, and reprs differ in the order of keys. Together they decide.
+  return (
+    result.ok &&
+    (await readings(stated, run, key)).some(
+      ({ value, repr }) => isSame(value, result.value) && letters(repr) === letters(result.repr),
+    )
+  );
 }

@@ -6,6 +6,9 @@ interface Described {
   getAttribute(name: string): string | null | undefined;
 }
 
+/** Only the end of a paragraph leads up to a block. */
+export const LONGEST_LEAD = 300;
+
 /** Prism, Pygments and most others; Pandoc; SyntaxHighlighter; AsciiDoc's and Org's. */
 const NAMED =
   /(?:^|\s)(?:(?:language|lang|highlight(?:-source)?|src)-|sourceCode\s+(?:numberSource\s+)?|brush:\s*)([^\s;]+)/;

@@ -1,16 +1,44 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
 import { CallError } from './call-error.js';
-import { check } from './check.js';
+import { check } from './check/index.js';
 import { stopEvaluating } from './evaluate.js';
 import { HELP, parseCall } from './options.js';
 import type { Flags } from './options.js';
 import { render } from './render.js';
 
-function refuse(command: string, flags: Flags, names: (keyof Flags)[]): void {
-  const name = names.find((each) => each in flags);
-  if (name) throw new CallError(`${command} does not take --${name}. See jinja-live --help.`);
+interface Command {
+  /** Gives whether all is well. */
+  run(paths: string[], flags: Flags): Promise<boolean>;
+  /** The flags that it takes beside the common ones. */
+  flags: (keyof Flags)[];
 }
+
+const COMMON: (keyof Flags)[] = ['dialect', 'now', 'plugin', 'python', 'wheel', 'collection', 'time'];
+const SECRETS: (keyof Flags)[] = ['env', 'vault-password-file'];
+const COMMANDS = new Map<string, Command>([
+  [
+    'render',
+    { run: render, flags: [...SECRETS, 'mode', 'vars', 'extra-vars', 'inventory', 'host', 'verbose'] },
+  ],
+  [
+    'check',
+    {
+      run: check,
+      flags: [
+        ...SECRETS,
+        'update',
+        'strict',
+        'baseline',
+        'update-baseline',
+        'format',
+        'verbose',
+        'fixtures',
+        'page-plugins',
+      ],
+    },
+  ],
+]);
 
 function version(): string {
   return JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')).version;
@@ -20,21 +48,22 @@ function version(): string {
 async function main(args: string[]): Promise<boolean> {
   const {
     values: flags,
-    positionals: [command, ...paths],
+    positionals: [name, ...paths],
   } = parseCall(args);
   if (flags.help || flags.version) {
     console.log(flags.help ? HELP : version());
     return true;
   }
-  if (command === 'render') {
-    refuse(command, flags, ['update', 'page-plugins']);
-    return render(paths, flags);
-  }
-  if (command === 'check') {
-    refuse(command, flags, ['mode', 'vars', 'extra-vars', 'inventory', 'host', 'verbose']);
-    return check(paths, flags);
-  }
-  throw new CallError(`${command ? `There is no command '${command}'.` : 'Name a command.'}\n\n${HELP}`);
+  const command = COMMANDS.get(name);
+  if (!command)
+    throw new CallError(`${name ? `There is no command '${name}'.` : 'Name a command.'}\n\n${HELP}`);
+  const refused = (Object.keys(flags) as (keyof Flags)[]).find(
+    (flag) => ![...COMMON, ...command.flags].includes(flag),
+  );
+  if (refused) throw new CallError(`${name} does not take --${refused}. See jinja-live --help.`);
+  if (name !== 'check' && new Set(flags.dialect).size > 1)
+    throw new CallError(`${name} takes one --dialect.`);
+  return command.run(paths, flags);
 }
 
 // A reader such as `head` may stop early.

@@ -1,6 +1,6 @@
 // A counter cannot interrupt a regular expression or a plugin, so the engine runs in a thread that can be ended.
 import { Worker } from 'node:worker_threads';
-import type { Result, ResultError } from '../engine/index.js';
+import type { Result, ResultError, RunInput } from '../engine/index.js';
 import { CallError } from './call-error.js';
 import type { Job, Reply } from './protocol.js';
 
@@ -18,6 +18,7 @@ const OVERDUE = {
 const FLAGS = { 'python: true': '--python', 'python-wheels': '--wheel FILE', 'limits.time': '--time MS' };
 
 let worker: Worker | undefined;
+let lastJob: Promise<unknown> = Promise.resolve();
 
 function start(): Worker {
   const started = new Worker(new URL('./cli-worker.js', import.meta.url), { stdout: true });
@@ -40,8 +41,7 @@ export function stopEvaluating(): void {
   worker = undefined;
 }
 
-/** Runs one job at a time. It rejects only if a plugin does not load. */
-export function evaluate(job: Job): Promise<Result> {
+function ask(job: Job): Promise<Result> {
   const thread = (worker ??= start());
   return new Promise((resolve, reject) => {
     let timer: NodeJS.Timeout | undefined;
@@ -76,4 +76,16 @@ export function evaluate(job: Job): Promise<Result> {
     };
     thread.on('message', onReply).on('error', onError).on('exit', onExit).postMessage(job);
   });
+}
+
+/** Runs a job after those before it. It rejects only if a plugin does not load. */
+export function evaluate(job: Job): Promise<Result> {
+  const answer = lastJob.then(() => ask(job));
+  lastJob = answer.catch(() => undefined);
+  return answer;
+}
+
+/** Runs anything on an engine with no plugins. */
+export function runPlain(input: RunInput): Promise<Result> {
+  return evaluate({ setup: { plugins: [] }, input });
 }

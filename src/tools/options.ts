@@ -1,9 +1,13 @@
 import { statSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
-import type { RunOptions } from '../engine/index.js';
+import type { Setup } from '../example/job.js';
+import { DIALECTS, FIELDS } from '../example/spec.js';
+import type { Dialect } from '../example/spec.js';
+import { FixturesError, readFixtures } from '../page/index.js';
+import type { Site } from '../page/index.js';
 import { CallError, withFile } from './call-error.js';
-import type { Setup } from './protocol.js';
+import { runPlain } from './evaluate.js';
 import { readTextFile } from './text-file.js';
 
 export const HELP = `Usage: jinja-live render [OPTIONS] [FILE]
@@ -21,14 +25,22 @@ input. Includes, lookups and roles see the files of the project that the templat
   --host HOST         the host to render for; the default is the first
   --verbose           print tasks as ansible-playbook -v does
 
-check runs the examples in Markdown, reStructuredText and HTML files, or in folders of them,
-and shows each whose stated result is wrong.
+check runs the examples in Markdown, MDX, reStructuredText, AsciiDoc and HTML files and in the
+EXAMPLES of plugins, or in folders of them, and shows each that is wrong.
 
   --update            rewrite the stated results that are wrong
+  --strict            also fail on an example that crashes, or whose assert fails
+  --baseline FILE     fail only on faults that FILE does not list; it is written if it is not there
+  --update-baseline   write FILE anew
+  --format FORMAT     text (the default), json or github
+  --verbose           list every example and block
+  --fixtures FILE     variables and files for every code block
   --page-plugins      run the local modules that a page's plugins attribute names
 
 Both take:
 
+  --dialect NAME      ${DIALECTS.join(', ')}; the first is the default.
+                      Given twice, check lists the examples whose answers differ
   --now TIME          pin the clock, as in 2026-01-02T03:04:05Z
   --env NAME[=VALUE]  let lookup('env') see a variable; may be repeated
   --vault-password-file FILE
@@ -44,8 +56,6 @@ Both take:
 
 Exit status: 0 all is well, 1 an example or a template is wrong or a play fails, 2 the call is wrong.`;
 
-const MODES = ['auto', 'template', 'value', 'expression', 'condition', 'tasks'] as const;
-
 const OPTIONS = {
   mode: { type: 'string' },
   vars: { type: 'string', multiple: true },
@@ -55,6 +65,12 @@ const OPTIONS = {
   verbose: { type: 'boolean' },
   update: { type: 'boolean' },
   'page-plugins': { type: 'boolean' },
+  strict: { type: 'boolean' },
+  baseline: { type: 'string' },
+  'update-baseline': { type: 'boolean' },
+  format: { type: 'string' },
+  fixtures: { type: 'string' },
+  dialect: { type: 'string', multiple: true },
   now: { type: 'string' },
   env: { type: 'string', multiple: true },
   'vault-password-file': { type: 'string' },
@@ -73,7 +89,12 @@ export type Flags = Parsed['values'];
 /** What the options say about every evaluation. */
 export interface Settings {
   setup: Setup;
-  input: RunOptions;
+  /** The fields that flags set. */
+  input: Site;
+  fixtures?: Site;
+  /** The dialect to compare with. */
+  otherDialect?: Dialect;
+  runsPagePlugins: boolean;
 }
 
 export function parseCall(args: string[]): Parsed {
@@ -102,6 +123,26 @@ function variable(given: string): [string, string][] {
   return text === undefined ? [] : [[name, text]];
 }
 
+export function oneOf<Name extends string>(noun: string, names: readonly Name[], given: string): Name {
+  const name = names.find((each) => each === given);
+  if (name) return name;
+  throw new CallError(`There is no ${noun} '${given}'. The ${noun}s are ${names.join(', ')}.`);
+}
+
+/** The value of a flag for a field that takes one of a few names. */
+function fieldValue<Name extends 'mode' | 'dialect'>(name: Name, given: string): Site[Name] {
+  return oneOf(name, FIELDS[name].type as readonly string[], given) as Site[Name];
+}
+
+export async function readFixturesFile(path: string): Promise<Site> {
+  try {
+    return await readFixtures((await readTextFile(path)).text, runPlain);
+  } catch (cause) {
+    if (!(cause instanceof FixturesError)) throw cause;
+    throw new CallError(`${path}:${cause.line}:${cause.column}: ${cause.message}`, { cause });
+  }
+}
+
 export async function settingsOf(flags: Flags): Promise<Settings> {
   const {
     now,
@@ -112,8 +153,10 @@ export async function settingsOf(flags: Flags): Promise<Settings> {
     collection = [],
     'vault-password-file': passwordFile,
   } = flags;
-  const mode = MODES.find((each) => each === (flags.mode ?? 'auto'));
-  if (!mode) throw new CallError(`There is no mode '${flags.mode}'. The modes are ${MODES.join(', ')}.`);
+  const [dialect, otherDialect, third] = [...new Set(flags.dialect)].map((each) =>
+    fieldValue('dialect', each),
+  );
+  if (third) throw new CallError('--dialect may be given at most twice.');
   if (now !== undefined && !(/^\d{4}-/.test(now) && Date.parse(now) > -Infinity)) {
     throw new CallError(`'${now}' is not a time. Write --now 2026-01-02T03:04:05Z.`);
   }
@@ -129,10 +172,14 @@ export async function settingsOf(flags: Flags): Promise<Settings> {
       limits: time ? { time: Number(time) } : {},
     },
     input: {
-      mode,
-      now,
+      ...(flags.mode !== undefined && { mode: fieldValue('mode', flags.mode) }),
+      ...(dialect && { dialect }),
+      ...(now && { now }),
+      ...(passwordFile && { vaultPassword: (await readTextFile(passwordFile)).text.trim() }),
       env: Object.fromEntries(env.flatMap(variable)),
-      vaultPassword: passwordFile && (await readTextFile(passwordFile)).text.trim(),
     },
+    fixtures: flags.fixtures === undefined ? undefined : await readFixturesFile(flags.fixtures),
+    otherDialect,
+    runsPagePlugins: Boolean(flags['page-plugins']),
   };
 }

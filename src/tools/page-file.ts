@@ -1,58 +1,71 @@
-import { writeFileSync } from 'node:fs';
-import type { Result } from '../engine/index.js';
-import { withFile } from './call-error.js';
-import { examplesIn } from './pages/index.js';
-import type { PageExample } from './pages/index.js';
-import { agrees } from './stated-result.js';
+import { replaceFile } from './text-file.js';
 import type { TextFile } from './text-file.js';
 
-const LINE_END = /\r\n?|\n/g;
+/** Puts `text` in place of a stretch of another text. */
+export interface Edit {
+  start: number;
+  end: number;
+  text: string;
+}
+
+/** The edits may not overlap. */
+export function edited(text: string, edits: readonly Edit[]): string {
+  let cursor = 0;
+  let done = '';
+  for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
+    done += text.slice(cursor, edit.start) + edit.text;
+    cursor = edit.end;
+  }
+  return done + text.slice(cursor);
+}
 
 /** A page on disk. It is read with \n for every line end, and written back with its own. */
 export class PageFile {
-  examples: PageExample[] = [];
-  private text: string;
-  private source: string;
+  readonly source: string;
+  /** For each line: where it starts in `source` and in the file's own text, and how it ends there. */
+  private readonly lines: { start: number; ownStart: number; end?: string }[] = [{ start: 0, ownStart: 0 }];
 
   constructor(
     readonly path: string,
     private readonly file: TextFile,
   ) {
-    this.text = file.text;
-    this.source = file.text.replace(LINE_END, '\n');
-  }
-
-  async read(): Promise<void> {
-    this.examples = await examplesIn(this.path, this.source);
+    this.source = file.text.replace(/\r\n?|\n/g, (end, offset: number) => {
+      const line = this.lines.at(-1)!;
+      line.end = end;
+      this.lines.push({ start: line.start + offset - line.ownStart + 1, ownStart: offset + end.length });
+      return '\n';
+    });
   }
 
   /** Counts from 1. */
   lineAt(offset: number): number {
-    return this.source.slice(0, offset).split('\n').length;
+    let [low, high] = [0, this.lines.length];
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if (this.lines[middle].start <= offset) low = middle;
+      else high = middle;
+    }
+    return low + 1;
   }
 
-  /** States another result for an example, if the page then reads as it did but for that. */
-  async restate(index: number, spelling: string, result: Result): Promise<boolean> {
-    const { start, end, rewrite } = this.examples[index].stated!;
-    const lineEnds = this.text.match(LINE_END) ?? [];
-    const inText = (offset: number) =>
-      offset + lineEnds.slice(0, this.lineAt(offset) - 1).filter((each) => each === '\r\n').length;
-    const lineEnd = lineEnds[this.lineAt(start) - 1] ?? lineEnds.at(-1) ?? '\n';
-    const written = rewrite(spelling, this.source).replaceAll('\n', lineEnd);
-    const text = this.text.slice(0, inText(start)) + written + this.text.slice(inText(end));
-    const source = text.replace(LINE_END, '\n');
-    const examples = await examplesIn(this.path, source);
-    const others = (all: PageExample[]) =>
-      JSON.stringify(all.map(({ input, stated }, at) => [input, at === index || stated?.text]));
-    const stated = examples[index]?.stated;
-    if (!stated || others(examples) !== others(this.examples) || !this.file.encode(text)) return false;
-    if (!(await agrees(stated.text, result))) return false;
-    Object.assign(this, { text, source, examples });
-    return true;
+  /** Whether the file's encoding has all the characters of a text. */
+  canHold(text: string): boolean {
+    return this.file.encode(text) !== undefined;
   }
 
-  save(): void {
-    if (this.text !== this.file.text)
-      withFile(this.path, (path) => writeFileSync(path, this.file.encode(this.text)!));
+  /** Makes edits of `source` in the file. Gives whether that changed it. */
+  save(edits: readonly Edit[]): boolean {
+    const lineOf = (offset: number) => this.lines[this.lineAt(offset) - 1];
+    const own = (offset: number) => offset - lineOf(offset).start + lineOf(offset).ownStart;
+    const text = edited(
+      this.file.text,
+      edits.map(({ start, end, text }) => ({
+        start: own(start),
+        end: own(end),
+        text: text.replaceAll('\n', lineOf(start).end ?? this.lines.at(-2)?.end ?? '\n'),
+      })),
+    );
+    if (text !== this.file.text) replaceFile(this.path, this.file.encode(text)!);
+    return text !== this.file.text;
   }
 }

@@ -1,7 +1,5 @@
-import type { EngineOptions, Progress, Result, RunInput } from '../engine/index.js';
-
-/** As for `createEngine`, but `plugins` holds the URLs of modules. */
-export type Setup = Omit<EngineOptions, 'plugins'> & { plugins: string[] };
+import type { Progress, Result, RunInput } from '../engine/index.js';
+import type { Setup } from '../example/job.js';
 
 export interface Job {
   setup: Setup;

@@ -1,5 +1,16 @@
 import { isUtf8 } from 'node:buffer';
-import { readFileSync } from 'node:fs';
+import {
+  accessSync,
+  chmodSync,
+  constants,
+  existsSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { CallError, withFile } from './call-error.js';
 
@@ -63,4 +74,21 @@ export async function readTextFile(path: string): Promise<TextFile> {
   if (typeof file === 'string') throw new CallError(`${path}: ${file}. Save it as UTF-8.`);
   if (file.doubt) console.error(`${path}: warning: ${file.doubt}`);
   return file;
+}
+
+/** Writes a file whole or not at all. A link to it still leads to it, and it keeps its permissions. */
+export function replaceFile(given: string, bytes: Buffer): void {
+  withFile(given, () => {
+    const isThere = existsSync(given);
+    const path = isThere ? realpathSync(given) : given;
+    const draft = `${path}.${process.pid}.tmp`;
+    if (isThere) accessSync(path, constants.W_OK);
+    try {
+      writeFileSync(draft, bytes, { flag: 'wx', flush: true });
+      if (isThere) chmodSync(draft, statSync(path).mode);
+      renameSync(draft, path);
+    } finally {
+      rmSync(draft, { force: true });
+    }
+  });
 }

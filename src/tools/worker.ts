@@ -2,7 +2,8 @@ import { fileURLToPath } from 'node:url';
 import { parentPort } from 'node:worker_threads';
 import { createEngine } from '../engine/index.js';
 import type { Engine, Plugin, Progress, Result } from '../engine/index.js';
-import type { Job, Reply, Setup } from './protocol.js';
+import type { Setup } from '../example/job.js';
+import type { Job, Reply } from './protocol.js';
 
 /** Milliseconds for a plugin's module to load. */
 const LOADING_TIME = 10_000;

@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const CLI = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
@@ -18,7 +18,9 @@ export async function run(args, files = {}, stdin = '') {
       const done = (error, stdout, stderr) => resolve({ status: error ? error.code : 0, stdout, stderr });
       execFile(process.execPath, [CLI, ...args.split(' ').filter(Boolean)], { cwd }, done).stdin.end(stdin);
     });
-    const after = Object.keys(files).map((name) => [name, readFileSync(join(cwd, name))]);
+    const after = readdirSync(cwd, { recursive: true })
+      .filter((name) => statSync(join(cwd, name)).isFile())
+      .map((name) => [name.replaceAll(sep, '/'), readFileSync(join(cwd, name))]);
     return { ...printed, files: Object.fromEntries(after) };
   } finally {
     rmSync(cwd, { recursive: true });
@@ -26,6 +28,15 @@ export async function run(args, files = {}, stdin = '') {
 }
 
 export const fence = (code, info = 'yaml+jinja') => `\`\`\`${info}\n${code}\n\`\`\`\n\n`;
+
+export const summary = ({ stdout }) => stdout.trim().split('\n').at(-1);
+export const stating = (pairs) =>
+  pairs.map(([code, stated]) => fence(`{{ ${code} }}\n# => ${stated}`)).join('');
+
+/** What `check` finds, as JSON. */
+export async function findings(args, files) {
+  return JSON.parse((await run(`check --format json ${args}`, files)).stdout).findings;
+}
 
 /** Ways in which people save text. */
 export const ENCODINGS = {

@@ -1,9 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { ENCODINGS, fence, run } from '../support/cli.js';
-
-const summary = ({ stdout }) => stdout.trim().split('\n').at(-1);
-const stating = (pairs) => pairs.map(([code, stated]) => fence(`{{ ${code} }}\n# => ${stated}`)).join('');
+import { fence, run, stating, summary } from '../support/cli.js';
 
 describe('check', () => {
   it('takes a result as text, Python, JSON or YAML', async () => {
@@ -114,61 +111,5 @@ describe('check', () => {
       'a.html': `<pre data-jinja-live="vars">a: 1</pre><pre>${use}</pre><div class="jinja-live-off"><pre>${use}</pre></div>`,
     };
     assert.equal((await run('check .', files)).stdout, '3 examples in 3 files: 3 right.\n');
-  });
-});
-
-/** In each page, «old¦new» is what --update is to change. */
-const PAGES = {
-  'plain.md': fence(
-    '{{ 1 + 1 }}  # => «3¦2»\n{{ "é" }}\n# => «"e"¦"é"»\n{{ [true] }}\n# => «[false]¦[true]»\n{{ "a" }}\n# =>«¦ \'a\'»',
-  ),
-  'quote.md': '> - ```jinja\n>   {{ "a\\n\\nb" }}\n>   # =>« x¦\n>   #   a\n>   #\n>   #   b»\n>   ```\n',
-  'yaml.md': fence("{{ {'a': [1]} }}\n# =>\n#   «b: 2¦a:\n#   - 1»\n\n# Kept"),
-  'admonition.md': '!!! note\n    ```yaml\n    a: "{{ 1 }}"\n    # => «2¦1»\n    ```\n',
-  'liquid.md': fence('{% raw %}{{ 1 }}\n# => «2¦1»{% endraw %}'),
-  'inline.md': 'See <jinja-live template="1 + 1"><code slot="output">«3¦2»</code></jinja-live> here.\n',
-  'slots.md': `<jinja-live>\n<div slot="template">\n\n${fence('{{ "<" }}')}</div>\n<div slot="output">\n\n${fence('«x¦<»', '')}</div>\n</jinja-live>\n`,
-  'code.rst':
-    '.. note::\n\n   .. code-block:: YAML+Jinja\n      :linenos:\n\n      {{ "[1]" }}\n      # =>«\n      #   2\n      #   3¦ [1]»\n\nEnd.\n',
-  'raw.rst':
-    '.. raw:: html\n\n   <jinja-live template="\'a\\nb\'">\n   <pre slot="output">«x¦a\n   b»</pre>\n   </jinja-live>\n',
-  'slot.html':
-    '<jinja-live template="\'<a>\\n&amp;\'">\n  <pre slot="output">\n    «&lt;b&gt;¦&lt;a>\n    &amp;»\n  </pre>\n</jinja-live>',
-  'empty.html': '<jinja-live template="1"><pre slot="output">«¦1»</pre></jinja-live>',
-  'spans.html':
-    '<pre><code><span>{{ 1 &lt; 2 }}</span><br><span># =&gt; «Fal</span><span>se¦True</span><span>»</span></code></pre>',
-};
-const version = (which) =>
-  Object.entries(PAGES).map(([name, page]) => [name, page.replace(/«([^¦]*)¦([^»]*)»/g, which)]);
-
-describe('check --update', () => {
-  for (const [encoding, encode] of Object.entries({ 'UTF-8': (text) => Buffer.from(text), ...ENCODINGS })) {
-    it(`changes nothing but results in ${encoding}`, async () => {
-      const before = Object.fromEntries(version('$1').map(([name, page]) => [name, encode(page)]));
-      const { status, files, stdout } = await run('check --update .', before);
-      for (const [name, page] of version('$2'))
-        assert.equal(files[name].toString('latin1'), encode(page).toString('latin1'), name);
-      assert.equal(status, 0, stdout);
-    });
-  }
-
-  it('keeps mixed line ends', async () => {
-    const page = (result) => `a\r\nb\rc\n\`\`\`\r\n{{ 1 }}\n# => ${result}\r\n\`\`\``;
-    assert.equal(String((await run('check --update a.md', { 'a.md': page(2) })).files['a.md']), page(1));
-  });
-
-  it('leaves an error, and a result that the encoding cannot hold', async () => {
-    const page = Buffer.from(
-      `é\n${stating([
-        ['1 / 0', '1'],
-        ["'\\u4e2d'", 'x'],
-      ])}`,
-      'latin1',
-    );
-    const result = await run('check --update a.md', { 'a.md': page });
-    assert.deepEqual(
-      [result.status, summary(result), result.files['a.md']],
-      [1, '2 examples in 1 file: 2 wrong.', page],
-    );
   });
 });

@@ -1,13 +1,13 @@
 // Tells what each block of a page is: an example, data or a file for others, a stated result, or none of them.
 import { linesOf, textOf, trimmed } from '../lines.js';
+import { PRINTED } from '../printed.js';
 import { hasTags } from '../tags.js';
 import type { Block, Section, Stated } from '../types.js';
 import { markOf, sectionsOf } from './block.js';
 import { introducesInput, introducesResult, onlyIntroducesResult } from './prose.js';
-import { PRINTED } from './stated.js';
 
 /** Longer blocks are listings, and looking through them would hold up the page. */
-const LONGEST_BLOCK = 50_000;
+export const LONGEST_BLOCK = 50_000;
 const COMMAND = /^\s*(?:\S*[$#>%] |\[.*\][$#] )?ansible-(?:playbook|navigator) /m;
 
 export function hasResult({ parts }: Section): boolean {

@@ -1,13 +1,11 @@
 // Results that are stated inside a block, in comments.
 import { indentOf, isBlank, isComment, outdent, textOf, trimmed, uncommented } from '../lines.js';
 import type { Line } from '../lines.js';
+import { PRINTED } from '../printed.js';
 import { tagsIn, withoutStrings } from '../tags.js';
 import type { Stated } from '../types.js';
 
-const ARROW = /(?<=^|\s)#\s*=>/g;
-/** How a line of what `ansible-playbook` prints starts. */
-export const PRINTED =
-  /^\s*(?:(?:TASK|PLAY|RUNNING HANDLER) \[|PLAY RECAP|(?:ok|changed|fatal|failed|skipping): \[)/;
+const ARROW = /(?<=^|\s|[}%]\})#+\s*=>/g;
 
 /** A line of code, with the result that is stated after it. */
 export interface CodeLine extends Line {
@@ -35,7 +33,10 @@ function isOpen(text: string): boolean {
 
 /** A comment's text, at its own column. */
 function inColumn(line: Line): Line {
-  return { ...line, text: line.text.replace(/^\s*#(\s*=>)?/, (_, arrow = '') => ' '.repeat(arrow.length)) };
+  return {
+    ...line,
+    text: line.text.replace(/^\s*#((?:#*\s*=>)?\s*)/, (_, before) => ' '.repeat(before.length)),
+  };
 }
 
 /** The text after an arrow, and how many more lines it takes: those inside its brackets or indented beneath it. */
@@ -46,7 +47,7 @@ function afterArrow(lines: readonly Line[], at: number, column: number): [text: 
   let least = 2;
   let soFar = first.text;
   for (let next = at + 1; next < lines.length && isComment(lines[next]); next++) {
-    if (/^\s*#\s*=>/.test(lines[next].text)) break;
+    if (/^\s*#+\s*=>/.test(lines[next].text)) break;
     const line = inColumn(lines[next]);
     if (startsBelow && rest.length === 0) least = Math.min(least, indentOf(line));
     const isComplete = /^\s*(?:[[{][^]*[\]}]|'.*'|".*")\s*$/.test(soFar) && !isOpen(soFar) && !startsBelow;

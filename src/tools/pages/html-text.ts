@@ -23,6 +23,24 @@ export function parentOf({ parentNode }: Element): Element | undefined {
   return parentNode && 'tagName' in parentNode ? parentNode : undefined;
 }
 
+/** The nearest first. */
+export function ancestors(element: Element): Element[] {
+  const found: Element[] = [];
+  for (let parent = parentOf(element); parent; parent = parentOf(parent)) found.push(parent);
+  return found;
+}
+
+export const isLive = ({ tagName }: Element): boolean => tagName === 'jinja-live';
+
+export function hasClass(element: Element, pattern: RegExp): boolean {
+  return (attribute(element, 'class') ?? '').split(/\s+/).some((name) => pattern.test(name));
+}
+
+export function textIn(node: Tree.ChildNode): string {
+  if (node.nodeName === '#text') return (node as Tree.TextNode).value;
+  return 'childNodes' in node ? node.childNodes.map(textIn).join('') : '';
+}
+
 /** All the elements in a node, in the page's order. */
 export function descendants(parent: Tree.ParentNode): Element[] {
   const found: Element[] = [];

@@ -1,0 +1,23 @@
+// What the author states of a section, in the form that is compared with its result.
+import type { Result, TaskOutput } from '../engine/index.js';
+import type { Claim } from '../example/job.js';
+import { countLines } from './lines.js';
+import type { Section, Stated } from './types.js';
+
+/** One for each part that has a stated result, and last one for a later block. */
+export function claimsOf({ parts, stated }: Section, key?: string): (Claim & Stated)[] {
+  let [from, to] = [1, 0];
+  const inside = parts.flatMap((part) => {
+    to += countLines(part.text);
+    if (!part.stated) return [];
+    const lines: Claim['lines'] = [from, to];
+    from = to + 1;
+    return { ...part.stated, key, lines };
+  });
+  return stated ? [...inside, { ...stated, key }] : inside;
+}
+
+/** The tasks whose output a claim states. */
+export function tasksOf({ lines }: Claim, { tasks }: Result): TaskOutput[] | undefined {
+  return tasks?.filter(({ line }) => !lines || (line >= lines[0] && line <= lines[1]));
+}

@@ -1,0 +1,128 @@
+import { readFileSync } from 'node:fs';
+import { normalize } from 'node:path';
+import { CallError, withFile } from '../call-error.js';
+import { evaluate } from '../evaluate.js';
+import { filesAt } from '../folders.js';
+import { oneOf, settingsOf } from '../options.js';
+import type { Flags, Settings } from '../options.js';
+import { PageFile, edited } from '../page-file.js';
+import { EXTENSIONS, isReadable, mayBePlugin } from '../pages/index.js';
+import { hasExamples } from '../pages/plugin-file.js';
+import { clearProgress, showProgress } from '../progress.js';
+import { decode, readTextFile } from '../text-file.js';
+import { Baseline } from './baseline.js';
+import { examplesIn } from './examples.js';
+import type { Example } from './examples.js';
+import { judgeClaim, judgeRun } from './judge.js';
+import type { Verdict } from './judge.js';
+import { FORMATS, Report } from './report.js';
+import type { Finding } from './report.js';
+import { correctionOf } from './spellings.js';
+import { updatePage } from './update.js';
+import type { Update } from './update.js';
+
+const NEEDS_PLUGINS =
+  'It needs plugins. Give --plugin FILE, or --page-plugins if they are files beside the page.';
+
+/** In a folder, Python and YAML count only if they have EXAMPLES. */
+function isWanted(path: string): boolean {
+  if (!mayBePlugin(path)) return isReadable(path);
+  const file = decode(withFile(path, () => readFileSync(path)));
+  return typeof file !== 'string' && hasExamples(file.text);
+}
+
+function filesToCheck(paths: string[]): string[] {
+  if (paths.length === 0) throw new CallError('check needs a file or a folder.');
+  const files = paths.flatMap((path) => {
+    const found = filesAt(path, isWanted);
+    if (found.length > 0 && found.every(isReadable)) return found.map(normalize);
+    throw new CallError(`${path}: there is no file to read. check reads ${EXTENSIONS.join(', ')}.`);
+  });
+  return [...new Set(files)];
+}
+
+/** One finding for each result that is stated, or else one for the example. Adds what can be set right to `updates`. */
+async function checkExample(
+  example: Example,
+  page: PageFile,
+  flags: Flags,
+  updates: Map<Update, Finding>,
+): Promise<Finding[]> {
+  const { offset, code, spec, setup, claims } = example;
+  const finding = ({ is, ...details }: Verdict): Finding => ({
+    file: page.path,
+    line: page.lineAt(offset),
+    status: is,
+    code,
+    ...details,
+  });
+  if (example.lacksPlugins) return [finding({ is: 'unchecked', reason: NEEDS_PLUGINS })];
+  const result = await evaluate({ setup, input: { ...spec, seed: 0 } });
+  const findings: Finding[] = [];
+  for (const claim of claims) {
+    const verdict = await judgeClaim(example, claim, result);
+    const found = { ...finding(verdict), stated: claim.text, statedLine: page.lineAt(claim.place.offset) };
+    findings.push(found);
+    if (verdict.is !== 'wrong' || verdict.error) continue;
+    const { choices, refusal } = await correctionOf(example, claim, result);
+    if (choices.length > 0) found.actual = edited(claim.text, choices[0]);
+    if (!flags.update) continue;
+    found.reason = `it is left as it is: ${refusal ?? 'the right one cannot be written there'}`;
+    if (!refusal) updates.set({ example, claim, result, choices }, found);
+  }
+  // Tasks go on after the last one whose result is stated.
+  const end = claims.at(-1)?.lines?.[1] ?? Infinity;
+  const failsLater = result.tasks?.some(({ line, status }) => line > end && status === 'failed');
+  if (claims.length === 0 || (failsLater && findings.every(({ error }) => !error)))
+    findings.push(finding(await judgeRun(example, result, Boolean(flags.strict))));
+  // One error is one fault, however many stated results it keeps from being reached.
+  const firstError = findings.find(({ error }) => error);
+  return findings.map((each) =>
+    each.error && each !== firstError
+      ? { ...each, status: 'unchecked', error: undefined, reason: 'An error above it stops the tasks.' }
+      : each,
+  );
+}
+
+async function checkPage(page: PageFile, flags: Flags, settings: Settings): Promise<Finding[]> {
+  const { examples, unread } = await examplesIn(page.path, page.source, settings);
+  const updates = new Map<Update, Finding>();
+  const findings = unread.map(({ offset, code, reason, isMeant }): Finding => ({
+    file: page.path,
+    line: page.lineAt(offset),
+    status: isMeant ? 'skipped' : 'unchecked',
+    code,
+    reason,
+  }));
+  for (const example of examples) findings.push(...(await checkExample(example, page, flags, updates)));
+  for (const [update, edits] of await updatePage(page, examples, [...updates.keys()], settings))
+    Object.assign(updates.get(update)!, {
+      status: 'updated',
+      reason: undefined,
+      actual: edited(update.claim.text, edits),
+    });
+  return findings.sort((a, b) => a.line - b.line);
+}
+
+/** Runs the examples in some pages. Gives whether none is wrong. */
+export async function check(paths: string[], flags: Flags): Promise<boolean> {
+  const files = filesToCheck(paths);
+  const report = new Report(oneOf('format', FORMATS, flags.format ?? 'text'), Boolean(flags.verbose));
+  if (flags['update-baseline'] && !flags.baseline)
+    throw new CallError('--update-baseline needs --baseline FILE.');
+  const baseline = flags.baseline
+    ? await Baseline.open(flags.baseline, Boolean(flags['update-baseline']))
+    : undefined;
+  const settings = await settingsOf(flags);
+  for (const [done, path] of files.entries()) {
+    const page = new PageFile(path, await readTextFile(path));
+    showProgress(done, files.length, path);
+    const findings = await checkPage(page, flags, settings).finally(clearProgress);
+    baseline?.mark(path, findings);
+    report.addPage(findings);
+  }
+  const note = baseline?.close();
+  if (note) console.error(note);
+  report.close();
+  return report.findings.every(({ status }) => status !== 'wrong');
+}
