@@ -3,7 +3,7 @@ import type { ExampleSpec } from '../example/spec.js';
 import { stepsWithResult } from './classify/yaml-blocks.js';
 import { countLines } from './lines.js';
 import { fromYaml } from './link/definitions.js';
-import { inventoryFor, statedInventory } from './link/hosts.js';
+import { inventoryFor, isAnsibles, statedInventory } from './link/hosts.js';
 import type { Chosen, Needs } from './link/needs.js';
 import type { Page } from './link/page.js';
 import { allSteps } from './playbook.js';
@@ -92,13 +92,7 @@ function filesOf(
 }
 
 /** `chosen` is the variables that it needs, with the facts among them worked out. */
-export function emit(
-  page: Page,
-  index: number,
-  needs: Needs,
-  chosen: Chosen[],
-  site: Site,
-): Omit<PageExample, 'usesSamples' | 'lacks'> {
+export function emit(page: Page, index: number, needs: Needs, chosen: Chosen[], site: Site): PageExample {
   const { block } = page.sections[index];
   const samples = samplesOf(page, index);
   const { template, mode, line, column, key, broken, steps = [] } = page.reading(index);
@@ -149,5 +143,17 @@ export function emit(
   const plainTasks = allSteps(steps)
     .filter((step) => step.module && !shown.includes(step))
     .map(({ source, start }) => lineAt(source, start));
-  return { spec, key, plainTasks, sources, origins: [own, ...vars.origins] };
+  const hasSamples = page.samplesOwner(index) !== undefined;
+  // A file may define what seems to be missing.
+  const lacking = hasSamples || spec.inventory || needs.files.size > 0 ? [] : needs.missing;
+  const lacks = lacking.find((shape) => !shape.isOptional && !shape.isCalled && !isAnsibles(shape))?.name;
+  return {
+    usesSamples: hasSamples && needs.isLacking,
+    lacks,
+    spec,
+    key,
+    plainTasks,
+    sources,
+    origins: [own, ...vars.origins],
+  };
 }

@@ -18,7 +18,9 @@ export function textOf(lines: readonly Line[]): string {
 }
 
 export function countLines(text: string): number {
-  return text.split('\n').length;
+  let count = 1;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
+  return count;
 }
 
 /** Without the blank lines around them. */

@@ -70,6 +70,8 @@ export interface Section {
   isFor?: 'next' | 'previous';
   /** Its result, where a later block states it. */
   stated?: Stated;
+  /** Whether its author's text needs something that the page does not give, and may have samples for that. */
+  isLacking?: boolean;
   samples?: Samples;
   /** Variables that the reader has added. */
   vars?: string;
@@ -110,6 +112,7 @@ export interface PageExample {
   lacks?: string;
   /** Whether anything invented goes into it, also by way of another example. */
   usesSamples: boolean;
+  isUnfinished?: boolean;
 }
 
 /** What holds for all the examples of a site. */

@@ -1,7 +1,7 @@
 // The parser tells where each node starts. This adds where it ends, so that its text can be cut out as written.
-import { parsers } from '../engine/index.js';
 import type { YamlNode } from '../engine/index.js';
 import { countLines, indentOf, isBlank, isComment, linesOf, textOf } from './lines.js';
+import { yamlDocuments } from './parse.js';
 import { hasTags } from './tags.js';
 
 /** A node, and the stretch of text that it has to itself. */
@@ -21,7 +21,7 @@ export interface Entry extends Placed {
 
 /** The one document of a text. It is undefined if there is none, or if the text is not YAML. */
 export function parseYaml(source: string): Placed | undefined {
-  const [node] = parsers.yaml(source)?.filter(({ tag }) => tag !== '!!null') ?? [];
+  const [node] = yamlDocuments(source)?.filter(({ tag }) => tag !== '!!null') ?? [];
   const end = node && source.slice(node.offset).search(/^(?:---|\.\.\.)\s*$|$(?![^])/m) + node.offset;
   return node && { node, source, start: node.offset, end };
 }

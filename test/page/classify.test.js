@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { relink } from '../../src/page/index.ts';
+import { finish } from '../../src/page/index.ts';
 import { outdent, linesOf, textOf, trimmed } from '../../src/page/lines.ts';
 import { describeBlock } from '../../src/page/markup.ts';
 import { examplesOf, read, run } from '../support/page.js';
@@ -249,7 +249,7 @@ it('keeps all the text of any block, and never throws, whatever the reader makes
     const whole = parts.map((part) => part.text + (part.stated?.written ?? '')).join('\n');
     if (parts.length > 0) assert.equal(whole, textOf(outdent(trimmed(linesOf(code)))));
     for (const part of parts) part.text = edited;
-    await relink(sections, { run });
+    await finish(sections, sections.keys(), { run });
   };
   await fc.assert(fc.asyncProperty(text, fc.constantFrom('', 'jinja'), text, holds), {
     seed: 1,

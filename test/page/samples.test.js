@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { relink } from '../../src/page/index.ts';
+import { finish } from '../../src/page/index.ts';
 import { examplesOf, read, resultsOf, run } from '../support/page.js';
 
 const SAMPLES = { samples: true };
@@ -74,7 +74,7 @@ describe('no sample is made', () => {
   it('for a name that the reader has typed', async () => {
     const { sections } = await read(['{{ words | unique }}'], SAMPLES);
     sections[0].parts[0].text = '{{ wrods | unique }}';
-    const [{ spec }] = await relink(sections, { run });
+    const [{ spec }] = await finish(sections, [0], { run });
     assert.equal((await run(spec)).error.variable, 'wrods');
   });
 });

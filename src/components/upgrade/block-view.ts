@@ -1,6 +1,6 @@
 // A section of a code block: the author's text, with each result under what gives it.
 import { countLines } from '../../page/lines.js';
-import type { PageExample, Section, SectionKind, Source } from '../../page/types.js';
+import type { PageExample, Section, SectionKind, Source, Stated } from '../../page/types.js';
 import { editor } from '../editor.js';
 import type { Pane } from '../editor.js';
 import { html, nothing } from '../html.js';
@@ -199,6 +199,16 @@ function results(state: BlockState): (string | undefined)[] {
       );
 }
 
+/** What a stated result says that the live one does not. `code` is the text that it follows. */
+function unrepeated({ form, text, written }: Stated, code: string, isAgreed: boolean): string {
+  // Nothing but its quotes marks such a line as a result.
+  const isUnmarked = form === 'plain' && /^["']/.test(text) && !/^\s*#/.test(code);
+  const rest = form === 'printed' ? written.replace(/^\s*# *(?:TASK |ok: )\[.*(?:\n *#.*)*/gm, '') : '';
+  return (isAgreed && !isUnmarked ? rest.replace(/\n\s*\n/g, '\n') : written)
+    .replace(/^\s*\n|^ +/, '')
+    .trimEnd();
+}
+
 function parts(state: BlockState, actions: BlockActions): unknown {
   const { section, say, result, place, isInUse } = state;
   const texts = results(state);
@@ -216,10 +226,8 @@ function parts(state: BlockState, actions: BlockActions): unknown {
   let claim = 0;
   return section.parts.map(({ text, stated }, at) => {
     const name = `template ${at}`;
-    const isRepeated =
-      stated &&
-      state.agreed[claim++] &&
-      (stated.form !== 'plain' || !/^["']/.test(stated.text) || /^\s*#/.test(text));
+    const isAgreed = Boolean(stated && state.agreed[claim++]);
+    const said = stated && unrepeated(stated, text, isAgreed);
     const isOld = result?.ok === false && !result.tasks;
     const label = section.parts.length > 1 ? `${say('template')} ${at + 1}` : say('template');
     return html`<div class="part">
@@ -232,7 +240,7 @@ function parts(state: BlockState, actions: BlockActions): unknown {
         </div>
         ${at === last && isInUse ? warnings(state) : nothing}
       </div>
-      ${stated && !isRepeated ? html`<pre part="stated" class="code stated" title=${say('stated')}>${stated.written.replace(/^\s*\n|^ +/, '')}</pre>` : nothing}`;
+      ${said ? html`<pre part="stated" class="code stated" data-label=${isAgreed ? nothing : say('stated')}>${said}</pre>` : nothing}`;
   });
 }
 

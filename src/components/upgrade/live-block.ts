@@ -53,12 +53,12 @@ export class LiveBlock implements Replacement {
   replaced: Element[] = [];
   /** `still` is a block that gives no result by itself, and `opened` one of those that the reader wants to try. */
   state: 'waiting' | 'still' | 'opened' | 'live' = 'waiting';
+  isStarted = false;
   /** The later block that states its result. */
   statedIn?: HTMLElement;
 
   private statedNote?: { note: HTMLElement; wrapper: HTMLElement };
   private showsStated = false;
-  private isStarted = false;
   private stopWaiting?: () => void;
 
   /** `layout` stands for its text and how that is cut. `key` is what its edits are kept under. */
@@ -116,7 +116,6 @@ export class LiveBlock implements Replacement {
 
   /** Follows its sections' results. */
   update(): void {
-    this.start();
     const { sections } = this;
     const examples = sections.filter(({ hasResult }) => hasResult);
     const isEdited = sections.some(({ element }) => element.view?.edits);
@@ -133,9 +132,10 @@ export class LiveBlock implements Replacement {
     );
   }
 
-  private start(): void {
+  start(): void {
     if (this.isStarted) return;
     this.isStarted = true;
+    this.page.relink();
     for (const { element } of this.sections) void element.start();
   }
 

@@ -25,9 +25,8 @@ function fetchFixtures(url: string): Promise<string> {
 export class LivePage {
   /** What is wrong with the site's fixtures. */
   fault?: Notice;
-  /** Resolves when every section has caught up with the edits so far. */
-  isReady: Promise<unknown> = Promise.resolve();
 
+  private work: Promise<unknown> = Promise.resolve();
   private readonly blocks = new Map<HTMLElement, LiveBlock>();
   private pres: readonly HTMLElement[] = [];
   private sections: Section[] = [];
@@ -36,9 +35,15 @@ export class LivePage {
   private site: Site = {};
   private lastRead?: string;
   private isRelinkQueued = false;
+  private wasEdited = false;
 
   constructor(private readonly client: Client) {
     watchPage(() => this.blocks.values());
+  }
+
+  /** Resolves when every section that has started has caught up with the page and the edits. */
+  async settled(): Promise<void> {
+    for (let last; last !== this.work;) await (last = this.work);
   }
 
   /** The element of a section, or else the block that has stayed as it is. */
@@ -62,9 +67,9 @@ export class LivePage {
   ): Promise<void> {
     const key = JSON.stringify([blocks, options]);
     if (key !== this.lastRead || pres.some((pre, at) => pre !== this.pres[at])) {
-      this.isReady = this.readAnew(pres, blocks, options, this.isReady);
-      const reading = this.isReady;
-      this.isReady = reading.catch(() => undefined);
+      this.work = this.readAnew(pres, blocks, options, this.work);
+      const reading = this.work;
+      this.work = reading.catch(() => undefined);
       await reading;
       this.lastRead = key;
     }
@@ -73,17 +78,24 @@ export class LivePage {
     for (const [pre, block] of this.blocks) if (pre.isConnected) block.attach();
   }
 
-  /** Gives each section what the edits, its own and others', now make of it. */
+  /** Brings the sections that have started up to date: with their samples, and with the edits, their own and others'. */
   relink(): void {
     if (this.isRelinkQueued) return;
     this.isRelinkQueued = true;
-    const work = async () => {
+    const update = async () => {
       this.isRelinkQueued = false;
-      const sections = this.sections.map((section, at) => this.live[at]?.edited ?? section);
-      const examples = await this.client.ask('relink', { sections, site: this.site });
-      this.live.forEach((each, at) => each.setExample(examples[at]));
+      const { sections, live, site } = this;
+      this.wasEdited ||= live.some(({ edits }) => edits);
+      const wanted = live.flatMap((each, at) =>
+        each.isStarted && (this.wasEdited || each.isUnfinished) ? [at] : [],
+      );
+      if (wanted.length === 0) return;
+      const edited = this.wasEdited ? sections.map((section, at) => live[at]?.edited ?? section) : undefined;
+      const { samples, examples } = await this.client.ask('finish', { sections, edited, wanted, site });
+      sections.forEach((section, at) => (section.samples = samples[at]));
+      wanted.forEach((at, nth) => live[at].setExample(examples[nth]));
     };
-    this.isReady = this.isReady.then(work).catch(() => undefined);
+    this.work = this.work.then(update).catch(() => undefined);
   }
 
   private drop(pre: HTMLElement, block: LiveBlock): void {
@@ -146,6 +158,6 @@ export class LivePage {
       own.forEach((at, nth) => (this.live[at] = block.sections[nth]).place(at, sections[at], examples[at]));
       block.statedIn = pres[sections[own.at(-1)!].stated?.block ?? -1];
     });
-    if (this.live.some(({ edits }) => edits)) this.relink();
+    this.relink();
   }
 }

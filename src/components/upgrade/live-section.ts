@@ -43,7 +43,16 @@ export class LiveSection implements InBlock {
   }
 
   get isReady(): Promise<unknown> {
-    return this.block.page.isReady;
+    this.block.start();
+    return this.block.page.settled();
+  }
+
+  get isStarted(): boolean {
+    return this.block.isStarted;
+  }
+
+  get isUnfinished(): boolean {
+    return this.example.isUnfinished === true;
   }
 
   get hasResult(): boolean {
@@ -64,7 +73,8 @@ export class LiveSection implements InBlock {
   get edited(): Section {
     const { section, boxes } = this;
     const parts = section.parts.map((part, at) => ({ ...part, text: boxes[`template ${at}`] ?? part.text }));
-    const samples = section.samples && { ...section.samples, vars: boxes.samples ?? section.samples.vars };
+    const samples =
+      boxes.samples === undefined ? section.samples : { ...section.samples, vars: boxes.samples };
     return { ...section, parts, samples, vars: boxes.vars };
   }
 
@@ -132,6 +142,8 @@ export class LiveSection implements InBlock {
   }
 
   place(index: number, section: Section, example: PageExample): void {
+    // The page has changed elsewhere, and the reader may be typing in these.
+    if (section.isLacking) section.samples = this.section?.samples;
     Object.assign(this, { index, section });
     this.setExample(example);
   }

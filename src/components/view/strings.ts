@@ -79,7 +79,7 @@ export const viewEnglish = {
   fromAbove: '{name} from above',
   fromBelow: '{name} from below',
   fromFixtures: '{name} from this site’s data',
-  stated: 'As written',
+  stated: 'the page says',
   sameAsAbove: 'The result shown above.',
   showStated: 'Show as written',
 };

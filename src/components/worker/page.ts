@@ -2,10 +2,8 @@
 import type { Engine, Result } from '../../engine/index.js';
 import type { Claim } from '../../example/job.js';
 import type { FixturesError } from '../../page/index.js';
-import { readPage } from '../../page/index.js';
+import { finish, outline } from '../../page/index.js';
 import type { Question, Questions } from './protocol.js';
-
-export { relink } from '../../page/index.js';
 
 export async function read(
   { blocks, site: given, fixtures }: Question<'readPage'>,
@@ -20,7 +18,23 @@ export async function read(
     const { line, column, message } = error as FixturesError;
     fault = line ? `line ${line}, column ${column}: ${message}` : message;
   }
-  return { ...(await readPage(blocks, { site, run, samples: true })), site, fault };
+  return { ...outline(blocks, site), site, fault };
+}
+
+export async function finishSome(
+  { sections, edited, wanted, site }: Question<'finish'>,
+  run: Engine['run'],
+): Promise<ReturnType<Questions['finish']>> {
+  const unsampled = edited ? wanted.filter((at) => sections[at].isLacking && !sections[at].samples) : wanted;
+  const examples = await finish(sections, unsampled, { site, run, samples: true });
+  const samples = sections.map((section) => section.samples);
+  if (!edited) return { samples, examples };
+  // No sample is made for what the reader has typed, so that a typo is an error.
+  const merged = edited.map((section, at) => ({
+    ...section,
+    samples: samples[at] && { ...samples[at], ...section.samples },
+  }));
+  return { samples, examples: await finish(merged, wanted, { site, run }) };
 }
 
 export async function judge(

@@ -1,6 +1,6 @@
 import type { PluginInfo, Progress, Definition } from '../../engine/index.js';
 import type { Answer, Job } from '../../example/job.js';
-import type { Block, PageExample, PageReading, Section, Site } from '../../page/types.js';
+import type { Block, PageExample, PageReading, Samples, Section, Site } from '../../page/types.js';
 
 /** What can be asked of the engine's thread, and what each answer is. */
 export interface Questions {
@@ -12,7 +12,11 @@ export interface Questions {
     site: Site;
     fixtures?: string;
   }) => PageReading & { site: Site; fault?: string };
-  relink: (page: { sections: Section[]; site: Site }) => PageExample[];
+  /** `sections` are as the author wrote them, which is what samples are made for. `edited` has the reader's text. */
+  finish: (page: { sections: Section[]; edited?: Section[]; wanted: number[]; site: Site }) => {
+    samples: (Samples | undefined)[];
+    examples: PageExample[];
+  };
 }
 
 export type Topic = keyof Questions;

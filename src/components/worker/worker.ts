@@ -69,8 +69,7 @@ const ANSWERS: {
     (await engineFor(setup)).explain({ ...input, onProgress }, variable),
   describe: async ({ setup, input }) => (await engineFor(setup)).describePlugins({ files: input.files }),
   readPage: async (page, onProgress) => (await loadPage()).read(page, runner(onProgress)),
-  relink: async ({ sections, site }, onProgress) =>
-    (await loadPage()).relink(sections, { site, run: runner(onProgress) }),
+  finish: async (page, onProgress) => (await loadPage()).finishSome(page, runner(onProgress)),
 };
 
 /** Answers one request. The page calls this itself where it may not have a worker. */

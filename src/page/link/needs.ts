@@ -46,6 +46,17 @@ export class Needs {
     );
   }
 
+  /** Whether a sample might give it something that it needs. */
+  get isLacking(): boolean {
+    return (
+      this.patterns.length > 0 ||
+      this.missing.some(
+        ({ name, isCalled, isOptional, registeredBy }) =>
+          !isCalled && (!isOptional || registeredBy || name.startsWith('ansible_')),
+      )
+    );
+  }
+
   /** The patterns of its plays. */
   get patterns(): string[] {
     const plays = this.page.reading(this.index).steps ?? [];

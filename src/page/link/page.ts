@@ -71,7 +71,13 @@ export class Page {
       return section < user ? distance : other.kind === 'tasks' ? undefined : 1000 + distance;
     if (other.isFor === 'previous' && other.block === own.block + 1) return 2000;
     // What was made from samples is of no use under another heading, where the name is only a placeholder again.
-    if (form === 'fact' && other.samples && other.heading !== own.heading) return undefined;
+    if (
+      form === 'fact' &&
+      other.isLacking &&
+      !/^\s*-? *hosts:/m.test(sectionText(other)) &&
+      other.heading !== own.heading
+    )
+      return undefined;
     if (section > user || (form === 'comment' && !this.blockUses(other.block, name))) return undefined;
     return 1e6 + distance;
   }

@@ -1,6 +1,6 @@
 // Which names some Jinja uses, and what it does with each.
-import { parsers } from '../../engine/index.js';
 import type { Arguments, Expression, Statement, Target } from '../../engine/index.js';
+import { expressionTree, templateTree } from '../parse.js';
 import { hasTags } from '../tags.js';
 import { Shape, literalOf } from './shape.js';
 import { throughFilter, throughMethod, throughTest } from './through.js';
@@ -25,7 +25,7 @@ export class Usage {
   /** Gives the shape of the value, where that is one lone expression's. */
   addTemplate(text: string, locals: Locals = new Map()): Shape {
     if (!hasTags(text)) this.texts.add(text);
-    const tree = (hasTags(text) && parsers.template(text)) || [];
+    const tree = (hasTags(text) && templateTree(text)) || [];
     const [first] = tree;
     if (tree.length === 1 && first.typename === 'Print') return this.expression(first.value, locals);
     this.statements(tree, new Map(locals));
@@ -33,7 +33,7 @@ export class Usage {
   }
 
   addExpression(text: string, locals: Locals = new Map()): Shape {
-    const tree = parsers.expression(text);
+    const tree = expressionTree(text);
     return tree ? this.expression(tree, locals) : this.addTemplate(text, locals);
   }
 
