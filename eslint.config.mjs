@@ -13,7 +13,7 @@ function layer(files, forbidden, { node = false } = {}) {
 
 const outside = ['components/', 'tools/', 'page/', 'example/'];
 /** The engine's folders, from the bottom up. Each may import only from those before it. */
-const engineLayers = 'core python syntax yaml runtime compile dialects plugins inventory tasks pyodide'.split(
+const engineLayers = 'core python syntax yaml runtime compile plugins dialects inventory tasks pyodide'.split(
   ' ',
 );
 const above = (name) => engineLayers.slice(engineLayers.indexOf(name) + 1).map((each) => `${each}/`);
@@ -38,6 +38,8 @@ export default typescript.config(
   },
   layer(['src/engine/**'], outside),
   ...engineLayers.map((name) => layer([`src/engine/${name}/**`], [...outside, ...above(name)])),
+  // A spec file is plain Jinja, whichever dialect reads it.
+  layer(['src/engine/plugins/ansible-netcommon/spec-jinja.ts'], [...outside, ...above('dialects')]),
   // This filter is a Python library, so it alone asks the bridge for the interpreter.
   layer(['src/engine/plugins/community-general/jc.ts'], outside),
   layer(['src/example/**'], [...engineInternals, 'page/', 'components/', 'tools/']),

@@ -1,5 +1,5 @@
 import { entries } from './plugins/catalogue.generated.js';
-import type { RunInput } from './types.js';
+import type { Dialect, RunInput } from './types.js';
 
 /** An expression, with the run options that it needs. */
 export interface Example extends RunInput {
@@ -14,6 +14,8 @@ export interface CatalogueEntry {
   name: string;
   aliases: string[];
   collection: string;
+  /** Those that have a plugin of this name. Its signature and examples are the default dialect's. */
+  dialects: Dialect[];
   signature: string;
   summary: string;
   /** What people call its purpose, where the name and the summary have other words. */

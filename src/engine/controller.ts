@@ -20,13 +20,14 @@ function pinnedTime(now: string): number {
 }
 
 export function createController(
-  { files, env, now, vaultPassword }: RunOptions,
+  { files, env, now, seed, vaultPassword }: RunOptions,
   { python, javascript }: EngineOptions,
 ): Controller {
   return {
     files: toMap(files),
     env: toMap(env),
     now: now ? () => pinnedTime(now) : Date.now,
+    seed: seed ?? undefined,
     vaultPassword,
     python: python === true ? {} : python || undefined,
     javascript,

@@ -1,7 +1,6 @@
 // Plugins that come from an example's files or from supplied collections. Most pages never load this.
-import { compileProgram } from './compile/program.js';
 import { wordsIn } from './controller.js';
-import { NotLoaded } from './core/on-demand.js';
+import { whenLoaded } from './core/on-demand.js';
 import { JavaScriptRegistry } from './js-plugin-files.js';
 import { interpreterFor } from './pyodide/index.js';
 import { PythonRegistry } from './pyodide/registry.js';
@@ -14,17 +13,6 @@ import type { PluginInfo } from './types.js';
 /** The session's registry with these plugins in front. It may throw NotLoaded. */
 export function registryFor(session: Session): PythonRegistry {
   return new PythonRegistry({ ...session, registry: new JavaScriptRegistry(session) });
-}
-
-async function whenLoaded<T>(work: () => T): Promise<T> {
-  for (;;) {
-    try {
-      return work();
-    } catch (error) {
-      if (!(error instanceof NotLoaded)) throw error;
-      await error.load();
-    }
-  }
 }
 
 export async function describe(controller: Controller, registry: Registry): Promise<PluginInfo[]> {
@@ -47,7 +35,6 @@ export async function preload(controller: Controller, registry: Registry, given:
     steps: undefined,
     options: {},
     details: {},
-    compile: compileProgram,
   };
   const called = Array.from(text.matchAll(/(?:\||\bis(?:\s+not)?\s)\s*([\w.]+)/g), ([, name]) => name);
   if (!(await whenLoaded(() => registryFor(session).isNeededBy(words, called))) && !words.has('jc')) return;

@@ -1,23 +1,26 @@
-import { compileProgram } from './compile/program.js';
+import { steps as stepRecording } from './compile/on-demand.js';
 import { createController, hasCustomPlugins, warnOfByteOrderMarks, wordsIn } from './controller.js';
 import { Fault, endsRun } from './core/errors.js';
 import { defaultLimits } from './core/limits.js';
 import type { Limits } from './core/limits.js';
-import { NotLoaded, OnDemand, loadUnnamedChunks } from './core/on-demand.js';
+import { NotLoaded, OnDemand, loadUnnamedChunks, whenLoaded } from './core/on-demand.js';
 import { Run, withRun } from './core/run.js';
+import { readMode } from './detect-mode.js';
+import type { Reading } from './detect-mode.js';
+import { defaultDialect, dialectNamed, unknownDialect } from './dialects/index.js';
 import { addPlugins } from './js-plugins.js';
 import { compileExplanation, compileInMode, openProject } from './modes.js';
 import type { Compilation } from './modes.js';
 import { checkEngineOptions, checkRunOptions, readLimits } from './options.js';
-import { builtinPlugins } from './plugins/index.js';
 import { Dict } from './python/types/dict.js';
 import type { Value } from './python/types/value.js';
 import { failure, success, valueOf } from './results.js';
 import type { Controller } from './runtime/context.js';
+import { withDialect } from './runtime/dialect.js';
+import type { DialectRules } from './runtime/dialect.js';
 import { Evaluation } from './runtime/evaluation.js';
 import { toFault } from './runtime/faults.js';
 import type { Registry } from './runtime/registry.js';
-import { StepRecorder } from './runtime/steps.js';
 import { RecentVariables } from './runtime/variables/recent.js';
 import { Warnings } from './runtime/warnings.js';
 import type {
@@ -45,7 +48,8 @@ const customPlugins = new OnDemand(() => import('./custom-plugins.js'), true);
 
 /** What all the runs of one engine share. */
 interface Shared {
-  readonly registry: Registry;
+  /** The dialect's plugins, with the engine's own in front. */
+  registryOf(rules: DialectRules): Registry;
   readonly limits: Limits;
   readonly recent: RecentVariables;
 }
@@ -55,14 +59,15 @@ function renderer(
   template: string,
   options: RunOptions,
   given: Controller,
-  { registry, limits, recent }: Shared,
+  { registryOf, limits, recent }: Shared,
   compile = compileInMode,
 ): (vars?: Vars) => Result {
   const { onProgress } = options;
   const hasCustom = hasCustomPlugins(given);
+  let reading: Reading | undefined;
   let compiled: Compilation | undefined;
-  return (vars = options.vars) => {
-    const steps = options.steps ? new StepRecorder() : undefined;
+  const render = (rules: DialectRules, vars: Vars | undefined): Result => {
+    const steps = options.steps ? new (stepRecording.get().StepRecorder)() : undefined;
     // The Pyodide bridge keys its state on this object, so each evaluation needs its own.
     const controller = given.python ? { ...given } : given;
     const details = {};
@@ -70,33 +75,34 @@ function renderer(
       controller,
       options,
       details,
-      registry,
+      registry: registryOf(rules),
       steps,
       warnings: new Warnings(),
-      compile: compileProgram,
     };
     if (hasCustom) session.registry = customPlugins.get().registryFor({ ...session });
     const evaluate = (): Result => {
       try {
+        const { mode } = (reading ??= readMode({ name: 'template', text: template }, options.mode ?? 'auto'));
         const evaluation = new Evaluation(session, [recent.read(vars, session.warnings)]);
         const project = openProject(evaluation);
-        compiled ??= compile({ name: 'template', text: template }, options.mode ?? 'auto', session);
-        const value = compiled.run(evaluation, project);
-        warnOfByteOrderMarks(
-          compiled.mode === 'template' || compiled.mode === 'value' ? template : '',
-          session,
-        );
-        return success(value, compiled.mode, session.warnings.list());
+        compiled ??= compile(reading, session);
+        const value = compiled(evaluation, project);
+        warnOfByteOrderMarks(mode === 'template' || mode === 'value' ? template : '', session);
+        return success(value, mode, session.warnings.list());
       } catch (error) {
         const fault = toFault(error);
         if (!endsRun(fault)) fault.hint = session.warnings.likelyCause ?? fault.hint;
-        return failure(fault);
+        return Object.assign(failure(fault), reading && { mode: reading.mode });
       }
     };
     const onTimeLeft = onProgress && ((timeLeft: number) => onProgress({ state: 'evaluating', timeLeft }));
     const result = withRun(new Run(limits, controller, onTimeLeft), evaluate);
     if (steps) result.pipelines = steps.pipelines;
     return Object.assign(result, details);
+  };
+  return (vars = options.vars) => {
+    const rules = dialectNamed(options.dialect);
+    return rules ? withDialect(rules, () => render(rules, vars)) : failure(unknownDialect(options.dialect));
   };
 }
 
@@ -121,11 +127,13 @@ async function loadMissing(error: unknown, input: RunInput, registry: Registry):
  * the plugins whose names occur in what is given now, as a later variable rarely names another.
  */
 async function preload(
-  registry: Registry,
+  { registryOf }: Shared,
   template: string,
   controller: Controller,
-  { vars }: RunOptions,
+  { vars, dialect }: RunOptions,
 ): Promise<void> {
+  const rules = (await whenLoaded(() => dialectNamed(dialect))) ?? defaultDialect;
+  const registry = registryOf(rules);
   const given = `${template} ${typeof vars === 'string' ? vars : ''}`;
   let packs = registry.missingPacks();
   if (packs.length > 0 && !import.meta.url.startsWith('file:')) {
@@ -141,9 +149,18 @@ async function preload(
 export function createEngine(options: EngineOptions = {}): Engine {
   const limits = readLimits(options.limits);
   checkEngineOptions(options);
-  const registry = builtinPlugins.extend();
+  const registry = defaultDialect.plugins.extend();
   const plugins = addPlugins(registry, options.plugins ?? []);
-  const shared = { registry, limits, recent: new RecentVariables() };
+  const registries = new Map([[defaultDialect, registry]]);
+  const registryOf = (rules: DialectRules): Registry => {
+    let own = registries.get(rules);
+    if (!own) {
+      registries.set(rules, (own = rules.plugins.extend()));
+      addPlugins(own, options.plugins ?? []);
+    }
+    return own;
+  };
+  const shared = { registryOf, limits, recent: new RecentVariables() };
 
   async function runWith(input: RunInput, compile?: typeof compileInMode): Promise<Result> {
     checkRunOptions(input?.template, input);
@@ -162,7 +179,7 @@ export function createEngine(options: EngineOptions = {}): Engine {
 
   const explain: Engine['explain'] = async (input, variable) => {
     const found: Definition[] = [];
-    await runWith(input, (source, mode) => compileExplanation(source, mode, variable, found));
+    await runWith(input, (reading) => compileExplanation(reading, variable, found));
     return found;
   };
 
@@ -170,7 +187,7 @@ export function createEngine(options: EngineOptions = {}): Engine {
     checkRunOptions(template, runOptions);
     const controller = createController(runOptions, options);
     const render = renderer(template ?? '', runOptions, controller, shared);
-    await preload(registry, template, controller, runOptions).catch(() => undefined);
+    await preload(shared, template, controller, runOptions).catch(() => undefined);
     return {
       render(vars) {
         try {

@@ -4,7 +4,7 @@ import type { EngineOptions, PythonOptions, RunOptions } from './types.js';
 
 // An option of the wrong type is a slip in the program that calls, not in an example, so it is thrown.
 
-function checkType(name: string, value: unknown, type: 'string' | 'object' | 'function'): void {
+function checkType(name: string, value: unknown, type: 'string' | 'number' | 'object' | 'function'): void {
   if (value === undefined || value === null || (typeof value === type && !Array.isArray(value))) return;
   throw new TypeError(`jinja-live: ${name} must be ${type === 'object' ? 'an' : 'a'} ${type}.`);
 }
@@ -19,6 +19,8 @@ export function checkRunOptions(template: unknown, options: RunOptions): void {
     throw new TypeError('jinja-live: the options must be an object.');
   checkType('template', template, 'string');
   checkType('mode', options.mode, 'string');
+  checkType('dialect', options.dialect, 'string');
+  checkType('seed', options.seed, 'number');
   checkType('files', options.files, 'object');
   checkType('env', options.env, 'object');
   checkType('now', options.now, 'string');

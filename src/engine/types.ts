@@ -158,8 +158,10 @@ export interface ResultError {
 /** A pipeline's input or one of its filters: its text, and what it gave. */
 export type Step = { code: string } & ({ type: string; repr: string } | { error: string });
 
-/** A chain of filters in the template, as it was first evaluated. */
+/** A chain of filters, as it was first evaluated. */
 export interface Pipeline {
+  /** `template`, `vars` or a file's name. */
+  source: string;
   line: number;
   column: number;
   steps: Step[];

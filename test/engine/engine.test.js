@@ -112,7 +112,7 @@ describe('steps', () => {
       { code: 'sort', type: 'list', repr: '[1, 2]' },
       { code: "join('-')", type: 'str', repr: "'1-2'" },
     ];
-    assert.deepEqual(pipelines, [{ line: 2, column: 4, steps }]);
+    assert.deepEqual(pipelines, [{ source: 'template', line: 2, column: 4, steps }]);
   });
 
   it('shows which step failed', async () => {

@@ -1,8 +1,9 @@
 import { nested } from '../core/budget.js';
 import { failWith } from '../core/errors.js';
-import { Undefined } from '../python/types/marker.js';
 import { PyObject } from '../python/types/value.js';
 import type { Value } from '../python/types/value.js';
+import { missingValue } from '../runtime/access.js';
+import { dialect } from '../runtime/dialect.js';
 import { Output } from '../runtime/output.js';
 import { Rendering } from '../runtime/rendering.js';
 import type { Block } from '../runtime/rendering.js';
@@ -45,7 +46,7 @@ class BlockReference extends PyObject {
     const older = versions.slice(versions.indexOf(block) + 1);
     return older.length > 0
       ? new BlockReference(rendering, older)
-      : new Undefined('The block has no parent block.');
+      : missingValue('The block has no parent block.');
   }
 
   get typeName(): string {
@@ -61,7 +62,7 @@ class BlockReference extends PyObject {
   override call(): Value {
     const output = new Output();
     this.rendering.evaluation.withStrictness(true, () => this.versions[0].execute(this.rendering, output));
-    return output.result();
+    return dialect.captured(output.result(), this.rendering.evaluation);
   }
 }
 

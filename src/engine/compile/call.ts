@@ -3,11 +3,11 @@ import { typeError } from '../core/errors.js';
 import { PyFunction } from '../python/types/function.js';
 import { copyIfLiteral } from '../python/types/literals.js';
 import { PyObject, typeName } from '../python/types/value.js';
+import { dialect } from '../runtime/dialect.js';
 import { toMarker } from '../runtime/faults.js';
 import { GlobalFunction } from '../runtime/rendering.js';
 import type { Evaluator, Scope } from '../runtime/scope.js';
-import { recorded } from '../runtime/steps.js';
-import type { Arguments, CallNode, Expression, FilterNode } from '../syntax/nodes.js';
+import type { Arguments, CallNode, Expression } from '../syntax/nodes.js';
 import { isTemplate } from '../syntax/options.js';
 import { PositionalArguments, compileKeywords } from './arguments.js';
 import { compileExpression } from './expression.js';
@@ -19,7 +19,7 @@ function compileUnknown({ typename, name, colno }: PluginNode, scope: Scope): Ev
   const { registry } = scope.unit;
   const fault = registry.explainer(typename === 'Filter' ? 'filter' : 'test', name, registry);
   fault.place ??= scope.place({ colno });
-  if (fault.kind === 'syntax' && !scope.isConditional) throw fault;
+  if (fault.kind === 'syntax' && (!scope.isConditional || dialect.checksAllBranches)) throw fault;
   return () => {
     throw fault.with({ kind: fault.kind === 'syntax' ? 'runtime' : fault.kind });
   };
@@ -40,27 +40,9 @@ export function compilePluginCall(node: PluginNode, scope: Scope, input: Evaluat
       evaluation.assigned = locals;
       return entry.declaration.call(evaluation, args, keywords);
     } catch (error) {
-      return toMarker(error, scope.place(node), node.name);
+      return dialect.failed(toMarker(error, scope.place(node), node.name));
     }
   };
-}
-
-/** A chain of filters that tells the session's recorder what each one gave. */
-export function compileRecordedChain(last: FilterNode, scope: Scope): Evaluator {
-  const chain = [last];
-  for (let { input } = last; input.typename === 'Filter' && input.start === last.start; { input } = input) {
-    chain.unshift(input);
-  }
-  const { text } = scope.unit.source;
-  const start = scope.place({ colno: last.start });
-  const record = (evaluate: Evaluator, index: number, code: string): Evaluator =>
-    recorded(evaluate, start, last.end, index, code);
-  const [{ input, pipe }] = chain;
-  return chain.reduce(
-    (before, node, at) =>
-      record(compilePluginCall(node, scope, before), at + 1, text.slice(node.colno, node.end)),
-    record(compileExpression(input, scope), 0, text.slice(last.start, pipe)),
-  );
 }
 
 function holdsTemplate(node: Expression): boolean {
@@ -101,11 +83,8 @@ export function compileCall(node: CallNode, scope: Scope): Evaluator {
         );
       typeError(`A value of type '${typeName(target)}' cannot be called.`);
     } catch (error) {
-      return toMarker(
-        error,
-        scope.place(node),
-        target instanceof PyFunction ? `${target.name}()` : undefined,
-      );
+      const culprit = target instanceof PyFunction ? `${target.name}()` : undefined;
+      return dialect.failed(toMarker(error, scope.place(node), culprit));
     }
   };
 }

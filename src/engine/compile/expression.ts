@@ -13,15 +13,15 @@ import { MarkerError, Undefined, undefinedVariable } from '../python/types/marke
 import { Tuple } from '../python/types/tuple.js';
 import { isTruthy, typeName } from '../python/types/value.js';
 import type { Value } from '../python/types/value.js';
-import { METHODS_OF_DICT, readAttribute, readItem, readKeyOrAttribute } from '../runtime/access.js';
+import { mayBeMethodOfDict, readAttribute, readItem, readKeyOrAttribute } from '../runtime/access.js';
+import { dialect } from '../runtime/dialect.js';
 import { toMarker, withPlace } from '../runtime/faults.js';
 import { Output } from '../runtime/output.js';
 import type { Evaluator, Frame, Scope } from '../runtime/scope.js';
-import { NoElse } from '../runtime/special-values.js';
 import type { Comparison, Expression, Statement } from '../syntax/nodes.js';
 import { isTemplate } from '../syntax/options.js';
-import { compileCall, compilePluginCall, compileRecordedChain } from './call.js';
-import { blocks, macros } from './on-demand.js';
+import { compileCall, compilePluginCall } from './call.js';
+import { blocks, macros, steps } from './on-demand.js';
 import { compileScoped } from './statement.js';
 
 type NodeOf<Name extends Expression['typename']> = Expression & { typename: Name };
@@ -56,8 +56,8 @@ export function compileExpression(node: Expression, scope: Scope): Evaluator {
     case 'Item':
       return compileItem(node, scope);
     case 'Filter':
-      return scope.unit.recordsSteps && !isBlockFilter(node)
-        ? compileRecordedChain(node, scope)
+      return scope.unit.recordsSteps
+        ? steps.get().compileRecordedChain(node, scope)
         : compilePluginCall(node, scope, compileExpression(node.input, scope));
     case 'Test':
       return compilePluginCall(node, scope, compileExpression(node.input, scope));
@@ -86,7 +86,7 @@ function compileAttribute(node: NodeOf<'Attribute'>, scope: Scope): Evaluator {
   const target = compileExpression(node.target, scope);
   const { name } = node;
   const place = scope.place(node);
-  const read = METHODS_OF_DICT.has(name) ? readAttribute : readKeyOrAttribute;
+  const read = mayBeMethodOfDict(name) ? readAttribute : readKeyOrAttribute;
   return (frame) => checked(frame, read(target(frame), name, place), place);
 }
 
@@ -114,7 +114,12 @@ function compileLogic(node: NodeOf<'And' | 'Or'>, scope: Scope): Evaluator {
 
 function compileSequence(node: NodeOf<'List' | 'Tuple'>, scope: Scope): Evaluator {
   const items = node.items.map((item) => compileExpression(item, scope));
-  if (node.typename === 'List') return (frame) => asLiteral(items.map((item) => item(frame)));
+  if (node.typename === 'List')
+    return (frame) =>
+      asLiteral(
+        items.map((item) => item(frame)),
+        dialect.copiesLiterals,
+      );
   return (frame) => new Tuple(items.map((item) => item(frame)));
 }
 
@@ -138,10 +143,6 @@ function checked({ rendering }: Frame, value: Value, place: Place): Value {
   return Object.assign(value.withHint(hint), { place }).raise();
 }
 
-function isBlockFilter(node: Expression): boolean {
-  return node.typename === 'Filter' ? isBlockFilter(node.input) : node.typename === 'Capture';
-}
-
 /** `~` where escaping is on: if a part is Markup, the others are escaped, as `+` does. */
 function joinEscaping(values: Value[]): Value {
   return values
@@ -158,7 +159,7 @@ function compileOperation(node: Operation, scope: Scope): Evaluator {
       return (frame) => {
         const dict = new Dict();
         for (const [key, value] of pairs) dict.set(key(frame), value(frame));
-        return asLiteral(dict);
+        return asLiteral(dict, dialect.copiesLiterals);
       };
     }
     case 'Slice': {
@@ -213,26 +214,27 @@ function compileLiteral(node: NodeOf<'Literal'>, scope: Scope): Evaluator {
 
 function compileTemplatedLiteral(source: Source): Evaluator {
   return ({ rendering: { evaluation } }) => {
-    evaluation.warn(
-      'A template inside a string of an expression is deprecated.',
-      "Name the variable itself, and join text with ~, as in 'prefix-' ~ name.",
-    );
+    if (dialect.deprecatesNestedTemplates)
+      evaluation.warn(
+        'A template inside a string of an expression is deprecated.',
+        "Name the variable itself, and join text with ~, as in 'prefix-' ~ name.",
+      );
     try {
       return evaluation.evaluate(source, 'value');
     } catch (error) {
-      return toMarker(error);
+      return dialect.failed(toMarker(error));
     }
   };
 }
 
-function unknownName(name: string, colno: number, scope: Scope, { rendering }: Frame): Undefined {
+function unknownName(name: string, colno: number, scope: Scope, { rendering }: Frame): Value {
   const marker = undefinedVariable(name, () =>
     FOREIGN_CONSTANTS.has(name)
       ? `Jinja writes ${FOREIGN_CONSTANTS.get(name)}.`
       : didYouMean(name, [...scope.visibleNames(), ...rendering.names()]),
   );
   marker.place = scope.place({ colno });
-  return marker;
+  return dialect.missing(marker);
 }
 
 const readSelf: Evaluator = ({ rendering }) => new (blocks.get().TemplateReference)(rendering);
@@ -256,7 +258,7 @@ export function compileName({ name, colno }: { name: string; colno: number }, sc
 function compileInlineIf(node: NodeOf<'InlineIf'>, scope: Scope): Evaluator {
   const test = compileExpression(node.test, scope);
   const then = compileExpression(node.then, scope);
-  const otherwise = node.otherwise ? compileExpression(node.otherwise, scope) : () => new NoElse();
+  const otherwise = node.otherwise ? compileExpression(node.otherwise, scope) : dialect.noElse;
   return (frame) => (isTruthy(test(frame)) ? then(frame) : otherwise(frame));
 }
 
@@ -266,9 +268,9 @@ function compileCapture(body: readonly Statement[], scope: Scope): Evaluator {
     try {
       const output = new Output();
       execute(frame, output);
-      return output.result();
+      return dialect.captured(output.result(), frame.rendering.evaluation);
     } catch (error) {
-      if (error instanceof MarkerError) return toMarker(error);
+      if (error instanceof MarkerError) return dialect.failed(toMarker(error));
       throw error;
     }
   };
@@ -290,7 +292,7 @@ function markLiterals(node: Expression, value: Value | undefined): void {
 /** An expression whose value may end up in several places. Ansible gives each place its own copy of a literal. */
 export function compileReusable(node: Expression, scope: Scope): Evaluator {
   const evaluate = compileExpression(node, scope);
-  if (!['List', 'Tuple', 'Dict'].includes(node.typename)) return evaluate;
+  if (!dialect.copiesLiterals || !['List', 'Tuple', 'Dict'].includes(node.typename)) return evaluate;
   return (frame) => {
     const value = evaluate(frame);
     markLiterals(node, value);

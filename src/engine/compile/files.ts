@@ -3,15 +3,17 @@ import { failWith } from '../core/errors.js';
 import { didYouMean } from '../core/spelling.js';
 import { toList } from '../python/ops/iterate.js';
 import { repr, toStr } from '../python/ops/repr.js';
-import { Undefined, defined } from '../python/types/marker.js';
+import { defined } from '../python/types/marker.js';
 import { plainStr } from '../python/types/str.js';
 import { sequenceItems } from '../python/types/tuple.js';
 import { PyObject } from '../python/types/value.js';
 import type { Value } from '../python/types/value.js';
+import { missingValue } from '../runtime/access.js';
 import { Output } from '../runtime/output.js';
 import { Rendering } from '../runtime/rendering.js';
 import type { Template } from '../runtime/rendering.js';
 import type { Executor, Frame, Scope } from '../runtime/scope.js';
+import { LenientUndefined } from '../runtime/special-values.js';
 import { syntaxError } from '../syntax/errors.js';
 import type { Expression, ImportNode, IncludeNode } from '../syntax/nodes.js';
 import { parseTemplate } from '../syntax/parse.js';
@@ -56,6 +58,7 @@ function compileFinder(
     const { files, searchPath = [''] } = session.controller;
     const prefixes = searchPath.flatMap((folder) => [`${folder}templates/`, folder]);
     const given = plainStr(defined(evaluate(frame)));
+    if (given instanceof LenientUndefined) given.refuse();
     const names = (sequenceItems(given) ?? toList([given])).filter((name) => typeof name === 'string');
     for (const name of names) {
       const path = name.replace(/(?<=^|\/)\.?\//g, '');
@@ -108,7 +111,7 @@ export function compileImport(node: ImportNode, scope: Scope): Executor {
     const module = new Module(rendering, output);
     for (const { exported, name, assign } of names) {
       const value = exported === null ? module : module.attribute(exported);
-      assign(frame, value === undefined ? new Undefined(`The imported file has no '${exported}'.`) : value);
+      assign(frame, value === undefined ? missingValue(`The imported file has no '${exported}'.`) : value);
       frame.rendering.exported?.delete(name);
     }
   };

@@ -1,9 +1,9 @@
 import { nested, step } from '../core/budget.js';
 import { failWith } from '../core/errors.js';
-import { toListWithMarkers } from '../python/ops/iterate.js';
-import { Dict } from '../python/types/dict.js';
-import { isTruthy } from '../python/types/value.js';
+import { lengthOf, toListWithMarkers } from '../python/ops/iterate.js';
+import { isTruthy, typeName } from '../python/types/value.js';
 import type { Value } from '../python/types/value.js';
+import { dialect } from '../runtime/dialect.js';
 import { Loop } from '../runtime/loop.js';
 import { Output } from '../runtime/output.js';
 import { Frame } from '../runtime/scope.js';
@@ -50,6 +50,7 @@ export function compileLoop(node: ForNode, outer: Scope): Executor {
     recurse?: (items: Value) => Value,
   ): void => {
     const all = toListWithMarkers(given);
+    const isOfDict = typeName(given).startsWith('dict');
     const passed: Value[] = [];
     const loop = new Loop(sieve ? passed : all, depth, sieve?.(frame, all, passed), recurse);
     let at = 0;
@@ -60,11 +61,11 @@ export function compileLoop(node: ForNode, outer: Scope): Executor {
       assign(frame, loop.items[at]);
       body(frame, output);
       output.checkSize();
-      if (given instanceof Dict && given.size !== all.length)
+      if (isOfDict && lengthOf(given) !== all.length)
         failWith(
           'invalid-statement',
           'dictionary changed size during iteration',
-          'Loop over its .keys(), which is a copy.',
+          'Loop over its .keys() | list, which is a copy.',
         );
     }
     if (at === 0) otherwise?.(frame, output);
@@ -77,7 +78,7 @@ export function compileLoop(node: ForNode, outer: Scope): Executor {
       run(new Frame(frame.rendering, frame), output, given, depth, (next) =>
         frame.rendering.evaluation.withStrictness(true, () => descend(frame, next, depth + 1)),
       );
-      return output.result();
+      return dialect.captured(output.result(), frame.rendering.evaluation);
     });
   return (frame, output) => output.emit(descend(frame, items(frame), 0));
 }

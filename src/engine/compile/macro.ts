@@ -4,10 +4,11 @@ import { didYouMean } from '../core/spelling.js';
 import { Dict } from '../python/types/dict.js';
 import { memberOf } from '../python/types/function.js';
 import type { Members } from '../python/types/function.js';
-import { Undefined } from '../python/types/marker.js';
 import { Tuple } from '../python/types/tuple.js';
 import { PyObject } from '../python/types/value.js';
 import type { Keywords, Value } from '../python/types/value.js';
+import { missingValue } from '../runtime/access.js';
+import { dialect } from '../runtime/dialect.js';
 import { Output } from '../runtime/output.js';
 import { asCallResult } from '../runtime/plugin.js';
 import { Frame } from '../runtime/scope.js';
@@ -63,7 +64,7 @@ class Macro extends PyObject {
         this.bind(frame, args, keywords);
         this.definition.body(frame, output);
       });
-      return asCallResult(output.result());
+      return asCallResult(dialect.captured(output.result(), frame.rendering.evaluation));
     });
   }
 
@@ -78,7 +79,7 @@ class Macro extends PyObject {
     };
     const given = parameters.map(({ name }, at) => (at < args.length ? args[at] : take(name)));
     if (caller !== undefined)
-      slots[caller] = take('caller') ?? new Undefined('There is no caller: use {% call %}.');
+      slots[caller] = take('caller') ?? missingValue('There is no caller: use {% call %}.');
     if (kwargs !== undefined) slots[kwargs] = new Dict(unused);
     else if (unused?.size) {
       const [extra] = unused.keys();
@@ -97,7 +98,7 @@ class Macro extends PyObject {
     }
     parameters.forEach(({ name, index }, at) => {
       slots[index] =
-        given[at] === undefined ? new Undefined(`The parameter '${name}' was not given.`) : given[at];
+        given[at] === undefined ? missingValue(`The parameter '${name}' was not given.`) : given[at];
     });
     // A default may name any other parameter.
     parameters.forEach(({ index, fallback }, at) => {

@@ -2,6 +2,7 @@ import { typeError } from '../core/errors.js';
 import { unpack } from '../python/ops/iterate.js';
 import { isTruthy } from '../python/types/value.js';
 import type { Value } from '../python/types/value.js';
+import { dialect } from '../runtime/dialect.js';
 import { withPlace } from '../runtime/faults.js';
 import { Namespace } from '../runtime/namespace.js';
 import type { Output } from '../runtime/output.js';
@@ -63,7 +64,7 @@ function compileStatement(node: Statement, scope: Scope): Part {
     case 'Text':
       return node.text;
     case 'Print':
-      return compileExpression(node.value, scope);
+      return dialect.print(compileExpression(node.value, scope), node.value);
     case 'If':
       return scope.conditionally(compileIf, node);
     case 'For':

@@ -5,21 +5,18 @@ import { Rendering } from '../runtime/rendering.js';
 import type { Template } from '../runtime/rendering.js';
 import { Frame, Scope } from '../runtime/scope.js';
 import type { Unit } from '../runtime/scope.js';
-import type { Program, Session } from '../runtime/session.js';
+import type { CompileContext, Program } from '../runtime/session.js';
 import type { Expression, Statement } from '../syntax/nodes.js';
 import type { Parsed } from '../syntax/parse.js';
 import { compileExpression } from './expression.js';
 import { compileScoped } from './statement.js';
-
-/** What compiling needs of a session. The result serves any session with the same. */
-export type CompileContext = Pick<Session, 'registry' | 'steps'>;
 
 function createUnit({ source, options }: Parsed<unknown>, { registry, steps }: CompileContext): Unit {
   return {
     source,
     options,
     registry,
-    recordsSteps: steps !== undefined && source.name === 'template',
+    recordsSteps: steps !== undefined,
     needs: [],
     blocks: undefined,
     mayExtend: false,

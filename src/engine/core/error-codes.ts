@@ -13,6 +13,7 @@ export const CODES = {
     'unknown-filter',
     'unknown-test',
     'unknown-mode',
+    'unknown-dialect',
     'plugin-not-loaded',
     'invalid-task',
     'unknown-role',

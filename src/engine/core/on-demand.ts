@@ -55,3 +55,15 @@ export class OnDemand<T> {
 export async function loadUnnamedChunks(): Promise<void> {
   while (unnamedChunks.size > 0) await Promise.all(Array.from(unnamedChunks, (chunk) => chunk.load()));
 }
+
+/** Does synchronous work, and again after loading whatever it stops for. */
+export async function whenLoaded<T>(work: () => T): Promise<T> {
+  for (;;) {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof NotLoaded)) throw error;
+      await error.load();
+    }
+  }
+}

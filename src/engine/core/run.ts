@@ -5,6 +5,8 @@ import type { Limits } from './limits.js';
 export interface Clock {
   now(): number;
   readonly env: ReadonlyMap<string, string>;
+  /** Set if chance is to be repeatable. */
+  readonly seed?: number;
 }
 
 /** Once a value is this large, any step may be slow, so the deadline is checked more often. */

@@ -5,6 +5,7 @@
 export { Declaration, asCallResult, filter, globalFunction, lookup, test } from '../runtime/plugin.js';
 export type { PluginKind } from '../runtime/plugin.js';
 export type { Context, Controller } from '../runtime/context.js';
+export { dialect } from '../runtime/dialect.js';
 export {
   KeywordRest,
   Param,
@@ -88,7 +89,7 @@ export {
 export { PyFunction, memberOf, method } from '../python/types/function.js';
 export type { Members } from '../python/types/function.js';
 export { CapturedError, MarkerError, Undefined, defined, undefinedVariable } from '../python/types/marker.js';
-export { NoElse } from '../runtime/special-values.js';
+export { LenientUndefined } from '../runtime/special-values.js';
 
 // What Python does with them.
 export { repr, reprItems, toStr } from '../python/ops/repr.js';
@@ -105,4 +106,4 @@ export { compare, equals, isNumber, sorted } from '../python/ops/compare.js';
 export { operate, operateUnary } from '../python/ops/operators.js';
 export { getItem, getSlice, itemAt, sliceItems } from '../python/ops/subscript.js';
 export { getAttribute } from '../python/ops/attributes.js';
-export { readItem } from '../runtime/access.js';
+export { missingValue, readItem } from '../runtime/access.js';

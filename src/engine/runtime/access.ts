@@ -1,6 +1,5 @@
 import type { Place } from '../core/source.js';
 import { didYouMean } from '../core/spelling.js';
-import { getAttribute } from '../python/ops/attributes.js';
 import { repr } from '../python/ops/repr.js';
 import { getItem } from '../python/ops/subscript.js';
 import { Dict } from '../python/types/dict.js';
@@ -9,8 +8,9 @@ import { Undefined, defined } from '../python/types/marker.js';
 import { plainStr } from '../python/types/str.js';
 import { typeName } from '../python/types/value.js';
 import type { Value } from '../python/types/value.js';
+import { dialect } from './dialect.js';
 
-function missing(owner: Value, key: Value, place?: Place): Undefined {
+function missing(owner: Value, key: Value, place?: Place): Value {
   const marker = new Undefined(
     // Ansible's own words, as its debug module prints them in a result.
     () => `object of type '${typeName(owner)}' has no attribute ${repr(key)}`,
@@ -18,18 +18,25 @@ function missing(owner: Value, key: Value, place?: Place): Undefined {
     'undefined-attribute',
   );
   marker.place = place;
-  return marker;
+  return dialect.missing(marker);
 }
 
 /** Jinja's `owner.name`: an attribute, else an item, else undefined. */
 export function readAttribute(owner: Value, name: string, place?: Place): Value {
-  const attribute = getAttribute(owner, name);
+  const attribute = dialect.attribute(owner, name);
   if (attribute !== undefined) return attribute;
   const item = getItem(owner, name);
   return item === undefined ? missing(owner, name, place) : item;
 }
 
-export const METHODS_OF_DICT: ReadonlySet<string> = new Set(Object.keys(DICT_METHODS));
+/** What a template gets for something else that is not there, such as the first item of an empty list. */
+export function missingValue(...why: ConstructorParameters<typeof Undefined>): Value {
+  return dialect.missing(new Undefined(...why));
+}
+
+export function mayBeMethodOfDict(name: string): boolean {
+  return Object.hasOwn(DICT_METHODS, name) || name.startsWith('__');
+}
 
 /** `readAttribute`, more quickly, for a name that is no method of dict. */
 export function readKeyOrAttribute(owner: Value, name: string, place?: Place): Value {
@@ -43,6 +50,6 @@ export function readItem(owner: Value, given: Value, place?: Place): Value {
   const key = plainStr(given);
   const item = getItem(owner, key);
   if (item !== undefined) return item;
-  const attribute = typeof defined(key) === 'string' ? getAttribute(owner, key as string) : undefined;
+  const attribute = typeof defined(key) === 'string' ? dialect.attribute(owner, key as string) : undefined;
   return attribute === undefined ? missing(owner, key, place) : attribute;
 }

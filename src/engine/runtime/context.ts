@@ -15,6 +15,8 @@ export interface Controller {
   readonly env: ReadonlyMap<string, string>;
   /** The clock, in milliseconds since 1970. */
   now(): number;
+  /** Set if chance is to be repeatable. */
+  readonly seed?: number;
   readonly vaultPassword: string | undefined;
   /** Set if plugins in Python may run. */
   readonly python?: PythonOptions;
@@ -51,6 +53,6 @@ export interface Context {
   evaluate(source: Source, mode: JinjaMode, options?: Partial<SyntaxOptions>): Value;
 
   hasPlugin(kind: PluginKind, name: string): boolean;
-  /** Calls a plugin by name, as a template does: a failure comes back as a marker. */
+  /** Calls a plugin by name, as a template does. A failure may come back as a marker. */
   callPlugin(kind: PluginKind, name: string, args: readonly Value[], keywords?: Keywords): Value;
 }

@@ -7,8 +7,9 @@ import { defaultSyntax } from '../syntax/options.js';
 import type { SyntaxOptions } from '../syntax/options.js';
 import type { Context, Controller, JinjaMode } from './context.js';
 import type { Deferred } from './deferred.js';
+import { dialect } from './dialect.js';
 import { toMarker } from './faults.js';
-import { LazyCopier, lazy } from './lazy.js';
+import { LazyCopier } from './lazy.js';
 import type { Data, DeferredEvaluator } from './lazy.js';
 import type { PluginKind } from './plugin.js';
 import type { Session } from './session.js';
@@ -17,7 +18,7 @@ import type { Session } from './session.js';
 export class Evaluation implements Context, DeferredEvaluator {
   /** A copy of each layer, from when it is first read. Most evaluations have two. */
   private readonly views: (LazyCopier | undefined)[] = [undefined, undefined];
-  /** Inside `loop()`, `super()` and `self.block()`, Ansible fails as soon as a key or attribute is missing. */
+  /** Inside `loop()`, `super()` and `self.block()`, Ansible 2.19 fails as soon as a key or attribute is missing. */
   isStrict = false;
   autoescapes = false;
   newline = defaultSyntax.newline_sequence;
@@ -46,7 +47,7 @@ export class Evaluation implements Context, DeferredEvaluator {
 
   withStrictness<T>(isStrict: boolean, work: () => T): T {
     const before = this.isStrict;
-    this.isStrict = isStrict;
+    this.isStrict = isStrict && dialect.isStrictInBlockCalls === true;
     try {
       return work();
     } finally {
@@ -98,13 +99,13 @@ export class Evaluation implements Context, DeferredEvaluator {
   }
 
   resolve(data: Value): Value {
-    return lazy(data, false, this);
+    return dialect.copyData(data, false, this);
   }
 
   evaluate(source: Source, mode: JinjaMode, options?: Partial<SyntaxOptions>): Value {
-    const syntax = options ? { ...defaultSyntax, ...options } : defaultSyntax;
+    const syntax = options && { ...defaultSyntax, ...options };
     return nested(() => {
-      const program = this.session.compile(source, mode, this.session, syntax);
+      const program = dialect.compile(source, mode, this.session, syntax);
       return program(new Evaluation(this.session, this.layers, this.pending));
     });
   }
@@ -124,7 +125,9 @@ export class Evaluation implements Context, DeferredEvaluator {
       step();
       return entry.declaration.call(this, args, keywords);
     } catch (error) {
-      return toMarker(error, undefined, name);
+      const marker = toMarker(error, undefined, name);
+      // Whether a lookup's failure counts is for its option `errors` to say.
+      return kind === 'lookup' ? marker : dialect.failed(marker);
     }
   }
 }

@@ -7,34 +7,18 @@ import {
   reserveMemory,
   step,
 } from '../core/budget.js';
-import { failWith } from '../core/errors.js';
 import { currentRun } from '../core/run.js';
 import { toListWithMarkers } from '../python/ops/iterate.js';
 import { toStr } from '../python/ops/repr.js';
 import { Bytes } from '../python/types/bytes.js';
 import { Dict, dictBytes } from '../python/types/dict.js';
 import { defined } from '../python/types/marker.js';
-import { StrSubclass } from '../python/types/str.js';
+import { plainStr } from '../python/types/str.js';
 import { Tuple } from '../python/types/tuple.js';
 import type { PyObject, Value } from '../python/types/value.js';
+import { dialect } from './dialect.js';
 import { LazyDict } from './lazy.js';
-import { NoElse, omit } from './special-values.js';
-
-const STORAGE_HINTS: Partial<Record<string, string>> = {
-  range: 'Add | list.',
-  timedelta: 'Use its .total_seconds() or .days, or add | string.',
-  builtin_function_or_method:
-    "Call it with (), or write ['name'] to get a key that has the name of a method.",
-};
-
-function refuse(value: PyObject): never {
-  if (value instanceof NoElse) value.refuse();
-  failWith(
-    'not-storable',
-    `Ansible cannot store a value of type '${value.typeName}'.`,
-    STORAGE_HINTS[value.typeName],
-  );
-}
+import { omit } from './special-values.js';
 
 /** The least that a value adds to the printed result, its items aside. */
 function leastLength(value: Value): number {
@@ -50,7 +34,7 @@ class KeptDict extends Dict {
   printedLength = 0;
 }
 
-/** Copies a value: markers are raised, `omit` is left out, and tuples become lists. */
+/** Copies a value: markers are raised, `omit` is left out, and other objects are as the dialect stores them. */
 class FinalCopy {
   /** The least length of what has been copied, when printed. */
   protected length = 0;
@@ -60,15 +44,13 @@ class FinalCopy {
     if (typeof value !== 'object' || value === null || value === omit) return value;
     if (value instanceof Dict) return this.copyDict(value);
     if (Array.isArray(value)) return this.copyItems(value);
-    if (value instanceof StrSubclass) return this.copy(value.text);
-    if (value instanceof Tuple) return this.copyTuple(value);
-    return defined(value).toPlain ? value : this.copyUnstorable(value);
+    return this.copyObject(defined(value));
   }
 
   protected copyDict(dict: Dict, copy = new Dict()): Dict {
     const entries = dict.entries();
     return nested(() => {
-      for (const [key, item] of entries) if (item !== omit) copy.set(this.copy(key), this.copy(item));
+      for (const [key, item] of entries) if (item !== dialect.omit) copy.set(this.copy(key), this.copy(item));
       return copy;
     });
   }
@@ -79,23 +61,15 @@ class FinalCopy {
     return nested(() => kept.map((item) => this.copy(item)));
   }
 
-  protected copyTuple(tuple: Tuple): Value {
-    return this.copyItems(tuple);
-  }
-
-  protected copyUnstorable(value: PyObject): Value {
-    return value.typeName === 'set' ? this.copyItems(value) : refuse(value);
+  protected copyObject(value: PyObject): Value {
+    return dialect.stored(value, (part) => this.copy(part));
   }
 }
 
 /** Among other text, anything prints. A named tuple, such as a pair from `groupby`, prints as Python has it. */
 class PrintedCopy extends FinalCopy {
-  protected override copyTuple(tuple: Tuple): Value {
-    return tuple.constructor === Tuple ? this.copyItems(tuple) : tuple;
-  }
-
-  protected override copyUnstorable(value: PyObject): Value {
-    return value;
+  protected override copyObject(value: PyObject): Value {
+    return value.constructor === Tuple ? this.copyItems(value) : plainStr(value);
   }
 }
 
@@ -125,7 +99,7 @@ class KeptCopy extends FinalCopy {
 
 /** A result as Ansible stores it. A lone `omit` stays, for the caller to act on. */
 export function finalize(value: Value): Value {
-  return new FinalCopy().copy(value);
+  return value === dialect.omit ? omit : new FinalCopy().copy(value);
 }
 
 /**
@@ -135,7 +109,8 @@ export function finalize(value: Value): Value {
 export function finalizeToKeep(evaluate: () => Value): Value {
   const before = currentRun.workingMemory;
   const copier = new KeptCopy();
-  const value = copier.copy(evaluate());
+  const given = evaluate();
+  const value = given === dialect.omit ? omit : copier.copy(given);
   releaseWorkingMemory(before);
   reserveMemory(copier.bytes);
   return value;

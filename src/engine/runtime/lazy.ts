@@ -8,6 +8,7 @@ import { PyObject, hashOf } from '../python/types/value.js';
 import type { Hash, Value } from '../python/types/value.js';
 import { isTemplate } from '../syntax/options.js';
 import { Deferred, DeferredJinja } from './deferred.js';
+import { dialect } from './dialect.js';
 
 /** Variables as they were given: Python's values with `Deferred` parts, or a plain object. */
 export type Data = Dict | Readonly<Record<string, unknown>>;
@@ -79,7 +80,7 @@ export class LazyCopier implements DictReader {
   private copyOf(hash: Hash, given: unknown): Value {
     const known = this.copies?.get(hash);
     if (known !== undefined) return known;
-    const value = lazy(given, this.isPlain, this.evaluator);
+    const value = dialect.copyData(given, this.isPlain, this.evaluator);
     reserveWorkingMemory(COPY_ENTRY_BYTES);
     (this.copies ??= new Map()).set(hash, value);
     return value;

@@ -2,10 +2,10 @@ import { argumentError, failWith } from '../core/errors.js';
 import { equals } from '../python/ops/compare.js';
 import { memberOf, method } from '../python/types/function.js';
 import type { Members } from '../python/types/function.js';
-import { Undefined } from '../python/types/marker.js';
 import { rest } from '../python/types/signature.js';
 import { PyObject } from '../python/types/value.js';
 import type { Value } from '../python/types/value.js';
+import { missingValue } from './access.js';
 
 const MEMBERS: Members<Loop> = {
   index: (loop) => BigInt(loop.at + 1),
@@ -17,9 +17,9 @@ const MEMBERS: Members<Loop> = {
   length: (loop) => BigInt(loop.length()),
   depth: (loop) => BigInt(loop.depth + 1),
   depth0: (loop) => BigInt(loop.depth),
-  previtem: (loop) => (loop.at > 0 ? loop.items[loop.at - 1] : new Undefined('There is no previous item.')),
+  previtem: (loop) => (loop.at > 0 ? loop.items[loop.at - 1] : missingValue('There is no previous item.')),
   nextitem: (loop) =>
-    loop.has(loop.at + 1) ? loop.items[loop.at + 1] : new Undefined('There is no next item.'),
+    loop.has(loop.at + 1) ? loop.items[loop.at + 1] : missingValue('There is no next item.'),
   cycle: method({ values: rest }, (loop: Loop, { values }) =>
     values.length > 0 ? values[loop.at % values.length] : argumentError('no items for cycling given'),
   ),

@@ -1,12 +1,10 @@
 import { chargeForResult, memoryLeft } from '../core/budget.js';
-import { toList } from '../python/ops/iterate.js';
 import type { Members } from '../python/types/function.js';
-import { copyIfLiteral } from '../python/types/literals.js';
-import { Range } from '../python/types/range.js';
 import { binder } from '../python/types/signature.js';
 import type { Arguments, Params } from '../python/types/signature.js';
 import type { Keywords, Value } from '../python/types/value.js';
 import type { Context } from './context.js';
+import { dialect } from './dialect.js';
 
 export type PluginKind = 'filter' | 'test' | 'lookup' | 'function';
 
@@ -40,10 +38,9 @@ function declarer<Returns extends Value>(kind: PluginKind, settle = (result: Val
   };
 }
 
-/** What a filter, a lookup or a macro gives back: a range as a list, and a written list or dict as a copy. */
+/** What a filter, a lookup or a macro gives back. */
 export function asCallResult(result: Value): Value {
-  if (typeof result !== 'object') return result;
-  return result instanceof Range ? [...toList(result)] : copyIfLiteral(result);
+  return typeof result === 'object' ? dialect.callResult(result) : result;
 }
 
 /** Declares a filter. Its first parameter is the piped value. */

@@ -1,10 +1,10 @@
 import { PyFunction, memberOf } from '../python/types/function.js';
 import type { Keywords, Value } from '../python/types/value.js';
 import type { Context } from './context.js';
+import { dialect } from './dialect.js';
 import type { Evaluation } from './evaluation.js';
 import type { Output } from './output.js';
 import type { Declaration } from './plugin.js';
-import { omit } from './special-values.js';
 
 export interface Template {
   readonly blocks: ReadonlyMap<string, Block> | undefined;
@@ -53,7 +53,7 @@ export class Rendering {
     let value = this.locals?.get(name);
     if (value === undefined && this.seesVariables) value = this.evaluation.variable(name);
     if (value !== undefined) return value;
-    if (name === 'omit') return omit;
+    if (name === 'omit') return dialect.omit;
     const entry = this.evaluation.session.registry.find('function', name);
     return entry && new GlobalFunction(entry.declaration, this.evaluation);
   }

@@ -1,12 +1,15 @@
-import type { Source } from '../core/source.js';
+import type { Place } from '../core/source.js';
 import type { Value } from '../python/types/value.js';
-import type { SyntaxOptions } from '../syntax/options.js';
 import type { RunDetails, RunOptions } from '../types.js';
-import type { Controller, JinjaMode } from './context.js';
-import { Evaluation } from './evaluation.js';
+import type { Controller } from './context.js';
+import type { Evaluation } from './evaluation.js';
 import type { Registry } from './registry.js';
-import type { StepRecorder } from './steps.js';
 import type { Warnings } from './warnings.js';
+
+/** Hears what the step at `index` of the chain of filters at `start` gave. `chain` is the text of the whole. */
+export interface StepListener {
+  note(start: Place, chain: string, index: number, code: string, value: Value): void;
+}
 
 /** What all the templates of one run share. */
 export interface Session {
@@ -16,10 +19,11 @@ export interface Session {
   readonly details: RunDetails;
   readonly registry: Registry;
   readonly warnings: Warnings;
-  readonly steps: StepRecorder | undefined;
-  /** Compiles the Jinja that turns up during the run, as in a variable or a lookup's file. */
-  readonly compile: (source: Source, mode: JinjaMode, session: Session, options: SyntaxOptions) => Program;
+  readonly steps: StepListener | undefined;
 }
+
+/** What compiling needs of a session. The result serves any session with the same. */
+export type CompileContext = Pick<Session, 'registry' | 'steps'>;
 
 /** Each run is given an evaluation of its own. */
 export type Program = (evaluation: Evaluation) => Value;

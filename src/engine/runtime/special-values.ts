@@ -1,4 +1,3 @@
-import { failWith } from '../core/errors.js';
 import { PyObject } from '../python/types/value.js';
 import type { Value } from '../python/types/value.js';
 
@@ -15,18 +14,14 @@ class Omit extends PyObject {
 /** Ansible's `omit`: a final result leaves out the item or key that holds it. */
 export const omit = new Omit();
 
-/** What `a if false` gives without an `else`: Jinja's own lenient undefined, which prints as nothing. */
-export class NoElse extends PyObject {
-  get typeName(): string {
-    return 'Undefined';
+/** Jinja's own undefined, which is false and empty and prints as nothing. Any other use calls `refuse`. */
+export class LenientUndefined extends PyObject {
+  constructor(readonly refuse: () => never) {
+    super();
   }
 
-  refuse(): never {
-    failWith(
-      'not-storable',
-      'The inline if was false and has no else, so it has no value.',
-      "Add one, such as: else ''",
-    );
+  get typeName(): string {
+    return 'Undefined';
   }
 
   override repr(): string {
@@ -38,7 +33,7 @@ export class NoElse extends PyObject {
   }
 
   override equals(other: Value): boolean {
-    return other instanceof NoElse;
+    return other instanceof LenientUndefined;
   }
 
   override length(): number {
@@ -48,16 +43,10 @@ export class NoElse extends PyObject {
   override iterate(): Iterable<Value> {
     return [];
   }
+}
 
-  override item(): never {
-    this.refuse();
-  }
-
-  override attribute(): never {
-    this.refuse();
-  }
-
-  override operate(): never {
-    this.refuse();
-  }
+for (const use of ['item', 'slice', 'attribute', 'call', 'operate', 'unary', 'compare'] as const) {
+  LenientUndefined.prototype[use] = function (this: LenientUndefined) {
+    return this.refuse();
+  };
 }

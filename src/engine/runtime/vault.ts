@@ -1,13 +1,9 @@
 import { Fault, failWith } from '../core/errors.js';
 import { OnDemand } from '../core/on-demand.js';
 import type { Place } from '../core/source.js';
-import { getAttribute } from '../python/ops/attributes.js';
-import { operate } from '../python/ops/operators.js';
-import { repr } from '../python/ops/repr.js';
-import { getItem, getSlice } from '../python/ops/subscript.js';
 import { CapturedError } from '../python/types/marker.js';
-import { StrSubclass } from '../python/types/str.js';
-import type { BinaryOperator, Value } from '../python/types/value.js';
+import { TaggedStr } from '../python/types/tagged-str.js';
+import type { Value } from '../python/types/value.js';
 import type { Context, Controller } from './context.js';
 import { Deferred } from './deferred.js';
 import { withPlace } from './faults.js';
@@ -35,37 +31,13 @@ export function openIfVault(text: string, { vaultPassword }: Controller): string
   return cipher.get().decrypt(text, vaultPassword);
 }
 
-/** An opened `!vault` value. It is a str, and whatever is made from it is a plain one. */
-export class Vaulted extends StrSubclass {
+/** An opened `!vault` value. */
+export class Vaulted extends TaggedStr {
   constructor(
-    readonly text: string,
+    text: string,
     readonly ciphertext: string,
   ) {
-    super();
-  }
-
-  get typeName(): string {
-    return 'str';
-  }
-
-  override repr(): string {
-    return repr(this.text);
-  }
-
-  override item(key: Value): Value | undefined {
-    return getItem(this.text, key);
-  }
-
-  override slice(start: Value, stop: Value, stride: Value): Value {
-    return getSlice(this.text, start, stop, stride);
-  }
-
-  override attribute(name: string): Value | undefined {
-    return getAttribute(this.text, name);
-  }
-
-  override operate(operator: BinaryOperator, other: Value, reflected: boolean): Value {
-    return reflected ? operate(operator, other, this.text) : operate(operator, this.text, other);
+    super(text);
   }
 }
 

@@ -44,8 +44,9 @@ export function parseExpression(given: Source): Parsed<Expression> {
 
 export interface TemplateReading {
   options?: SyntaxOptions;
-  /** Ansible reads the header of a template that it opens, but not of one that Jinja includes. */
-  header?: boolean;
+  /** Ansible reads the header of a template that it opens, but not of one that Jinja includes. A lenient
+   * reading passes over unknown settings, and takes any value for true or false. */
+  header?: 'strict' | 'lenient';
   /** Backslashes in the strings of `{{ }}` escape nothing. */
   rawStrings?: boolean;
 }
@@ -54,7 +55,8 @@ export function parseTemplate(given: Source, reading: TemplateReading = {}): Par
   const source = prepare(given);
   let options = reading.options ?? defaultSyntax;
   let start = 0;
-  if (reading.header && hasHeader(source.text)) [options, start] = headers.get().readHeader(source, options);
+  if (reading.header && hasHeader(source.text))
+    [options, start] = headers.get().readHeader(source, options, reading.header === 'lenient');
   if (options !== defaultSyntax) checkDelimiters(source, options);
   const tokenizer = new Tokenizer(source, options, start);
   try {

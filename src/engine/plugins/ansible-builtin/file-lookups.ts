@@ -21,6 +21,14 @@ export const file = lookupWithOptions(
     }),
 );
 
+export const TEMPLATE_OPTIONS = {
+  template_vars: option.dict.optional(),
+  variable_start_string: option.str.default('{{'),
+  variable_end_string: option.str.default('}}'),
+  comment_start_string: option.str.default('{#'),
+  comment_end_string: option.str.default('#}'),
+};
+
 /**
  * Renders the example's files as templates, looking in `templates/` first. `template_vars` adds variables.
  * @keywords render a template file
@@ -30,11 +38,7 @@ export const file = lookupWithOptions(
 export const template = lookupWithOptions(
   'template',
   {
-    template_vars: option.dict.optional(),
-    variable_start_string: option.str.default('{{'),
-    variable_end_string: option.str.default('}}'),
-    comment_start_string: option.str.default('{#'),
-    comment_end_string: option.str.default('#}'),
+    ...TEMPLATE_OPTIONS,
     trim_blocks: option.bool.default(true),
     convert_data: any.optional(),
     jinja2_native: any.optional(),

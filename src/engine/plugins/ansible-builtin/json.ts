@@ -4,7 +4,7 @@ import { loads } from '../../python/stdlib/json/loads.js';
 import {
   Bytes,
   Dict,
-  NoElse,
+  LenientUndefined,
   OnDemand,
   PyObject,
   any,
@@ -66,15 +66,9 @@ const styleParams = {
   skipkeys: truthy.default(false),
   check_circular: truthy.default(true),
 };
-const toJsonParams = {
-  a: any,
-  ...versionParams,
-  '': keywordsOnly,
-  indent,
-  sort_keys: truthy.default(false),
-  separators,
-  ...styleParams,
-};
+/** The arguments of Python's `json.dumps`. */
+export const jsonParams = { indent, sort_keys: truthy.default(false), separators, ...styleParams };
+const toJsonParams = { a: any, ...versionParams, '': keywordsOnly, ...jsonParams };
 
 function keyText(given: Value, profile: string | null): string {
   const key = plainStr(given);
@@ -97,7 +91,7 @@ function simplified(given: Value, profile: string | null): Value {
         new Dict(value.entries().map(([key, item]) => [keyText(key, profile), simplified(item, profile)])),
     );
   }
-  if (isIterable(value) && !(value instanceof NoElse))
+  if (isIterable(value) && !(value instanceof LenientUndefined))
     return nested(() => toList(value).map((item) => simplified(item, profile)));
   const isoformat = ['date', 'datetime', 'time'].includes(typeName(value)) && (value as Temporal).isoformat();
   return isoformat || value;

@@ -1,5 +1,6 @@
 /** @bundled */
 import {
+  Param,
   Undefined,
   any,
   failWith,
@@ -10,6 +11,7 @@ import {
   plainStr,
   repr,
   toStr,
+  typeError,
   typeName,
   wrongType,
 } from '../kit.js';
@@ -72,3 +74,32 @@ export const undef = globalFunction('undef', { hint: maybeUndefined.default(null
     ? new Undefined(message)
     : new Undefined('Mandatory variable has not been overridden', undefined, 'not-overridden');
 });
+
+const onlyBoolean = new Param((value, name) =>
+  typeof value === 'boolean'
+    ? value
+    : typeError(
+        `'${name}' must be true or false, not ${typeName(value)}`,
+        'Only the first argument is a fallback.',
+      ),
+);
+
+/**
+ * Gives a fallback for an undefined value, or with `boolean` for any false one.
+ * @keywords fallback, missing, optional, omit
+ * @example missing | default('none given') => 'none given'
+ * @example '' | default('blank', true) => 'blank'
+ */
+export const defaultFilter = filter(
+  ['default', 'd'],
+  { value: maybeUndefined, default_value: maybeUndefined.default(''), boolean: onlyBoolean.default(false) },
+  ({ value, default_value, boolean }) =>
+    value instanceof Undefined || (boolean && !isTruthy(value)) ? default_value : value,
+);
+
+/**
+ * Names the Python type of a value.
+ * @keywords type of a variable, typeof
+ * @example 1.0 | type_debug => 'float'
+ */
+export const typeDebug = filter('type_debug', { obj: maybeUndefined }, ({ obj }) => typeName(obj));

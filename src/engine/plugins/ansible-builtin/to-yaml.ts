@@ -1,3 +1,4 @@
+import { TaggedStr } from '../../python/types/tagged-str.js';
 import { REDACTED, Vaulted, ciphertextOf } from '../../runtime/vault.js';
 import type { ScalarNode } from '../../yaml/represent.js';
 import { failWith, filter, maybeUndefined, rest, truthy } from '../kit.js';
@@ -13,7 +14,7 @@ const params = {
 function dump(data: Value, args: Arguments<typeof params> & { indent: number | null }): Value {
   const replace = (value: Value): ScalarNode | Value => {
     const ciphertext = ciphertextOf(value);
-    if (ciphertext === undefined) return value;
+    if (ciphertext === undefined) return value instanceof TaggedStr ? value.text : value;
     const keeps = args.vault_behavior === 'keep_encrypted';
     if (keeps || !(value instanceof Vaulted)) return { tag: '!vault', text: ciphertext, style: '|' };
     if (args.vault_behavior === 'fail')

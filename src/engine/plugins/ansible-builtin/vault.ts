@@ -1,5 +1,5 @@
-import { randomBytes } from '@noble/hashes/utils.js';
 import { decode, toBytes } from '../../python/stdlib/codecs.js';
+import { randomBytes } from '../../python/stdlib/random.js';
 import { Vaulted, ciphertextOf, isVault } from '../../runtime/vault.js';
 import { decrypt, encrypt } from '../../runtime/vault-cipher.js';
 import {
@@ -35,7 +35,7 @@ export const vault = filter(
     const plain = toBytes(data);
     if (isVault(plain.latin1)) valueError('the text is in a vault already');
     if (salt !== null && !isTruthy(salt)) valueError("'salt' must not be empty");
-    const saltBytes = salt === null ? Bytes.from(randomBytes(SALT_BYTES)) : toBytes(salt);
+    const saltBytes = salt === null ? Bytes.from(randomBytes().slice(0, SALT_BYTES)) : toBytes(salt);
     const label = isTruthy(vault_id) && vault_id !== 'default' ? toStr(vault_id) : undefined;
     const ciphertext = encrypt(plain, toBytes(secret), saltBytes, label);
     if (!wrap_object) return ciphertext;

@@ -1,4 +1,4 @@
-import { NoElse, Undefined, defined, plainStr, readItem, reserveString, step } from '../kit.js';
+import { LenientUndefined, Undefined, defined, plainStr, readItem, reserveString, step } from '../kit.js';
 import type { Value } from '../kit.js';
 
 export type Getter = (item: Value) => Value;
@@ -16,15 +16,16 @@ export function pathGetter(attribute: Value, fallback: Value = null): Getter {
     step(path.length);
     for (const part of path) {
       item = readItem(item, part);
-      if (fallback !== null && (item instanceof Undefined || item instanceof NoElse)) item = fallback;
+      if (fallback !== null && (item instanceof Undefined || item instanceof LenientUndefined))
+        item = fallback;
     }
     return item;
   };
 }
 
 /** What an item is sorted or compared by. It must exist, and text is in lower case unless case counts. */
-export function keyGetter(attribute: Value, caseSensitive = true): Getter {
-  const read = pathGetter(attribute);
+export function keyGetter(attribute: Value, caseSensitive = true, fallback: Value = null): Getter {
+  const read = pathGetter(attribute, fallback);
   return (item) => {
     const key = plainStr(defined(read(item)));
     if (caseSensitive || typeof key !== 'string') return key;

@@ -1,25 +1,23 @@
 /** @bundled */
 import {
   Bytes,
-  NoElse,
+  LenientUndefined,
   PyObject,
   any,
   filter,
   isNumber,
-  maybeUndefined,
   parseFloating,
   parseInteger,
   raw,
   reserveString,
   toFloat,
   toInt,
-  typeName,
 } from '../kit.js';
 import type { Value } from '../kit.js';
 import { softText } from './soft-text.js';
 
 function numeralOf(value: Value): string | undefined {
-  if (value instanceof NoElse) value.refuse();
+  if (value instanceof LenientUndefined) value.refuse();
   const numeral = value instanceof Bytes ? value.latin1 : value;
   if (typeof numeral !== 'string') return undefined;
   reserveString(numeral.length);
@@ -71,10 +69,3 @@ export const float = filter(
  * @example [1, true] | string => '[1, True]'
  */
 export const string = filter('string', { value: softText }, ({ value }) => value);
-
-/**
- * Names the Python type of a value.
- * @keywords type of a variable, typeof
- * @example 1.0 | type_debug => 'float'
- */
-export const typeDebug = filter('type_debug', { obj: maybeUndefined }, ({ obj }) => typeName(obj));

@@ -1,11 +1,11 @@
 import {
-  NoElse,
+  LenientUndefined,
   Tuple,
-  Undefined,
   any,
   dict,
+  dialect,
   filter,
-  getAttribute,
+  missingValue,
   raw,
   repr,
   sorted,
@@ -21,7 +21,7 @@ import { keyGetter } from './attribute-path.js';
  * @example {'web': 80, 'ssh': 22} | items => [['web', 80], ['ssh', 22]]
  */
 export const items = filter('items', { value: any }, ({ value }) => {
-  const entries = value instanceof NoElse ? [] : dict.coerce(value, 'value').entries();
+  const entries = value instanceof LenientUndefined ? [] : dict.coerce(value, 'value').entries();
   return entries.map((entry) => new Tuple(entry));
 });
 
@@ -52,9 +52,9 @@ export const dictsort = filter(
  * @example {'port': 80} | attr('port') is defined => False
  */
 export const attr = filter('attr', { obj: raw, name: str }, ({ obj, name }) => {
-  const attribute = getAttribute(obj, name);
+  const attribute = dialect.attribute(obj, name);
   if (attribute !== undefined) return attribute;
-  return new Undefined(
+  return missingValue(
     `The ${typeName(obj)} has no attribute ${repr(name)}.`,
     () => `attr does not read keys. For a key, write …[${repr(name)}].`,
     'undefined-attribute',

@@ -1,7 +1,6 @@
 import {
   LIST_BYTES,
   Tuple,
-  Undefined,
   any,
   compare,
   equals,
@@ -16,7 +15,7 @@ import {
   toList,
   truthy,
 } from '../kit.js';
-import type { Value } from '../kit.js';
+import type { Arguments, Value } from '../kit.js';
 import { keyGetter, pathGetter } from './attribute-path.js';
 
 /**
@@ -68,8 +67,15 @@ export const slice = filter(
 );
 
 class Group extends Tuple {
+  constructor(
+    items: Value[],
+    private readonly name: string,
+  ) {
+    super(items);
+  }
+
   override get typeName(): string {
-    return 'GroupTuple';
+    return this.name;
   }
 
   override attribute(name: string): Value | undefined {
@@ -77,29 +83,22 @@ class Group extends Tuple {
   }
 }
 
-const DEFAULT_IS_IGNORED =
-  "In Ansible, groupby's default does not cover a missing attribute. Put selectattr(…, 'defined') before it.";
+export const GROUPBY_PARAMS = {
+  value: iterable,
+  attribute: any,
+  default: any.default(null),
+  case_sensitive: truthy.default(false),
+};
 
-/**
- * Sorts the items into `(grouper, list)` pairs by an attribute. Case is ignored unless `case_sensitive`.
- * @keywords group by attribute
- * @example ['ab', 'cd', 'ax'] | groupby(0) => [['a', ['ab', 'ax']], ['c', ['cd']]]
- * @example [{'os': 'bsd'}, {'os': 'bsd'}] | groupby('os') | map(attribute='grouper') => ['bsd']
- */
-export const groupby = filter(
-  'groupby',
-  { value: iterable, attribute: any, default: any.default(null), case_sensitive: truthy.default(false) },
-  ({ value, attribute, default: fallback, case_sensitive }) => {
-    const read = pathGetter(attribute);
-    const missing = fallback === null ? undefined : value.map(read).find((key) => key instanceof Undefined);
-    if (missing) missing.withHint(DEFAULT_IS_IGNORED).raise();
-    const keyOf = keyGetter(attribute, case_sensitive);
-    const groups: Value[][] = [];
-    for (const item of sorted(value, keyOf)) {
-      const group = groups.at(-1);
-      if (group && equals(keyOf(group[0]), keyOf(item))) group.push(item);
-      else groups.push([item]);
-    }
-    return groups.map((group) => new Group([read(group[0]), group]));
-  },
-);
+/** What Jinja's `groupby` and Ansible's share. `typeName` is that of the pairs. */
+export function groupBy(args: Arguments<typeof GROUPBY_PARAMS>, typeName: string): Value[] {
+  const read = pathGetter(args.attribute, args.default);
+  const keyOf = keyGetter(args.attribute, args.case_sensitive, args.default);
+  const groups: Value[][] = [];
+  for (const item of sorted(args.value, keyOf)) {
+    const group = groups.at(-1);
+    if (group && equals(keyOf(group[0]), keyOf(item))) group.push(item);
+    else groups.push([item]);
+  }
+  return groups.map((group) => new Group([read(group[0]), group], typeName));
+}

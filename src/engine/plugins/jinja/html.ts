@@ -1,5 +1,17 @@
 import { Markup, escape } from '../../python/types/markup.js';
-import { NoElse, dict, filter, joinStrings, raw, repr, str, test, text, truthy, valueError } from '../kit.js';
+import {
+  LenientUndefined,
+  dict,
+  filter,
+  joinStrings,
+  raw,
+  repr,
+  str,
+  test,
+  text,
+  truthy,
+  valueError,
+} from '../kit.js';
 
 /**
  * Writes `& < > ' "` as HTML entities, unless the text is escaped or marked safe already.
@@ -36,7 +48,7 @@ export const xmlattr = filter(
   ({ d, autospace }, context) => {
     const attributes = d
       .entries()
-      .filter(([, value]) => value !== null && !(value instanceof NoElse))
+      .filter(([, value]) => value !== null && !(value instanceof LenientUndefined))
       .map(([key, value]) => {
         if (/[\t-\r />=]/.test(str.coerce(key, 'each key')))
           valueError(`${repr(key)} cannot name an attribute`);

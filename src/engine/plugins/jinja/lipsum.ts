@@ -1,3 +1,4 @@
+import { Random } from '../../python/stdlib/random.js';
 import { Markup } from '../../python/types/markup.js';
 import { globalFunction, index, joinStrings, reserveList, truthy, valueError } from '../kit.js';
 
@@ -8,26 +9,26 @@ consequat duis vel eu in hendrerit vulputate velit molestie feugiat nulla facili
     /\s/,
   );
 
-function randomBetween(least: number, limit: number): number {
-  return least + Math.floor(Math.random() * (limit - least));
+function between(random: Random, least: number, limit: number): number {
+  return Number(random.randrange(BigInt(least), BigInt(limit)));
 }
 
-function sentence(length: number): string {
-  let previous = randomBetween(0, WORDS.length);
-  const comma = randomBetween(3, 8);
+function sentence(random: Random, length: number): string {
+  let previous = between(random, 0, WORDS.length);
+  const comma = between(random, 3, 8);
   const words = Array.from({ length }, (_, at) => {
-    previous = (previous + randomBetween(1, WORDS.length)) % WORDS.length;
+    previous = (previous + between(random, 1, WORDS.length)) % WORDS.length;
     return WORDS[previous] + (at === comma && at < length - 1 ? ',' : '');
   });
   return `${words.join(' ').replace(/^./, (first) => first.toUpperCase())}.`;
 }
 
-function paragraph(length: number): string {
+function paragraph(random: Random, length: number): string {
   reserveList(length);
   const sentences: string[] = [];
   for (let left = length; left > 0;) {
-    const words = Math.min(left, randomBetween(10, 20));
-    sentences.push(sentence(words));
+    const words = Math.min(left, between(random, 10, 20));
+    sentences.push(sentence(random, words));
     left -= words;
   }
   return joinStrings(sentences, ' ') || '.';
@@ -43,7 +44,8 @@ export const lipsum = globalFunction(
   ({ n, html, min, max }) => {
     if (n > 0 && min >= max) valueError("'min' must be less than 'max'");
     reserveList(n);
-    const paragraphs = Array.from({ length: n }, () => paragraph(randomBetween(min, max)));
+    const random = new Random();
+    const paragraphs = Array.from({ length: n }, () => paragraph(random, between(random, min, max)));
     if (!html) return joinStrings(paragraphs, '\n\n');
     const tagged = paragraphs.map((text) => `<p>${text}</p>`);
     return new Markup(joinStrings(tagged, '\n'));

@@ -1,17 +1,5 @@
-import {
-  Undefined,
-  any,
-  compare,
-  filter,
-  hashOf,
-  isAnsibleError,
-  isTruthy,
-  iterable,
-  toList,
-  truthy,
-} from '../kit.js';
+import { any, compare, filter, hashOf, iterable, missingValue, truthy } from '../kit.js';
 import type { Declaration, Hash, Value } from '../kit.js';
-import { ValueSet } from '../shared/value-set.js';
 import { keyGetter } from './attribute-path.js';
 import type { Getter } from './attribute-path.js';
 
@@ -20,7 +8,7 @@ function extreme(name: string, sign: 1 | -1): Declaration {
     name,
     { value: iterable, case_sensitive: truthy.default(false), attribute: any.default(null) },
     ({ value, case_sensitive, attribute }) => {
-      if (value.length === 0) return new Undefined(`There is no ${name}: the sequence is empty.`);
+      if (value.length === 0) return missingValue(`There is no ${name}: the sequence is empty.`);
       const keys = value.map(keyGetter(attribute, case_sensitive));
       let best = 0;
       for (let at = 1; at < keys.length; at++) if (sign * compare(keys[at], keys[best]) > 0) best = at;
@@ -43,30 +31,7 @@ export const max = extreme('max', 1);
  */
 export const min = extreme('min', -1);
 
-function firstOfEachKey(items: readonly Value[], keyOf: Getter): Value[] {
+export function firstOfEachKey(items: readonly Value[], keyOf: Getter): Value[] {
   const seen = new Set<Hash>();
   return items.filter((item) => seen.size < seen.add(hashOf(keyOf(item))).size);
 }
-
-/**
- * Drops each item that is equal to an earlier one, or whose `attribute` is. Case is ignored unless `case_sensitive`,
- * or unless there are lists or dicts among the items.
- * @keywords remove duplicates, deduplicate, distinct
- * @example ['a', 'b', 'A', 'a'] | unique => ['a', 'b']
- * @example [{'os': 'bsd', 'n': 1}, {'os': 'bsd', 'n': 2}] | unique(attribute='os') => [{'os': 'bsd', 'n': 1}]
- */
-export const unique = filter(
-  'unique',
-  { a: any, case_sensitive: any.default(null), attribute: any.default(null) },
-  ({ a, case_sensitive, attribute }) => {
-    try {
-      return firstOfEachKey(toList(a), keyGetter(attribute, isTruthy(case_sensitive)));
-    } catch (error) {
-      if (!isAnsibleError(error)) throw error;
-      // Ansible then compares whole items, which it can do with neither option.
-      if (case_sensitive === false || isTruthy(attribute)) throw error.inContext('');
-      const seen = new ValueSet();
-      return toList(a).filter((item) => seen.add(item));
-    }
-  },
-);

@@ -1,7 +1,6 @@
 /** @bundled */
 import { Markup } from '../../python/types/markup.js';
 import {
-  Undefined,
   any,
   filter,
   getItem,
@@ -10,6 +9,7 @@ import {
   iterate,
   joinStrings,
   lengthOf,
+  missingValue,
   plainStr,
   raw,
   sorted,
@@ -46,7 +46,7 @@ export const length = filter(['length', 'count'], { obj: any }, ({ obj }) => Big
  */
 export const first = filter('first', { seq: any }, ({ seq }) => {
   const [item] = Array.isArray(seq) ? [getItem(seq, 0n)] : iterate(seq);
-  return item === undefined ? new Undefined('No first item, sequence was empty.') : item;
+  return item === undefined ? missingValue('No first item, sequence was empty.') : item;
 });
 
 /**
@@ -57,7 +57,7 @@ export const first = filter('first', { seq: any }, ({ seq }) => {
 export const last = filter('last', { seq: raw }, ({ seq }) => {
   if (typeName(seq) === 'set') typeError('a set has no order', 'Put | sort before it.');
   const item = typeof plainStr(seq) === 'string' ? getItem(seq, -1n) : toListWithMarkers(seq).at(-1);
-  return item === undefined ? new Undefined('No last item, sequence was empty.') : item;
+  return item === undefined ? missingValue('No last item, sequence was empty.') : item;
 });
 
 /**

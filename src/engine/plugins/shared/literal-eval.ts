@@ -19,7 +19,14 @@ const GAP_IN_BRACKETS = /(?:[ \t\f\r\n]|#.*)*/y;
 const LEADING_LINES = /(?:[ \t\f]*(?:#.*)?\r?\n)*(?![ \t])/y;
 const NUMBER = /(?:0[box]\w+|(?:\d[\d_]*(?:\.[\d_]*)?|\.\d[\d_]*)(?:e[+-]?[\d_]+)?)(?![\w.])/iy;
 const STRING = /(u|r?b?|br)(?:('''|""")((?:[^\\]|\\[^])*?)\2|(['"])((?:[^\\\n]|\\[^])*?)\4)/iy;
-const CONSTANTS: Record<string, Value> = { True: true, False: false, None: null };
+const CONSTANTS: Record<string, Value> = {
+  True: true,
+  False: false,
+  None: null,
+  true: true,
+  false: false,
+  null: null,
+};
 
 function refuse(): never {
   fail('not a literal');
@@ -29,7 +36,10 @@ class LiteralReader {
   private at = 0;
   private gap = GAP;
 
-  constructor(private readonly text: string) {}
+  constructor(
+    private readonly text: string,
+    private readonly readsJson: boolean,
+  ) {}
 
   readAll(): Value {
     this.at = this.text.search(/[^ \t]|$/);
@@ -106,16 +116,17 @@ class LiteralReader {
     if (opener) return nested(() => this.bracketed(opener));
     const sign = this.take(/[+-]/y)?.[0];
     if (sign) return operateUnary(sign === '-' ? '-' : '+', this.number());
-    const constant = this.take(/True|False|None/y)?.[0];
+    const constant = (this.take(/True|False|None/y) ??
+      (this.readsJson ? this.take(/true|false|null/y) : null))?.[0];
     if (constant) return CONSTANTS[constant];
     return this.take(/set\(\)/y) ? new PySet([]) : (this.strings() ?? this.number());
   }
 }
 
-/** The value that a text spells in Python, as by `ast.literal_eval`; any other text as it is. */
-export function literalOrText(text: string): Value {
+/** The value that a text spells in Python, as by `ast.literal_eval`; any other text as it is. `readsJson` adds JSON's constants. */
+export function literalOrText(text: string, readsJson = false): Value {
   try {
-    return new LiteralReader(text).readAll();
+    return new LiteralReader(text, readsJson).readAll();
   } catch (error) {
     if (error instanceof Fault && (error.kind === 'runtime' || error.kind === 'syntax')) return text;
     throw error;

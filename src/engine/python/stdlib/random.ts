@@ -2,6 +2,8 @@ import { sha512 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
 import { checkLimit, reserveList, step } from '../../core/budget.js';
 import { typeError, valueError } from '../../core/errors.js';
+import { currentRun } from '../../core/run.js';
+import type { Run } from '../../core/run.js';
 import { Bytes } from '../types/bytes.js';
 import { bitLength, floorDivide } from '../types/numbers.js';
 import { stableHash } from '../types/set-order.js';
@@ -21,9 +23,21 @@ function seedNumber(seed: Value): bigint {
   typeError(`the seed must be a number or a string, not ${typeName(seed)}`);
 }
 
+/** How often each run with the option `seed` has asked for chance. */
+const draws = new WeakMap<Run, number>();
+
+/** Bytes that differ each time, or that the run's seed decides. All chance starts here. */
+export function randomBytes(): Uint8Array {
+  const { seed } = currentRun.clock;
+  if (seed === undefined) return crypto.getRandomValues(new Uint8Array(64));
+  const count = draws.get(currentRun) ?? 0;
+  draws.set(currentRun, count + 1);
+  return sha512(encode(`${seed} ${count}`).data);
+}
+
 /** The seed in 32-bit words, the lowest first. */
 function seedWords(seed: Value): ArrayLike<number> {
-  if (seed === null) return crypto.getRandomValues(new Uint32Array(8));
+  if (seed === null) return new Uint32Array(randomBytes().buffer);
   const hex = seedNumber(plainStr(seed)).toString(16);
   step(hex.length);
   return Array.from({ length: Math.ceil(hex.length / 8) }, (_, at) =>

@@ -2,16 +2,16 @@ import { LIST_BYTES, SLOT_BYTES, reserveWorkingMemory, step } from '../../core/b
 import { Dict } from './dict.js';
 import type { Value } from './value.js';
 
-// Ansible copies a list or dict that a template wrote out whenever it passes into or out of a call. So after
+// Since 2.19, Ansible copies a list or dict that a template wrote out whenever it passes into or out of a call. So after
 // `{% set row = [] %}`, a change to `row` does not reach the copy that `rows.append(row)` took.
 // The mark is a property, as adding to a WeakSet takes longer than most templates do.
 const LITERAL = Symbol('literal');
 
 type Marked = object & { [LITERAL]?: true };
 
-export function asLiteral<T extends Value[] | Dict>(container: T): T {
+export function asLiteral<T extends Value[] | Dict>(container: T, isCopied: boolean | undefined): T {
   reserveWorkingMemory(LIST_BYTES + (Array.isArray(container) ? SLOT_BYTES * container.length : 0));
-  (container as Marked)[LITERAL] = true;
+  if (isCopied) (container as Marked)[LITERAL] = true;
   return container;
 }
 

@@ -39,13 +39,10 @@ export abstract class Marker extends PyObject {
   override attribute(): Value {
     return this;
   }
-
-  override call(): Value {
-    return this;
-  }
 }
 
 for (const use of [
+  'call',
   'repr',
   'truthy',
   'equals',

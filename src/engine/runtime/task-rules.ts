@@ -1,0 +1,3 @@
+export interface TaskRules {
+  readonly todo: boolean;
+}
