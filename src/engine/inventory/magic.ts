@@ -10,6 +10,7 @@ import { compareStrings } from '../python/types/str.js';
 import type { Value } from '../python/types/value.js';
 import type { Context } from '../runtime/context.js';
 import { Deferred } from '../runtime/deferred.js';
+import { dialect } from '../runtime/dialect.js';
 import { LazyDict } from '../runtime/lazy.js';
 import { PYTHON } from './inventory.js';
 import type { Host, Inventory } from './inventory.js';
@@ -99,10 +100,12 @@ export function runMagic(run: {
   inventoryPath: string;
   isVerbose: boolean;
 }): Dict {
+  const { release = '' } = dialect;
+  const [major, minor, revision] = release.split('.').map(Number);
   const fixed = fromPlain({
     ansible_playbook_python: PYTHON,
     ansible_config_file: null,
-    ansible_version: { string: '2.21.6', full: '2.21.6', major: 2, minor: 21, revision: 6 },
+    ansible_version: { string: release, full: release, major, minor, revision },
     ansible_check_mode: false,
     ansible_diff_mode: false,
     ansible_forks: 5,
@@ -146,7 +149,7 @@ export function playMagic(play: PlayState, hostvars: () => HostVars): Dict {
     play_hosts: remaining('batch'),
     hostvars: new Computed(hostvars),
     environment: [],
-    vars: new Computed((context) => new ContextDict(context)),
+    vars: new Computed((context) => new ContextDict(dialect.readerFor?.('vars', context) ?? context)),
     ansible_search_path: new Computed(({ controller }) => (controller.searchPath ?? ['']).map(absolutePath)),
   });
 }

@@ -7,6 +7,7 @@ import { parseKeyValues } from '../plugins/shared/key-value.js';
 import { dirname } from '../python/stdlib/posixpath.js';
 import { Dict } from '../python/types/dict.js';
 import type { Value } from '../python/types/value.js';
+import { dialect } from '../runtime/dialect.js';
 import { Evaluation } from '../runtime/evaluation.js';
 import type { Data } from '../runtime/lazy.js';
 import type { Session } from '../runtime/session.js';
@@ -198,7 +199,10 @@ export class Project {
   /** The variables that Ansible sets for the tasks of a play. */
   playLayer(play: PlayState): Layer {
     const hostvars = (): HostVars =>
-      new HostVars(this.inventory, (host) => this.evaluation(this.layersOf(host)));
+      new HostVars(this.inventory, (host) => {
+        const context = this.evaluation(this.layersOf(host));
+        return dialect.readerFor?.('hostvars', context) ?? context;
+      });
     return { level: this.magicLevel, variables: playMagic(play, hostvars) };
   }
 

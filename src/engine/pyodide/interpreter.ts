@@ -1,9 +1,11 @@
 import { exceed, extendTime, isOverdue } from '../core/budget.js';
 import { Fault } from '../core/errors.js';
+import { defaultDialect } from '../dialects/index.js';
 import { Dict } from '../python/types/dict.js';
 import { MarkerError, defined } from '../python/types/marker.js';
 import type { PyObject, Value } from '../python/types/value.js';
 import type { Context, Controller } from '../runtime/context.js';
+import { dialect } from '../runtime/dialect.js';
 import type { Evaluation } from '../runtime/evaluation.js';
 import type { PythonOptions } from '../types.js';
 import type { Collection } from './collections/collection.js';
@@ -74,7 +76,16 @@ export class Interpreter {
     const folders = new Dict();
     for (const { name, folder, files, isSupplied } of collectionsOf(controller).values())
       folders.set(name, isSupplied ? this.install(folder, files) : folder);
-    this.ask('begin', new Dict(controller.files), new Dict(controller.env), folders);
+    // Plain Jinja has no release, but its plugins may still import from Ansible.
+    const release = dialect.release ?? defaultDialect.release ?? null;
+    this.ask(
+      'begin',
+      new Dict(controller.files),
+      new Dict(controller.env),
+      folders,
+      release,
+      controller.seed ?? null,
+    );
     this.controller = controller;
   }
 

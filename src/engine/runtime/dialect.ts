@@ -16,8 +16,8 @@ export interface DialectRules {
   /** The release of ansible-core whose answers these are. */
   readonly release?: string;
   readonly plugins: Registry;
-  /** Where tasks differ from those of the default. Absent if there are no tasks. */
-  readonly tasks?: Partial<TaskRules>;
+  /** Absent if there are no tasks. */
+  readonly tasks?: TaskRules;
   /** What the name `omit` gives. */
   readonly omit?: Value;
 
@@ -42,6 +42,8 @@ export interface DialectRules {
 
   /** Given data as a template sees it. In plain data, any string may be a template. */
   copyData(given: unknown, isPlain: boolean, evaluator: DeferredEvaluator): Value;
+  /** What reads variables for `hostvars` or for `vars`, if that is not `context` itself. */
+  readerFor?(name: 'hostvars' | 'vars', context: Context): Context;
   /** Python's `getattr`, as far as a template may use it. */
   attribute(owner: Value, name: string): Value | undefined;
   /** What a filter, a lookup or a macro gives back for an object. */

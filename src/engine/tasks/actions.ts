@@ -1,3 +1,4 @@
+import type { Source } from '../core/source.js';
 import { factVariables } from '../inventory/facts.js';
 import { readBoolean } from '../plugins/shared/boolean.js';
 import { isFromVariables } from '../plugins/shared/from-variables.js';
@@ -7,6 +8,8 @@ import { toInt } from '../python/types/numbers.js';
 import { Param, any, str, wrongType } from '../python/types/signature.js';
 import type { Value } from '../python/types/value.js';
 import { DeferredJinja } from '../runtime/deferred.js';
+import { dialect } from '../runtime/dialect.js';
+import { finalize } from '../runtime/finalize.js';
 import { omit } from '../runtime/special-values.js';
 import { isTemplate } from '../syntax/options.js';
 import { bind, evaluateArguments, refuseArguments } from './arguments.js';
@@ -30,7 +33,7 @@ function isTemplated({ args }: Task, name: string): boolean {
 
 function debug(call: Call): Outcome {
   const args = bind(
-    { msg: any.optional(), var: str.orNone(), verbosity: any.default(0n) },
+    { msg: any.optional(), var: any.default(null), verbosity: any.default(0n) },
     evaluateArguments(call),
   );
   if (args.var !== null && args.msg !== undefined) refuseArguments('debug takes msg or var, but not both.');
@@ -38,13 +41,17 @@ function debug(call: Call): Outcome {
     return outcome({ skipped: true, skipped_reason: 'Verbosity threshold not met.' }, { style: 'debug' });
   if (!args.var)
     return outcome({ msg: args.msg === undefined ? 'Hello world!' : args.msg }, { style: 'debug' });
-  if (isTemplated(call.task, 'var') && !isFromVariables(args.var, call.context))
+  const sourceOf = (text: string): Source => call.task.entry.sourceOf(call.task.key, text);
+  const shown = dialect.tasks?.debugVariable?.(call.context, args.var, sourceOf);
+  if (shown) return outcome(shown, { style: 'debug' });
+  const expression = str.coerce(args.var, 'var');
+  if (isTemplated(call.task, 'var') && !isFromVariables(expression, call.context))
     refuseArguments(
       `Since ansible-core 2.19, var does not take an expression that a template put together: ${repr(args.var)}.`,
       "Write it without {{ }}, as in ports[item] or lookup('vars', 'port_' ~ item).",
     );
-  const value = lenientExpression(call.context, call.task.entry.sourceOf(call.task.key, args.var));
-  return outcome({ [args.var]: value === omit ? toStr(value) : value }, { style: 'debug' });
+  const value = lenientExpression(call.context, sourceOf(expression));
+  return outcome({ [expression]: value === omit ? toStr(value) : value }, { style: 'debug' });
 }
 
 function setFact(call: Call): Outcome {
@@ -59,7 +66,9 @@ function setFact(call: Call): Outcome {
       `set_fact was given no name, so it sets '${FREE_FORM}'.`,
       'To set each key of a dict, give it under args.',
     );
-  const variables = new Dict(args);
+  const variables = new Dict(
+    Array.from(args, ([name, value]) => [name, dialect.tasks?.fact?.(value) ?? value]),
+  );
   call.assign('set_fact and register', variables);
   if (isCached) call.assign('host facts', factVariables(variables, context.variable('ansible_facts')));
   return outcome({ ansible_facts: variables });
@@ -86,7 +95,9 @@ function assert(call: Call): Outcome {
     that instanceof DeferredJinja && /^\{\{(?!.*\{\{).*\}\}$/s.test(that.source.text)
       ? context.resolve(that)
       : that;
-  const assertion = firstFalse(context, task.entry, task.key, Array.isArray(listed) ? listed : [that]);
+  let assertion = firstFalse(context, task.entry, task.key, Array.isArray(listed) ? listed : [that]);
+  if (typeof assertion === 'string' && dialect.tasks?.rendersAssertions)
+    assertion = finalize(context.evaluate(task.entry.sourceOf(task.key, assertion), 'value'));
   const style = readBoolean(quiet) ? undefined : 'verbose';
   if (assertion === undefined) return outcome({ msg: success_msg ?? 'All assertions passed' }, { style });
   return outcome(

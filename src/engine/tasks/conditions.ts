@@ -2,6 +2,7 @@ import { failWith } from '../core/errors.js';
 import { Dict } from '../python/types/dict.js';
 import type { Value } from '../python/types/value.js';
 import type { Context } from '../runtime/context.js';
+import { dialect } from '../runtime/dialect.js';
 import { written } from './entry.js';
 import type { Entry } from './entry.js';
 
@@ -15,6 +16,9 @@ export function firstFalse(
   for (const condition of conditions) {
     const text = written(condition);
     if (typeof text !== 'string' && typeof text !== 'boolean') {
+      const holds = dialect.tasks?.holds?.(text);
+      if (holds) continue;
+      if (holds === false) return text;
       const hint =
         text instanceof Dict ? "YAML read it as a mapping because of a ': '. Put it in quotes." : undefined;
       failWith('invalid-condition', 'A condition must be a string or a boolean.', hint, entry.placeOf(key));

@@ -4,9 +4,11 @@ import { readBoolean } from '../plugins/shared/boolean.js';
 import { toStr } from '../python/ops/repr.js';
 import { Dict } from '../python/types/dict.js';
 import { Undefined, defined } from '../python/types/marker.js';
+import { Tuple } from '../python/types/tuple.js';
 import { typeName } from '../python/types/value.js';
 import type { Value } from '../python/types/value.js';
 import type { Context } from '../runtime/context.js';
+import { dialect } from '../runtime/dialect.js';
 import { withPlace, toMarker } from '../runtime/faults.js';
 import { finalize } from '../runtime/finalize.js';
 import { omit } from '../runtime/special-values.js';
@@ -26,15 +28,25 @@ function withoutUndefined(value: Value): Value {
   return nested(() => new Dict(entries.map(([key, item]) => [key, withoutUndefined(item)])));
 }
 
+function refuseOmit(given: Value): Value {
+  return given === omit ? failWith('invalid-loop', 'A loop cannot be omitted.', 'Use default([]).') : given;
+}
+
+function lookupTerms(context: Context, name: string, data: Value): Value[] {
+  const given = refuseOmit(context.resolve(data));
+  const listed = Array.isArray(given) ? given : [defined(given)];
+  return name.endsWith('first_found') ? definedItems(listed) : listed;
+}
+
 /** What a task's `loop` or `with_*` goes over. */
 export function loopItems({ entry }: Task, key: string, context: Context): Value[] {
   try {
-    const given = context.resolve(entry.get(key));
-    if (given === omit) failWith('invalid-loop', 'A loop cannot be omitted.', 'Use default([]).');
-    const listed = Array.isArray(given) ? given : [defined(given)];
-    const terms = key.endsWith('first_found') ? definedItems(listed) : listed;
+    const [name, data] = [key.slice('with_'.length), entry.get(key)];
+    const termsOf = dialect.tasks?.lookupTerms ?? lookupTerms;
     const items = finalize(
-      key === 'loop' ? given : context.callPlugin('lookup', key.slice('with_'.length), terms),
+      key === 'loop'
+        ? refuseOmit(context.resolve(data))
+        : context.callPlugin('lookup', name, termsOf(context, name, data)),
     );
     if (Array.isArray(items)) return items;
     const hint = items instanceof Dict ? 'Add | dict2items.' : 'To name a variable, write "{{ name }}".';
@@ -80,7 +92,9 @@ export function loopVariables({ entry }: Task, items: Value[], context: Context)
 }
 
 /** How an item is shown: by its label, unless that is empty or cannot be worked out. */
-export function labelOf({ entry }: Task, item: Value, context: Context): string {
+export function labelOf({ entry }: Task, given: Value, context: Context): string {
+  // Where a loop has tuples, they are shown as a template sees them.
+  const item = given instanceof Tuple ? context.resolve(given) : given;
   try {
     const label = evaluateData(context, entry.mapping('loop_control').get('label'));
     return toStr(label === null || label === '' || label === omit ? item : label);

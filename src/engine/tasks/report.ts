@@ -1,4 +1,5 @@
 import { checkLimit, nested } from '../core/budget.js';
+import { isNumber } from '../python/ops/compare.js';
 import { toStr } from '../python/ops/repr.js';
 import { decode } from '../python/stdlib/codecs.js';
 import { dumps } from '../python/stdlib/json/dumps.js';
@@ -7,6 +8,7 @@ import { Dict } from '../python/types/dict.js';
 import { compareStrings, strLength } from '../python/types/str.js';
 import type { PyObject, Value } from '../python/types/value.js';
 import { DeferredJinja } from '../runtime/deferred.js';
+import { dialect } from '../runtime/dialect.js';
 import type { TaskOutput } from '../types.js';
 import { has } from './outcome.js';
 import type { Outcome } from './outcome.js';
@@ -40,7 +42,10 @@ function withTextKeys(value: Value): Value {
   if (!(value instanceof Dict)) return value;
   const keyText = (key: Value): string => (typeof key === 'boolean' ? String(key) : toStr(key));
   const shown = value.entries().filter(([key]) => !toStr(key).startsWith('_ansible_'));
-  return nested(() => new Dict(shown.map(([key, item]) => [keyText(key), withTextKeys(item)])));
+  const keepsKeys = dialect.tasks?.sortsKeysByValue && shown.every(([key]) => isNumber(key));
+  return nested(
+    () => new Dict(shown.map(([key, item]) => [keepsKeys ? key : keyText(key), withTextKeys(item)])),
+  );
 }
 
 function asText(value: PyObject): Value {
@@ -61,8 +66,11 @@ function json(value: Dict, isIndented: boolean): string {
 function shownPart({ result, style }: Outcome): Dict {
   const entries = result.entries().filter(([key]) => !NEVER_SHOWN.includes(toStr(key)));
   if (style !== 'debug') return new Dict(entries);
-  if (result.has('msg')) return new Dict(entries.filter(([key, value]) => key === 'msg' && value !== null));
-  return new Dict(entries.filter(([key]) => !NOT_SHOWN_BY_DEBUG.test(toStr(key))));
+  const hidden = dialect.tasks?.hiddenByDebug ?? NOT_SHOWN_BY_DEBUG;
+  const showsNone = dialect.tasks?.showsNoneAsMessage;
+  if (result.has('msg'))
+    return new Dict(entries.filter(([key, value]) => key === 'msg' && (value !== null || showsNone)));
+  return new Dict(entries.filter(([key]) => !hidden.test(toStr(key))));
 }
 
 function hostsOf({ host, delegate = host }: Subject): string {
@@ -122,8 +130,8 @@ export class Report {
     const { style } = outcome;
     const status = statusOf(outcome);
     this.addStatus(status);
-    const item =
-      subject.item === undefined ? '' : `(item=${isCensored ? '(censored due to no_log)' : subject.item})`;
+    const censoredItem = dialect.tasks?.censorsItemsAsNone ? 'None' : '(censored due to no_log)';
+    const item = subject.item === undefined ? '' : `(item=${isCensored ? censoredItem : subject.item})`;
     const hosts = hostsOf(status === 'skipped' ? { host: subject.host } : subject);
     const start = `${hosts}${item && ` => ${item}`}`;
     if (outcome.notRun) {

@@ -11,6 +11,7 @@ import { toInt } from '../python/types/numbers.js';
 import { isTruthy } from '../python/types/value.js';
 import type { Value } from '../python/types/value.js';
 import type { Context } from '../runtime/context.js';
+import { dialect } from '../runtime/dialect.js';
 import { withPlace } from '../runtime/faults.js';
 import { runAction } from './actions.js';
 import { firstFalse } from './conditions.js';
@@ -177,13 +178,14 @@ export class TaskRun {
     }
     if (has(done, 'failed')) {
       result.set('exception', NO_TRACEBACK);
-      if (!isTruthy(result.peek('msg') ?? null))
+      if (!isTruthy(result.peek('msg') ?? null) && !dialect.tasks?.leavesFailuresUnexplained)
         result.set('msg', result.has('failed_when_result') ? FAILED_WHEN : UNKNOWN_ERROR);
     } else if (result.delete('exception')) result.set('failed_when_suppressed_exception', NO_TRACEBACK);
     arrange(result);
   }
 
   private register(done: Outcome, scope = this.iterations.at(-1)?.scope ?? this.scope): void {
+    dialect.tasks?.reshape?.(done.result);
     if (this.task.entry.get('register') === null) return;
     const variables = registered(this.task, done, this.contextIn(scope, done));
     this.registered.add(this.host, 'set_fact and register', variables);
@@ -192,7 +194,9 @@ export class TaskRun {
   /** Once there is a result, expressions see it as `_task`. */
   private contextIn({ context }: TaskScope, whole?: Outcome): Context {
     const latest = this.latest ?? whole;
-    return latest ? context.withVariables(taskVariable(latest, whole)) : context;
+    return latest && !dialect.tasks?.registersOnlyNames
+      ? context.withVariables(taskVariable(latest, whole))
+      : context;
   }
 
   private subject(scope: TaskScope, item?: string): Subject {
@@ -202,6 +206,7 @@ export class TaskRun {
   /** An inclusion is printed later, once for all the hosts that share it. */
   private finish(iteration: Iteration): Outcome {
     const { outcome: done, scope, label } = iteration;
+    dialect.tasks?.reshape?.(done.result);
     this.iterations.push(iteration);
     if (!done.inclusion) this.report.outcome(done, this.subject(scope, label));
     return done;
@@ -285,6 +290,8 @@ export class TaskRun {
     });
     const subject = { host: this.host.name, delegate: this.delegate?.name };
     if (skipped) this.report.outcome({ result, style: this.style }, subject);
+    else if (this.isCensored && dialect.tasks?.censorsItemsAsNone)
+      this.report.outcome({ result }, { ...subject, isCensored: true });
     // Only debug prints a line for the whole of a loop that failed.
     else if (failed && this.style === 'debug' && !this.isCensored)
       this.report.outcome({ result: Dict.of({ failed, msg: result.require('msg') }) }, subject);

@@ -10,6 +10,7 @@ import { Dict } from '../python/types/dict.js';
 import type { Value } from '../python/types/value.js';
 import type { Context } from '../runtime/context.js';
 import { DeferredJinja } from '../runtime/deferred.js';
+import { dialect } from '../runtime/dialect.js';
 import { withPlace } from '../runtime/faults.js';
 import { omit } from '../runtime/special-values.js';
 import { evaluateData } from './arguments.js';
@@ -131,7 +132,9 @@ export class TaskScope {
   /** A name as a banner shows it. */
   title(name: Value): string {
     return (
-      name instanceof DeferredJinja ? lenientText(this.context, name.source) : toStr(name ?? '')
+      name instanceof DeferredJinja
+        ? (dialect.tasks?.title ?? lenientText)(this.context, name.source)
+        : toStr(name ?? '')
     ).trim();
   }
 

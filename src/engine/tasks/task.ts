@@ -6,6 +6,7 @@ import { repr, toStr } from '../python/ops/repr.js';
 import { Dict } from '../python/types/dict.js';
 import type { Value } from '../python/types/value.js';
 import { DeferredJinja } from '../runtime/deferred.js';
+import { dialect } from '../runtime/dialect.js';
 import { withPlace } from '../runtime/faults.js';
 import { written } from './entry.js';
 import type { Entry } from './entry.js';
@@ -74,6 +75,8 @@ export function checkVariableName(name: string, refuse: (message: string, hint: 
 /** Checks the names that an entry's `vars` and `register` define. */
 export function checkDefinedNames(entry: Entry): void {
   const registered = written(entry.get('register'));
+  if (registered instanceof Dict && dialect.tasks?.registersOnlyNames)
+    entry.refuse('register', `In ansible-core ${dialect.release}, register takes only a name.`);
   const names = {
     vars: entry.mapping('vars').keys(),
     register: typeof registered === 'string' ? [registered] : entry.mapping('register').keys(),

@@ -16,7 +16,7 @@ import { classicRules } from '../shared/classic.js';
 import { DialectPlugins } from '../shared/plugins.js';
 import { compile, compileLone } from './programs.js';
 import { tasks } from './tasks.js';
-import { copyData } from './variables.js';
+import { copyData, readerFor } from './variables.js';
 
 /** What these give is not read back as data. That holds only under their short names. */
 const TEXT_FILTERS = ['string', 'to_json', 'to_nice_json', 'to_yaml', 'to_nice_yaml'];
@@ -63,6 +63,7 @@ export const rules: DialectRules = {
 
   missing: (marker) => marker,
   copyData,
+  readerFor,
   callResult: unrolled,
 
   checksAllBranches: true,

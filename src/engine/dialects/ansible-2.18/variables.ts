@@ -3,6 +3,8 @@ import { Dict } from '../../python/types/dict.js';
 import { CapturedError, MarkerError, Undefined } from '../../python/types/marker.js';
 import { Tuple } from '../../python/types/tuple.js';
 import type { Value } from '../../python/types/value.js';
+import type { Context } from '../../runtime/context.js';
+import { DeferredJinja } from '../../runtime/deferred.js';
 import type { Evaluation } from '../../runtime/evaluation.js';
 import type { DeferredEvaluator } from '../../runtime/lazy.js';
 import { ciphertextOf } from '../../runtime/vault.js';
@@ -15,8 +17,22 @@ function raisingFailures(value: Value): Value {
   return isFailure ? value.raise() : value;
 }
 
+const readers = new WeakMap<object, 'hostvars' | 'vars'>();
+
+/** `vars` gives templates as they are written, and `hostvars` gives so those that are undefined. */
+export function readerFor(name: 'hostvars' | 'vars', context: Context): Context {
+  const reader = context.withVariables(new Dict());
+  readers.set(reader, name);
+  return reader;
+}
+
 /** If any part is undefined, the whole is. A tuple becomes a list. */
 export function copyData(given: unknown, isPlain: boolean, evaluator: DeferredEvaluator): Value {
+  const reader = given instanceof DeferredJinja && readers.get(evaluator);
+  if (reader) {
+    const value = reader === 'hostvars' ? evaluator.evaluateDeferred(given, given) : undefined;
+    return value === undefined || value instanceof Undefined ? given.source.text : raisingFailures(value);
+  }
   try {
     const check = (part: Value): Value => (part instanceof Undefined ? part.raise() : part);
     return raisingFailures(

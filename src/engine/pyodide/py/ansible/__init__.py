@@ -1,4 +1,5 @@
 """What plugins import from Ansible, written from its documentation and its behaviour. See ansible_modules.py."""
 
-__version__ = '2.21.6'
+# Each evaluation sets it to the release of its dialect.
+__version__ = ''
 __author__ = 'Ansible, Inc.'

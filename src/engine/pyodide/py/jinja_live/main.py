@@ -1,7 +1,9 @@
 """What the engine can ask of Python."""
 
+import importlib
 import json
 import operator
+import sys
 import types
 from collections.abc import Callable
 from typing import Any
@@ -27,7 +29,23 @@ NUMBERS: dict[str, Callable[..., Any]] = {'int': int, 'float': float, 'round': r
 INTERNALS = (types.FrameType, types.CodeType, types.TracebackType, types.ModuleType)
 
 
-def begin(files: dict[str, str], env: dict[str, str], collections: dict[str, str]) -> None:
+def _set_release(release: str) -> None:
+    importlib.import_module('ansible')
+    for name in ('ansible', 'ansible.release', 'ansible.module_utils.ansible_release'):
+        if name in sys.modules:
+            vars(sys.modules[name])['__version__'] = release
+
+
+def _set_seed(seed: float | None) -> None:
+    if seed is not None or 'random' in sys.modules:
+        importlib.import_module('random').seed(seed)
+
+
+def begin(
+    files: dict[str, str], env: dict[str, str], collections: dict[str, str], release: str, seed: float | None
+) -> None:
+    _set_release(release)
+    _set_seed(seed)
     wire.shared_objects.clear()
     plugins.forget()
     collection_modules.use(collections)
