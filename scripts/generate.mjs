@@ -39,7 +39,7 @@ function signatureOf({ kind, names: [short], params }, collection, defaults) {
   if (kind === 'lookup') return `lookup(${[`'${name}'`, ...shown].join(', ')})`;
   if (kind === 'function') return `${name}(${shown.join(', ')})`;
   // The piped value is then the first of any number.
-  const [subject, ...others] = shown[0].startsWith('*') ? ['value', ...shown] : shown;
+  const [subject, ...others] = shown[0]?.startsWith('*') ? ['value', ...shown] : shown;
   return `${subject} ${kind === 'filter' ? '|' : 'is'} ${name}${others.length ? `(${others.join(', ')})` : ''}`;
 }
 

@@ -76,7 +76,7 @@ function leadingKeys(result: Dict): string[] {
   if (result.has('skip_reason') || result.has('skipped_reason'))
     return result.has('failed')
       ? ['skipped_reason', 'skipped', 'failed']
-      : ['changed', 'skipped', 'skip_reason', 'skipped_reason'];
+      : ['changed', 'skipped', 'skip_reason', 'skipped_reason', 'false_condition', 'item'];
   if (result.has('results')) return ['results', 'skipped', 'failed', 'msg'];
   const own = ['evaluated_to', 'assertion', 'ansible_facts', 'msg'];
   const hasFailedByItself = result.peek('failed') === true && !result.has('failed_when_result');
