@@ -1,6 +1,6 @@
 // The build puts the engine's core in this module's chunk, so that a worker starts with one request.
 import { createEngine } from '../../engine/index.js';
-import type { Engine, Plugin, Progress } from '../../engine/index.js';
+import type { Dialect, Engine, Plugin, Progress } from '../../engine/index.js';
 import type { Answer, Job, Setup } from '../../example/job.js';
 import type { Question, Questions, Reply, Request, Topic } from './protocol.js';
 
@@ -58,6 +58,12 @@ async function evaluate(
     !/^(?:file-not-found|load-failed)$/.test(result.error.code);
   const elsewhere = { ...input, steps: false, dialect: other?.dialect, onProgress };
   if (other && (other.isAlways || mayDiffer)) answer.other = await engine.run(elsewhere);
+  if (other?.isAlways && answer.other) {
+    const { differenceBetween } = await import('../../example/compare.js');
+    const dialects: [Dialect, Dialect] = [input.dialect ?? 'ansible-2.21', other.dialect];
+    const run: Engine['run'] = (each) => engine.run({ ...each, onProgress });
+    answer.difference = await differenceBetween(input, [result, answer.other], dialects, run);
+  }
   return answer;
 }
 
