@@ -38,17 +38,20 @@ export class Client {
   private readonly pending = new Map<number, Pending>();
   private lastId = 0;
   private connection?: Promise<Connection>;
-  /** A worker may remember that an import failed, so the next question gets a new one. */
+  /**
+   * A worker may remember that an import failed, so a question that fails so again goes to the second, which is started
+   * anew after each failure. The first stays: with the connection down, it alone has what the other examples need.
+   */
   private hasFailedImport = false;
   /** Questions wait for code side by side, but only one at a time evaluates. */
   private watched?: { id: number; deadline: Timer; poll: Timer };
-  /** A second worker, for evaluations that have proved slow while others waited. */
-  private slow?: Client;
+  /** A second worker, for evaluations that have proved slow while others waited, or whose code did not load. */
+  private second?: Client;
 
   constructor(
     private readonly connect: () => Promise<Connection>,
     first?: Promise<Connection | undefined>,
-    private readonly isForSlow = false,
+    private readonly isSecond = false,
   ) {
     this.connection = first?.then((line) => line ?? Promise.reject(new NoAnswer('unreachable')));
     this.connection?.catch(() => undefined);
@@ -60,7 +63,7 @@ export class Client {
     question: Question<T>,
     options: Options = {},
   ): Promise<ReturnType<Questions[T]>> {
-    if (this.hasFailedImport) this.restart();
+    if (this.hasFailedImport && this.isSecond) this.restart();
     return new Promise<unknown>((resolve, reject) => {
       const request = { id: ++this.lastId, topic, question };
       this.pending.set(request.id, { ...options, request, resolve, reject });
@@ -90,7 +93,10 @@ export class Client {
     const { id } = reply;
     if (this.watched?.id === id) this.unwatch();
     if ('answer' in reply) return this.take(id)?.resolve(reply.answer);
-    this.hasFailedImport ||= 'refusal' in reply || reply.progress.state === 'load-failed';
+    if ('refusal' in reply || reply.progress.state === 'load-failed') {
+      if (this.hasFailedImport && !this.isSecond) return this.handOver(this.take(id));
+      this.hasFailedImport = true;
+    }
     if ('refusal' in reply) return this.take(id)?.reject(new NoAnswer('refusal', reply.refusal));
     if (reply.progress.state === 'evaluating') this.watch(id, reply.progress.timeLeft);
     this.pending.get(id)?.onProgress?.(reply.progress);
@@ -118,12 +124,18 @@ export class Client {
   private makeWay(id: number): void {
     const slow = this.pending.get(id);
     const isStale = slow?.signal?.aborted;
-    if (!slow || slow.keepsWorker || !(isStale || (this.pending.size > 1 && !this.isForSlow))) return;
+    if (!slow || slow.keepsWorker || !(isStale || (this.pending.size > 1 && !this.isSecond))) return;
     this.take(id);
     this.restart();
     if (isStale) return slow.reject(new NoAnswer('stale'));
-    this.slow ??= new Client(this.connect, undefined, true);
-    this.slow.ask(slow.request.topic, slow.request.question, slow).then(slow.resolve, slow.reject);
+    this.handOver(slow);
+  }
+
+  private handOver(pending: Pending | undefined): void {
+    if (!pending) return;
+    const { request, resolve, reject } = pending;
+    this.second ??= new Client(this.connect, undefined, true);
+    this.second.ask(request.topic, request.question, pending).then(resolve, reject);
   }
 
   /** Ends the worker, and gives the questions that it still had to a new one. */

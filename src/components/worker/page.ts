@@ -47,9 +47,9 @@ export async function judge(
     const tasks = result.tasks?.filter(({ line }) => !lines || (line >= lines[0] && line <= lines[1]));
     // Most results are stated to the letter, and need no closer look.
     const isSame = result.ok && (text === result.text || text === result.repr);
-    agreed.push(
-      isSame || (await (await import('../../page/agreement.js')).agrees(text, result, run, { key, tasks })),
-    );
+    // Without that code the live result is still right, and the stated one stays beside it.
+    const closer = isSame ? undefined : await import('../../page/agreement.js').catch(() => undefined);
+    agreed.push(closer ? await closer.agrees(text, result, run, { key, tasks }) : isSame);
   }
   return agreed;
 }
