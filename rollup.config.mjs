@@ -4,7 +4,13 @@ import resolve from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { ownCopies } from './scripts/own-copies.mjs';
 import { licences } from './scripts/licences.mjs';
-import { chunkPaths, parallelImports, styleSheets, typescript } from './scripts/rollup-plugins.mjs';
+import {
+  chunkPaths,
+  entryForBundlers,
+  parallelImports,
+  styleSheets,
+  typescript,
+} from './scripts/rollup-plugins.mjs';
 
 rmSync('dist', { recursive: true, force: true });
 
@@ -74,6 +80,7 @@ const browser = {
     resolve({ browser: true }),
     commonjs(),
     parallelImports('worker'),
+    entryForBundlers('for-bundlers.js'),
     licences(),
     // A function that is inlined where it is called is made anew at each call.
     terser({

@@ -67,3 +67,20 @@ export function parallelImports(alreadyLoaded) {
     },
   };
 }
+
+/** Bundlers find a worker only where its start is written just so. They get this entry through `exports`. */
+export function entryForBundlers(fileName) {
+  return {
+    name: 'entry-for-bundlers',
+    generateBundle(_options, bundle) {
+      const worker = Object.values(bundle).find(({ name }) => name === 'worker').fileName;
+      const source = `import { setBundledWorker } from './jinja-live.js';
+
+export * from './jinja-live.js';
+
+setBundledWorker(() => new Worker(new URL('./${worker}', import.meta.url), { type: 'module', name: 'jinja-live' }));
+`;
+      this.emitFile({ type: 'asset', fileName, source });
+    },
+  };
+}

@@ -1,9 +1,10 @@
-import { JinjaLive } from './jinja-live.js';
-import { site } from './site.js';
-import { upgrade } from './upgrade.js';
+import { JinjaLive as OwnElement } from './jinja-live.js';
+import { optionsOf, site } from './site.js';
+import { upgrade as ownUpgrade } from './upgrade.js';
 import type { Result } from '../engine/index.js';
 
-export { JinjaLive, upgrade };
+/** @internal */
+export { setBundledWorker } from './worker/connect.js';
 export type { Strings } from './strings.js';
 export type { UpgradeOptions } from './upgrade.js';
 export type { Result };
@@ -17,14 +18,26 @@ declare global {
   }
 }
 
-// A server has no registry, and a page may load the script twice.
-if (globalThis.customElements && !customElements.get('jinja-live')) {
+// A page may load this script twice, as with and without a `?v=`. Each copy then exports what the first has made.
+const own = Object.assign(OwnElement, { upgrade: ownUpgrade });
+const registered = globalThis.customElements?.get('jinja-live') as typeof own | undefined;
+
+export type JinjaLive = OwnElement;
+export const JinjaLive: typeof OwnElement = registered ?? own;
+/**
+ * Turns the code blocks that a selector matches into live examples, now and whenever the page changes.
+ * Resolves when it has been through those that are there now.
+ */
+export const upgrade: typeof ownUpgrade = registered?.upgrade ?? ownUpgrade;
+
+// A server has no registry.
+if (globalThis.customElements && !registered) {
   // A module is not told which script tag has loaded it.
-  const scripts = [...globalThis.document.scripts].filter(
-    ({ src, dataset }) => 'upgrade' in dataset || src === import.meta.url,
-  );
-  Object.assign(site, ...scripts.map(({ dataset }) => dataset));
-  customElements.define('jinja-live', JinjaLive);
-  for (const { dataset } of scripts)
-    if ('upgrade' in dataset) void upgrade(dataset.upgrade || undefined, dataset);
+  const file = (url: string) => url.split(/[?#]/)[0];
+  const tags = [...globalThis.document.scripts]
+    .filter(({ src, dataset }) => 'upgrade' in dataset || file(src) === file(import.meta.url))
+    .map(optionsOf);
+  Object.assign(site, ...tags);
+  customElements.define('jinja-live', own);
+  for (const options of tags) if ('upgrade' in options) void upgrade(options.upgrade || undefined, options);
 }

@@ -177,7 +177,7 @@ export class JinjaLive extends LitElement {
   @property() plugins?: string | readonly string[];
 
   /** Allows plugins in Python. A value is the URL of Pyodide. */
-  @property() python?: boolean | string;
+  @property() python?: boolean | string = site.pythonCollections && site.python;
 
   /** URLs of pure-Python wheels, with spaces between them. */
   @property({ attribute: 'python-wheels' }) pythonWheels?: string | readonly string[];

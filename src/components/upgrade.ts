@@ -41,10 +41,6 @@ async function scan(): Promise<void> {
   if (loaded) await loaded[0].upgradeBlocks(selections, loaded[1], scanSoon);
 }
 
-/**
- * Turns the code blocks that a selector matches into live examples, now and whenever the page changes.
- * Resolves when it has been through those that are there now.
- */
 export function upgrade(selector = 'pre', options: UpgradeOptions = {}): Promise<void> {
   if (!globalThis.customElements) return Promise.resolve();
   // The plus in a class such as highlight-yaml+jinja is easily left unescaped.

@@ -136,7 +136,7 @@ async function preload(
   const registry = registryOf(rules);
   const given = `${template} ${typeof vars === 'string' ? vars : ''}`;
   let packs = registry.missingPacks();
-  if (packs.length > 0 && !import.meta.url.startsWith('file:')) {
+  if (packs.length > 0 && 'location' in globalThis) {
     const words = wordsIn([given, ...controller.files.values()].join(' '));
     packs = packs.filter(({ names }) => names.some((name) => words.has(name)));
   }

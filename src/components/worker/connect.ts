@@ -13,6 +13,12 @@ declare const trustedTypes: { createPolicy(name: string, rules: Policy): Policy 
 
 let policy: Policy | undefined;
 let isWorkerRefused = false;
+let createBundled: (() => Worker) | undefined;
+
+/** Only for `dist/for-bundlers.js`: a bundler moves our worker, and alone knows where to. */
+export function setBundledWorker(create: () => Worker): void {
+  createBundled = create;
+}
 
 /** The policy is private to this module, and sees only the URLs of our own worker. */
 function trusted(url: string): string {
@@ -26,9 +32,9 @@ function trusted(url: string): string {
   return policy.createScriptURL(url);
 }
 
-function startWorker(url: string): Promise<Connection> {
+function connectTo(create: () => Worker): Promise<Connection> {
   return new Promise((resolve, reject) => {
-    const worker = new Worker(trusted(url), { type: 'module', name: NAME });
+    const worker = create();
     const close = () => {
       worker.onmessage = null;
       worker.terminate();
@@ -48,6 +54,10 @@ function startWorker(url: string): Promise<Connection> {
   });
 }
 
+function startWorker(url: string): Promise<Connection> {
+  return connectTo(() => new Worker(trusted(url), { type: 'module', name: NAME }));
+}
+
 /** A worker's script must be of the page's origin. A blob is, and may import from any other. */
 function startThroughBlob(url: string): Promise<Connection> {
   const source = `import(${JSON.stringify(url)}).catch(() => postMessage('failed'))`;
@@ -58,14 +68,15 @@ function startThroughBlob(url: string): Promise<Connection> {
 /** A line to the engine: in a worker if the page allows one, or else on this thread. Rejects if it does not load. */
 export async function connect(): Promise<Connection> {
   const url = beside(workerPath);
+  const startBundled = createBundled && (() => connectTo(createBundled!));
   const start = url.startsWith(`${location.origin}/`) ? startWorker : startThroughBlob;
   const attempt = (how: typeof start) => (isWorkerRefused ? undefined : how(url).catch(() => undefined));
-  const first = await attempt(start);
+  const first = await attempt(startBundled ?? start);
   if (first) return first;
   // A refusal looks like a lost connection. Only if the engine loads here, and still not there, was it one.
   // This import is never given another URL: packs would then get a second copy of the engine.
   const { serve } = await import('./worker.js');
-  const second = await attempt(startThroughBlob);
+  const second = await attempt(startBundled ?? startThroughBlob);
   if (second) return second;
   isWorkerRefused = true;
   const line: Connection = {

@@ -8,9 +8,11 @@ type Report = (progress: Progress) => void;
 
 const engines = new Map<string, Promise<Engine>>();
 
+const importUrl = (url: string) => import(/* @vite-ignore */ /* webpackIgnore: true */ url);
+
 async function loadPlugin(url: string): Promise<Plugin> {
   try {
-    const module = await import(/* @vite-ignore */ /* webpackIgnore: true */ url);
+    const module = await importUrl(url);
     if (!module.default) throw new Error('it has no default export');
     return module.default;
   } catch (cause) {
@@ -92,6 +94,14 @@ export async function serve<T extends Topic>(
 
 // Node, a page and somebody else's worker load this chunk too.
 if ('WorkerGlobalScope' in globalThis && self.name === 'jinja-live') {
+  const isFirstCopy = !self.onmessage;
   self.onmessage = ({ data }: MessageEvent<Request>) => serve(data, (reply) => self.postMessage(reply));
-  self.postMessage('ready');
+  // WebKit evaluates a worker's entry again when it is first imported, and packs get that copy. So it is made now,
+  // and takes over the messages. In other browsers this import finds the module that is running.
+  const isEntry = import.meta.url === location.href;
+  if (isFirstCopy)
+    Promise.resolve(isEntry && importUrl(location.href)).then(
+      () => self.postMessage('ready'),
+      () => self.postMessage('failed'),
+    );
 }

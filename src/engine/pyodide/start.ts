@@ -1,3 +1,7 @@
+/* eslint-disable no-restricted-imports -- only their types, as the modules are imported when Node needs them */
+import type * as NodeModule from 'node:module';
+import type * as NodeUrl from 'node:url';
+/* eslint-enable no-restricted-imports */
 import type { PyodideAPI, loadPyodide } from 'pyodide';
 import { Fault } from '../core/errors.js';
 import type { PythonOptions } from '../types.js';
@@ -49,9 +53,16 @@ async function prefetch(folder: string, onDownload: Host['onDownload']): Promise
   );
 }
 
+/** Not `import.meta.resolve`, which webpack follows, and fails on where this optional package is missing. */
+async function installedPyodide(): Promise<string> {
+  const { createRequire } = await importAtRunTime<typeof NodeModule>('node:module');
+  const { pathToFileURL } = await importAtRunTime<typeof NodeUrl>('node:url');
+  return pathToFileURL(createRequire(import.meta.url).resolve('pyodide')).href;
+}
+
 async function startPyodide(url: string | undefined, onDownload: Host['onDownload']): Promise<PyodideAPI> {
   try {
-    const given = url ?? (isNode ? import.meta.resolve('pyodide') : CDN);
+    const given = url ?? (isNode ? await installedPyodide() : CDN);
     const folder = given.replace(/\/?(pyodide\.m?js)?$/, '/');
     const indexURL = locate(folder);
     if (!isNode) await prefetch(indexURL, onDownload);
