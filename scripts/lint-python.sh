@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Checks the Python that runs in Pyodide with ruff and mypy, which it installs under .cache.
+# Checks our Python with ruff and mypy, which it installs under .cache. With no argument, that is the code that runs in
+# Pyodide. With the path of a Python that has Sphinx and MkDocs, it is the package for those.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 cache=$PWD/.cache/python-lint
@@ -8,8 +9,13 @@ python3 -m venv "$cache"
 "$cache/bin/pip" install --quiet --disable-pip-version-check \
   ruff==0.17.8 mypy==2.5.0 Jinja2==3.1.6 types-PyYAML==6.0.12.20261217
 
-cd src/engine/pyodide/py
-files=(. ../../../../scripts/vendor-python.py)
+if [ $# -eq 0 ]; then
+  cd src/engine/pyodide/py
+  files=(. ../../../../scripts/vendor-python.py)
+else
+  cd integrations/python
+  files=(jinja_live)
+fi
 "$cache/bin/ruff" check --no-cache --config pyproject.toml "${files[@]}"
 "$cache/bin/ruff" format --no-cache --config pyproject.toml --check "${files[@]}"
-"$cache/bin/mypy" --cache-dir "$cache/mypy" "${files[@]}"
+"$cache/bin/mypy" --cache-dir "$cache/mypy" --python-executable "${1:-$cache/bin/python}" "${files[@]}"
