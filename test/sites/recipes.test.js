@@ -1,44 +1,11 @@
 // Builds real sites with the lines of docs/embedding.md, and reads them in Chromium.
 import assert from 'node:assert/strict';
-import { cpSync, readFileSync, readdirSync, rmSync } from 'node:fs';
+import { readFileSync, readdirSync } from 'node:fs';
 import { after, before, describe, it } from 'node:test';
+import { skipWithout } from '../support/install.js';
 import { openSite, retype, waitForResult } from '../support/visitor.js';
-import { installPython, installVitePress, run } from './tools.js';
-
-const [python, vitepress] = await Promise.all([installPython(), installVitePress()]);
-
-const GENERATORS = [
-  {
-    name: 'Sphinx',
-    fixture: 'test/sites/sphinx',
-    folder: '.cache/sites/sphinx',
-    files: '_static/jinja-live',
-    command: [python, '-m', 'sphinx', '-W', '.', 'out'],
-    searchBox: 'input[name=q]',
-    themeSwitch: '.content-icon-container .theme-toggle',
-    routesItself: false,
-  },
-  {
-    name: 'Material for MkDocs',
-    fixture: 'test/sites/mkdocs',
-    folder: '.cache/sites/mkdocs',
-    files: 'docs/jinja-live',
-    command: [python, '-m', 'mkdocs', 'build', '--strict', '--site-dir', 'out'],
-    searchBox: 'input[name=query]',
-    themeSwitch: '[data-md-component=palette] label:not([hidden])',
-    routesItself: true,
-  },
-  {
-    name: 'VitePress',
-    fixture: 'test/sites/vitepress/docs',
-    folder: '.cache/sites/node/docs',
-    files: 'public/jinja-live',
-    command: [process.execPath, vitepress, 'build', '--outDir', 'out'],
-    searchBox: '#localsearch-input',
-    themeSwitch: '.VPNavBarAppearance button',
-    routesItself: true,
-  },
-];
+import { GENERATORS, build, prepare } from './generators.js';
+import './python-package.js';
 
 function documentedLines(name) {
   const sections = readFileSync('docs/embedding.md', 'utf8').split(/^## /m);
@@ -65,8 +32,10 @@ function waitForTheme(page, theme) {
   return page.waitForFunction(hasTheme, {}, theme);
 }
 
-for (const { name, fixture, folder, files, command, searchBox, themeSwitch, routesItself } of GENERATORS) {
-  describe(name, () => {
+function testRecipe(generator) {
+  const { name, section = name, source, files, command, searchBox, themeSwitch, routesItself } = generator;
+
+  describe(name, { concurrency: 1, skip: skipWithout(command[0], name) }, () => {
     let site;
     const visit = (act) =>
       site.visit('', async (page) => {
@@ -75,19 +44,18 @@ for (const { name, fixture, folder, files, command, searchBox, themeSwitch, rout
       });
 
     before(async () => {
-      rmSync(folder, { recursive: true, force: true });
-      cpSync(fixture, folder, { recursive: true });
-      cpSync('dist', `${folder}/${files}`, { recursive: true });
+      const folder = prepare(generator);
       site = await openSite(`${folder}/out`, '/docs/');
-      await run(command[0], command.slice(1), { cwd: folder, env: { ...process.env, SITE_URL: site.root } });
+      await build(command, folder, site.root);
     });
     after(() => site?.close());
 
     it('is built with the documented lines', () => {
-      const used = linesIn(fixture);
-      assert.ok(documentedLines(name).length > 0);
+      const used = linesIn(`test/sites/${source}`);
+      // A key of YAML may have settings under it.
+      assert.ok(documentedLines(section).length > 0);
       assert.deepEqual(
-        documentedLines(name).filter((line) => !used.includes(line)),
+        documentedLines(section).filter((line) => !used.includes(line) && !used.includes(`${line}:`)),
         [],
       );
     });
@@ -109,6 +77,7 @@ for (const { name, fixture, folder, files, command, searchBox, themeSwitch, rout
         await box.type(' * 2');
         await waitForResult(page, 's/f, n.ps/f, n.p');
         assert.equal(page.url(), address);
+        if (!searchBox) return;
         assert.equal(await page.$(`${searchBox}:focus`), null);
 
         await page.click('h1');
@@ -116,24 +85,34 @@ for (const { name, fixture, folder, files, command, searchBox, themeSwitch, rout
         await page.waitForSelector(`${searchBox}:focus`);
       }));
 
-    it("follows the site's switch to dark", () =>
-      visit(async (page) => {
-        await waitForTheme(page, 'light');
-        await page.click(themeSwitch);
-        await waitForTheme(page, 'dark');
-      }));
+    if (themeSwitch)
+      it("follows the site's switch to dark", () =>
+        visit(async (page) => {
+          await waitForTheme(page, 'light');
+          for (const control of themeSwitch) await page.locator(control).click();
+          await waitForTheme(page, 'dark');
+        }));
 
     it(`is live after ${routesItself ? 'client-side ' : ''}navigation, there and back`, () =>
       visit(async (page) => {
         await page.evaluate(() => (globalThis.isSameDocument = true));
         await page.click('p a[href*=tasks]');
-        await page.waitForFunction(() =>
-          document.querySelector('jinja-live')?.result?.text?.includes('"msg": "2 hosts"'),
-        );
+        await page.waitForSelector('jinja-live >>> [part=output]::-p-text(2 hosts)');
         assert.equal((await page.$$('jinja-live')).length, 1);
-        assert.equal(await page.evaluate(() => 'isSameDocument' in globalThis), routesItself);
+        assert.equal(await page.evaluate(() => 'isSameDocument' in globalThis), Boolean(routesItself));
         await page.evaluate(() => history.back());
         await waitForFirstPage(page);
       }));
+
+    if (!files)
+      it('has the dialect, the fixtures and the collection of its settings on a deeper page', () =>
+        visit(async (page) => {
+          await page.click('p a[href*=settings]');
+          await waitForResult(page, 'EU-WEST');
+          await waitForResult(page, 'release-notes');
+          assert.equal(await page.$eval('jinja-live', ({ dialect }) => dialect), 'ansible-2.18');
+        }));
   });
 }
+
+describe('a real site', { concurrency: 2 }, () => GENERATORS.forEach(testRecipe));

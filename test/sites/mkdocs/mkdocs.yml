@@ -10,9 +10,13 @@ theme:
     - scheme: slate
       toggle: { icon: material/brightness-4, name: Go light }
 
-extra_javascript:
-  - live.mjs
 markdown_extensions:
-  - pymdownx.highlight:
-      pygments_lang_class: true
   - pymdownx.superfences
+
+plugins:
+  - search
+  - jinja-live:
+      dialect: ansible-2.18
+      fixtures: fixtures.yml
+      collections: [acme-tools-1.0.0.tar.gz]
+      pyodide: pyodide

@@ -1,0 +1,3 @@
+import { upgrade } from 'jinja-live';
+
+upgrade('pre');

@@ -1,3 +1,0 @@
-import { upgrade } from './jinja-live/jinja-live.js';
-
-upgrade('pre');
