@@ -64,8 +64,10 @@ class Finisher {
     if (owner === undefined || page.sections[owner].samples) return;
     const usage = new Usage();
     const joint = sharing.map((at) => new Needs(page, at, fixtures, usage));
-    const { invent } = await import('./samples/index.js');
-    page.sections[owner].samples = await invent(page, owner, joint.at(-1)!, options.site ?? {});
+    // If their code does not load, this block goes without samples, and the others are none the worse.
+    page.sections[owner].samples = await import('./samples/index.js')
+      .then(({ invent }) => invent(page, owner, joint.at(-1)!, options.site ?? {}))
+      .catch(() => undefined);
   }
 
   private factsOf(index: number): Promise<{ set: Definition[]; usesSamples: boolean }> {
