@@ -14,6 +14,7 @@ const GUIDES = [
   'ip-addresses',
   'tasks',
   'precedence',
+  'versions',
   'custom-filters',
   'collections',
 ];

@@ -22,6 +22,7 @@ export interface Reading {
 function isProse(text: string): boolean {
   const [start] = text.slice(0, 200).split(/[|([{"=~]|\B'/);
   const words = start.trim().split(/\s+/);
+  if (words.length < 2) return false;
   const isPlain = (word = 'is'): boolean =>
     /^[\p{L}\d][^]*(?<![,:+*/%<>-])$/u.test(word) && !KEYWORDS.includes(word);
   return (

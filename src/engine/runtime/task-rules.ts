@@ -28,6 +28,8 @@ export interface TaskRules {
   readonly sortsKeysByValue?: boolean;
   /** A task that fails without a `msg` is given none. */
   readonly leavesFailuresUnexplained?: boolean;
+  /** The line before a retry counts from the attempt that failed, not from the one to come. */
+  readonly numbersRetriesByLast?: boolean;
   /** There is no variable `_task`, and `register` takes only a name. */
   readonly registersOnlyNames?: boolean;
   /** Under `no_log`, each item is shown as None, and the whole loop gets a line too. */

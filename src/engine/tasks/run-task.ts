@@ -138,7 +138,8 @@ export class TaskRun {
         return done;
       }
       arrange(done.result, itemVariables);
-      this.report.retry(done, this.subject(scope), attempt + 1n, retries + 1n);
+      const shown = dialect.tasks?.numbersRetriesByLast ? attempt : attempt + 1n;
+      this.report.retry(done, this.subject(scope), shown, retries + 1n);
     }
   }
 

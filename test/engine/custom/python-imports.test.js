@@ -241,3 +241,21 @@ cases(
   { engine, files: lookup('self.set_options()\nreturn self._flatten(terms)', SHADOWS) },
   [["query('mine', [1], 2)", '[1, 2]']],
 );
+
+describe("Python follows the run's options", () => {
+  const files = filters(
+    "'version': lambda _: release.__version__, 'draw': lambda _: random.random()",
+    'import random\nfrom ansible import release',
+  );
+  const text = async (template, options) => (await engine.run({ template, files, ...options })).text;
+
+  it("has the dialect's release", async () => {
+    assert.equal(await text('1 | version', { dialect: 'ansible-2.18' }), '2.18.19');
+    assert.equal(await text('1 | version'), '2.21.6');
+  });
+
+  it('draws by the seed', async () => {
+    assert.equal(await text('1 | draw', { seed: 1 }), await text('1 | draw', { seed: 1 }));
+    assert.notEqual(await text('1 | draw'), await text('1 | draw'));
+  });
+});

@@ -116,6 +116,7 @@ export const tasks: TaskRules = {
   showsNoneAsMessage: true,
   sortsKeysByValue: true,
   leavesFailuresUnexplained: true,
+  numbersRetriesByLast: true,
   registersOnlyNames: true,
   censorsItemsAsNone: true,
 };

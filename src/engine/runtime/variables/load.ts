@@ -9,8 +9,8 @@ import { loadYaml } from '../../yaml/load.js';
 import type { YamlHooks } from '../../yaml/load.js';
 import type { Context } from '../context.js';
 import { DeferredJinja } from '../deferred.js';
-import { DeferredVault } from '../vault.js';
 
+const vault = new OnDemand(() => import('../vault.js'));
 const json = new OnDemand(() => import('../../python/stdlib/json/loads.js'));
 
 function sourceAt(text: string, within: Place): Source {
@@ -34,8 +34,8 @@ const HOOKS: YamlHooks = {
   string: readString,
   tags: {
     '!jinja': (text, place) => new TaggedExpression(sourceAt(text, place)),
-    '!vault': (text, place) => new DeferredVault(text, place),
-    '!vault-encrypted': (text, place) => new DeferredVault(text, place),
+    '!vault': (text, place) => new (vault.get().DeferredVault)(text, place),
+    '!vault-encrypted': (text, place) => new (vault.get().DeferredVault)(text, place),
   },
 };
 

@@ -4,11 +4,10 @@ import type { Declaration, Value } from '../../kit.js';
 import { variantOf } from '../built-in.js';
 import { converted, converting, printedText } from './conversion.js';
 
-/** The path is rendered as `{{ path }}`, so what it finds is printed and read back, unless it is a lone name. */
+/** The path is rendered as `{{ path }}`, so what it finds is printed and read back. */
 function getPath(kind: 'filter' | 'lookup'): Declaration {
   return variantOf(kind, 'ansible.utils.get_path', (base, args, keywords) => {
     const found = base(args, keywords);
-    if (/^\w+$/.test(String(args[1] ?? keywords?.get('path')))) return found;
     const rendered = (value: Value): Value => converting(true, () => converted(printedText(value)));
     const isListed = kind === 'lookup' || isTruthy(args[2] ?? keywords?.get('wantlist') ?? false);
     if (!isListed) return rendered(found);
