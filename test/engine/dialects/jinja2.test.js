@@ -13,6 +13,7 @@ cases('undefined is lenient', { ...given, mode: 'template' }, [
   ["{{ nope | length }} {{ nope ~ 'a' }} {{ 1 in nope }} {{ [nope] }}", '0 a False [Undefined]'],
   ['{{ nope.a | default(1) }}', { code: 'undefined-variable' }],
   ['{{ nope + 1 }}', { code: 'undefined-variable' }],
+  ["{{ us | sort(attribute='u') }}", { code: 'undefined-attribute' }],
   ['{{ nope | dictsort }}', { code: 'undefined-variable' }],
   ['{% macro m(a) %}<{{ a }}>{% endmacro %}{{ m() }}', '<>'],
   ["{{ us | selectattr('u') | list }}", "[{'n': 'a', 'u': 1}]"],

@@ -8,6 +8,7 @@ import {
 import { packs as own } from '../../plugins/variants/ansible-2.18/packs.generated.js';
 import { packs as classic } from '../../plugins/variants/classic/packs.generated.js';
 import { jinjaNames } from '../../plugins/variants/jinja-names.generated.js';
+import { plainStr } from '../../python/types/str.js';
 import type { DialectRules } from '../../runtime/dialect.js';
 import { Declaration } from '../../runtime/plugin.js';
 import type { PluginKind } from '../../runtime/plugin.js';
@@ -43,7 +44,7 @@ const plugins = new DialectPlugins(
 for (const name of TEXT_FILTERS) {
   const entry = plugins.find('filter', name) as Entry;
   const declaration = new Declaration('filter', [name], {}, (...given) =>
-    keptAsText(entry.declaration.call(...given)),
+    keptAsText(plainStr(entry.declaration.call(...given))),
   );
   plugins.add('filter', name, new Entry(() => declaration, entry.chunk));
 }

@@ -1,5 +1,6 @@
 /** @bundled */
-import { LenientUndefined } from '../../kit.js';
+import { pathGetter } from '../../jinja/attribute-path.js';
+import { LenientUndefined, toList } from '../../kit.js';
 import type { Declaration } from '../../kit.js';
 import { variantOf } from '../built-in.js';
 
@@ -14,3 +15,14 @@ export const dictsort = needingValue('dictsort');
 export const indent = needingValue('indent');
 export const wordwrap = needingValue('wordwrap');
 export const xmlattr = needingValue('xmlattr');
+
+/** Items that lack the attribute cannot be put in order among those that have it. */
+export const sort = variantOf('filter', 'sort', (base, [value, ...args], keywords) => {
+  const items = [...toList(value)];
+  const attribute = args[2] ?? keywords?.get('attribute') ?? null;
+  const keys = String(attribute).includes(',') ? [] : items.map(pathGetter(attribute));
+  const missing = keys.filter((key) => key instanceof LenientUndefined);
+  return missing.length > 0 && missing.length < keys.length
+    ? missing[0].refuse()
+    : base([items, ...args], keywords);
+});
