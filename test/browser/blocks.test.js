@@ -28,7 +28,7 @@ describe('a live block', () => {
     const [example] = examples;
     await example.shows('m: 2');
     await until(() => seen(example).length === 4);
-    expect(seen(example)).to.eql([parts[0], 'm: 2', parts[1], 'not run: [localhost] => {"path": "/2"}']);
+    expect(seen(example)).to.eql([parts[0], 'm: 2', parts[1], 'would run: [localhost] => {"path": "/2"}']);
     expect([example.part('vars'), example.part('toolbar').checkVisibility()]).to.eql([null, false]);
     const copied = new Promise((resolve) => (window.navigator.clipboard.writeText = resolve));
     await example.click('Copy');

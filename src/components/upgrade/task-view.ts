@@ -12,7 +12,9 @@ function compact(text: string): string {
     .replace(INDENTED_JSON, (whole, start: string, json: string) => {
       const flat = json.replace(/,\n */g, ', ').replace(/\n */g, '');
       return start.startsWith('not run') || flat.length <= SHORT ? start + flat : whole;
-    });
+    })
+    // Under a condition, "not run" would read as skipped.
+    .replace(/^not run:/gm, 'would run:');
 }
 
 function taskText({ text, facts, files, status }: TaskOutput): string {

@@ -1,9 +1,9 @@
 // Blocks of YAML: tasks, variables that hold templates, and plain data.
 import { parsers } from '../../engine/index.js';
-import { indentOf, isBlank, isCode, textOf } from '../lines.js';
+import { indentOf, isBlank, isCode, isComment, textOf } from '../lines.js';
 import { CONDITION, allSteps, isPlayOrTask, isTaskList, stepsOf } from '../playbook.js';
 import type { Step } from '../playbook.js';
-import { entriesOf, entryOf, hasBareTag, isTemplated, itemsOf, lastLineOf, parseYaml } from '../yaml.js';
+import { columnAt, entriesOf, entryOf, hasBareTag, isTemplated, itemsOf, lastLineOf, parseYaml } from '../yaml.js';
 import type { Entry, Placed } from '../yaml.js';
 import { cut, sectionForEachResult } from './cut.js';
 import type { Draft } from './cut.js';
@@ -24,7 +24,10 @@ function evaluates(step: Step): boolean {
 
 /** The line that a result stands under: where the code ends, or where a stated result follows comments after it. */
 function resultLine(lines: readonly CodeLine[], placed: Placed): number {
-  const last = Math.max(0, lastLineOf(placed));
+  let last = Math.max(0, lastLineOf(placed));
+  // A comment among a task's keys is about that task.
+  const column = 'key' in placed ? Infinity : columnAt(placed.source, placed.start);
+  while (!lines[last].stated && lines[last + 1] && isComment(lines[last + 1]) && indentOf(lines[last + 1]) >= column) last++;
   const next = lines.findIndex((line, at) => (at > last && isCode(line)) || (at >= last && line.stated));
   return next >= 0 && (next === last || !isCode(lines[next])) ? next : last;
 }

@@ -20,7 +20,10 @@ function oneResult(shape: Shape, module: string, variant: number): Json {
   };
   const hasOutput = stdout || shape.keys.has('stdout_lines') || (shape.keys.size === 0 && !shape.use);
   const own = COMMAND.test(module) ? { changed: true, rc: 0, ...(hasOutput && output) } : BY_MODULE[module];
-  return completed({ changed: false, failed: false, ...own }, shape, '', variant);
+  const whole = Object.entries({ changed: false, failed: false, ...own });
+  // A test such as `is changed` reads keys that the example does not name.
+  const shown = shape.use || shape.keys.size === 0 ? whole : whole.filter(([key]) => shape.keys.has(key));
+  return completed(Object.fromEntries(shown), shape, '', variant);
 }
 
 export function registeredValue(shape: Shape): Json {
