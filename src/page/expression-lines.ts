@@ -4,6 +4,8 @@ import type { Line } from './lines.js';
 import { endOfTag } from './tags.js';
 
 const KEY = /^([a-z_]\w*):(?:\s|$)/i;
+/** An expression as a key's value. Authors often leave out the quotes that YAML needs there. */
+export const KEYED = /^\w+: +(?=["']?\{\{)/;
 
 /** An expression that has its lines to itself. */
 export interface LoneExpression {
@@ -25,9 +27,9 @@ function unquoted(quote: string, inner: string): string {
   }
 }
 
-/** The expression that some lines start with, if nothing but a comment follows it on its last line. */
+/** The expression that some lines start with, perhaps after a key, if nothing but a comment follows it on its last line. */
 export function loneExpression(lines: readonly Line[]): LoneExpression | undefined {
-  const [opening, quote] = /^\s*(["']?)(?=\{\{)/.exec(lines[0].text) ?? [];
+  const [opening, quote] = /^(?:\s*|\w+: +)(["']?)(?=\{\{)/.exec(lines[0].text) ?? [];
   if (opening === undefined) return undefined;
   const text = textOf(lines).slice(opening.length);
   const end = endOfTag(text, 0);

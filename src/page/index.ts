@@ -47,7 +47,9 @@ export function outline(blocks: readonly Block[], site: Site = {}): PageReading 
   const examples = sections.map((section, index) => {
     const needs = new Needs(page, index, fixtures);
     const chosen = [...needs.variables.values()];
-    section.isLacking = needs.isLacking && hasResult(section) && !statesResult(section);
+    // `# size => 3` above the key `size` says what that gives.
+    const isTold = /^ *# *(\w+) *=>[^]*^ *\1:/m.test(sectionText(section));
+    section.isLacking = needs.isLacking && hasResult(section) && !statesResult(section) && !isTold;
     const isUnfinished = section.isLacking || chosen.some(({ definition }) => definition.form === 'fact');
     return { ...emit(page, index, needs, chosen, site), isUnfinished };
   });

@@ -78,6 +78,22 @@ describe('a block of examples', () => {
     ],
     ['a template and its output', 'port {{ 1 }}\n\n# Output:\nport 1', ['port {{ 1 }} => port 1']],
     ['a template that makes YAML', 'port: {{ port }}', ['port: {{ port }}']],
+    [
+      'keys without their quotes',
+      'n: 1\na: {{ n }}\nb: "{{ n }}"',
+      ['n: 1 | {{ n }}', 'n: 1 | {{ n }} (value)'],
+    ],
+    [
+      'a list of mappings',
+      '- n: 1\n  a: "{{ n }}"\n  c: 2\n- b: "{{ c }}"',
+      ['n: 1 | {{ n }} (value)', 'c: 2 | {{ c }} (value)'],
+    ],
+    [
+      'expressions around tasks',
+      '{{ 1 }}\n# Next\n- debug: msg=2\n',
+      ['{{ 1 }}', '# Next\n- debug: msg=2 (tasks)'],
+    ],
+    ['a document that has ended', 'a: "{{ 1 }}"\n...\nwhen: true', ['{{ 1 }} (value)', 'true (condition)']],
     ['a price', 'Total ${{ price }}', ['Total ${{ price }}']],
     ['one value', 'a: 1\nb: "{{ a }}"', ['a: 1 | {{ a }} (value)']],
     ['a value that uses a later one', 'a: "{{ b }}" # => 1\nb: 1', ['b: 1 | {{ b }} (value) => 1']],

@@ -58,6 +58,7 @@ describe('no sample is made', () => {
     ],
     ['beside a stated result', '{{ a | upper }}\n# => B'],
     ['before a block that states the result', '{{ ansible_hostname }}', { lead: 'gives', code: 'db7' }],
+    ['under a comment that states the value', '# size => 3\nsize: "{{ parts | length }}"'],
     ['for a function, or an object with methods', '{{ make() }}\n{{ cart.total() }}'],
     ["for a loop's item outside its task", 'path: "{{ item.path }}"'],
     ['for what the page defines', 'a: x', '{{ a | upper }}'],

@@ -3,7 +3,7 @@ import { parsers } from '../../engine/index.js';
 import type { Mode } from '../../engine/index.js';
 import { MODES } from '../../example/spec.js';
 import { isCommentedJinja } from '../expression-lines.js';
-import { isBlank, isCode, linesOf, outdent, textOf, trimmed } from '../lines.js';
+import { indentOf, isBlank, isCode, linesOf, outdent, textOf, trimmed } from '../lines.js';
 import { hasTags } from '../tags.js';
 import type { Block } from '../types.js';
 import { cut } from './cut.js';
@@ -53,7 +53,11 @@ function documentsOf(lines: readonly CodeLine[]): Document[] {
       /\.ya?ml$|_vars\//.test(named ?? '') ||
       (last.file && !isTemplateName(last.file));
     const file = isHeader ? named : undefined;
-    const starts = file || (isYaml && /^---\s*$/.test(line.text));
+    const starts =
+      file ||
+      (isYaml &&
+        (/^---\s*$/.test(line.text) || last.lines.at(-1)?.text.trimEnd() === '...') &&
+        !isBlank(line));
     if (starts && (last.lines.some(isContent) || (file && last.file))) {
       // The blank lines between two documents go with the second, so that a result can follow the first.
       documents.push({ lines: last.lines.splice(last.lines.findLastIndex((each) => !isBlank(each)) + 1) });
@@ -74,23 +78,46 @@ function isIniInventory(lines: readonly CodeLine[]): boolean {
   );
 }
 
+function examplesIn(lines: readonly CodeLine[], index: number): Draft[] | undefined {
+  const yaml = yamlSections(lines);
+  return yaml?.[0].kind === 'tasks' ? yaml : (expressionSections(lines, index) ?? yaml);
+}
+
+/** Docs often put variables or expressions and a bare list of tasks in one block, which together are not YAML. */
+function mixedExamples(lines: readonly CodeLine[], index: number): Draft[] | undefined {
+  const runs: CodeLine[][] = [[]];
+  let isInTasks = false;
+  lines.forEach((line, at) => {
+    const isItem = line.text.startsWith('- ');
+    const startsTasks =
+      isItem && !isInTasks && parsers.looksLikeTasks(textOf(lines.slice(at)).split(/\n(?=[^\s#])/)[0]);
+    if (startsTasks || (isInTasks && !isItem && isCode(line) && indentOf(line) === 0)) {
+      isInTasks = startsTasks;
+      // Comments go with what follows them.
+      const last = runs.at(-1)!;
+      runs.push(last.splice(last.findLastIndex((each) => isCode(each) || each.stated) + 1));
+    }
+    runs.at(-1)!.push(line);
+  });
+  const all =
+    runs.length > 1 ? runs.filter((run) => run.length > 0).map((run) => examplesIn(run, index)) : [undefined];
+  return all.every((drafts) => drafts !== undefined) ? all.flat() : undefined;
+}
+
 function draftsOf({ lines: given, file }: Document, block: Block, index: number): Draft[] {
   const whole = (kind: Draft['kind']): Draft[] => [{ kind, parts: cut(given, []) }];
   const isTemplateFile = isTemplateName(file);
   const lines = withLastLiteralStated(given, index);
   const code = textOf(lines.filter((line) => isCode(line) || isCommentedJinja(line)));
   if (isIniInventory(lines)) return whole('inventory');
-  const yaml = isTemplateFile && !parsers.looksLikeTasks(code) ? undefined : yamlSections(lines);
-  // A template's own comments may well hold tags, but then it has other text too.
-  const expressions =
-    isTemplateFile || yaml?.some(({ kind }) => kind === 'tasks')
+  const examples =
+    isTemplateFile && !parsers.looksLikeTasks(code)
       ? undefined
-      : expressionSections(lines, index);
+      : (examplesIn(lines, index) ?? mixedExamples(lines, index));
   // Without braces, only a stated result shows that a line is an expression.
   const isBare = isLabelledJinja(block) && lines.some(({ stated }) => stated) && lines.some(isCode);
   const drafts =
-    expressions ??
-    yaml ??
+    examples ??
     (hasTags(code) ? templateSections(given, index) : isBare ? sectionsUpToResults('expression', lines) : []);
   return drafts.length > 0 && drafts.every(({ kind }) => mayBe(kind, block, code, file))
     ? drafts

@@ -1,5 +1,5 @@
 // Blocks of expressions, and templates.
-import { definitionLines, isCommentedJinja, loneExpression } from '../expression-lines.js';
+import { KEYED, definitionLines, isCommentedJinja, loneExpression } from '../expression-lines.js';
 import { isBlank, isCode, isComment, textOf, trimmed } from '../lines.js';
 import { hasTags } from '../tags.js';
 import { cut, sectionForEachResult } from './cut.js';
@@ -7,7 +7,7 @@ import type { Draft } from './cut.js';
 import { plainStated } from './stated.js';
 import type { CodeLine } from './stated.js';
 
-const LITERAL = /^(?:'.*'|".*"|\[.*\]|\{(?![{%]).*\}|-?[\d.]+|True|False|None)\s*$/;
+const LITERAL = /^(?:'.*'|".*"|\[.*\]|\{(?![{%]).*\}|-?\d[\d.]*|True|False|None)\s*$/;
 const RESULT_HEADING =
   /^#+\s*(?:(?:the |this )?(?:output|results?|gives|produces|renders)\b[\w ]{0,12}:?|.*\b(?:generated|rendered)\b.*)$/i;
 
@@ -29,10 +29,19 @@ export function withLastLiteralStated(given: readonly CodeLine[], block: number)
   return lines;
 }
 
+/** `key: {{ x }}` is a line of a template that makes YAML, unless the block also defines `x` or states a result. */
+function hasKeyedExamples(lines: readonly CodeLine[]): boolean {
+  const text = textOf(lines);
+  const defined = text.match(/(?<=^(?:# )?)\w+(?=:(?: +[^{"'\s]|$)| *=>)/gm) ?? [];
+  const isUsed = (name: string) => new RegExp(`\\{\\{[^}]*\\b${name}\\b|^${name}: +\\{\\{`, 'm').test(text);
+  return /^\w+: +\{\{/m.test(text) && (defined.some(isUsed) || lines.some(({ stated }) => stated));
+}
+
 /** A section for each expression, if the lines hold only those, their variables and comments. */
 export function expressionSections(given: readonly CodeLine[], block: number): Draft[] | undefined {
   const lines = [...given];
   const results: number[] = [];
+  const hasKeys = hasKeyedExamples(lines);
   for (let at = 0; at < lines.length; at++) {
     const rest = lines.slice(at);
     if (isCommentedJinja(lines[at])) {
@@ -42,7 +51,7 @@ export function expressionSections(given: readonly CodeLine[], block: number): D
       // With no result, it is only code that is switched off.
       if (lines[at].stated) results.push(at);
     } else if (isCode(lines[at])) {
-      const expression = loneExpression(rest);
+      const expression = hasKeys || !KEYED.test(rest[0].text) ? loneExpression(rest) : undefined;
       const definition = definitionLines(rest);
       if (!expression && (definition.length === 0 || /:\s+\{[{%]/.test(textOf(definition)))) return undefined;
       at += (expression?.lineCount ?? definition.length) - 1;

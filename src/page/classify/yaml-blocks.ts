@@ -1,9 +1,18 @@
 // Blocks of YAML: tasks, variables that hold templates, and plain data.
 import { parsers } from '../../engine/index.js';
-import { indentOf, isBlank, isCode, isComment, textOf } from '../lines.js';
+import { indentOf, isCode, isComment, textOf } from '../lines.js';
 import { CONDITION, allSteps, isPlayOrTask, isTaskList, stepsOf } from '../playbook.js';
 import type { Step } from '../playbook.js';
-import { columnAt, entriesOf, entryOf, hasBareTag, isTemplated, itemsOf, lastLineOf, parseYaml } from '../yaml.js';
+import {
+  columnAt,
+  entriesOf,
+  entryOf,
+  hasBareTag,
+  isTemplated,
+  lastLineOf,
+  lineAt,
+  parseYaml,
+} from '../yaml.js';
 import type { Entry, Placed } from '../yaml.js';
 import { cut, sectionForEachResult } from './cut.js';
 import type { Draft } from './cut.js';
@@ -27,7 +36,13 @@ function resultLine(lines: readonly CodeLine[], placed: Placed): number {
   let last = Math.max(0, lastLineOf(placed));
   // A comment among a task's keys is about that task.
   const column = 'key' in placed ? Infinity : columnAt(placed.source, placed.start);
-  while (!lines[last].stated && lines[last + 1] && isComment(lines[last + 1]) && indentOf(lines[last + 1]) >= column) last++;
+  while (
+    !lines[last].stated &&
+    lines[last + 1] &&
+    isComment(lines[last + 1]) &&
+    indentOf(lines[last + 1]) >= column
+  )
+    last++;
   const next = lines.findIndex((line, at) => (at > last && isCode(line)) || (at >= last && line.stated));
   return next >= 0 && (next === last || !isCode(lines[next])) ? next : last;
 }
@@ -46,9 +61,10 @@ function taskSection(lines: readonly CodeLine[], root: Placed | undefined): Draf
   return { kind: 'tasks', parts: cut(lines, root ? results : [lines.length - 1]) };
 }
 
-/** The variables of some plays, or of a mapping, with those under `vars:` in place of that key. */
+/** The variables of some plays, or the keys of some mappings, with those under `vars:` in place of that key. */
 export function variableEntries(root: Placed | undefined): Entry[] {
-  if (root?.node.kind === 'seq') return itemsOf(root).flatMap((play) => entriesOf(entryOf(play, 'vars')));
+  if (root?.node.kind === 'seq')
+    return stepsOf(root).flatMap((item) => entriesOf(item.isPlay ? entryOf(item, 'vars') : item));
   return entriesOf(root).flatMap((entry) =>
     entry.key === 'vars' && entry.node.kind === 'map' ? entriesOf(entry) : entry,
   );
@@ -60,13 +76,12 @@ export function givesResult({ key, node }: Entry): boolean {
 
 function valueSections(lines: readonly CodeLine[], entries: Entry[]): Draft[] {
   const results = entries.filter(givesResult).map((entry) => resultLine(lines, entry));
-  // Each part must be YAML by itself, so one that starts under `vars:` ends with it.
-  const ends = entries.slice(0, -1).flatMap((entry, at) => {
-    const [here, next] = [entry, entries[at + 1]].map(
-      ({ source, start }) => start - source.lastIndexOf('\n', start),
-    );
-    return here > next && !givesResult(entry) ? [resultLine(lines, entry)] : [];
-  });
+  // Each part must be YAML by itself, so one that starts under `vars:` or within a list's item ends with that.
+  const indentAt = ({ source, start }: Entry) => indentOf(lines[lineAt(source, start)]);
+  const ends = entries
+    .slice(0, -1)
+    .filter((entry, at) => indentAt(entry) > indentAt(entries[at + 1]))
+    .map((entry) => resultLine(lines, entry));
   return sectionForEachResult('value', cut(lines, results, ends));
 }
 
@@ -78,18 +93,6 @@ function isInventory(root: Placed): boolean {
   return groups.length > 0 && groups.every(isGroup) && /^\s+hosts:/m.test(root.source);
 }
 
-/** Docs often write a play's `vars:` and then its tasks as a bare list, which together are not YAML. */
-function varsThenTasks(lines: readonly CodeLine[]): Draft[] | undefined {
-  const margin = lines.find(isCode);
-  const isTaskStart = (line: CodeLine) =>
-    indentOf(line) === indentOf(margin ?? line) && /^\s*- /.test(line.text);
-  const first = lines.findIndex(isTaskStart);
-  const start = lines.findLastIndex((line, at) => at < first && (isCode(line) || line.stated)) + 1;
-  if (start === 0 || !parsers.looksLikeTasks(textOf(lines.slice(start)))) return undefined;
-  const [vars, tasks] = [lines.slice(0, start), lines.slice(start)].map((each) => yamlSections(each));
-  return vars && tasks && [...vars, ...tasks];
-}
-
 /** The sections of some YAML. Gives undefined for other text, and for a template that makes YAML. */
 export function yamlSections(lines: readonly CodeLine[]): Draft[] | undefined {
   const text = textOf(lines);
@@ -99,14 +102,14 @@ export function yamlSections(lines: readonly CodeLine[]): Draft[] | undefined {
   const hasOnlyVars = root?.node.kind === 'seq' && stepsOf(root).every(isIdle);
   if (!hasOnlyVars && (parsers.looksLikeTasks(text) || (root && (isPlayOrTask(root) || isTaskList(root)))))
     return [taskSection(lines, root)];
-  if (!root) return lines.every(isBlank) ? undefined : varsThenTasks(lines);
-  if (root.node.kind !== 'map' && !hasOnlyVars) return undefined;
+  const isListOfExamples = root?.node.kind === 'seq' && variableEntries(root).some(givesResult);
+  if (!root || (root.node.kind !== 'map' && !hasOnlyVars && !isListOfExamples)) return undefined;
   if (isInventory(root)) return [{ kind: 'inventory', parts: cut(lines, []) }];
   const entries = variableEntries(root);
-  const isJson = entries.some(({ isInFlow }) => isInFlow);
-  return entries.some(givesResult) && !isJson
-    ? valueSections(lines, entries)
-    : [{ kind: 'data', parts: cut(lines, []) }];
+  // Keys that share a line cannot each have a result.
+  const isInFlow = entries.some((entry) => entry.isInFlow);
+  if (entries.some(givesResult) && !isInFlow) return valueSections(lines, entries);
+  return isListOfExamples ? undefined : [{ kind: 'data', parts: cut(lines, []) }];
 }
 
 /** Whether tasks show any Jinja, or are only a listing. */

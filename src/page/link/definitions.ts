@@ -19,11 +19,12 @@ export interface Definition {
   column: number;
   /**
    * - `comment`: counts only if its own block uses the name, as it may be mere words
+   * - `item`: a key of a list's item, which holds only in its own block
    * - `task`: holds only for the files that its task names
    * - `fact`: its value is known only once its tasks have run
    * - `statement`: a `{% set %}` or a macro
    */
-  form?: 'comment' | 'task' | 'fact' | 'statement';
+  form?: 'comment' | 'item' | 'task' | 'fact' | 'statement';
 }
 
 /** `# name => value` and, within a sentence, `name == value` or `name = value`. */

@@ -69,6 +69,7 @@ export class Page {
     if (form === 'task' || (form === 'fact' && section > user)) return undefined;
     if (other.block === own.block)
       return section < user ? distance : other.kind === 'tasks' ? undefined : 1000 + distance;
+    if (form === 'item') return undefined;
     if (other.isFor === 'previous' && other.block === own.block + 1) return 2000;
     // What was made from samples is of no use under another heading, where the name is only a placeholder again.
     if (

@@ -3,7 +3,7 @@ import type { ExampleSpec } from '../../example/spec.js';
 import { isMarkComment } from '../classify/block.js';
 import { headedFile, isTemplateName } from '../classify/prose.js';
 import { variableEntries } from '../classify/yaml-blocks.js';
-import { definitionLines, isCommentedJinja, loneExpression } from '../expression-lines.js';
+import { KEYED, definitionLines, isCommentedJinja, loneExpression } from '../expression-lines.js';
 import { countLines, isCode, isComment, linesOf, textOf, trimmed, uncommented } from '../lines.js';
 import type { Line } from '../lines.js';
 import { CONDITION, stepsOf } from '../playbook.js';
@@ -56,7 +56,9 @@ function readExpression(section: Section): Reading {
   const definitions = fromComments(linesOf(sectionText(section)));
   let code: Line[] = [];
   for (let at = 0; at < all.length; at++) {
-    const isBefore = code.length === 0 && !section.mode;
+    const isLastKey =
+      KEYED.test(all[at].text) && !all.slice(at + 1).some(({ text }) => /^[\w"'{]/.test(text));
+    const isBefore = code.length === 0 && !section.mode && !isLastKey;
     const defining = isBefore && isCode(all[at]) ? definitionLines(all.slice(at)) : [];
     definitions.push(...fromYaml(textOf(defining), at).filter(({ node }) => node!.tag !== '!!null'));
     if (defining.length > 0) at += defining.length - 1;
@@ -152,7 +154,8 @@ function readVariables(section: Section): Reading {
       linesOf(text).some((each) => isCode(each) && !/^(?:---|\.\.\.)/.test(each.text))
     )
       reading.broken ??= { text, line };
-    reading.definitions.push(...entries.map((entry) => fromEntry(entry, line)));
+    const form = root?.node.kind === 'seq' && !stepsOf(root)[0]?.isPlay ? 'item' : undefined;
+    reading.definitions.push(...entries.map((entry) => fromEntry(entry, line, form)));
     if (hasResult && entries.length > 0)
       Object.assign(
         reading,
