@@ -40,11 +40,19 @@ function matches(query) {
   return [...new Set([...entries.filter(isNamed), ...ranked.filter(isMeant), ...ranked])];
 }
 
+/** Here the page has the one switch, as it also decides which entries there are. */
+function followDialect(example) {
+  example.dialectSwitch = 'off';
+  example.dialect = form.elements.dialect.value;
+}
+
 function search() {
   const query = form.elements.q.value.trim().toLowerCase();
   const found = (query ? matches(query) : entries)
     .filter(({ element }) => element.id.startsWith(form.elements.kind.value))
+    .filter(({ element }) => element.dataset.dialects.includes(form.elements.dialect.value))
     .map(({ element }) => element);
+  list.querySelectorAll('jinja-live').forEach(followDialect);
   for (const { element } of entries) element.hidden = !found.includes(element);
   for (const [at, element] of found.entries()) {
     if (list.children[at] !== element) list.children[at].before(element);
@@ -62,6 +70,7 @@ function keepInAddress(hash = location.hash) {
 function showExamples(entry) {
   const waiting = entry.querySelector('noscript');
   if (waiting) waiting.outerHTML = waiting.textContent;
+  entry.querySelectorAll('jinja-live').forEach(followDialect);
 }
 
 function followAddress() {
@@ -97,6 +106,9 @@ list.addEventListener(
 addEventListener('hashchange', followAddress);
 
 form.hidden = false;
+// The reader may have chosen the older Ansible in an example elsewhere on the site.
+if (localStorage.getItem('jinja-live:dialect') === 'ansible-2.18')
+  form.elements.dialect.value = 'ansible-2.18';
 for (const [name, value] of new URLSearchParams(location.search))
   if (form.elements[name]) form.elements[name].value = value;
 search();

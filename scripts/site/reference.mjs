@@ -59,11 +59,11 @@ async function liveExample(example) {
 }
 
 /** The examples wait in a `<noscript>` until the entry is opened, so that the page need not draw hundreds. */
-async function entry({ kind, name, aliases, collection, signature, summary, keywords, examples }) {
+async function entry({ kind, name, aliases, collection, signature, summary, keywords, dialects, examples }) {
   const id = `${kind}-${collection}.${name}`;
   const [gist] = summary.replaceAll('`', '').split(/(?<=\.) /);
   const otherNames = aliases.map((alias) => `\`${alias}\``).join(', ');
-  return `<details class="entry"${attributes({ id, 'data-names': [name, ...aliases].join(' '), 'data-keywords': keywords.join(', ') })}>
+  return `<details class="entry"${attributes({ id, 'data-names': [name, ...aliases].join(' '), 'data-keywords': keywords.join(', '), 'data-dialects': dialects.join(' ') })}>
 <summary><code>${name}</code> <span class="gist">${escapeHtml(gist)}</span> <span class="caption">${collection} ${kind}</span></summary>
 <div>
 <div class="about">
@@ -85,6 +85,7 @@ export async function referencePage() {
 <form id="search" class="controls" role="search" hidden>
 <input name="q" type="search" aria-label="Search the reference" placeholder="A name, or a purpose such as remove duplicates" autocomplete="off" autocapitalize="off" spellcheck="false">
 <select name="kind" aria-label="Kind"><option value="">All kinds</option>${kinds.join('')}</select>
+<select name="dialect" aria-label="Version"><option value="">Ansible 2.19+</option><option value="ansible-2.18">Ansible ≤ 2.18</option><option value="jinja2">Plain Jinja</option></select>
 </form>
 <p id="count" class="caption" role="status">${catalogue.length} entries</p>
 <div id="entries">

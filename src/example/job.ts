@@ -19,7 +19,7 @@ export interface Claim {
 
 export interface Job {
   setup: Setup;
-  input: ExampleSpec & { steps?: boolean };
+  input: ExampleSpec & { steps?: boolean; seed?: number };
   format?: Format;
   claims?: Claim[];
   /** A dialect to ask too, always or only if the example fails in its own. */

@@ -75,6 +75,14 @@ describe('steps', () => {
     ]);
   });
 
+  it('leave a random result as it is', async () => {
+    const { example } = await live('range(50) | list | shuffle');
+    const { text } = await example.element.run();
+    await example.click('Steps');
+    await example.says('steps', text);
+    expect(example.element.result.text).to.equal(text);
+  });
+
   it('lead up to the filter that fails', async () => {
     const { example } = await live('[1] | first | dict2items');
     await example.click('Steps');

@@ -135,6 +135,11 @@ describe('the reference', () => {
       assert.equal(await page.$eval('#search input', ({ value }) => value), 'lowercase');
     }));
 
+  it('has only the plugins of the chosen dialect', () =>
+    site.visit('reference.html?q=json&dialect=jinja2', async (page) => {
+      assert.deepEqual(await shownEntries(page), ['filter-ansible.builtin.tojson']);
+    }));
+
   it('narrows by kind, and says when nothing matches', () =>
     site.visit('reference.html?q=fileglob', async (page) => {
       await page.select('#search select', 'lookup');

@@ -42,11 +42,7 @@ type Kind = CatalogueEntry['kind'];
 
 function builtIn(editor: Editor, kind: Kind, word: string): Suggestion[] {
   return catalogue
-    .filter(
-      (entry) =>
-        entry.kind === kind &&
-        ((entry as { dialects?: string[] }).dialects?.includes(editor.dialect()) ?? true),
-    )
+    .filter((entry) => entry.kind === kind && entry.dialects.includes(editor.dialect()))
     .flatMap(({ name, aliases, collection, signature, summary }) =>
       [name, ...aliases]
         .filter((each) => /^\w+$/.test(each))

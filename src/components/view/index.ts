@@ -40,6 +40,7 @@ export class View {
   private extras?: Extras;
   private notice?: Notice;
   private isAsked = false;
+  private seeded?: { edits: string; seed: number };
   private explained?: { question: string; definitions?: Definition[] };
 
   constructor(
@@ -102,6 +103,14 @@ export class View {
       definitions: this.explained?.definitions,
       extras: this.extras,
     };
+  }
+
+  /** Chance falls anew with each edit, but not when the reader only looks at the result in another way. */
+  private get seed(): number {
+    const { edits } = this;
+    if (this.seeded?.edits !== edits)
+      this.seeded = { edits, seed: Number(crypto.getRandomValues(new BigUint64Array(1))[0] >> 11n) };
+    return this.seeded.seed;
   }
 
   private get variable(): string | undefined {
@@ -187,7 +196,7 @@ export class View {
     const { spec } = this;
     return {
       setup: { ...setupOf(host), ...(this.putsOffPython && { python: false }) },
-      input: { ...spec, steps: choices.panel === 'steps' },
+      input: { ...spec, steps: choices.panel === 'steps', seed: this.seed },
       format: choices.format ?? inBlock?.format,
       claims: this.edits ? undefined : inBlock?.claims,
       other:

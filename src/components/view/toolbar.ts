@@ -38,7 +38,7 @@ function modeName(mode: ExampleSpec['mode'], say: Say): string {
 }
 
 function modePicker({ spec, result, say, isReadonly }: State, actions: Actions): unknown {
-  const detected = spec.mode === 'auto' && (result?.ok ? result.mode : result?.tasks && 'tasks');
+  const detected = spec.mode === 'auto' && result?.mode;
   const modes = [
     ['auto', detected ? say('autoMode', { mode: modeName(detected, say) }) : say('modeAuto')],
     ...MODES.map((mode) => [mode, modeName(mode, say)]),

@@ -20,12 +20,14 @@ function stepRow(step: Step, index: number): unknown {
 
 /** The value after each filter, for each chain of filters. */
 export function stepList(say: Say, pipelines: Pipeline[]): unknown {
-  const heading = (line: number) =>
-    html`<p class="position">${say('position', { source: say('template'), line })}</p>`;
-  const list = ({ line, steps }: Pipeline) =>
-    html`${pipelines.length > 1 ? heading(line) : ''}
+  const heading = ({ source, line }: Pipeline) =>
+    html`<p class="position">
+      ${say('position', { source: source === 'template' || source === 'vars' ? say(source) : source, line })}
+    </p>`;
+  const list = (pipeline: Pipeline) =>
+    html`${pipelines.length > 1 || pipeline.source !== 'template' ? heading(pipeline) : ''}
       <ol>
-        ${steps.map((step, index) => stepRow(step, index))}
+        ${pipeline.steps.map((step, index) => stepRow(step, index))}
       </ol>`;
   return pipelines.length ? pipelines.slice(0, MOST_PIPELINES).map(list) : say('noSteps');
 }
