@@ -40,7 +40,9 @@ export class Entry {
   static load(source: Source, mayBeOne = false): Entry[] {
     try {
       const data = loadWithPlaces(source);
-      const tasks = mayBeOne && data instanceof Dict ? [data] : data;
+      // A dash with no ordinary space after it starts a key, and not the list that was meant.
+      const isOne = mayBeOne && data instanceof Dict && !toStr(data.keys()[0] ?? '').startsWith('-');
+      const tasks = isOne ? [data] : data;
       return new Entry(Dict.of({ tasks }), { source, offset: 0 }).entries('tasks');
     } catch (error) {
       if (!(error instanceof Fault) || error.kind !== 'vars') throw error;

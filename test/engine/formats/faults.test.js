@@ -49,6 +49,7 @@ describe('variables that load with a warning', () => {
   for (const [vars, repr, warning] of [
     ['a: 1\na: 2', '2', /'a' is written twice/],
     ['a:\n\xa0\xa0b: 1', 'None', /no-break spaces/],
+    ['a: 1\nhostvars:\n  web: {b: "{{ a }}"}', '1', /this host's values/],
     ['a: “x”', "'“x”'", /curly quotes/],
     ['a: !jinja b | default(3)', '3', /"\{\{ b \| default\(3\) \}\}"/],
     [`a: !jinja "'n' ~ 1"`, "'n1'", /no !jinja tag/],

@@ -20,6 +20,11 @@ export function checkKeys(warnings: Warnings): YamlHooks['key'] {
         : describeInvisible(key);
       if (cause) warnings.addCause(`A key of the variables has ${cause}`);
     }
+    if (key === 'hostvars' && /^(?:.|\n[ \t])*?\{\{/.test(source.text.slice(offset)))
+      warnings.add(
+        "Templates in these hostvars see this host's values.",
+        'An inventory gives each host its own.',
+      );
     CURLY_QUOTED.lastIndex = offset;
     if (CURLY_QUOTED.test(source.text)) {
       warnings.add(
