@@ -20,8 +20,8 @@ const REASONS = {
   lazy: 'Before 2.19, an undefined value fails at once, or makes the whole variable that holds it undefined; since then only using it fails.',
   name: 'Before 2.19, this filter or test does not exist under this name, even in a branch that is never taken.',
   argument: 'This call has an argument that only 2.19 and later accept.',
-  types:
-    'Before 2.19, a value here has another type: a number from a template is text, and keys() is no list.',
+  types: 'Before 2.19, a value here has another type: above all, a number that a template works out is text.',
+  views: 'Before 2.19, keys(), values() and items() give views of a dict; since then they give lists.',
   undefinedShown:
     'Since 2.19, debug says what is undefined, where before it printed VARIABLE IS NOT DEFINED!.',
 };
@@ -88,10 +88,12 @@ function whyNewerFails({ error, mode }: Failure, template: string): string {
   return error.kind === 'syntax' && isCondition && /\{\{/.test(line) ? REASONS.nested : GENERAL;
 }
 
-function whyOlderFails({ error }: Failure): string {
+function whyOlderFails({ error }: Failure, template: string): string {
   if (error.kind === 'undefined') return REASONS.lazy;
   if (/^unknown-(filter|test)$/.test(error.code)) return REASONS.name;
   if (error.code === 'bad-arguments') return REASONS.argument;
+  const hasView = /\.(keys|values|items)\(\)(?! *\| *list)/.test(template);
+  if (hasView && /^(type-error|not-serializable)$/.test(error.code)) return REASONS.views;
   return error.code === 'type-error' ? REASONS.types : GENERAL;
 }
 
@@ -128,7 +130,7 @@ export function explainDifference(
   if (dialects.includes('jinja2'))
     return 'Ansible adds its own filters to Jinja, is strict about what is undefined, and treats line ends differently.';
   if (!newer.ok) return older.ok ? whyNewerFails(newer, template) : GENERAL;
-  if (!older.ok) return whyOlderFails(older);
+  if (!older.ok) return whyOlderFails(older, template);
   if (newer.tasks && older.tasks)
     return whyValuesDiffer(newer.tasks.map(messagesOf), older.tasks.map(messagesOf)) ?? GENERAL;
   return whyValuesDiffer(newer.value, older.value) ?? whyValuesDiffer(newer.repr, older.repr) ?? GENERAL;

@@ -15,6 +15,7 @@ describe('a difference has a reason, and a form that works in both', () => {
   for (const [template, why, portable, mode] of [
     ['{{ n + 1 }}', /number/, '{{ (n + 1) | string }}'],
     ['next + 1', /another type/, 'next | int + 1'],
+    ["d.keys() + ['b']", /views/, "(d.keys() | list) + ['b']"],
     ['{{ json }}', /looks like a list/, '{{ json | string }}'],
     ['x = {{ xs | zip(xs) }}', /tuple/, "x = {{ xs | zip(xs) | map('list') | list }}"],
     ['{{ range(3) }}', /lone range/, '{{ range(3) | list }}'],
