@@ -74,11 +74,14 @@ export function entryForBundlers(fileName) {
     name: 'entry-for-bundlers',
     generateBundle(_options, bundle) {
       const worker = Object.values(bundle).find(({ name }) => name === 'worker').fileName;
+      // Vite's dev server adds a query to a worker's entry, so the module that packs import must be another.
+      const stub = fileName.replace('.js', '-worker.js');
+      this.emitFile({ type: 'asset', fileName: stub, source: `import './${worker}';\n` });
       const source = `import { setBundledWorker } from './jinja-live.js';
 
 export * from './jinja-live.js';
 
-setBundledWorker(() => new Worker(new URL('./${worker}', import.meta.url), { type: 'module', name: 'jinja-live' }));
+setBundledWorker(() => new Worker(new URL('./${stub}', import.meta.url), { type: 'module', name: 'jinja-live' }));
 `;
       this.emitFile({ type: 'asset', fileName, source });
     },

@@ -1,9 +1,11 @@
 // Packs the build as it would be published, installs that into an app, and uses it there.
 import assert from 'node:assert/strict';
 import { cpSync, mkdtempSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { resolve } from 'node:path';
 import { after, before, describe, it } from 'node:test';
+import { pathToFileURL } from 'node:url';
 import { parse } from 'acorn';
 import { folders, listen } from '../../scripts/static-server.mjs';
 import { CHROMIUM, WEBKIT } from '../support/browsers.js';
@@ -20,6 +22,7 @@ describe('the packed package', () => {
 
   before(async () => {
     cpSync('test/package/app', app, { recursive: true });
+    writeFileSync(`${app}/index.html`, page('<script type="module" src="./src/index.js"></script>'));
     // `npm pack` would build again, which is what `prepare` is for.
     const copy = emptyFolder(`${app}/source`);
     for (const name of ['dist', 'README.md', 'LICENSE']) cpSync(name, `${copy}/${name}`, { recursive: true });
@@ -53,9 +56,22 @@ describe('the packed package', () => {
   it('has types that need no other package', () =>
     inApp(resolve('node_modules/.bin/tsc'), '--noEmit', '--strict', '--module', 'nodenext', 'src/types.ts'));
 
+  it("works under Vite's dev server", async (test) => {
+    const { createServer } = await import(pathToFileURL(createRequire(`${app}/`).resolve('vite')));
+    const server = await createServer({
+      root: app,
+      logLevel: 'error',
+      server: { host: '127.0.0.1', watch: null },
+    });
+    test.after(() => server.close());
+    await server.listen();
+    const browser = await CHROMIUM.start();
+    test.after(browser.close);
+    await followMainPaths(browser, server.resolvedUrls.local[0]);
+  });
+
   const BUNDLERS = {
     async Vite() {
-      writeFileSync(`${app}/index.html`, page('<script type="module" src="./src/index.js"></script>'));
       await inApp('node_modules/.bin/vite', 'build', '--base', '/docs/', '--outDir', 'out/Vite');
     },
     async webpack() {
