@@ -46,4 +46,8 @@ export default typescript.config(
   layer(['src/page/**'], [...engineInternals, 'components/', 'tools/']),
   layer(['src/components/**'], [...engineInternals, 'tools/']),
   layer(['src/tools/**'], [...engineInternals, 'components/'], { node: true }),
+  // `site` writes what a live block shows, with the modules for that which need no DOM.
+  layer(['src/tools/site/**'], [...engineInternals, 'components/(?!upgrade/results|view/(tokens|strings))'], {
+    node: true,
+  }),
 );

@@ -8,6 +8,7 @@ import {
   chunkPaths,
   entryForBundlers,
   parallelImports,
+  savedStyles,
   styleSheets,
   typescript,
 } from './scripts/rollup-plugins.mjs';
@@ -105,7 +106,7 @@ const commandLine = {
     chunkFileNames: 'cli-[hash].js',
     paths: (id) => (id.endsWith('engine/index.js') ? './engine.js' : id),
   },
-  plugins: [typescript()],
+  plugins: [typescript(), savedStyles()],
 };
 
 export default [browser, commandLine];

@@ -31,6 +31,28 @@ export function styleSheets() {
   };
 }
 
+/**
+ * The style sheet of what `jinja-live site` writes: the live block's own rules, so that both have one layout. Outside
+ * a shadow root they need a scope, and a prefix for their classes.
+ */
+export function savedStyles() {
+  const read = (name) => readFileSync(`src/${name}.css`, 'utf8');
+  const minified = async (css) => (await transform(css, { loader: 'css', minify: true })).code;
+  return {
+    name: 'saved-styles',
+    async generateBundle() {
+      const shadow = ['frame', 'view/view', 'upgrade/block'].map((name) => read(`components/${name}`));
+      const prefixed = (await minified(shadow.join(''))).replace(/\.(?=[a-z])/g, '.jl-');
+      const page = await minified(read('components/upgrade/page') + read('tools/site/saved'));
+      this.emitFile({
+        type: 'asset',
+        fileName: 'saved.css',
+        source: `${page}.jinja-live-saved{${prefixed}}`,
+      });
+    },
+  };
+}
+
 /** `import path from 'chunk:./module.js'` gives the path of the file that the module ends up in, from the importer's. */
 export function chunkPaths() {
   const prefix = '\0chunk:';

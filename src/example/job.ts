@@ -39,3 +39,6 @@ export interface Answer {
   /** Set for an error that no place in the text is to blame for. */
   isUnplaced?: boolean;
 }
+
+/** Without Python, these error codes say that an example needs it. */
+export const NEEDS_PYTHON = /^(?:unknown-(?:filter|test|lookup)|plugin-not-built-in|plugin-turned-off)$/;

@@ -1,5 +1,6 @@
 // Whether a stated result is the real one. It may be written as Ansible prints it, or as Python, JSON or YAML.
 import type { Engine, Result, RunInput, Success, TaskOutput } from '../engine/index.js';
+import type { Claim } from '../example/job.js';
 import { isPrintedText, outcomesIn } from './printed.js';
 import type { Outcome } from './printed.js';
 import { withoutStrings } from './tags.js';
@@ -13,8 +14,8 @@ const YAML = /^["'|>[{]|^-(?:--)?\s|^[^\n#]*$|^[^\n#]*:(?:\s|$)|^#.*\n(?:#.*\n)*
 const NOISE = ['changed', 'failed', 'item', 'ansible_loop_var', 'ansible_index_var'];
 
 /** What a stated result is about: one key's value, or some of the tasks. */
-export interface Subject {
-  key?: string;
+export interface Subject extends Pick<Claim, 'key' | 'lines'> {
+  /** Those in `lines`, if they have been picked. */
   tasks?: readonly TaskOutput[];
   /** Whether its lists come from sets, whose order is Python's to choose. */
   isUnordered?: boolean;
@@ -36,6 +37,11 @@ export function visible(text: string): string {
     .join('\n')
     .replace(/^\n+/, '')
     .trimEnd();
+}
+
+/** The tasks whose output a claim states. */
+export function tasksOf({ lines }: Subject, { tasks }: Result): TaskOutput[] | undefined {
+  return tasks?.filter(({ line }) => !lines || (line >= lines[0] && line <= lines[1]));
 }
 
 const letters = (text: string): string => [...text].sort().join('');
@@ -200,7 +206,7 @@ export async function agrees(
   stated: string,
   result: Result,
   run: Run,
-  { key, tasks = result.tasks, isUnordered }: Subject = {},
+  { key, lines, tasks = tasksOf({ lines }, result), isUnordered }: Subject = {},
 ): Promise<boolean> {
   const isSame = (a: unknown, b: unknown) => canonical(a, isUnordered) === canonical(b, isUnordered);
   if (result.ok && (isSame(visible(stated), visible(result.text)) || stated === result.repr)) return true;

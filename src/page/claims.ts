@@ -1,5 +1,4 @@
 // What the author states of a section, in the form that is compared with its result.
-import type { Result, TaskOutput } from '../engine/index.js';
 import type { Claim } from '../example/job.js';
 import { countLines } from './lines.js';
 import type { Section, Stated } from './types.js';
@@ -15,9 +14,4 @@ export function claimsOf({ parts, stated }: Section, key?: string): (Claim & Sta
     return { ...part.stated, key, lines };
   });
   return stated ? [...inside, { ...stated, key }] : inside;
-}
-
-/** The tasks whose output a claim states. */
-export function tasksOf({ lines }: Claim, { tasks }: Result): TaskOutput[] | undefined {
-  return tasks?.filter(({ line }) => !lines || (line >= lines[0] && line <= lines[1]));
 }

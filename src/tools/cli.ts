@@ -6,6 +6,7 @@ import { stopEvaluating } from './evaluate.js';
 import { HELP, parseCall } from './options.js';
 import type { Flags } from './options.js';
 import { render } from './render.js';
+import { site } from './site/index.js';
 
 interface Command {
   /** Gives whether all is well. */
@@ -38,6 +39,7 @@ const COMMANDS = new Map<string, Command>([
       ],
     },
   ],
+  ['site', { run: site, flags: ['fixtures'] }],
 ]);
 
 function version(): string {
@@ -71,11 +73,11 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
-try {
-  process.exitCode = (await main(process.argv.slice(2))) ? 0 : 1;
-} catch (error) {
-  console.error(error instanceof CallError ? `jinja-live: ${error.message}` : error);
-  process.exitCode = 2;
-} finally {
-  stopEvaluating();
-}
+// With a top-level await, a chunk that loads later and imports from this one would wait for ever.
+void main(process.argv.slice(2))
+  .then((isWell) => (process.exitCode = isWell ? 0 : 1))
+  .catch((error) => {
+    console.error(error instanceof CallError ? `jinja-live: ${error.message}` : error);
+    process.exitCode = 2;
+  })
+  .finally(stopEvaluating);

@@ -12,6 +12,7 @@ import { readTextFile } from './text-file.js';
 
 export const HELP = `Usage: jinja-live render [OPTIONS] [FILE]
        jinja-live check [OPTIONS] PATH...
+       jinja-live site [OPTIONS] FOLDER
 
 render prints what a template gives in Ansible. Without FILE, or with -, it reads standard
 input. Includes, lookups and roles see the files of the project that the template is in.
@@ -37,7 +38,10 @@ EXAMPLES of plugins, or in folders of them, and shows each that is wrong.
   --fixtures FILE     variables and files for every code block
   --page-plugins      run the local modules that a page's plugins attribute names
 
-Both take:
+site makes a built site live: it copies jinja-live into the folder, adds the script to the pages
+that have examples, and writes their results into them. It takes --fixtures too.
+
+All take these, but site takes neither --env nor a vault password:
 
   --dialect NAME      ${DIALECTS.join(', ')}; the first is the default.
                       Given twice, check lists the examples whose answers differ

@@ -1,6 +1,6 @@
 // A section of a code block: the author's text, with each result under what gives it.
 import { countLines } from '../../page/lines.js';
-import type { PageExample, Section, SectionKind, Source, Stated } from '../../page/types.js';
+import type { PageExample, Section, Source } from '../../page/types.js';
 import { editor } from '../editor.js';
 import type { Pane } from '../editor.js';
 import { html, nothing } from '../html.js';
@@ -20,7 +20,8 @@ import {
 import type { Actions, Place, State } from '../view/state.js';
 import type { Language } from '../view/tokens.js';
 import { about, button, buttons, editedMark } from '../view/toolbar.js';
-import { tasksText } from './task-view.js';
+import { LANGUAGES, lastResultAt, resultTexts, sourceGroups, unrepeated } from './results.js';
+import type { SavedResult } from './results.js';
 
 export interface BlockState extends State {
   section: Section;
@@ -35,7 +36,10 @@ export interface BlockState extends State {
   isOpened: boolean;
   isFirst: boolean;
   hasSamplesAbove: boolean;
-  isBelow(source: Source): boolean;
+  /** Its section's place in the page. */
+  index: number;
+  /** Set while this stands in for a run. */
+  saved?: SavedResult;
 }
 
 export interface BlockActions extends Actions {
@@ -44,12 +48,6 @@ export interface BlockActions extends Actions {
   follow(source: Source): void;
   close(): void;
 }
-
-const LANGUAGES: Partial<Record<SectionKind, Language>> = {
-  expression: 'examples',
-  template: 'jinja',
-  file: 'jinja',
-};
 
 /** The arrow keys lead from one box of a block to the next, as if they were one. */
 function crossBoxes(event: KeyboardEvent): void {
@@ -103,26 +101,19 @@ function variables(
 /** Where its names are from. */
 function sources(state: BlockState, actions: BlockActions): unknown {
   const { example, section, say, showsHosts = false } = state;
-  const link = (source: Source) => {
-    const key =
-      source.section === undefined ? 'fromFixtures' : state.isBelow(source) ? 'fromBelow' : 'fromAbove';
-    const names = example.sources.filter(
-      (each) => each.section === source.section && (source.section !== undefined || each === source),
-    );
-    const text = say(key, { name: names.map(({ name }) => name).join(', ') });
-    return names[0] === source
-      ? html`<button
-          class="link"
-          title=${names
-            .map((each) => each.text)
-            .join('\n')
-            .slice(0, 500)}
-          @click=${() => actions.follow(source)}
-        >
-          ${text}
-        </button>`
-      : nothing;
-  };
+  const links = sourceGroups(example, state.index).map(
+    ([key, group]) =>
+      html`<button
+        class="link"
+        title=${group
+          .map((each) => each.text)
+          .join('\n')
+          .slice(0, 500)}
+        @click=${() => actions.follow(group[0])}
+      >
+        ${say(key, { name: group.map(({ name }) => name).join(', ') })}
+      </button>`,
+  );
   const hosts =
     section.samples?.files &&
     html`<button
@@ -137,7 +128,7 @@ function sources(state: BlockState, actions: BlockActions): unknown {
     ? html`<span part="sample" class="tag">${say('sampleFacts')}</span>`
     : nothing;
   return hosts || state.hasSamplesAbove || example.sources.length > 0
-    ? html`<span class="sources">${example.sources.map(link)}${hosts}${above}</span>`
+    ? html`<span class="sources">${links}${hosts}${above}</span>`
     : nothing;
 }
 
@@ -174,48 +165,24 @@ function linesBefore({ section, firstLine }: BlockState, name: string): number {
 
 /** The text that belongs under each part. */
 function results(state: BlockState): (string | undefined)[] {
-  const { section, example, result, lastGood } = state;
-  if (section.kind !== 'tasks')
-    return section.parts.map(({ hasResult }) => (hasResult ? lastGoodText(state) : undefined));
+  const { section, example, result, lastGood, saved } = state;
   const isStale = !result?.tasks && state.isReadersFault;
-  const all = (isStale ? lastGood?.result : result)?.tasks ?? [];
-  // The error itself is shown in place of the task that it ends.
-  const shown = (result?.ok || isStale ? all : all.filter(({ status }) => status !== 'failed')).filter(
-    ({ action, line, text }) => text && action !== 'gather_facts' && !example.plainTasks.includes(line - 1),
+  return (
+    saved?.texts ??
+    resultTexts(
+      section,
+      example,
+      result,
+      lastGoodText(state),
+      isStale ? (lastGood?.result.tasks ?? []) : undefined,
+    )
   );
-  let end = 0;
-  const texts = section.parts.map(({ text }) => {
-    const start = end;
-    end += countLines(text);
-    return tasksText(shown.filter(({ line }) => line > start && line <= end)) || undefined;
-  });
-  return texts.some(Boolean) || !result?.ok
-    ? texts
-    : texts.with(
-        -1,
-        section.parts.some(({ hasResult }) => hasResult)
-          ? result.text.replace(/ \*+$/gm, '').trim()
-          : undefined,
-      );
-}
-
-/** What a stated result says that the live one does not. `code` is the text that it follows. */
-function unrepeated({ form, text, written }: Stated, code: string, isAgreed: boolean): string {
-  // Nothing but its quotes marks such a line as a result.
-  const isUnmarked = form === 'plain' && /^["']/.test(text) && !/^\s*#/.test(code);
-  const rest = form === 'printed' ? written.replace(/^\s*# *(?:TASK |ok: )\[.*(?:\n *#.*)*/gm, '') : '';
-  return (isAgreed && !isUnmarked ? rest.replace(/\n\s*\n/g, '\n') : written)
-    .replace(/^\s*\n|^ +/, '')
-    .trimEnd();
 }
 
 function parts(state: BlockState, actions: BlockActions): unknown {
   const { section, say, result, place, isInUse } = state;
   const texts = results(state);
-  const last = Math.max(
-    texts.findLastIndex((text) => text !== undefined),
-    section.parts.findLastIndex(({ hasResult }) => hasResult),
-  );
+  const last = lastResultAt(section, texts);
   const failing = place?.source.startsWith('template')
     ? Number(place.source.split(' ')[1])
     : last < 0
@@ -228,7 +195,7 @@ function parts(state: BlockState, actions: BlockActions): unknown {
     const name = `template ${at}`;
     const isAgreed = Boolean(stated && state.agreed[claim++]);
     const said = stated && unrepeated(stated, text, isAgreed);
-    const isOld = result?.ok === false && !result.tasks;
+    const isOld = result?.ok === false && !result.tasks && !state.saved;
     const label = section.parts.length > 1 ? `${say('template')} ${at + 1}` : say('template');
     return html`<div class="part">
         ${box({ kind: 'template', name, text }, label, language, state, actions, isLong && isInUse ? linesBefore(state, name) + 1 : undefined)}

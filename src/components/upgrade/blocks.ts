@@ -1,5 +1,5 @@
 // What documentation generators make of a code block.
-import { describeBlock } from '../../page/markup.js';
+import { LONGEST_LEAD, describeBlock } from '../../page/markup.js';
 import type { Block } from '../../page/types.js';
 import { codeOf } from '../slots.js';
 import { mapInSlices } from './slices.js';
@@ -12,8 +12,6 @@ const WRAPPER = `pre, code, .highlight, .codehilite, .chroma, .highlighter-rouge
 const TITLE =
   '.filename, [class*=codeBlockTitle], .code-block-caption .caption-text, figcaption, .listingblock > .title';
 const CAPTIONED = '.literal-block-wrapper, figure, .listingblock';
-/** Only the end of a paragraph leads up to a block. */
-const LONGEST_LEAD = 300;
 
 function isLineNumbers(pre: Element): boolean {
   return (
@@ -40,6 +38,11 @@ export function wrapperOf(pre: HTMLElement): HTMLElement {
     wrapper = parent;
   }
   return wrapper;
+}
+
+/** What `jinja-live site` has written in a block's place. Its style sheet hides the block. */
+export function savedFor(pre: HTMLElement): HTMLElement | undefined {
+  return pre.closest(':has(+ .jinja-live-saved)')?.nextElementSibling as HTMLElement | undefined;
 }
 
 export function titleOf(wrapper: Element): string | undefined {

@@ -1,7 +1,7 @@
 import { dashed } from '../../example/spec.js';
 import { whenNear } from '../pacing.js';
 import type { UpgradeOptions } from '../upgrade.js';
-import { GROUP_CLASS, titleOf, wrapperOf } from './blocks.js';
+import { GROUP_CLASS, savedFor, titleOf, wrapperOf } from './blocks.js';
 import type { LivePage } from './live-page.js';
 import { LiveSection } from './live-section.js';
 import { followHiding, landOnTarget, setReplaced } from './replacing.js';
@@ -70,9 +70,9 @@ export class LiveBlock implements Replacement {
     count: number,
     options: UpgradeOptions,
   ) {
-    this.wrapper = wrapperOf(pre);
+    this.wrapper = savedFor(pre) ?? wrapperOf(pre);
     this.sections = Array.from({ length: count }, (_, at) => new LiveSection(this, `${key} ${at}`));
-    const title = titleOf(this.wrapper);
+    const title = titleOf(wrapperOf(pre));
     if (title) this.group.append(create('p', 'jinja-live-comment', title));
     for (const { element } of this.sections) {
       for (const name of ATTRIBUTES)
@@ -150,7 +150,7 @@ export class LiveBlock implements Replacement {
       isFirst &&
       wrapper.matches(':target, :has(:target)') &&
       Math.abs(wrapper.getBoundingClientRect().top) < innerHeight;
-    if (!wasShown) copyStyle(pre, wrapper, group);
+    if (!wasShown && !savedFor(pre)) copyStyle(pre, wrapper, group);
     // The block and its examples change places in one frame.
     for (const element of elements) element.drawNow();
     setReplaced(this.replaced, false);
@@ -166,6 +166,8 @@ export class LiveBlock implements Replacement {
   /** The reader sees a result once: a later block that only repeats it gives way to a note. */
   private foldStated(isFolded: boolean): void {
     const { statedIn, statedNote } = this;
+    if (this.isShown && statedIn?.closest(':has(+ .jinja-live-saved.jinja-live-stated)'))
+      savedFor(statedIn)!.remove();
     if (statedNote && !isFolded) {
       setReplaced([statedNote.wrapper], false);
       statedNote.note.remove();

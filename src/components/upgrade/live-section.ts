@@ -1,7 +1,8 @@
 import type { Claim, Format } from '../../example/job.js';
 import type { ExampleSpec } from '../../example/spec.js';
+import { claimsOf } from '../../page/claims.js';
 import { countLines } from '../../page/lines.js';
-import type { PageExample, Section, Source, Stated } from '../../page/types.js';
+import type { PageExample, Section, Source } from '../../page/types.js';
 import { focusAt, withVariable } from '../view/actions.js';
 import type { InBlock, Place } from '../view/state.js';
 import { recall, remember } from '../view/storage.js';
@@ -9,14 +10,11 @@ import { adopt } from '../view/styles.js';
 import { blockView, tryButton } from './block-view.js';
 import styles from './block.css';
 import type { LiveBlock } from './live-block.js';
+import { formatOf, showsSomething } from './results.js';
+import type { SavedResult } from './results.js';
 
 /** The text of each box that the reader has changed, by its name: `template N` for a part, `samples` or `vars`. */
 type Boxes = Record<string, string>;
-
-function formatOf({ text, form }: Stated): Format | undefined {
-  if (/^(?:-\s|[\w'"-]+:(?:\s|$))/.test(text)) return 'yaml';
-  return form === 'block' && /^[[{]\s*\n\s*["[{\d]/.test(text) ? 'json' : undefined;
-}
 
 /** One section of a code block: the reader's edits of its text, and its element. */
 export class LiveSection implements InBlock {
@@ -59,15 +57,16 @@ export class LiveSection implements InBlock {
     return this.section.parts.some(({ hasResult }) => hasResult);
   }
 
-  /** A long list of tasks may give results before it comes to one that needs a machine. */
   get showsSomething(): boolean {
-    const { result } = this.element;
-    // Some ways of using an undefined name are no error, but give nothing like what the page states.
-    if (this.example.lacks && this.claims.length > 0 && !this.agreed.includes(true)) return false;
-    return Boolean(
-      result?.ok ||
-      (result?.error.code === 'module-not-run' && result.tasks?.some(({ status }) => status === 'ok')),
-    );
+    return Boolean(this.savedInUse) || showsSomething(this.element.result, this.example, this.agreed);
+  }
+
+  /** What `jinja-live site` has written into the page, if that took Python. */
+  get saved(): SavedResult | undefined {
+    const { wrapper, sections } = this.block;
+    const json = wrapper.querySelectorAll<HTMLElement>('.jl-frame')[sections.indexOf(this)]?.dataset.saved;
+    // JSON has written null where there is no text.
+    return json && JSON.parse(json, (_, value) => value ?? undefined);
   }
 
   get edited(): Section {
@@ -90,31 +89,17 @@ export class LiveSection implements InBlock {
     this.element.requestUpdate();
   }
 
-  /** One for each part that has a stated result, and last one for a later block. */
   get claims(): Claim[] {
-    const { parts, stated } = this.section;
-    const { key } = this.example;
-    let [from, to] = [1, 0];
-    const inside = parts.flatMap((part): Claim[] => {
-      to += countLines(part.text);
-      if (!part.stated) return [];
-      const lines: Claim['lines'] = [from, to];
-      from = to + 1;
-      return [{ text: part.stated.text, key, lines }];
-    });
-    return stated ? [...inside, { text: stated.text, key }] : inside;
+    return claimsOf(this.section, this.example.key);
   }
 
   get format(): Format | undefined {
-    const stated = this.section.stated ?? this.section.parts.findLast((part) => part.stated)?.stated;
-    return stated && formatOf(stated);
+    return formatOf(this.section);
   }
 
   get repeatsLaterBlock(): boolean {
     const { stated } = this.section;
-    return (
-      stated !== undefined && !stated.hasCommand && this.element.view?.model.answer?.agreed?.at(-1) === true
-    );
+    return stated !== undefined && !stated.hasCommand && this.agreedNow?.at(-1) === true;
   }
 
   get isInPlace(): boolean {
@@ -181,7 +166,7 @@ export class LiveSection implements InBlock {
   onUpdate(): void {
     const { view, result } = this.element;
     if (view?.model.isCurrent && !view.edits) {
-      this.agreed = this.claims.map((_, at) => this.agreed[at] || view.model.answer?.agreed?.[at] === true);
+      this.agreed = this.claims.map((_, at) => this.agreed[at] || this.agreedNow?.[at] === true);
       this.ownError = this.errorName;
     }
     if (result || view) this.block.update();
@@ -217,7 +202,8 @@ export class LiveSection implements InBlock {
         isOpened: this.isOpened,
         isFirst: block.sections[0] === this,
         hasSamplesAbove: owner,
-        isBelow: ({ section: other = -1 }) => other > this.index,
+        index: this.index,
+        saved: this.savedInUse,
       },
       {
         ...actions,
@@ -227,6 +213,14 @@ export class LiveSection implements InBlock {
         close: () => block.toggle(),
       },
     );
+  }
+
+  private get savedInUse(): SavedResult | undefined {
+    return this.element.view?.awaitsEdit ? this.saved : undefined;
+  }
+
+  private get agreedNow(): boolean[] | undefined {
+    return (this.savedInUse ?? this.element.view?.model.answer)?.agreed;
   }
 
   private get errorName(): string | undefined {

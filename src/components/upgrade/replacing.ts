@@ -33,7 +33,8 @@ export function removeCopiedGroups(own: readonly Element[]): void {
   for (const group of document.querySelectorAll(`.${GROUP_CLASS}`)) {
     if (known.has(group)) continue;
     const place = group.parentElement!;
-    for (const note of place.querySelectorAll(':scope > .jinja-live-stated')) note.remove();
+    for (const note of place.querySelectorAll(':scope > .jinja-live-stated:not(.jinja-live-saved)'))
+      note.remove();
     setReplaced(place.querySelectorAll(`:scope > [${REPLACED}]`), false);
     group.remove();
   }

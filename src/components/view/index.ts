@@ -1,6 +1,7 @@
 import assistPath from 'chunk:../assist/index.js';
 import extrasPath from 'chunk:./extras/index.js';
 import type { Progress, ResultError, Definition } from '../../engine/index.js';
+import { NEEDS_PYTHON } from '../../example/job.js';
 import type { Answer, Job } from '../../example/job.js';
 import { ExampleModel } from '../../example/model.js';
 import type { ExampleSpec } from '../../example/spec.js';
@@ -26,8 +27,6 @@ export { Client } from './client.js';
 
 const loadAssist = chunk(assistPath, () => import('../assist/index.js'));
 const loadExtras = chunk(extrasPath, () => import('./extras/index.js'));
-/** Without Python, these say that an example needs it. */
-const NEEDS_PYTHON = /^(?:unknown-(?:filter|test|lookup)|plugin-not-built-in|plugin-turned-off)$/;
 
 /** Binds a running example to its element: it holds the model, and makes the state and actions that views get. */
 export class View {
@@ -76,16 +75,19 @@ export class View {
   private get putsOffPython(): boolean {
     const { host } = this;
     const hasResult = host.inBlock
-      ? !host.inBlock.isOpened && host.inBlock.claims.length > 0
+      ? !host.inBlock.isOpened && (host.inBlock.saved ?? host.inBlock.claims.length > 0)
       : host.querySelector('[slot=output]');
     return Boolean(hasResult) && !this.isAsked && !this.edits && Boolean(setupOf(host).python);
   }
 
+  get awaitsEdit(): boolean {
+    return NEEDS_PYTHON.test(errorOf(this.model)?.code ?? '') && this.putsOffPython;
+  }
+
   get state(): State {
-    const { host, model, notice, edits } = this;
+    const { host, model, notice, edits, awaitsEdit } = this;
     const { answer, lastGood, result, loading, isCurrent } = model;
     const [dialect, otherDialect] = dialectsOf(host);
-    const awaitsEdit = this.putsOffPython && NEEDS_PYTHON.test(errorOf(model)?.code ?? '');
     const told = notice && (notice.about === edits || notice.code) ? [notice] : [];
     return {
       ...{ answer, lastGood, result, loading, isCurrent, dialect, otherDialect, awaitsEdit },

@@ -81,6 +81,8 @@ export interface InBlock {
   /** Resolves when `spec` has caught up with the reader's typing. */
   readonly isReady: Promise<unknown>;
   readonly claims: Claim[];
+  /** Set if the page was built with its result, which took Python. */
+  readonly saved?: object;
   /** The format of its stated result. */
   readonly format?: Format;
   /** False once a link or a program has given the element a template of its own, which the plain frame shows. */

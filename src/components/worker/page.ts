@@ -43,13 +43,13 @@ export async function judge(
   run: Engine['run'],
 ): Promise<boolean[]> {
   const agreed = [];
-  for (const { text, key, lines } of claims) {
-    const tasks = result.tasks?.filter(({ line }) => !lines || (line >= lines[0] && line <= lines[1]));
+  for (const claim of claims) {
+    const { text } = claim;
     // Most results are stated to the letter, and need no closer look.
     const isSame = result.ok && (text === result.text || text === result.repr);
     // Without that code the live result is still right, and the stated one stays beside it.
     const closer = isSame ? undefined : await import('../../page/agreement.js').catch(() => undefined);
-    agreed.push(closer ? await closer.agrees(text, result, run, { key, tasks }) : isSame);
+    agreed.push(closer ? await closer.agrees(text, result, run, claim) : isSame);
   }
   return agreed;
 }

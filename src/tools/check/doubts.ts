@@ -1,7 +1,7 @@
 // Why a difference, or an error, may be no fault of the page's.
 import type { Result, ResultError } from '../../engine/index.js';
 import type { Claim } from '../../example/job.js';
-import { tasksOf } from '../../page/claims.js';
+import { tasksOf } from '../../page/agreement.js';
 import { isAboutHosts, isAnsibles } from '../../page/link/hosts.js';
 import { tagsIn } from '../../page/tags.js';
 import { evaluate } from '../evaluate.js';

@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { normalize } from 'node:path';
+import type { Dialect, Result, RunInput } from '../../engine/index.js';
+import { differenceBetween } from '../../example/compare.js';
 import { CallError, withFile } from '../call-error.js';
 import { evaluate } from '../evaluate.js';
 import { filesAt } from '../folders.js';
@@ -39,6 +41,17 @@ function filesToCheck(paths: string[]): string[] {
     throw new CallError(`${path}: there is no file to read. check reads ${EXTENSIONS.join(', ')}.`);
   });
   return [...new Set(files)];
+}
+
+/** Undefined if an example answers alike in both. */
+async function differenceIn({ spec, setup }: Example, dialects: [Dialect, Dialect]): Promise<Finding['difference']> {
+  const run = (input: RunInput) => evaluate({ setup, input });
+  const ask = (dialect: Dialect) => run({ ...spec, dialect, seed: 0 });
+  const results: [Result, Result] = [await ask(dialects[0]), await ask(dialects[1])];
+  const difference = await differenceBetween(spec, results, dialects, run);
+  const shown = (result: Result) =>
+    result.ok ? (result.tasks ? result.text.replace(/ \*+$/gm, '').trim() : result.repr) : `${result.error.kind} error: ${result.error.message}`;
+  return difference && { answers: Object.fromEntries(dialects.map((dialect, at) => [dialect, shown(results[at])])), ...difference };
 }
 
 /** One finding for each result that is stated, or else one for the example. Adds what can be set right to `updates`. */
@@ -94,7 +107,13 @@ async function checkPage(page: PageFile, flags: Flags, settings: Settings): Prom
     code,
     reason,
   }));
-  for (const example of examples) findings.push(...(await checkExample(example, page, flags, updates)));
+  const { input: { dialect }, otherDialect } = settings;
+  for (const example of examples) {
+    const own = await checkExample(example, page, flags, updates);
+    if (otherDialect && !example.hasOwnDialect && !example.lacksPlugins)
+      own[0].difference = await differenceIn(example, [dialect!, otherDialect]);
+    findings.push(...own);
+  }
   for (const [update, edits] of await updatePage(page, examples, [...updates.keys()], settings))
     Object.assign(updates.get(update)!, {
       status: 'updated',

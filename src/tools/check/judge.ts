@@ -1,7 +1,6 @@
 import type { ErrorCode, Result, ResultError } from '../../engine/index.js';
-import { agrees, detailsOf, pairsIn, readings, visible } from '../../page/agreement.js';
+import { agrees, detailsOf, pairsIn, readings, tasksOf, visible } from '../../page/agreement.js';
 import type { Subject } from '../../page/agreement.js';
-import { tasksOf } from '../../page/claims.js';
 import { isAnsibles } from '../../page/link/hosts.js';
 import { isPrintedText } from '../../page/printed.js';
 import { runPlain } from '../evaluate.js';

@@ -34,7 +34,7 @@ export interface Finding {
   difference?: { answers: Record<string, string>; why: string; portable?: string };
 }
 
-function diff({ stated = '', actual }: Finding): string[] {
+function diff({ stated = '', actual }: Pick<Finding, 'stated' | 'actual'>): string[] {
   if (actual === undefined) return [];
   const lines = diffArrays(stated.split('\n'), actual.split('\n')).flatMap(({ added, removed, value }) =>
     value.map((line) => `${added ? '+' : removed ? '-' : ' '} ${line}`),
@@ -63,12 +63,17 @@ function verdictLines(finding: Finding): string[] {
   return [`the result stated at ${where} is wrong${reason ? `, and ${reason}` : ''}`, ...diff(finding)];
 }
 
+/** Long answers, as those of tasks are, show only where they part. */
+function diffOfAnswers(answers: Record<string, string>): string[] {
+  const [[first, stated], [second, actual]] = Object.entries(answers);
+  if (!`${stated}${actual}`.includes('\n')) return [`${first}: ${stated}`, `${second}: ${actual}`];
+  return [`${first} (-) and ${second} (+):`, ...diff({ stated, actual })];
+}
+
 function differenceLines({ answers, why, portable }: NonNullable<Finding['difference']>): string[] {
   return [
     `the dialects differ: ${why}`,
-    ...Object.entries(answers).flatMap(([dialect, text]) =>
-      `${dialect}: ${text.replaceAll('\n', '\n  ')}`.split('\n'),
-    ),
+    ...diffOfAnswers(answers),
     ...(portable ? `In both: ${portable}`.split('\n') : []),
   ];
 }

@@ -1,0 +1,79 @@
+// The files that a live site needs beside its pages, and the script's attributes that name them.
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, readdirSync, statSync } from 'node:fs';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { CallError, withFile } from '../call-error.js';
+import { filesAt } from '../folders.js';
+import type { Flags } from '../options.js';
+import { replaceFile } from '../text-file.js';
+import { archiveOf } from './archive.js';
+
+export const ASSETS_FOLDER = 'jinja-live';
+const DIST = dirname(fileURLToPath(import.meta.url));
+const FOR_BROWSERS = ['jinja-live.js', 'engine.js', 'catalogue.js', 'saved.css', 'LICENSES.txt'];
+/** A site is public, so of a checkout it gets only what names the collection and what its plugins are. */
+const OF_COLLECTION = [
+  'MANIFEST.json',
+  'galaxy.yml',
+  'meta/runtime.yml',
+  'plugins',
+  'COPYING',
+  'LICENSE',
+  'LICENSES',
+];
+
+const read = (path: string): Buffer => withFile(path, () => readFileSync(path));
+
+function collectionArchive(path: string): Buffer {
+  if (!withFile(path, () => statSync(path)).isDirectory()) return read(path);
+  const files = OF_COLLECTION.map((name) => join(path, name))
+    .filter((each) => existsSync(each))
+    .flatMap((each) => filesAt(each, (file) => !/__pycache__/.test(file) && !basename(file).startsWith('.')))
+    .map((file): [string, Buffer] => [relative(path, file).replaceAll(sep, '/'), read(file)]);
+  if (!files.some(([name]) => /^(?:MANIFEST\.json|galaxy\.yml)$/.test(name)))
+    throw new CallError(`${path}: there is no galaxy.yml or MANIFEST.json in it.`);
+  return archiveOf(files);
+}
+
+export class Assets {
+  /** For the script, without their `data-`. A URL that starts with `./` is from the script's own folder. */
+  readonly attributes: Record<string, string | undefined>;
+  /** Changes with anything that may change a result. */
+  readonly digest: string;
+  private readonly files = new Map<string, Buffer>();
+
+  constructor({ dialect, now, fixtures, python, plugin = [], wheel = [], collection = [] }: Flags) {
+    const chunks = readdirSync(join(DIST, 'chunks')).map((name) => `chunks/${name}`);
+    for (const name of [...FOR_BROWSERS, ...chunks]) this.files.set(name, read(join(DIST, name)));
+    const urls = (paths: string[], name: (path: string, at: number) => string, content = read) =>
+      paths.map((path, at) => this.add(name(path, at + 1), content(path))).join(' ') || undefined;
+    this.attributes = {
+      upgrade: 'pre',
+      dialect: dialect?.[0],
+      now,
+      fixtures: urls(fixtures ? [fixtures] : [], () => 'fixtures.yml'),
+      plugins: urls(plugin, (_, at) => `plugin-${at}.js`),
+      python: python || wheel.length > 0 ? '' : undefined,
+      'python-wheels': urls(wheel, (path) => basename(resolve(path))),
+      'python-collections': urls(collection, (_, at) => `collection-${at}.tar.gz`, collectionArchive),
+    };
+    const hash = createHash('sha256').update(JSON.stringify(this.attributes));
+    for (const [name, bytes] of this.files) hash.update(name).update(bytes);
+    this.digest = hash.digest('hex');
+  }
+
+  /** Leaves a file alone if it is there already. */
+  copyTo(site: string): void {
+    for (const [name, bytes] of this.files) {
+      const path = join(site, ASSETS_FOLDER, name);
+      withFile(dirname(path), (folder) => mkdirSync(folder, { recursive: true }));
+      if (!existsSync(path) || !read(path).equals(bytes)) replaceFile(path, bytes);
+    }
+  }
+
+  private add(name: string, bytes: Buffer): string {
+    this.files.set(name, bytes);
+    return `./${encodeURIComponent(name)}`;
+  }
+}
