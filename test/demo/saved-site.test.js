@@ -34,7 +34,7 @@ const BLOCKS = [
 async function scrollThrough() {
   const top = () => document.querySelector('#end').offsetTop;
   const frame = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
-    for (const example of document.querySelectorAll('jinja-live')) {
+  for (const example of document.querySelectorAll('jinja-live')) {
     example.scrollIntoView({ block: 'center' });
     await example.start();
     await frame();

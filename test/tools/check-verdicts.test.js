@@ -148,11 +148,19 @@ describe('the options of check', () => {
   });
 
   it('--dialect judges in the first, and lists what the second answers otherwise', async () => {
-    const page = fence(`a: "{{ 1 + 1 }}"\n# => '2'`) + stating("'a' | upper", 'A') + fence("{{ 'n%d' % (99999 | random) }}");
+    const page =
+      fence(`a: "{{ 1 + 1 }}"\n# => '2'`) +
+      stating("'a' | upper", 'A') +
+      fence("{{ 'n%d' % (99999 | random) }}");
     assert.equal((await run('check a.md', { 'a.md': page })).status, 1);
-    const { status, stdout } = await run('check --dialect ansible-2.18 --dialect ansible-2.21 a.md', { 'a.md': page });
+    const { status, stdout } = await run('check --dialect ansible-2.18 --dialect ansible-2.21 a.md', {
+      'a.md': page,
+    });
     assert.equal(status, 0);
-    assert.match(stdout, /^a.md:2: the dialects differ: .*\n {2}ansible-2.18: '2'\n {2}ansible-2.21: 2\n[^]*differ on 1\.\n$/);
+    assert.match(
+      stdout,
+      /^a.md:2: the dialects differ: .*\n {2}ansible-2.18: '2'\n {2}ansible-2.21: 2\n[^]*differ on 1\.\n$/,
+    );
   });
 
   it('--format github annotates the stated line', async () => {

@@ -15,14 +15,17 @@ describe('--collection', () => {
     assert.equal(status, 1);
   });
 
-  it("checks the EXAMPLES of its plugins, and writes its results into a site", async () => {
+  it('checks the EXAMPLES of its plugins, and writes its results into a site', async () => {
     const files = {
       ...COLLECTION_FILES,
       'plugins/filter/more.yml': `EXAMPLES: |\n  name: "{{ 'A b' | acme.tools.slug }}"\n  # => a_b\n`,
       'out/a.html': "<pre>{{ 'A b' | acme.tools.slug }}</pre>",
     };
     assert.match((await run('check --time 60000 --collection . plugins', files)).stdout, /- a_b\n +\+ a-b/);
-    assert.match(String((await run('site --time 60000 --collection . out', files)).files['out/a.html']), /output">a-b</);
+    assert.match(
+      String((await run('site --time 60000 --collection . out', files)).files['out/a.html']),
+      /output">a-b</,
+    );
   });
 
   it('takes an archive', async () => {

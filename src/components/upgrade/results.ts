@@ -25,14 +25,16 @@ const INDENTED_JSON = /^(.* => )(\{\n[^]*?\n\})$/gm;
 
 function compact(text: string): string {
   // Tasks run as under -v for the sake of set_fact. What that adds to a skipped task is of no use here.
-  return text
-    .replace(/^(skipping: .*?) *=> \{"(?:ansible_\w+|changed|false_condition)".*/gm, '$1')
-    .replace(INDENTED_JSON, (whole, start: string, json: string) => {
-      const flat = json.replace(/,\n */g, ', ').replace(/\n */g, '');
-      return start.startsWith('not run') || flat.length <= SHORT ? start + flat : whole;
-    })
-    // Under a condition, "not run" would read as skipped.
-    .replace(/^not run:/gm, 'would run:');
+  return (
+    text
+      .replace(/^(skipping: .*?) *=> \{"(?:ansible_\w+|changed|false_condition)".*/gm, '$1')
+      .replace(INDENTED_JSON, (whole, start: string, json: string) => {
+        const flat = json.replace(/,\n */g, ', ').replace(/\n */g, '');
+        return start.startsWith('not run') || flat.length <= SHORT ? start + flat : whole;
+      })
+      // Under a condition, "not run" would read as skipped.
+      .replace(/^not run:/gm, 'would run:')
+  );
 }
 
 function taskText({ text, facts, files, status }: TaskOutput): string {

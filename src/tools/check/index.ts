@@ -44,14 +44,26 @@ function filesToCheck(paths: string[]): string[] {
 }
 
 /** Undefined if an example answers alike in both. */
-async function differenceIn({ spec, setup }: Example, dialects: [Dialect, Dialect]): Promise<Finding['difference']> {
+async function differenceIn(
+  { spec, setup }: Example,
+  dialects: [Dialect, Dialect],
+): Promise<Finding['difference']> {
   const run = (input: RunInput) => evaluate({ setup, input });
   const ask = (dialect: Dialect) => run({ ...spec, dialect, seed: 0 });
   const results: [Result, Result] = [await ask(dialects[0]), await ask(dialects[1])];
   const difference = await differenceBetween(spec, results, dialects, run);
   const shown = (result: Result) =>
-    result.ok ? (result.tasks ? result.text.replace(/ \*+$/gm, '').trim() : result.repr) : `${result.error.kind} error: ${result.error.message}`;
-  return difference && { answers: Object.fromEntries(dialects.map((dialect, at) => [dialect, shown(results[at])])), ...difference };
+    result.ok
+      ? result.tasks
+        ? result.text.replace(/ \*+$/gm, '').trim()
+        : result.repr
+      : `${result.error.kind} error: ${result.error.message}`;
+  return (
+    difference && {
+      answers: Object.fromEntries(dialects.map((dialect, at) => [dialect, shown(results[at])])),
+      ...difference,
+    }
+  );
 }
 
 /** One finding for each result that is stated, or else one for the example. Adds what can be set right to `updates`. */
@@ -107,7 +119,10 @@ async function checkPage(page: PageFile, flags: Flags, settings: Settings): Prom
     code,
     reason,
   }));
-  const { input: { dialect }, otherDialect } = settings;
+  const {
+    input: { dialect },
+    otherDialect,
+  } = settings;
   for (const example of examples) {
     const own = await checkExample(example, page, flags, updates);
     if (otherDialect && !example.hasOwnDialect && !example.lacksPlugins)

@@ -37,7 +37,7 @@ function collectionArchive(path: string): Buffer {
 }
 
 export class Assets {
-  /** For the script, without their `data-`. A URL that starts with `./` is from the script's own folder. */
+  /** For the script, without their `data-`. `./` stands for the script's own folder. */
   readonly attributes: Record<string, string | undefined>;
   /** Changes with anything that may change a result. */
   readonly digest: string;

@@ -65,7 +65,10 @@ async function resultsFor(page: ParsedPage, path: string, settings: Settings): P
 
 function headFor(page: ParsedPage, path: string, digest: string, { folder, assets }: Call): string {
   const url = assetsUrl(page.elements, path, folder);
-  const data = Object.entries(assets.attributes).map(([name, value]) => [`data-${name}`, value]);
+  const data = Object.entries(assets.attributes).map(([name, value]) => [
+    `data-${name}`,
+    value?.replaceAll('./', `${url}/`),
+  ]);
   // An element has its size only once the script has run. A saved block has it at once.
   const blocking = page.elements.some(isLive) ? 'render' : undefined;
   const script = attributesText({
