@@ -21,6 +21,9 @@ export async function until(probe, describe = () => String(probe)) {
 
 async function withPuppeteer(options) {
   const browser = await puppeteer.launch({ ...options, timeout: PATIENCE });
+  // Chromium's headless shell refuses what the full browser allows by default.
+  if (!options.browser)
+    await browser.setPermission('*', { permission: { name: 'clipboard-write' }, state: 'granted' });
   const page = await browser.newPage();
   return {
     goto: (url) => page.goto(url),
