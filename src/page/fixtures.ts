@@ -20,7 +20,10 @@ export class FixturesError extends Error {
 
 const ALLOWED = FIELD_NAMES.filter((name) => FIELDS[name].isSiteWide);
 
-function refuse({ source, start }: Entry, message: string): never {
+/** A browser reads any file as UTF-8. That leaves NULs in UTF-16, and U+FFFD for Latin-1's letters, which only a comment can spare. */
+const UP_TO_MISREAD = /^[^#\n]*?(?=\0|\ufffd)/m;
+
+function refuse({ source, start }: Pick<Entry, 'source' | 'start'>, message: string): never {
   throw new FixturesError(message, lineAt(source, start) + 1, columnAt(source, start) + 1);
 }
 
@@ -41,6 +44,12 @@ function valueOf(entry: Entry): unknown {
 /** Rejects with a FixturesError. The engine is asked only to explain YAML that does not parse. */
 export async function readFixtures(given: string, run: Engine['run']): Promise<Site> {
   const text = given.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
+  const misread = UP_TO_MISREAD.exec(text);
+  if (misread)
+    refuse(
+      { source: text, start: misread.index + misread[0].length },
+      'This is not UTF-8. Save it as UTF-8.',
+    );
   const root = parseYaml(text);
   if (root?.node.kind !== 'map') {
     const result = await run({ template: '', vars: text });

@@ -147,6 +147,20 @@ describe('fixtures', () => {
     it(`refuse ${JSON.stringify(text)}`, () =>
       assert.rejects(readFixtures(text, run), { message, line, column }));
   }
+
+  const fetched = (text, encoding) => new Response(Buffer.from(text, encoding)).text();
+  for (const [text, encoding, line, column] of [
+    ['vars:\n  owner: Zoë', 'latin1', 2, 12],
+    ['\ufeff# Ours\nvars: {}', 'utf16le', 1, 1],
+  ]) {
+    it(`refuse ${encoding} that a browser has misread`, async () =>
+      assert.rejects(readFixtures(await fetched(text, encoding), run), { message: /UTF-8/, line, column }));
+  }
+
+  it('allow a misread comment', async () => {
+    const site = await readFixtures(await fetched('host: web1 # Zoë', 'latin1'), run);
+    assert.deepEqual(site, { host: 'web1' });
+  });
 });
 
 describe('a stated result', () => {
