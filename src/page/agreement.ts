@@ -45,6 +45,11 @@ export function tasksOf({ lines }: Subject, { tasks }: Result): TaskOutput[] | u
 }
 
 const letters = (text: string): string => [...text].sort().join('');
+/** JSON and YAML have no tuples. */
+const asLists = (repr: string): string =>
+  repr.replace(/'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|(\()|(,?\))/g, (text, opens, closes) =>
+    opens ? '[' : closes ? ']' : text,
+  );
 
 /** A value as text in which the order of keys does not show. */
 function canonical(value: unknown, isUnordered?: boolean): string {
@@ -216,7 +221,9 @@ export async function agrees(
   return (
     result.ok &&
     (await readings(stated, run, key)).some(
-      ({ value, repr }) => isSame(value, result.value) && letters(repr) === letters(result.repr),
+      ({ value, repr }) =>
+        isSame(value, result.value) &&
+        [result.repr, asLists(result.repr)].some((each) => letters(each) === letters(repr)),
     )
   );
 }

@@ -82,6 +82,7 @@ describe('check --update', () => {
     const page = stating([
       ["'c'", 'a # b'],
       ['2', '3 or so'],
+      ['2', 'see below'],
       ['2', '3\n#   since it rounds up'],
       ["'c'", '\n# the next'],
       ["{'a': 2}", '\n#   a: 1  # a count\n#   b: 1'],
@@ -89,7 +90,7 @@ describe('check --update', () => {
     const { status, stdout, files } = await run('check --update a.md', { 'a.md': page });
     assert.deepEqual(
       [status, String(files['a.md']), stdout.match(/left as it is: it is not clear/g).length],
-      [1, page, 5],
+      [1, page, 6],
     );
   });
 

@@ -23,6 +23,10 @@ const CASES = {
       stating("[1] | map('uper') | list", 'error'),
     'wrong wrong wrong',
   ],
+  'nor the failure of a task': [
+    printing('- debug:\n    msg: "{{ 1 | uper }}"', 'fatal: [a]: FAILED! => {"msg": "No."}'),
+    'wrong',
+  ],
   'unless the words say so': [stating('1 | uper', 'error: no filter named'), 'right'],
   'a set has no order': [
     stating('[3, 1] | union([2])', '[3, 1, 2]') + stating("[3, 1] | union([2]) | join(',')", '3,1,2'),
@@ -40,6 +44,11 @@ const CASES = {
       stating("'/etc' is directory", 'True'),
     'unchecked unchecked unchecked',
   ],
+  'JSON has no tuples': [
+    `<jinja-live dialect="jinja2" template="{'a': 1} | dictsort" mode="expression"><b slot="output">[["a", 1]]</b></jinja-live>\n\n${stating('[1, 2]', '(1, 2)')}`,
+    'right wrong',
+  ],
+  'a choice by chance': [stating("['a', 'b'] | random", 'c'), 'unchecked'],
   'a shortened result': [stating('range(9) | list', '[0, 1, ...]'), 'unchecked'],
   'each result among tasks': [fence(`${SAY}\n# => 3\n${SAY}\n# => 2\n${SAY}\n# => 4`), 'wrong right wrong'],
   'output in JSON, from another host': [

@@ -15,15 +15,19 @@ interface Fault {
 }
 
 function faultsIn(text: string, path: string): Fault[] {
+  let reason = "it needs a list 'faults', each with a file and an id";
   try {
-    const { faults } = JSON.parse(text);
-    if (faults.every(({ file, id }: Fault) => typeof file === 'string' && typeof id === 'string'))
+    const faults = JSON.parse(text)?.faults;
+    if (
+      Array.isArray(faults) &&
+      faults.every((each) => typeof each?.file === 'string' && typeof each.id === 'string')
+    )
       return faults;
-  } catch {
-    // Whatever is wrong with it, the advice is the same.
+  } catch (error) {
+    reason = (error as Error).message.replace(/\s+/g, ' ');
   }
   throw new CallError(
-    `${path}: this is not a baseline that check wrote. Delete it to have a new one written.`,
+    `${path}: this is not a baseline: ${reason}. Mend it, or delete it to have a new one written.`,
   );
 }
 

@@ -32,7 +32,11 @@ const OPENING = /^\s*\{%[-+]?\s*(if|for|el\w+|end\w+|macro|block|call|filter|wit
 /** All the code that a result rests on. Tasks after those that it speaks of are none of it. */
 function codeOf({ spec }: Example, claim?: Claim): string {
   const isCut = spec.mode === 'tasks' && claim?.lines;
-  return [...spec.template.split('\n', isCut ? claim.lines![1] : undefined), spec.vars].join('\n');
+  return [
+    ...spec.template.split('\n', isCut ? claim.lines![1] : undefined),
+    spec.vars,
+    ...Object.values(spec.files),
+  ].join('\n');
 }
 
 export function usesSets(example: Example, claim: Claim): boolean {
@@ -47,19 +51,19 @@ export function lackedName(example: Example, claim?: Claim): string | undefined 
 }
 
 /** Whether chance or the clock decides a result. */
-async function varies(
-  { setup, spec }: Example,
-  result: Result,
-  claim: Claim = { text: '' },
-): Promise<boolean> {
+async function varies(example: Example, result: Result, claim: Claim = { text: '' }): Promise<boolean> {
   const shown = (each: Result) =>
     tasksOf(claim, each)
       ?.map(({ text }) => text)
       .join() ??
     (each.ok && each.text);
+  const { setup, spec } = example;
+  // A choice among a few may well come out the same twice. A salt or a time does not.
+  const reruns =
+    setup.plugins.length > 0 || setup.python || /rand|shuffle/.test(codeOf(example)) ? MOST_RERUNS : 1;
   const now = spec.now ?? new Date(Date.now() + A_WHILE).toISOString();
   const end = Date.now() + RERUN_MILLISECONDS;
-  for (let seed = 1; seed <= MOST_RERUNS && (seed === 1 || Date.now() < end); seed++) {
+  for (let seed = 1; seed <= reruns && (seed === 1 || Date.now() < end); seed++) {
     const again = await evaluate({ setup, input: { ...spec, now, seed } });
     if ((again.ok || again.error.kind !== 'limit') && shown(again) !== shown(result)) return true;
   }
@@ -87,6 +91,7 @@ export async function whyUnsure(
     .match(/(?<![\w.'"])\w+/g)
     ?.find((each) => isAnsibles({ name: each }) && !isGiven(each));
   if (name) return `It depends on '${name}', which comes from a real run.`;
+  if (code.includes('inventory_hostnames') && !hasOwnHosts) return 'It depends on an inventory.';
   if (ENVIRONMENT.test(code) && Object.keys(spec.env ?? {}).length === 0)
     return 'It depends on the environment.';
   if (DISK.test(code) && Object.keys(spec.files).length === 0)

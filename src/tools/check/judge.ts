@@ -26,6 +26,7 @@ const LEFT_OUT: readonly ErrorCode[] = [
   'unknown-handler',
   'unknown-host',
   'vault-error',
+  'mandatory-missing',
   'not-overridden',
 ];
 /** Without a stated result, other errors may only mean that the example leaves something to its reader. */
@@ -37,15 +38,13 @@ export function subjectOf(example: Example, claim: PlacedClaim, result: Result):
   return { key: claim.key, tasks: tasksOf(claim, result), isUnordered: usesSets(example, claim) };
 }
 
-function statesError(stated: string, { kind, code, message }: ResultError): boolean {
+function statesError(stated: string, { kind, message }: ResultError): boolean {
   const [isError, words = ''] = STATED_ERROR.exec(stated) ?? [];
   const spaced = (text: string) => text.replace(/\s+/g, ' ');
-  const isNamed = !MISTYPED.includes(code) || /\b(?:filter|test|lookup|plugin)\b/i.test(words);
   return (
     Boolean(isError) &&
     kind !== 'unsupported' &&
     kind !== 'internal' &&
-    isNamed &&
     spaced(message).includes(spaced(words))
   );
 }
@@ -53,11 +52,16 @@ function statesError(stated: string, { kind, code, message }: ResultError): bool
 /** Whether a stated result is the real one. */
 export async function holds(example: Example, claim: PlacedClaim, result: Result): Promise<boolean> {
   const subject = subjectOf(example, claim, result);
-  for (const text of new Set([claim.text, claim.form === 'slot' ? claim.text : withoutRemark(claim.text)])) {
-    const reachesError = !result.ok && (!subject.tasks || subject.tasks.at(-1) === result.tasks!.at(-1));
-    if (reachesError && statesError(text, result.error)) return true;
-    if (await agrees(text, result, runPlain, subject)) return true;
-  }
+  const isLast = !subject.tasks || subject.tasks.at(-1) === result.tasks!.at(-1);
+  const error = !result.ok && isLast && subject.tasks?.at(-1)?.status !== 'ok' ? result.error : undefined;
+  if (
+    error &&
+    MISTYPED.includes(error.code) &&
+    !/(?:error|FAILED)[^]*\b(?:filter|test|lookup|plugin)\b/i.test(claim.text)
+  )
+    return false;
+  for (const text of new Set([claim.text, claim.form === 'slot' ? claim.text : withoutRemark(claim.text)]))
+    if ((error && statesError(text, error)) || (await agrees(text, result, runPlain, subject))) return true;
   return false;
 }
 

@@ -35,6 +35,7 @@ export function mayHoldMore(text: string, real: string, isText: boolean): boolea
   const bare = text.replace(/(?<!\w)(?:'[^'\n]*'|"(?:[^"\\\n]|\\.)*")/g, "''");
   const signs = [/(?:^|\s)(?:#|\/\/)\s/, /\S\s+\([a-z][^\n]*\)$/im, /\s(?:<-+|--|—)\s/];
   if (signs.some((sign) => sign.test(bare) && !sign.test(real))) return true;
+  if (!isText && /^[a-z]+ [a-z][^:]*$/i.test(text)) return true;
   const rest = length > 0 ? text.slice(length) : '';
   // A number may well start a text, and a quoted key starts YAML.
   return (

@@ -24,6 +24,7 @@ const plainJob = (text: string, expression: string): Job => ({
   setup: { plugins: [] },
   input: about(text, expression),
 });
+const isFailure = ({ status }: Outcome): boolean => status === 'fatal' || status === 'failed';
 const oneLine = (json: string): string => json.replace(/,\n */g, ', ').replace(/\n */g, '');
 /** From an indent of two to Ansible's four. */
 const widened = (json: string): string => json.replace(/^ +/gm, '$&$&');
@@ -44,7 +45,7 @@ async function spellings(old: string, value: Success, job: Job, isComment: boole
   }
   const isCollection = value.type === 'list' || value.type === 'dict';
   const isJson = /"|\b(?:true|false|null)\b/.test(old) && !old.includes("'");
-  if (isCollection && /^(?:- |[\w-]+:\s)/.test(old)) return [...(await written(job, 'yaml')), text];
+  if (isCollection && /^(?:-\s|[\w-]+:\s)/.test(old)) return [...(await written(job, 'yaml')), text];
   if (isCollection && old.includes('\n')) {
     const isWide = /^.*\n {4}\S/.test(old);
     const json = (await written(job, 'json')).map((each) => (isWide ? widened(each) : each));
@@ -59,8 +60,7 @@ async function respelled(real: Outcome, like: Outcome, indent: string, isYaml: b
   const item = real.item === undefined ? '' : `${real.status === 'failed' ? '' : ' =>'} (item=${real.item})`;
   const heading = `${real.status}: [${like.host}]${isFatal ? ': FAILED!' : ''}${item}`;
   const json = real.details.trim();
-  const isShown =
-    real.status !== 'skipping' && (real.action === 'debug' || like.details || /^fa/.test(real.status));
+  const isShown = real.status !== 'skipping' && (real.action === 'debug' || like.details || isFailure(real));
   if (!json || !isShown) return heading;
   const job = plainJob(json, 'stated | from_json');
   if (!isYaml) {
@@ -79,6 +79,7 @@ async function correctOutput(output: string, subject: Subject): Promise<Correcti
   let refusal: string | undefined;
   for (const { stated, real, isSame } of await pairsIn(output, runPlain, subject)) {
     if (isSame || real.length === 0 || real.some(({ status }) => status === 'not run')) continue;
+    if (real.some(isFailure) && !stated.some(isFailure)) refusal = 'the task now fails';
     for (const [at, outcome] of stated.entries()) {
       const { start, end, details } = outcome;
       const indent = output.slice(output.lastIndexOf('\n', start) + 1, start);
