@@ -45,7 +45,7 @@ const CASES = {
     'unchecked unchecked unchecked',
   ],
   'JSON has no tuples': [
-    `<jinja-live dialect="jinja2" template="{'a': 1} | dictsort" mode="expression"><b slot="output">[["a", 1]]</b></jinja-live>\n\n${stating('[1, 2]', '(1, 2)')}`,
+    `<jinja-live dialect="jinja2" template="{'a': 1} | dictsort" mode="expression"><b slot="output">[["a", 1]]</b></jinja-live>\n\n${stating("'(a)'", '"[a]"')}`,
     'right wrong',
   ],
   'a choice by chance': [stating("['a', 'b'] | random", 'c'), 'unchecked'],
