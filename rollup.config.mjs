@@ -5,12 +5,15 @@ import terser from '@rollup/plugin-terser';
 import { ownCopies } from './scripts/own-copies.mjs';
 import { licences } from './scripts/licences.mjs';
 import {
+  STAMP,
   chunkPaths,
+  oneHash,
   entryForBundlers,
   parallelImports,
   savedStyles,
   styleSheets,
   typescript,
+  withoutIndents,
 } from './scripts/rollup-plugins.mjs';
 
 rmSync('dist', { recursive: true, force: true });
@@ -54,9 +57,13 @@ function manualChunks(id, { getModuleInfo }) {
   return Object.keys(GROUPS).find((name) => GROUPS[name].test(module));
 }
 
-/** A chunk that starts at an index file is named after its folder. */
+const counts = new Map();
+
+/** A chunk that starts at an index file is named after its folder. Namesakes are numbered. */
 function chunkFileNames({ name, moduleIds }) {
-  return `chunks/${name === 'index' ? moduleIds.at(-1).split(/[\\/]/).at(-2) : '[name]'}-[hash:7].js`;
+  const base = name === 'index' ? moduleIds.at(-1).split(/[\\/]/).at(-2) : name.split('.')[0];
+  counts.set(base, (counts.get(base) ?? 0) + 1);
+  return `chunks/${base}-${counts.get(base) > 1 ? counts.get(base) : ''}${STAMP}.js`;
 }
 
 const browser = {
@@ -77,17 +84,19 @@ const browser = {
     chunkPaths(),
     ownCopies(),
     typescript(),
+    withoutIndents(),
     styleSheets(),
     resolve({ browser: true }),
     commonjs(),
     parallelImports('worker'),
     entryForBundlers('for-bundlers.js'),
     licences(),
+    oneHash(),
     // A function that is inlined where it is called is made anew at each call.
     terser({
       module: true,
       ecma: 2020,
-      compress: { reduce_funcs: false, passes: 2 },
+      compress: { reduce_funcs: false, passes: 2, sequences: false, hoist_funs: true },
       format: { comments: /@vite-ignore|webpackIgnore/ },
     }),
   ],

@@ -3,11 +3,19 @@ import { parse } from 'acorn';
 import { build } from 'esbuild';
 import { nodesIn } from './syntax-tree.mjs';
 
-/** What the parser's modules require and never reach with our tokens and errors. A browser has no `events`. */
+/** The little that the parser uses of the modules that it requires, given our tokens and errors. */
 const STAND_INS = {
-  events: 'module.exports = function () {};',
+  './object': `function Obj() { this.init(...arguments); }
+    Obj.prototype.init = () => {};
+    Obj.extend = function (typename, members) {
+      class Kind extends this {}
+      Object.defineProperty(Kind.prototype, 'typename', { value: typename });
+      Object.assign(Kind.prototype, members);
+      return Kind;
+    };
+    module.exports = { Obj };`,
   './lexer': `module.exports = { TOKEN_SYMBOL: 'symbol', TOKEN_OPERATOR: 'operator', TOKEN_WHITESPACE: 'whitespace' };`,
-  './lib': 'module.exports = { keys: Object.keys, _assign: Object.assign };',
+  './lib': 'module.exports = {};',
 };
 
 /** The methods that our parser inherits. It has its own for all the others. */

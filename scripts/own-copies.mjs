@@ -4,7 +4,7 @@
 import { readFileSync } from 'node:fs';
 
 const SHARED =
-  /\/src\/(?:example|components)\/[\w-]+\.ts$|\/src\/components\/view\/(?:tokens|styles)\.ts$|\/src\/page\/(?:markup|lines)\.ts$/;
+  /\/src\/(?:example|components)\/[\w-]+\.ts$|\/src\/components\/view\/(?:tokens|styles)\.ts$|\/src\/page\/(?:markup|lines|claims)\.ts$/;
 const PARTS = {
   view: /\/src\/components\/(?:view|upgrade)\//,
   assist: /\/src\/components\/assist\//,

@@ -1,10 +1,13 @@
+import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { transform } from 'esbuild';
+import { shortPrivateNames } from './private-names.mjs';
 
 /** Strips types. `tsc` checks them and writes the declarations. */
 export function typescript() {
   const tsconfigRaw = readFileSync('tsconfig.json', 'utf8');
+  const shortNames = shortPrivateNames('src');
   return {
     name: 'typescript',
     resolveId(source, importer) {
@@ -14,7 +17,8 @@ export function typescript() {
     },
     async transform(code, id) {
       if (!id.endsWith('.ts')) return null;
-      return (await transform(code, { loader: 'ts', target: 'es2022', tsconfigRaw })).code;
+      return (await transform(code, { loader: 'ts', target: 'es2022', tsconfigRaw, ...shortNames(code) }))
+        .code;
     },
   };
 }
@@ -107,5 +111,33 @@ setBundledWorker(() => new Worker(new URL('./${stub}', import.meta.url), { type:
 `;
       this.emitFile({ type: 'asset', fileName, source });
     },
+  };
+}
+
+/** In a chunk's name, it stands for the hash of the whole build. */
+export const STAMP = 'BUILD_HASH';
+
+/** The worker names most chunks. With a hash of its own for each, that would be a kilobyte that does not compress. */
+export function oneHash() {
+  return {
+    name: 'one-hash',
+    generateBundle(_options, bundle) {
+      const files = Object.values(bundle);
+      const all = files.map(({ code }) => code).join('');
+      const hash = createHash('sha256').update(all).digest('hex').slice(0, 8);
+      for (const file of files) {
+        for (const key of ['fileName', 'code', 'source'])
+          if (typeof file[key] === 'string') file[key] = file[key].replaceAll(STAMP, hash);
+      }
+    },
+  };
+}
+
+/** A minifier leaves the indents in the components' HTML templates, where they mean nothing. */
+export function withoutIndents() {
+  return {
+    name: 'without-indents',
+    transform: (code, id) =>
+      /src.components/.test(id) && code.includes('html`') ? code.replace(/\n +/g, '\n') : null,
   };
 }

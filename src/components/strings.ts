@@ -1,3 +1,4 @@
+import type { extrasEnglish } from './view/extras/strings.js';
 import type { viewEnglish } from './view/strings.js';
 
 /** The words that an example may show before its view has loaded. */
@@ -12,7 +13,7 @@ export const english = {
 };
 
 /** Every word that the element itself shows. `{name}` stands for a value. */
-export type Strings = typeof english & typeof viewEnglish;
+export type Strings = typeof english & typeof viewEnglish & typeof extrasEnglish;
 
 export type Say = (key: keyof Strings, values?: Record<string, string | number>) => string;
 

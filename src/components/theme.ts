@@ -5,7 +5,7 @@ const DARK =
 const SYSTEM_DARK = '(prefers-color-scheme: dark)';
 
 /** Whether a computed colour, in any of its notations, is nearer to white than to black. */
-function isLight(colour: string): boolean {
+export function isLight(colour: string): boolean {
   const [first, second, third] = colour.match(/(?<=[ (])[\d.]+/g)?.map(Number) ?? [];
   if (colour.startsWith('rgb')) return first + second + third > 450;
   return first > (colour.startsWith('l') ? 60 : 0.6);

@@ -12,7 +12,6 @@ import type { Block, PageReading, Section, Site } from './types.js';
 
 export { agrees } from './agreement.js';
 export { hasResult, statesResult };
-export { FixturesError, readFixtures } from './fixtures.js';
 export type * from './types.js';
 export { finish };
 export type { PageOptions };

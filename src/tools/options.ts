@@ -4,7 +4,7 @@ import { parseArgs } from 'node:util';
 import type { Setup } from '../example/job.js';
 import { DIALECTS, FIELDS } from '../example/spec.js';
 import type { Dialect } from '../example/spec.js';
-import { FixturesError, readFixtures } from '../page/index.js';
+import { FixturesError, readFixtures } from '../page/fixtures.js';
 import type { Site } from '../page/index.js';
 import { CallError, withFile } from './call-error.js';
 import { runPlain } from './evaluate.js';

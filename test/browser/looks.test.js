@@ -35,6 +35,25 @@ describe('the theme', () => {
     await until(() => scheme(page) === 'light');
   });
 
+  it('follows a background that the author gives, so that its text stays readable', async () => {
+    const isLight = (page, part) =>
+      parseInt(page.window.getComputedStyle(page.example.part(part)).color.slice(4)) > 128;
+    for (const [style, theme, expected] of [
+      ['--jinja-live-background: #123', 'light', [true, true]],
+      ['--jinja-live-result-background: navy', 'light', [false, true]],
+      [
+        '--jinja-live-background: ivory; --jinja-live-result-background: oklch(0.2 0 0)',
+        'dark',
+        [false, true],
+      ],
+      ['--jinja-live-background: transparent', 'light', [false, false]],
+    ]) {
+      const page = await open(`<style>body { ${style} }</style>${PORTS.replace('>', ` theme="${theme}">`)}`);
+      await page.example.element.run();
+      expect([isLight(page, 'frame'), isLight(page, 'output')], style).to.eql(expected);
+    }
+  });
+
   it('can be set, and restyled through properties and parts', async () => {
     const style = `<style>jinja-live { --jinja-live-background: rgb(1, 2, 3) } ::part(output) { font-weight: 700 }</style>`;
     const page = await open(style + PORTS.replace('>', ' theme="dark">'));

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { agrees, readFixtures } from '../../src/page/index.ts';
+import { readFixtures } from '../../src/page/fixtures.ts';
+import { agrees } from '../../src/page/index.ts';
 import { examplesOf, resultsOf, run } from '../support/page.js';
 
 const say = (text) => `- debug:\n    msg: "${text}"`;

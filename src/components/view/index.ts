@@ -11,6 +11,7 @@ import type { Filling } from '../frame.js';
 import type { JinjaLive } from '../jinja-live.js';
 import { createActions } from './actions.js';
 import type { Client, NoAnswer } from './client.js';
+import { keepReadable } from './contrast.js';
 import { dialectsOf } from './dialects.js';
 import { filling } from './filling.js';
 import { languageOf } from './highlight.js';
@@ -30,7 +31,7 @@ const loadExtras = chunk(extrasPath, () => import('./extras/index.js'));
 
 /** Binds a running example to its element: it holds the model, and makes the state and actions that views get. */
 export class View {
-  readonly english = viewEnglish;
+  readonly english = { ...viewEnglish };
   readonly actions = createActions(this);
   readonly model: ExampleModel;
   readonly saved: SavedEdits;
@@ -57,7 +58,10 @@ export class View {
     if (host.playground) this.openExtras().catch(() => undefined);
     host.addController({
       hostUpdate: () => this.beforeDrawing(),
-      hostUpdated: () => host.inBlock?.onUpdate(),
+      hostUpdated: () => {
+        keepReadable(host.renderRoot);
+        host.inBlock?.onUpdate();
+      },
     });
   }
 
@@ -125,6 +129,7 @@ export class View {
   async openExtras(): Promise<Extras> {
     try {
       const extras = await loadExtras();
+      Object.assign(this.english, extras.extrasEnglish);
       if (!this.extras) this.update();
       return (this.extras = extras);
     } catch (error) {

@@ -1,7 +1,7 @@
 // What the worker does for code blocks. It loads only on a page that has some.
 import type { Engine, Result } from '../../engine/index.js';
 import type { Claim } from '../../example/job.js';
-import type { FixturesError } from '../../page/index.js';
+import type { FixturesError } from '../../page/fixtures.js';
 import { finish, outline } from '../../page/index.js';
 import type { Question, Questions } from './protocol.js';
 

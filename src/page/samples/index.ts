@@ -7,7 +7,6 @@ import { sectionText } from '../link/reading.js';
 import type { Json, Shape } from '../link/shape.js';
 import type { Samples, Site } from '../types.js';
 import { envByPlugin, loadExamples } from './by-plugin.js';
-import { registeredValue } from './registered.js';
 import { isRecord, valueOf } from './value.js';
 
 const LONGEST_LINE = 80;
@@ -56,6 +55,7 @@ export async function invent(
   const wanted = needs.missing.filter(
     (shape) => canSample(shape) && !isInFiles(shape) && !isOutOfPlace(shape),
   );
+  const results = wanted.some((shape) => shape.registeredBy) && (await import('./registered.js'));
   const values = wanted.map((shape, at): [string, Json] => {
     // Names that are used alike get different values, or the result would not show which went where.
     const variant = wanted
@@ -63,7 +63,10 @@ export async function invent(
       .filter(
         (other) => other.use?.plugin === shape.use?.plugin && other.use?.position && shape.use?.position,
       ).length;
-    const value = shape.registeredBy ? registeredValue(shape) : valueOf(shape, shape.name, { variant: 0 });
+    const value =
+      results && shape.registeredBy
+        ? results.registeredValue(shape)
+        : valueOf(shape, shape.name, { variant: 0 });
     return [shape.name, variant > 0 && isRecord(value) ? { ...value, [shape.name]: variant } : value];
   });
   const env = wanted.flatMap(({ use }) => Object.entries((use && envByPlugin(use)) ?? {}));

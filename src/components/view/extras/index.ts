@@ -4,3 +4,4 @@ export { fileTree } from './files.js';
 export { followLink, makeLink, openLink } from './links.js';
 export { panel, variablesIn } from './panels.js';
 export { reveal } from './reveal.js';
+export { extrasEnglish } from './strings.js';
