@@ -80,6 +80,7 @@ describe('a live block', () => {
     await example.type('vars', 'words: [7, 7]');
     await example.shows('[7]');
     await example.type('template', '# Note\n{{ wrods }}');
+    await example.says('error', "'wrods' is undefined");
     await example.says('error', 'Template, line 2');
     expect(example.texts('mark')).to.eql(['wrods']);
   });
