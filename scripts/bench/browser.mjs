@@ -19,6 +19,8 @@ const PAGES = {
   to_nice_yaml: { template: '{{ ports | to_nice_yaml }}', vars: 'ports: {http: 80}' },
   regex_replace: { template: "{{ host | regex_replace('[0-9]') }}", vars: 'host: web01' },
   ipaddr: { template: "{{ net | ansible.utils.ipaddr('size') }}", vars: 'net: 192.0.2.0/24' },
+  'code blocks: dict2items': { blocks: ['ports: {http: 80}', '{{ ports | dict2items }}'] },
+  'code blocks: dict2items on a sample': { blocks: ['{{ ports | dict2items }}'] },
 };
 
 /** A server of the build. A request's round is one more than that of the latest answer before it. */
@@ -38,20 +40,27 @@ async function startCdn(latency) {
 
 const attribute = (text) => `"${text.replaceAll('&', '&amp;').replaceAll('"', '&quot;')}"`;
 
+function markupOf({ blocks, template, vars }) {
+  return (
+    blocks?.map((text) => `<pre>${text}</pre>`).join('') ??
+    `<jinja-live template=${attribute(template)} vars=${attribute(vars)}></jinja-live>`
+  );
+}
+
 /** Opens a page with one example or none, waits for its first result, and gives what `measure` makes of it. */
 async function visit(browser, example, latency, measure) {
   const cdn = await startCdn(latency);
-  const body = example
-    ? `<jinja-live template=${attribute(example.template)} vars=${attribute(example.vars)}></jinja-live>`
-    : '';
-  const html = `<!doctype html><script type="module" src="${cdn.origin}/jinja-live.js"></script>${body}`;
+  const upgrade = example?.blocks ? 'data-upgrade="pre"' : '';
+  const script = `<script type="module" src="${cdn.origin}/jinja-live.js" ${upgrade}></script>`;
+  const html = `<!doctype html>${script}${example ? markupOf(example) : ''}`;
   const site = await listen((_, response) =>
     response.writeHead(200, { 'Content-Type': 'text/html' }).end(html),
   );
   const page = await browser.newPage();
   try {
     await page.goto(site.origin);
-    if (example) await page.waitForFunction("document.querySelector('jinja-live').result?.ok");
+    if (example)
+      await page.waitForFunction("[...document.querySelectorAll('jinja-live')].at(-1)?.result?.ok");
     return await measure(page, cdn.fetched);
   } finally {
     await page.close();

@@ -150,6 +150,7 @@ export class Completion {
     this.box.setAttribute('aria-controls', list.id);
     this.shown = { ...found, popup: this.popUp(found.word, list, detail), options, detail };
     this.activate(0);
+    this.place(this.shown.popup, found.word);
   }
 
   /** Under the word, or above it where only that is on the screen. */
@@ -161,10 +162,11 @@ export class Completion {
     );
     // A phone's keyboard covers a part of the window.
     const { offsetLeft, offsetTop, width, height } = visualViewport!;
-    const [below, above] = [offsetTop + height - anchor.bottom - GAP, anchor.top - offsetTop - GAP];
+    const top = Math.min(anchor.top, offsetTop + height);
+    const [below, above] = [offsetTop + height - anchor.bottom - GAP, top - offsetTop - GAP];
     popup.style.maxHeight = `${Math.max(below, above) - GAP}px`;
     const isBelow = popup.offsetHeight <= below;
-    popup.style.top = `${isBelow ? anchor.bottom + GAP : anchor.top - GAP - popup.offsetHeight}px`;
+    popup.style.top = `${isBelow ? anchor.bottom + GAP : top - GAP - popup.offsetHeight}px`;
     popup.style.left = `${Math.max(offsetLeft, Math.min(anchor.left, offsetLeft + width - popup.offsetWidth - GAP))}px`;
   }
 
