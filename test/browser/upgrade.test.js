@@ -95,6 +95,14 @@ describe('upgrading code blocks', () => {
     await far.shows('2');
   });
 
+  it('reads a long page as a whole, though its top gets its elements first', async () => {
+    const chapter = (n) => `<h2>Part ${n}</h2>${Markdown(`{{ port + ${n} }}`, 'jinja')}`;
+    const body = Markdown('port: 8000', 'yaml') + Array.from({ length: 40 }, (_, n) => chapter(n)).join('');
+    const examples = await examplesOf(await open(body, upgrading()), 41);
+    const results = await Promise.all([1, 40].map((at) => examples[at].element.run()));
+    expect(results.map(({ text }) => text)).to.eql(['8000', '8039']);
+  });
+
   it('downloads at most 115 kB up to a result with a sample', async () => {
     const page = await open(Markdown('{{ ports | dict2items }}', 'jinja'), upgrading());
     await (await examplesOf(page, 1))[0].shows("[{'key': 'http', 'value': 80}]");

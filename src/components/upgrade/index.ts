@@ -1,4 +1,5 @@
 // A block is hidden, never moved or changed, so the framework that made it can still update and remove it.
+import type { Block } from '../../page/types.js';
 import type { UpgradeOptions } from '../upgrade.js';
 import type { Client } from '../view/client.js';
 import { codeBlocksIn, isSelected, readBlocks } from './blocks.js';
@@ -10,14 +11,28 @@ type Selections = ReadonlyMap<string, UpgradeOptions>;
 let page: LivePage | undefined;
 let lastPass: Promise<unknown> = Promise.resolve();
 
+/** Reading more blocks than this takes long enough to be noticed. */
+const LONG_PAGE = 30;
+
+/** The blocks up to the first heading after the third with Jinja. */
+function topOf(blocks: Block[]): Block[] {
+  const last = blocks.filter(({ code }) => /\{[{%]/.test(code)).at(2)?.heading ?? 0;
+  return blocks.filter(({ heading }) => heading! <= last);
+}
+
 async function pass(selections: Selections, client: Client, scanSoon: () => void): Promise<void> {
-  page ??= new LivePage(client);
-  page.dropDetached();
+  const live = (page ??= new LivePage(client));
+  live.dropDetached();
   const pres = codeBlocksIn(document);
   if (pres.some(mustWait)) return scanSoon();
   const options = pres.map((pre) => [...selections].find(([selector]) => isSelected(pre, selector))?.[1]);
+  const blocks = await readBlocks(pres);
   // If the engine does not load, the blocks stay as they are until the page next changes.
-  await page.read(pres, await readBlocks(pres), options).catch(() => undefined);
+  const read = (some: Block[]) => live.read(pres.slice(0, some.length), some, options).catch(() => undefined);
+  // A long page gets its first elements early, for scripts that wait for one. Their results wait for the whole page.
+  // Not so under a share link, which counts the examples.
+  if (live.isEmpty && pres.length > LONG_PAGE && !location.hash) await read(topOf(blocks));
+  await read(blocks);
 }
 
 /**

@@ -41,6 +41,10 @@ export class LivePage {
     watchPage(() => this.blocks.values());
   }
 
+  get isEmpty(): boolean {
+    return this.blocks.size === 0;
+  }
+
   /** Resolves when every section that has started has caught up with the page and the edits. */
   async settled(): Promise<void> {
     for (let last; last !== this.work;) await (last = this.work);
