@@ -1,6 +1,5 @@
 import { LitElement, unsafeCSS } from 'lit';
 import type { PropertyValues } from 'lit';
-import { property } from 'lit/decorators.js';
 import type { Failure, Limits, Mode, Result, Vars } from '../engine/index.js';
 import { Layers } from '../example/layers.js';
 import { FIELDS, FIELD_NAMES, dashed } from '../example/spec.js';
@@ -14,6 +13,7 @@ import { html } from './html.js';
 import { isLinkedTo } from './link-address.js';
 import { loadClient, loadView } from './loading.js';
 import { turnOf, whenNear } from './pacing.js';
+import { property } from './property.js';
 import { site } from './site.js';
 import { readSlots, varsIn } from './slots.js';
 import { english, speaker } from './strings.js';
