@@ -32,7 +32,7 @@ export interface Field {
   isSiteWide?: true;
 }
 
-/** Attributes, `data-` options, share links, fixtures and flags are all made from this table. */
+/** Attributes, share links and fixtures are made from this table, and so are the choices of a flag. */
 export const FIELDS: Record<FieldName, Field> = {
   template: { type: String, link: 1 },
   vars: { type: String, link: 1, isSiteWide: true },

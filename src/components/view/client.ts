@@ -94,7 +94,7 @@ export class Client {
     if (this.watched?.id === id) this.unwatch();
     if ('answer' in reply) return this.take(id)?.resolve(reply.answer);
     if ('refusal' in reply || reply.progress.state === 'load-failed') {
-      if (this.hasFailedImport && !this.isSecond) return this.handOver(this.take(id));
+      if (this.hasFailedImport && !this.isSecond) return this.moveToSecond(this.take(id));
       this.hasFailedImport = true;
     }
     if ('refusal' in reply) return this.take(id)?.reject(new NoAnswer('refusal', reply.refusal));
@@ -128,10 +128,10 @@ export class Client {
     this.take(id);
     this.restart();
     if (isStale) return slow.reject(new NoAnswer('stale'));
-    this.handOver(slow);
+    this.moveToSecond(slow);
   }
 
-  private handOver(pending: Pending | undefined): void {
+  private moveToSecond(pending: Pending | undefined): void {
     if (!pending) return;
     const { request, resolve, reject } = pending;
     this.second ??= new Client(this.connect, undefined, true);

@@ -92,7 +92,7 @@ export class View {
     const { host, model, notice, edits, awaitsEdit } = this;
     const { answer, lastGood, result, loading, isCurrent } = model;
     const [dialect, otherDialect] = dialectsOf(host);
-    const told = notice && (notice.about === edits || notice.code) ? [notice] : [];
+    const current = notice && (notice.about === edits || notice.code) ? [notice] : [];
     return {
       ...{ answer, lastGood, result, loading, isCurrent, dialect, otherDialect, awaitsEdit },
       format: host.inBlock?.format,
@@ -105,7 +105,7 @@ export class View {
       isInUse: host.isInUse,
       isInBlock: host.inBlock?.isInPlace ?? false,
       invitesVars: host.inviteVars,
-      notices: [...markupFaults(host), ...(awaitsEdit ? [{ key: 'awaitsEdit' } as const] : []), ...told],
+      notices: [...markupFaults(host), ...(awaitsEdit ? [{ key: 'awaitsEdit' } as const] : []), ...current],
       definitions: this.explained?.definitions,
       extras: this.extras,
     };
@@ -158,9 +158,9 @@ export class View {
 
   /** Shows a notice under the toolbar, in place of any other, until the example changes. */
   tell(notice: Notice | undefined, milliseconds?: number): void {
-    const told = (this.notice = notice && { ...notice, about: this.edits });
+    const current = (this.notice = notice && { ...notice, about: this.edits });
     this.update();
-    if (milliseconds) setTimeout(() => this.notice === told && this.tell(undefined), milliseconds);
+    if (milliseconds) setTimeout(() => this.notice === current && this.tell(undefined), milliseconds);
   }
 
   dropEdits(): void {
