@@ -149,11 +149,20 @@ describe('the options of check', () => {
     const withPage = (page, flag = '') =>
       run(`check --baseline b.json ${flag} a.md`, { 'a.md': page, 'b.json': first.files['b.json'] });
     assert.equal((await withPage(`# Moved\n\n${old}`)).status, 0);
+    assert.equal((await withPage(old.replaceAll('\n', '  \n'))).status, 0);
     const twice = await withPage(old + old);
     assert.deepEqual([twice.status, twice.files['b.json']], [1, first.files['b.json']]);
     assert.equal((await withPage(stating('1 + 1', '4'))).status, 1);
     assert.match((await withPage(stating('1 + 1', '2'))).stderr, /--update-baseline/);
     assert.deepEqual(JSON.parse((await withPage('', '--update-baseline')).files['b.json']), { faults: [] });
+  });
+
+  it('--baseline names the place where its file is not JSON', async () => {
+    const { stderr } = await run('check --baseline b.json a.md', {
+      'a.md': old,
+      'b.json': '{\n  // ours\n}',
+    });
+    assert.match(stderr, /b\.json: this is not a baseline: .*line 2,? column 3/);
   });
 
   it('--dialect judges in the first, and lists what the second answers otherwise', async () => {

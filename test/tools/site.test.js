@@ -84,6 +84,15 @@ describe('site', async () => {
     assert.deepEqual((await run('site out', files)).files, files);
   });
 
+  it('publishes fixtures in UTF-8, however they were saved', async () => {
+    const saved = Buffer.from('\ufeffvars: {name: Zoë}', 'utf16le');
+    const { files } = await run('site --fixtures f.yml out', {
+      'out/a.html': '<pre>{{ name }}</pre>',
+      'f.yml': saved,
+    });
+    assert.equal(String(files['out/jinja-live/fixtures.yml']), 'vars: {name: Zoë}');
+  });
+
   it('replaces what it wrote when the fixtures change', async () => {
     const given = (value) => ({ 'f.yml': `vars: {a: ${value}}` });
     const fresh = { 'out/a.html': page('<pre>{{ a }}</pre>\r\n<pre>{{ a + 1 }}</pre>') };

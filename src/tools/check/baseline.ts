@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { dirname, relative, resolve, sep } from 'node:path';
 import { CallError } from '../call-error.js';
+import { runPlain } from '../evaluate.js';
 import { readTextFile, replaceFile } from '../text-file.js';
 import type { Finding } from './report.js';
 
@@ -14,7 +15,7 @@ interface Fault {
   example: string;
 }
 
-function faultsIn(text: string, path: string): Fault[] {
+async function faultsIn(text: string, path: string): Promise<Fault[]> {
   let reason = "it needs a list 'faults', each with a file and an id";
   try {
     const faults = JSON.parse(text)?.faults;
@@ -24,7 +25,9 @@ function faultsIn(text: string, path: string): Fault[] {
     )
       return faults;
   } catch (error) {
-    reason = (error as Error).message.replace(/\s+/g, ' ');
+    // Unlike JavaScript's, the engine's message has the line and column.
+    const parsed = await runPlain({ template: "{{ lookup('file', 'text') | from_json }}", files: { text } });
+    reason = (parsed.ok ? (error as Error) : parsed.error).message.replace(/\s+/g, ' ');
   }
   throw new CallError(
     `${path}: this is not a baseline: ${reason}. Mend it, or delete it to have a new one written.`,
@@ -43,7 +46,7 @@ export class Baseline {
   ) {}
 
   static async open(path: string, isRewritten: boolean): Promise<Baseline> {
-    const known = existsSync(path) ? faultsIn((await readTextFile(path)).text, path) : undefined;
+    const known = existsSync(path) ? await faultsIn((await readTextFile(path)).text, path) : undefined;
     return new Baseline(path, known, isRewritten || !known);
   }
 
@@ -58,7 +61,7 @@ export class Baseline {
         .filter((line) => /^\s*[^\s#]/.test(line))
         .map((line) => line.trim());
       const id = createHash('sha256')
-        .update(JSON.stringify([lines, stated]))
+        .update(JSON.stringify([lines, stated?.replace(/\s+$/gm, '')]))
         .digest('hex')
         .slice(0, 16);
       const at = this.unseen?.findIndex((each) => each.file === file && each.id === id) ?? -1;

@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { CallError, withFile } from '../call-error.js';
 import { filesAt } from '../folders.js';
 import type { Flags } from '../options.js';
-import { replaceFile } from '../text-file.js';
+import { decode, replaceFile } from '../text-file.js';
 import { archiveOf } from './archive.js';
 
 export const ASSETS_FOLDER = 'jinja-live';
@@ -24,6 +24,12 @@ const OF_COLLECTION = [
 ];
 
 const read = (path: string): Buffer => withFile(path, () => readFileSync(path));
+
+/** A browser reads what it fetches as UTF-8. */
+function asUtf8(path: string): Buffer {
+  const file = decode(read(path));
+  return typeof file === 'string' ? read(path) : Buffer.from(file.text);
+}
 
 function collectionArchive(path: string): Buffer {
   if (!withFile(path, () => statSync(path)).isDirectory()) return read(path);
@@ -52,7 +58,7 @@ export class Assets {
       upgrade: 'pre',
       dialect: dialect?.[0],
       now,
-      fixtures: urls(fixtures ? [fixtures] : [], () => 'fixtures.yml'),
+      fixtures: urls(fixtures ? [fixtures] : [], () => 'fixtures.yml', asUtf8),
       plugins: urls(plugin, (_, at) => `plugin-${at}.js`),
       python: python || wheel.length > 0 ? '' : undefined,
       'python-wheels': urls(wheel, (path) => basename(resolve(path))),
