@@ -20,7 +20,12 @@ const index = new MiniSearch({
   // "duplicate" should find "duplicates", and "merging" should find "merge".
   processTerm: (term) =>
     !FILLERS.has(term.toLowerCase()) && term.toLowerCase().replace(/(?<=\w{3})(ing|es|[es])$/, ''),
-  searchOptions: { boost: { names: 3, keywords: 4 }, prefix: true },
+  searchOptions: {
+    boost: { names: 3, keywords: 4 },
+    // What needs no collection is the likelier answer.
+    boostDocument: (id) => (entries[id].collection.includes('ansible.builtin') ? 2 : 1),
+    prefix: true,
+  },
 });
 index.addAll(entries);
 

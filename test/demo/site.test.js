@@ -144,7 +144,7 @@ describe('the reference', () => {
     site.visit('reference.html?q=fileglob', async (page) => {
       await page.select('#search select', 'lookup');
       assert.deepEqual(await shownEntries(page), ['lookup-ansible.builtin.fileglob']);
-      await page.type('#search input', 'zzz');
+      await page.type('#search input', ' zzz');
       assert.equal(await page.$eval('#count', (count) => count.textContent), 'Nothing matches.');
     }));
 
@@ -168,9 +168,9 @@ describe('the playground', () => {
 
   it('takes a new file', () =>
     site.visit('playground.html', async (page) => {
-      await (await page.waitForSelector('jinja-live >>> .manager button')).click();
+      await (await page.waitForSelector('jinja-live >>> .manager button', { visible: true })).click();
       const example = await page.$('jinja-live');
-      await page.waitForSelector('jinja-live >>> [part=file]');
+      await page.waitForSelector('jinja-live >>> [part=file]', { visible: true });
       await retype(example, 'file', 'Welcome');
       await retype(example, 'template', "lookup('file', 'file.j2')");
       await waitForResult(page, 'Welcome');
@@ -194,7 +194,7 @@ describe('the guide to custom filters', () => {
     site.visit('guides/custom-filters.html', async (page, requests) => {
       const hasPyodide = () => requests.some((url) => url.includes('/pyodide/'));
       await page.$eval('#python-example', (element) => element.scrollIntoView());
-      await page.waitForSelector('#python-example >>> .notice');
+      await page.waitForSelector('#python-example >>> .notice', { visible: true });
       assert.equal(hasPyodide(), false);
       await retype(await page.$('#python-example'), 'template', "'abcdef' | mask");
       await waitForResult(page, '**cdef');

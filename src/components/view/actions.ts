@@ -45,7 +45,8 @@ export function createActions(view: View): Actions {
     },
     choose(choices) {
       Object.assign(view.choices, choices);
-      if (choices.panel || choices.showsHosts || choices.showsWhitespace) view.openExtras().catch(() => undefined);
+      if (choices.panel || choices.showsHosts || choices.showsWhitespace)
+        view.openExtras().catch(() => undefined);
       view.update();
     },
     setDialect(dialect) {

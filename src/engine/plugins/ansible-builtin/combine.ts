@@ -72,7 +72,7 @@ export function mergeDicts(older: Value, newer: Value, recursive: boolean, listM
 /**
  * Merges dicts, or lists of dicts; later ones win. `recursive` merges nested dicts too, and `list_merge` is
  * `replace`, `keep`, `append`, `prepend`, `append_rp` or `prepend_rp` (the last two drop older duplicates).
- * @keywords merge dictionaries, update, override
+ * @keywords merge dictionaries, merge nested, deep merge, update, override
  * @example {'port': 80, 'tls': false} | combine({'tls': true}) => {'port': 80, 'tls': True}
  * @example {'log': {'to': ['file']}} | combine({'log': {'to': ['mail']}}, recursive=true, list_merge='append')
  * => {'log': {'to': ['file', 'mail']}}
