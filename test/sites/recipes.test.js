@@ -97,7 +97,7 @@ function testRecipe(generator) {
       visit(async (page) => {
         await page.evaluate(() => (globalThis.isSameDocument = true));
         await page.click('p a[href*=tasks]');
-        await page.waitForSelector('jinja-live >>> [part=output]::-p-text(2 hosts)');
+        await page.waitForSelector('jinja-live >>> [part=output]::-p-text(2 hosts)', { visible: true });
         assert.equal((await page.$$('jinja-live')).length, 1);
         assert.equal(await page.evaluate(() => 'isSameDocument' in globalThis), Boolean(routesItself));
         await page.evaluate(() => history.back());

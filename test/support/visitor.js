@@ -61,7 +61,7 @@ export function waitForResult(page, text, selector = 'jinja-live') {
 
 /** Clicks into one of an example's text boxes, and types `text` in place of what it holds. */
 export async function retype(example, part, text) {
-  const box = await example.waitForSelector(`>>> [part=${part}] textarea`);
+  const box = await example.waitForSelector(`>>> [part=${part}] textarea`, { visible: true });
   await box.click();
   await box.evaluate((element) => element.select());
   await box.type(text);
