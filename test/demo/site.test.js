@@ -168,7 +168,8 @@ describe('the playground', () => {
 
   it('takes a new file', () =>
     site.visit('playground.html', async (page) => {
-      await (await page.waitForSelector('jinja-live >>> .manager button', { visible: true })).click();
+      await page.waitForSelector('jinja-live >>> .manager button', { visible: true });
+      await page.locator('jinja-live >>> .manager button').click();
       const example = await page.$('jinja-live');
       await page.waitForSelector('jinja-live >>> [part=file]', { visible: true });
       await retype(example, 'file', 'Welcome');
@@ -178,7 +179,9 @@ describe('the playground', () => {
 
   it('offers a whole project, which Reset takes back', () =>
     site.visit('playground.html', async (page) => {
-      await (await page.waitForSelector('#project', { visible: true })).click();
+      // The example above the button grows as it loads, so a pointer could miss.
+      const button = await page.waitForSelector('#project', { visible: true });
+      await button.evaluate((element) => element.click());
       await page.waitForFunction(() =>
         document.querySelector('jinja-live').result?.text?.includes('listen 8443;'),
       );
