@@ -15,6 +15,9 @@ const NAMED =
 /** highlight.js adds `hljs` and then its guess, so an author's own class comes before both. */
 const AFTER_HLJS = /(?:^|\s)hljs\s+(?:language-)?(\S+)/;
 
+/** A site's own class, such as `jinja-live-demo`, is no mark. */
+const MARK_CLASS = /(?:^|\s)jinja-live-(on|off|vars|result|template|value|expression|condition|tasks)(?!\S)/;
+
 function languageOf(element: Described): Pick<Block, 'language' | 'isGuess'> | undefined {
   const classes = element.getAttribute('class') ?? '';
   const [beforeHljs] = classes.split(/(?:^|\s)hljs(?=\s|$)/);
@@ -25,16 +28,21 @@ function languageOf(element: Described): Pick<Block, 'language' | 'isGuess'> | u
 }
 
 /** Reads a block's language and mark from its `<code>`, its `<pre>` and their ancestors, in that order. */
-export function describeBlock(elements: readonly Described[]): Pick<Block, 'language' | 'isGuess' | 'mark'> {
+export function describeBlock(
+  elements: readonly Described[],
+): Pick<Block, 'language' | 'isGuess' | 'mark' | 'lang'> {
   // Further out, such a class names the language of the prose.
   const wrappers = elements.filter(({ tagName }) => /^(?:code|pre|div|figure)$/i.test(tagName)).slice(0, 5);
   const languages = wrappers.map(languageOf).filter((found) => found !== undefined);
   const marks = elements.map(
-    (each) =>
-      each.getAttribute('data-jinja-live') ||
-      /(?:^|\s)jinja-live-(\w+)/.exec(each.getAttribute('class') ?? '')?.[1],
+    (each) => each.getAttribute('data-jinja-live') || MARK_CLASS.exec(each.getAttribute('class') ?? '')?.[1],
   );
+  // On a block itself, some generators write the language of its code there.
+  const lang = elements
+    .map((each) => !/^(?:code|pre)$/i.test(each.tagName) && each.getAttribute('lang'))
+    .find(Boolean);
   return {
+    ...(lang && { lang }),
     ...(languages.find(({ isGuess }) => !isGuess) ?? languages.at(0) ?? { language: '' }),
     mark: marks.find(Boolean),
   };

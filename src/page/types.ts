@@ -15,6 +15,10 @@ export interface Block {
   title?: string;
   /** The last paragraph between it and the block before it. */
   lead?: string;
+  /** The first paragraph after it, under the same heading. */
+  after?: string;
+  /** The language of the prose around it: the nearest `lang` attribute. */
+  lang?: string;
   /** How many headings come before it. */
   heading?: number;
 }

@@ -94,6 +94,7 @@ describe('a block of examples', () => {
       ['{{ 1 }}', '# Next\n- debug: msg=2 (tasks)'],
     ],
     ['a document that has ended', 'a: "{{ 1 }}"\n...\nwhen: true', ['{{ 1 }} (value)', 'true (condition)']],
+    ['a key and then an expression', 'a: "{{ 1 }}"\n{{ a }}', ['{{ 1 }} (value)', 'a: "{{ 1 }}" | {{ a }}']],
     ['a price', 'Total ${{ price }}', ['Total ${{ price }}']],
     ['one value', 'a: 1\nb: "{{ a }}"', ['a: 1 | {{ a }} (value)']],
     ['a value that uses a later one', 'a: "{{ b }}" # => 1\nb: 1', ['b: 1 | {{ b }} (value) => 1']],
@@ -206,6 +207,7 @@ describe('the language of a block', () => {
     [{ class: 'hljs bash' }, { language: 'bash', isGuess: true }],
     [{ class: 'hljs language-lua' }, { language: 'lua', isGuess: true }],
     [{ class: 'hljs' }, { language: '' }],
+    [{ class: 'jinja-live-demo jinja-live-on-dark', lang: 'yaml' }, { language: '' }],
   ]) {
     it(JSON.stringify(attributes), () => {
       const element = { tagName: 'code', getAttribute: (name) => attributes[name] };

@@ -80,7 +80,7 @@ function isIniInventory(lines: readonly CodeLine[]): boolean {
 
 function examplesIn(lines: readonly CodeLine[], index: number): Draft[] | undefined {
   const yaml = yamlSections(lines);
-  return yaml?.[0].kind === 'tasks' ? yaml : (expressionSections(lines, index) ?? yaml);
+  return yaml && yaml[0].kind !== 'data' ? yaml : (expressionSections(lines, index) ?? yaml);
 }
 
 /** Docs often put variables or expressions and a bare list of tasks in one block, which together are not YAML. */

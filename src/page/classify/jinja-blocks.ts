@@ -2,6 +2,7 @@
 import { KEYED, definitionLines, isCommentedJinja, loneExpression } from '../expression-lines.js';
 import { isBlank, isCode, isComment, textOf, trimmed } from '../lines.js';
 import { hasTags } from '../tags.js';
+import { hasBareTag, isTemplated, parseYaml } from '../yaml.js';
 import { cut, sectionForEachResult } from './cut.js';
 import type { Draft } from './cut.js';
 import { plainStated } from './stated.js';
@@ -37,28 +38,45 @@ function hasKeyedExamples(lines: readonly CodeLine[]): boolean {
   return /^\w+: +\{\{/m.test(text) && (defined.some(isUsed) || lines.some(({ stated }) => stated));
 }
 
-/** A section for each expression, if the lines hold only those, their variables and comments. */
+function holdsTemplate(definition: readonly CodeLine[]): boolean {
+  const node = parseYaml(textOf(definition))?.node;
+  return node?.kind === 'map' && !hasBareTag(node) && isTemplated(node);
+}
+
+/** A section for each expression and each key that holds a template, if the lines hold only those, their variables and comments. */
 export function expressionSections(given: readonly CodeLine[], block: number): Draft[] | undefined {
   const lines = [...given];
   const results: number[] = [];
+  const kinds: Draft['kind'][] = [];
   const hasKeys = hasKeyedExamples(lines);
   for (let at = 0; at < lines.length; at++) {
-    const rest = lines.slice(at);
     if (isCommentedJinja(lines[at])) {
       while (lines[at + 1] && !lines[at].stated && isCommentedJinja(lines[at + 1])) at++;
       const end = lines.findIndex((line, next) => next > at && (!isCode(line) || hasTags(line.text)));
       stateAfter(lines, at, end < 0 ? lines.length : end, block);
       // With no result, it is only code that is switched off.
-      if (lines[at].stated) results.push(at);
+      if (!lines[at].stated) continue;
+      results.push(at);
+      kinds.push('expression');
     } else if (isCode(lines[at])) {
-      const expression = hasKeys || !KEYED.test(rest[0].text) ? loneExpression(rest) : undefined;
+      const rest = lines.slice(at);
       const definition = definitionLines(rest);
-      if (!expression && (definition.length === 0 || /:\s+\{[{%]/.test(textOf(definition)))) return undefined;
+      const isValue = holdsTemplate(definition);
+      const expression =
+        !isValue && (hasKeys || !KEYED.test(rest[0].text)) ? loneExpression(rest) : undefined;
+      if (!expression && !isValue && (definition.length === 0 || /:\s+\{[{%]/.test(textOf(definition))))
+        return undefined;
       at += (expression?.lineCount ?? definition.length) - 1;
-      if (expression) results.push(at);
+      if (!expression && !isValue) continue;
+      results.push(at);
+      kinds.push(isValue ? 'value' : 'expression');
     }
   }
-  return results.length > 0 ? sectionForEachResult('expression', cut(lines, results)) : undefined;
+  if (!kinds.includes('expression')) return undefined;
+  return sectionForEachResult('expression', cut(lines, results)).map((draft, at) => ({
+    ...draft,
+    kind: kinds[at],
+  }));
 }
 
 /** Each stated result ends a section of this kind, and so does the last line of code. */

@@ -1,22 +1,9 @@
 // A value for a filter's or a test's argument, from the examples in the plugin's own declaration.
-import type { Json, PluginUse, Shape } from '../link/shape.js';
-import { tables } from './examples.generated.js';
+import type { Json, PluginUse } from '../link/shape.js';
+import { examples } from './examples.generated.js';
 
 /** The piped value under 0, and the arguments that are written out, by position or keyword. Under `$env`, its environment. */
-export type PluginExample = Record<string, Json>;
-
-export type PluginExamples = Record<string, PluginExample[] | undefined>;
-
-const examples: PluginExamples = {};
-
-/** Loads the examples of the plugins that some values go into. They are in a few tables, by their names' lengths. */
-export async function loadExamples(shapes: Iterable<Shape>): Promise<void> {
-  const all = new Set(shapes);
-  for (const { keys, indices, item, pair = [] } of all)
-    for (const inner of [...keys.values(), ...indices.values(), ...pair, item]) if (inner) all.add(inner);
-  const needed = [...all].flatMap(({ use }) => (use ? tables[use.plugin.length % tables.length]() : []));
-  for (const table of await Promise.all(needed)) Object.assign(examples, table.examples);
-}
+type PluginExample = Record<string, Json>;
 
 const ENV = '$env';
 

@@ -6,7 +6,7 @@ import type { Page } from '../link/page.js';
 import { sectionText } from '../link/reading.js';
 import type { Json, Shape } from '../link/shape.js';
 import type { Samples, Site } from '../types.js';
-import { envByPlugin, loadExamples } from './by-plugin.js';
+import { envByPlugin } from './by-plugin.js';
 import { isRecord, valueOf } from './value.js';
 
 const LONGEST_LINE = 80;
@@ -34,7 +34,6 @@ export async function invent(
   needs: Needs,
   site: Site,
 ): Promise<Samples | undefined> {
-  await loadExamples(needs.missing);
   const hasHosts = !site.inventory && needsHosts(needs);
   const samples = hasHosts ? (await import('./hosts.js')).hostSamples(page, index, needs) : {};
   const inventory = inventoryFor(page, index, needs);
