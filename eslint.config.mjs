@@ -17,7 +17,7 @@ const engineLayers = 'core python syntax yaml runtime compile plugins dialects i
   ' ',
 );
 const above = (name) => engineLayers.slice(engineLayers.indexOf(name) + 1).map((each) => `${each}/`);
-const engineInternals = ['engine/(?!(index|catalogue)\\.js$)'];
+const engineInternals = ['engine/(?!(index|catalogue|vocabulary)\\.js$)'];
 
 export default typescript.config(
   { ignores: ['dist', '.cache', '_site', '**/*.generated.{js,ts}'] },

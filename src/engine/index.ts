@@ -21,6 +21,7 @@ import type { DialectRules } from './runtime/dialect.js';
 import { Evaluation } from './runtime/evaluation.js';
 import { toFault } from './runtime/faults.js';
 import type { Registry } from './runtime/registry.js';
+import type { Session } from './runtime/session.js';
 import { RecentVariables } from './runtime/variables/recent.js';
 import { Warnings } from './runtime/warnings.js';
 import type {
@@ -29,6 +30,7 @@ import type {
   Engine,
   EngineOptions,
   Result,
+  RunDetails,
   RunInput,
   RunOptions,
   Vars,
@@ -45,6 +47,7 @@ const FORMATS = {
 };
 
 const customPlugins = new OnDemand(() => import('./custom-plugins.js'), true);
+const valueRecording = new OnDemand(() => import('./runtime/value-recorder.js'));
 
 /** What all the runs of one engine share. */
 interface Shared {
@@ -70,8 +73,8 @@ function renderer(
     const steps = options.steps ? new (stepRecording.get().StepRecorder)() : undefined;
     // The Pyodide bridge keys its state on this object, so each evaluation needs its own.
     const controller = given.python ? { ...given } : given;
-    const details = {};
-    const session = {
+    const details: RunDetails = {};
+    const session: Session = {
       controller,
       options,
       details,
@@ -79,7 +82,8 @@ function renderer(
       steps,
       warnings: new Warnings(),
     };
-    if (hasCustom) session.registry = customPlugins.get().registryFor({ ...session });
+    if (hasCustom) Object.assign(session, { registry: customPlugins.get().registryFor({ ...session }) });
+    if (options.values) session.values = new (valueRecording.get().ValueRecorder)(session);
     const evaluate = (): Result => {
       try {
         const { mode } = (reading ??= readMode({ name: 'template', text: template }, options.mode ?? 'auto'));
@@ -96,7 +100,11 @@ function renderer(
       }
     };
     const onTimeLeft = onProgress && ((timeLeft: number) => onProgress({ state: 'evaluating', timeLeft }));
-    const result = withRun(new Run(limits, controller, onTimeLeft), evaluate);
+    const result = withRun(new Run(limits, controller, onTimeLeft), () => {
+      const evaluated = evaluate();
+      if (session.values) details.values = session.values.finish();
+      return evaluated;
+    });
     if (steps) result.pipelines = steps.pipelines;
     return Object.assign(result, details);
   };

@@ -53,7 +53,9 @@ export function compileInMode(reading: Reading, compiling: CompileContext): Comp
   }
   const program = reading.compile?.(compiling) ?? dialect.compile(source, mode, compiling);
   return (given, project) => {
-    const value = finalize(program(project ? evaluationIn(project) : given));
+    const result = program(project ? evaluationIn(project) : given);
+    if (given.session.values) given.session.values.result = result;
+    const value = finalize(result);
     if (value === omit) {
       const hint = 'omit leaves out a key, an item or an argument. Put it in a dict or a list to see that.';
       failWith('not-storable', 'The whole result is omit, so there is no value.', hint);

@@ -1,21 +1,12 @@
 import type { Fault } from './core/errors.js';
-import { describeInvisible } from './core/invisible-characters.js';
-import { defaultLimits } from './core/limits.js';
-import type { Limits } from './core/limits.js';
-import { Run, withRun } from './core/run.js';
-import { lineAt, positionOf } from './core/source.js';
+import { withoutLimits } from './core/run.js';
 import { quotedIfPlain, repr, toStr } from './python/ops/repr.js';
 import { toPlain } from './python/types/plain.js';
 import { typeName } from './python/types/value.js';
 import type { Value } from './python/types/value.js';
+import { describeFault } from './runtime/faults.js';
 import type { Failure, Mode, Success, Warning } from './types.js';
 
-/** A final value has passed the limits already, and showing it must not fail. */
-const UNLIMITED = Object.fromEntries(
-  Object.keys(defaultLimits).map((name) => [name, Infinity]),
-) as unknown as Limits;
-
-const LONGEST_MESSAGE = 2000;
 const SHORT_TEXT = 32;
 const VALUE = Symbol('value');
 
@@ -24,14 +15,14 @@ type SuccessWithValue = Success & { [VALUE]: { value: Value; forms: Record<strin
 function form(name: string, make: (value: Value) => unknown): () => unknown {
   return function (this: SuccessWithValue) {
     const { value, forms } = this[VALUE];
-    return (forms[name] ??= withRun(new Run(UNLIMITED), () => make(value)));
+    return (forms[name] ??= withoutLimits(() => make(value)));
   };
 }
 
 const FORMS = { text: form('text', toStr), repr: form('repr', repr), value: form('value', toPlain) };
 
 function reprOfText(this: Success): string {
-  return withRun(new Run(UNLIMITED), () => repr(this.text));
+  return withoutLimits(() => repr(this.text));
 }
 
 /** An own property survives spreading, JSON and postMessage. `Object.defineProperty` takes twice as long. */
@@ -65,30 +56,6 @@ export function valueOf(result: Success): Value {
   return result.type === 'int' ? BigInt(result.text) : (result.value as Value);
 }
 
-/** A message may quote a value of any size. */
-function shortened(text: string): string {
-  return text.length > LONGEST_MESSAGE ? `${text.slice(0, LONGEST_MESSAGE)}…` : text;
-}
-
-function hintOf({ kind, hint, place }: Fault): string | undefined {
-  const isMisread = kind === 'syntax' || kind === 'vars' || (kind === 'undefined' && !hint);
-  const unseen = isMisread && place && describeInvisible(lineAt(place));
-  return unseen ? `This line has ${unseen}` : hint;
-}
-
 export function failure(fault: Fault): Failure {
-  const { kind, code, variable, message, place, cause } = fault;
-  const hint = hintOf(fault);
-  const position = place ? positionOf(place) : { source: 'template', line: 1, column: 1 };
-  const error = {
-    kind,
-    code,
-    message: shortened(message),
-    ...(variable !== undefined && { variable }),
-    ...(hint && { hint: shortened(hint) }),
-    ...position,
-  };
-  // What JavaScript threw is of use in a bug report, but is not for the reader.
-  if (cause) Object.defineProperty(error, 'cause', { value: cause });
-  return { ok: false, error };
+  return { ok: false, error: describeFault(fault) };
 }

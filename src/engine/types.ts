@@ -116,6 +116,13 @@ export interface RunOptions {
   templatePath?: string;
   /** Records the value after each filter in the result's `pipelines`. */
   steps?: boolean;
+  /** Records the value of each template and condition that stands in YAML, in the result's `values`. */
+  values?: boolean;
+  /**
+   * In the mode `tasks`, a task that cannot be evaluated, or needs a machine, does not end the run. Its outcome has
+   * the `error`, and what it would have set stays unknown. In a bare list of tasks no failure ends the run.
+   */
+  keepGoing?: boolean;
   /** Lets another thread tell a run that is loading from one that is overdue and must be stopped. */
   onProgress?: (progress: Progress) => void;
 }
@@ -167,18 +174,74 @@ export interface Pipeline {
   steps: Step[];
 }
 
+/** A value as plain text, which can be sent to another thread. */
+export interface ValueText {
+  /** The name of its Python type. */
+  type: string;
+  /** A string as it is. Any other value as YAML on one line, such as `[80, 443]` or `true`. */
+  text: string;
+  /** A list or a dict that is not empty, as YAML in block style. */
+  block?: string;
+}
+
+/** What one template or condition in some YAML gave, for one task, host and item. */
+export interface PlacedValue {
+  kind: 'template' | 'condition';
+  /** `template`, `vars` or a file's name, and the lines there on which its text starts and ends. */
+  source: string;
+  line: number;
+  lastLine: number;
+  column: number;
+  /** The key that it stands under, such as `path` or `when`. An item of a list has the list's key. */
+  key?: string;
+  /** The index in `tasks` of the task that it was evaluated for. */
+  task?: number;
+  host?: string;
+  /** The label of a loop's item. */
+  item?: string;
+  value: ValueText;
+}
+
+export type TaskStatus = 'failed' | 'changed' | 'ok' | 'not-run' | 'skipped';
+
+/** What a task came to on one host, or for one item of its loop there. */
+export interface TaskOutcome {
+  host: string;
+  /** The host that the task is delegated to. */
+  delegate?: string;
+  /** The label of a loop's item. */
+  item?: string;
+  /** Set for the line that sums up a loop. */
+  isSummary?: boolean;
+  status: TaskStatus;
+  /** Its own lines of the transcript. A task's `text` is those of its outcomes, one after another. */
+  text: string;
+  /** What `ansible-playbook -v` prints after `=>`, as plain data. For a module that is not run, its arguments. */
+  details: Record<string, unknown>;
+  /** What `debug`, `assert` or `fail` says: its message, or the value of `var`. */
+  message?: ValueText;
+  /** Why it could not be evaluated. A failure that the play asks for, as with `fail`, has none. */
+  error?: ResultError;
+  /** With `disk`: each file that it has changed, with a unified diff that starts at the first `@@`. */
+  changes?: { path: string; diff: string }[];
+}
+
 /** What is printed under the banner of one task or handler. */
 export interface TaskOutput {
   /** Where the task starts. For one from another file, where the task or play that brought it in does. */
   source: string;
   line: number;
+  /** Where its text ends, without the blank lines and comments after it. */
+  lastLine: number;
   /** What the banner calls it. */
   name: string;
   /** The module's name without its collection. */
   action: string;
   /** Over several hosts, the first of these that applies to one. */
-  status: 'failed' | 'changed' | 'ok' | 'not-run' | 'skipped';
+  status: TaskStatus;
   text: string;
+  /** One for each host and item, in the order run. */
+  outcomes: TaskOutcome[];
   /** With `verbose`, the values that `set_fact` left on the first host, as YAML. */
   facts?: string;
   /** What `template`, or `copy` with `content`, would write. */
@@ -195,6 +258,8 @@ export interface RunDetails {
   failedHosts?: string[];
   /** On an error in the mode `tasks`: all that was printed. */
   printed?: string;
+  /** With the option `values`: by source, line and column, and at most 200 for one place. */
+  values?: PlacedValue[];
 }
 
 /** One place that sets a variable. */

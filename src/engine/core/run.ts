@@ -43,6 +43,15 @@ export class Run {
 /** The run in progress. Evaluation is synchronous, so it need not be an argument of every function. */
 export let currentRun = new Run({ ...defaultLimits, time: Infinity, steps: Infinity, memory: Infinity });
 
+const UNLIMITED = Object.fromEntries(
+  Object.keys(defaultLimits).map((name) => [name, Infinity]),
+) as unknown as Limits;
+
+/** For showing a final value: it has passed the limits already, and showing it must not fail. */
+export function withoutLimits<T>(work: () => T): T {
+  return withRun(new Run(UNLIMITED), work);
+}
+
 /** Does `work` as `run`. A plugin may start a run inside another, which then goes on as it was. */
 export function withRun<T>(run: Run, work: () => T): T {
   const outer = currentRun;

@@ -18,6 +18,8 @@ export interface Source {
   readonly text: string;
   /** Set when the text was read out of another, as a template is out of a YAML string. */
   readonly within?: Place;
+  /** The key that it stands under there. */
+  readonly key?: string;
   /** Set on a plugin's own code. A fault there is the plugin's, and not that of what it was given. */
   readonly isPluginCode?: boolean;
   /** A prefix for the names that it includes, which is tried before the usual places. */
@@ -48,8 +50,19 @@ export function lineAt({ source: { text }, offset }: Place): string {
   return text.slice(start, start + LONGEST_LINE).split('\n', 1)[0];
 }
 
-export function positionOf({ source: { name, text, within }, offset }: Place): Position {
+const lineStarts = new WeakMap<Source, number[]>();
+
+export function positionOf({ source, offset }: Place): Position {
+  const { name, text, within } = source;
   if (within) return positionOf(outerPlace(text, offset, within));
-  const lines = text.slice(0, offset).split('\n');
-  return { source: name, line: lines.length, column: lines[lines.length - 1].length + 1 };
+  let starts = lineStarts.get(source);
+  if (!starts)
+    lineStarts.set(source, (starts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)]));
+  let line = 1;
+  for (let last = starts.length; line < last;) {
+    const middle = (line + last) >> 1;
+    if (starts[middle] <= offset) line = middle + 1;
+    else last = middle;
+  }
+  return { source: name, line, column: Math.min(offset, text.length) - starts[line - 1] + 1 };
 }

@@ -5,8 +5,11 @@ import type { Value } from '../python/types/value.js';
 import { checkKeys } from '../runtime/variables/key-warnings.js';
 import { loadData } from '../runtime/variables/load.js';
 import type { Warnings } from '../runtime/warnings.js';
+import type { YamlNode } from '../yaml/compose.js';
 
 const places = new WeakMap<Dict, Map<Value, Place>>();
+/** By the place of its key. */
+const valueNodes = new WeakMap<Place, YamlNode>();
 
 export function setPlaceOfKey(mapping: Dict, key: Value, place: Place | undefined): void {
   if (place) places.set(mapping, (places.get(mapping) ?? new Map<Value, Place>()).set(key, place));
@@ -16,10 +19,17 @@ export function placeOfKey(mapping: Dict, key: Value): Place | undefined {
   return places.get(mapping)?.get(key);
 }
 
+/** How a key's value is written, if that is in YAML. */
+export function nodeUnder(mapping: Dict, key: Value): YamlNode | undefined {
+  const place = placeOfKey(mapping, key);
+  return place && valueNodes.get(place);
+}
+
 /** Loads YAML or JSON and notes where each key is. With `warnings`, it warns of keys that look mistyped. */
 export function loadWithPlaces(source: Source, warnings?: Warnings): Value {
   const check = warnings && checkKeys(warnings);
-  return loadData(source, (mapping, key, place, isRepeated) => {
+  return loadData(source, (mapping, key, place, isRepeated, node) => {
+    if (node) valueNodes.set(place, node);
     setPlaceOfKey(mapping, key, place);
     check?.(mapping, key, place, isRepeated);
   });

@@ -104,10 +104,10 @@ export class Evaluation implements Context, DeferredEvaluator {
 
   evaluate(source: Source, mode: JinjaMode, options?: Partial<SyntaxOptions>): Value {
     const syntax = options && { ...defaultSyntax, ...options };
-    return nested(() => {
-      const program = dialect.compile(source, mode, this.session, syntax);
-      return program(new Evaluation(this.session, this.layers, this.pending));
-    });
+    const { session } = this;
+    const evaluate = (): Value =>
+      dialect.compile(source, mode, session, syntax)(new Evaluation(session, this.layers, this.pending));
+    return nested(session.values ? () => session.values!.observe(source, mode, this, evaluate) : evaluate);
   }
 
   hasPlugin(kind: PluginKind, name: string): boolean {

@@ -1,8 +1,13 @@
 import { Fault, endsRun } from '../core/errors.js';
+import { describeInvisible } from '../core/invisible-characters.js';
 import { NotLoaded } from '../core/on-demand.js';
+import { lineAt, positionOf } from '../core/source.js';
 import type { Place } from '../core/source.js';
 import { CapturedError, MarkerError } from '../python/types/marker.js';
 import type { Marker } from '../python/types/marker.js';
+import type { ResultError } from '../types.js';
+
+const LONGEST_MESSAGE = 2000;
 
 /** Whatever was thrown, in the template's terms. NotLoaded is no fault, and goes on its way. */
 export function toFault(error: unknown): Fault {
@@ -39,4 +44,33 @@ export function toMarker(error: unknown, place?: Place, culprit?: string): Marke
   fault.place ??= place;
   if (endsRun(fault)) throw fault;
   return new CapturedError(fault);
+}
+
+/** A message may quote a value of any size. */
+function shortened(text: string): string {
+  return text.length > LONGEST_MESSAGE ? `${text.slice(0, LONGEST_MESSAGE)}…` : text;
+}
+
+function hintOf({ kind, hint, place }: Fault): string | undefined {
+  const isMisread = kind === 'syntax' || kind === 'vars' || (kind === 'undefined' && !hint);
+  const unseen = isMisread && place && describeInvisible(lineAt(place));
+  return unseen ? `This line has ${unseen}` : hint;
+}
+
+/** A fault as a result shows it. */
+export function describeFault(fault: Fault): ResultError {
+  const { kind, code, variable, message, place, cause } = fault;
+  const hint = hintOf(fault);
+  const position = place ? positionOf(place) : { source: 'template', line: 1, column: 1 };
+  const error = {
+    kind,
+    code,
+    message: shortened(message),
+    ...(variable !== undefined && { variable }),
+    ...(hint && { hint: shortened(hint) }),
+    ...position,
+  };
+  // What JavaScript threw is of use in a bug report, but is not for the reader.
+  if (cause) Object.defineProperty(error, 'cause', { value: cause });
+  return error;
 }

@@ -4,6 +4,7 @@ import type { RunDetails, RunOptions } from '../types.js';
 import type { Controller } from './context.js';
 import type { Evaluation } from './evaluation.js';
 import type { Registry } from './registry.js';
+import type { ValueRecorder } from './value-recorder.js';
 import type { Warnings } from './warnings.js';
 
 /** Hears what the step at `index` of the chain of filters at `start` gave. `chain` is the text of the whole. */
@@ -20,6 +21,8 @@ export interface Session {
   readonly registry: Registry;
   readonly warnings: Warnings;
   readonly steps: StepListener | undefined;
+  /** Set with the option `values`. */
+  values?: ValueRecorder;
 }
 
 /** What compiling needs of a session. The result serves any session with the same. */

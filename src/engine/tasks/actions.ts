@@ -31,6 +31,10 @@ function isTemplated({ args }: Task, name: string): boolean {
   return given.some((value) => value instanceof DeferredJinja && isTemplate(value.source.text));
 }
 
+function debugOutcome(shown: Record<string, Value>): Outcome {
+  return outcome(shown, { style: 'debug', message: Object.values(shown)[0] });
+}
+
 function debug(call: Call): Outcome {
   const args = bind(
     { msg: any.optional(), var: any.default(null), verbosity: any.default(0n) },
@@ -39,11 +43,10 @@ function debug(call: Call): Outcome {
   if (args.var !== null && args.msg !== undefined) refuseArguments('debug takes msg or var, but not both.');
   if (toInt(args.verbosity ?? 0n) > (call.scope.project.session.options.verbose ? 1n : 0n))
     return outcome({ skipped: true, skipped_reason: 'Verbosity threshold not met.' }, { style: 'debug' });
-  if (!args.var)
-    return outcome({ msg: args.msg === undefined ? 'Hello world!' : args.msg }, { style: 'debug' });
+  if (!args.var) return debugOutcome({ msg: args.msg === undefined ? 'Hello world!' : args.msg });
   const sourceOf = (text: string): Source => call.task.entry.sourceOf(call.task.key, text);
   const shown = dialect.tasks?.debugVariable?.(call.context, args.var, sourceOf);
-  if (shown) return outcome(shown, { style: 'debug' });
+  if (shown) return debugOutcome(shown);
   const expression = str.coerce(args.var, 'var');
   if (isTemplated(call.task, 'var') && !isFromVariables(expression, call.context))
     refuseArguments(
@@ -51,7 +54,7 @@ function debug(call: Call): Outcome {
       "Write it without {{ }}, as in ports[item] or lookup('vars', 'port_' ~ item).",
     );
   const value = lenientExpression(call.context, sourceOf(expression));
-  return outcome({ [expression]: value === omit ? toStr(value) : value }, { style: 'debug' });
+  return debugOutcome({ [expression]: value === omit ? toStr(value) : value });
 }
 
 function setFact(call: Call): Outcome {
@@ -99,18 +102,17 @@ function assert(call: Call): Outcome {
   if (typeof assertion === 'string' && dialect.tasks?.rendersAssertions)
     assertion = finalize(context.evaluate(task.entry.sourceOf(task.key, assertion), 'value'));
   const style = readBoolean(quiet) ? undefined : 'verbose';
-  if (assertion === undefined) return outcome({ msg: success_msg ?? 'All assertions passed' }, { style });
-  return outcome(
-    { failed: true, evaluated_to: false, assertion, msg: fail_msg ?? msg ?? 'Assertion failed' },
-    { style },
-  );
+  const said =
+    assertion === undefined
+      ? (success_msg ?? 'All assertions passed')
+      : (fail_msg ?? msg ?? 'Assertion failed');
+  const failure = assertion !== undefined && { failed: true, evaluated_to: false, assertion };
+  return outcome({ ...failure, msg: said }, { style, message: said });
 }
 
 function failTask(call: Call): Outcome {
-  return outcome({
-    failed: true,
-    ...bind({ msg: any.default('Failed as requested from task') }, evaluateArguments(call)),
-  });
+  const { msg } = bind({ msg: any.default('Failed as requested from task') }, evaluateArguments(call));
+  return outcome({ failed: true, msg }, { message: msg });
 }
 
 const ACTIONS = new Map<string, (call: Call) => Outcome>([

@@ -10,6 +10,7 @@ import type { Value } from '../python/types/value.js';
 import type { Context } from '../runtime/context.js';
 import { finalizeToKeep } from '../runtime/finalize.js';
 import { omit } from '../runtime/special-values.js';
+import { isTemplate } from '../syntax/options.js';
 import { FREE_FORM } from './task.js';
 import type { Task } from './task.js';
 import type { TaskScope } from './task-scope.js';
@@ -38,6 +39,12 @@ export function refuseArguments(message: string, hint?: string): never {
   failWith('invalid-module-arguments', message, hint);
 }
 
+/** The name of an argument may be a template too. */
+function nameOf(key: Value, { task, context }: Pick<Call, 'task' | 'context'>): string {
+  const name = toStr(key);
+  return isTemplate(name) ? toStr(context.evaluate(task.entry.sourceOf(task.key, name), 'value')) : name;
+}
+
 /** A task's arguments with their templates evaluated and `omit` left out. `unevaluated` names one to keep as it is. */
 export function evaluateArguments(
   { task, context }: Pick<Call, 'task' | 'context'>,
@@ -51,8 +58,7 @@ export function evaluateArguments(
       // One template may give all the arguments, though to set_fact only under `args`.
       if (key === FREE_FORM && value instanceof Dict && (task.module !== 'set_fact' || layer === given))
         for (const [name, item] of value.entries()) args.set(toStr(name), item);
-      else if (value !== omit)
-        args.set(toStr(context.evaluate(task.entry.sourceOf(task.key, key), 'value')), value);
+      else if (value !== omit) args.set(nameOf(key, { task, context }), value);
     }
   }
   return args;

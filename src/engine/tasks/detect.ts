@@ -1,6 +1,6 @@
 const TASK_KEYS =
   'tasks|become|ignore_errors|delegate_to|block|when|loop|with_\\w+|register|(?:include|import)_\\w+|\\w+\\.\\w+\\.\\w+|debug|set_fact|assert|fail';
-/** These are also common keys in data, so they count only with arguments beneath them or as pairs. */
+/** These are also common keys in data, so they count only with arguments beneath them, in braces or as pairs. */
 const MODULES =
   'apt|blockinfile|copy|cron|dnf|file|find|get_url|git|group|lineinfile|package|pip|replace|service|stat|systemd|template|unarchive|uri|user|wait_for|yum';
 /** With a list these are Kubernetes' keys, and with the path of a shell a user's. */
@@ -28,7 +28,7 @@ function startsWithTask(text: string): boolean {
   if (!first?.[2]) return false;
   const start = `^${first[1]}[- ] +`;
   const key = new RegExp(
-    `${start}(?:(?:${TASK_KEYS}):|${LINES}|(?:${MODULES}):(?: +\\w+=|\\s*\\n +\\w+:))`,
+    `${start}(?:(?:${TASK_KEYS}):|${LINES}|(?:${MODULES}):(?: +\\w+=| +\\{\\s*\\w+:|\\s*\\n +\\w+:))`,
     'm',
   );
   return key.test(text);

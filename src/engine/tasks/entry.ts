@@ -1,13 +1,15 @@
 import { nested } from '../core/budget.js';
 import { Fault } from '../core/errors.js';
+import { positionOf } from '../core/source.js';
 import type { Place, Source } from '../core/source.js';
-import { loadWithPlaces, placeOfKey } from '../inventory/places.js';
+import { loadWithPlaces, nodeUnder, placeOfKey } from '../inventory/places.js';
 import { repr, toStr } from '../python/ops/repr.js';
 import { Dict } from '../python/types/dict.js';
 import { typeName } from '../python/types/value.js';
 import type { Value } from '../python/types/value.js';
 import { DeferredJinja } from '../runtime/deferred.js';
 import { DeferredVault } from '../runtime/vault.js';
+import type { YamlNode } from '../yaml/compose.js';
 
 /** A string of a playbook as it is written, whether or not it holds a template. */
 export function written(value: Value): Value {
@@ -26,6 +28,30 @@ function withWrittenTemplates(value: Value): Value {
 /** The `repr()` of data with its templates as they are written, and its vaults closed. */
 export function writtenRepr(value: Value): string {
   return repr(withWrittenTemplates(value));
+}
+
+/** Where a text stands among a key's value, that value's items, or their items, with the key just above it. */
+function findText(
+  node: YamlNode,
+  text: string,
+  key: string,
+  depth = 2,
+): { offset: number; key: string } | undefined {
+  if (node.kind === 'str') return node.text === text ? { offset: node.offset, key } : undefined;
+  const isMapping = node.kind === 'map';
+  for (let at = Number(isMapping); depth > 0 && at < node.items.length; at += isMapping ? 2 : 1) {
+    const found = findText(node.items[at], text, isMapping ? node.items[at - 1].text : key, depth - 1);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** The line on which a node ends, or 0 if it is empty. An alias counts as the node that it names, which is above. */
+function lastLineOf({ kind, text, offset, items }: YamlNode, source: Source): number {
+  if (!text) return Math.max(0, ...items.slice(-2).map((item) => nested(() => lastLineOf(item, source))));
+  if (kind !== 'str') return positionOf({ source, offset: offset + text.length - 1 }).line;
+  const scalar = { name: source.name, text, within: { source, offset } };
+  return positionOf({ source: scalar, offset: Math.max(0, text.trimEnd().length - 1) }).line;
 }
 
 /** A mapping of a playbook, such as a play, a block or a task, which knows where its keys are. */
@@ -74,9 +100,27 @@ export class Entry {
     if (value instanceof DeferredJinja) return value.source;
     const { source, offset } = this.placeOf(key);
     const text = toStr(value);
-    // Only keys have a place, and the text is the first of its kind after its key.
-    const found = source.text.indexOf(text, offset + key.length);
-    return { name: source.name, text, within: { source, offset: found < 0 ? offset : found } };
+    const node = nodeUnder(this.data, key);
+    const found = node && findText(node, text, key);
+    // Any other text, such as a part of a scalar, is taken to be the first of its kind after the key.
+    const at = found?.offset ?? source.text.indexOf(text, offset + key.length);
+    return {
+      name: source.name,
+      text,
+      within: { source, offset: at < 0 ? offset : at },
+      key: found?.key ?? key,
+    };
+  }
+
+  /** The lines on which it starts and ends. */
+  get lines(): { source: string; line: number; lastLine: number } {
+    const { source, line } = positionOf(this.placeOf());
+    let lastLine = line;
+    for (const key of this.keys()) {
+      const [place, node] = [this.placeOf(key), nodeUnder(this.data, key)];
+      lastLine = Math.max(lastLine, positionOf(place).line, node ? lastLineOf(node, place.source) : 0);
+    }
+    return { source, line, lastLine };
   }
 
   refuse(key: string | undefined, message: string, hint?: string): never {

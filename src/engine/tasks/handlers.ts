@@ -21,11 +21,11 @@ export class Notifications {
     for (const handler of this.groups.toReversed().flat()) {
       const { task, scope } = handler;
       step();
-      const name = scope.title(task.entry.get('name'));
+      const name = scope.unrecorded(() => scope.title(task.entry.get('name')));
       const own = name ? [name, ...(scope.role ? [`${scope.role.name} : ${name}`] : [])] : [];
       if (own.includes(notified) && !names.has(notified)) found.push(handler);
       for (const each of own) names.add(each);
-      if (!scope.names('listen').includes(notified) || listeners.has(name)) continue;
+      if (!scope.unrecorded(() => scope.names('listen')).includes(notified) || listeners.has(name)) continue;
       found.push(handler);
       if (name) listeners.add(name);
     }

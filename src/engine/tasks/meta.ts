@@ -2,7 +2,9 @@
 import type { Host } from '../inventory/inventory.js';
 import { toStr } from '../python/ops/repr.js';
 import type { Dict } from '../python/types/dict.js';
+import { toFault } from '../runtime/faults.js';
 import { written } from './entry.js';
+import { goesOnAfter } from './keep-going.js';
 import { outcome } from './outcome.js';
 import type { Outcome } from './outcome.js';
 import { FREE_FORM } from './task.js';
@@ -29,7 +31,13 @@ export function skippedMeta(action: string, scope: TaskScope, host: Host): Outco
     ['end_role', `continuing role ${scope.role?.name} for ${host.name}`],
     ['flush_handlers', `not running handlers for ${host.name}`],
   ]).get(action);
-  if (!consequence || scope.on(host).falseCondition() === undefined) return undefined;
+  try {
+    if (!consequence || scope.on(host).falseCondition() === undefined) return undefined;
+  } catch (error) {
+    const fault = toFault(error);
+    if (!goesOnAfter(fault, scope.project.session)) throw fault;
+    return outcome({ failed: true, msg: fault.message }, { fault });
+  }
   const reason = `${action} conditional evaluated to False, ${consequence}`;
   const msg = action === 'end_host' ? reason.replace('False', 'false') : action;
   return outcome({ skipped: true, msg, skip_reason: reason });

@@ -9,6 +9,8 @@ export interface Outcome {
   readonly result: Dict;
   /** `debug` prints its own keys only, `assert` all of them even when it passes, and gathering facts none. */
   readonly style?: 'debug' | 'verbose' | 'quiet';
+  /** What `debug`, `assert` or `fail` says. */
+  readonly message?: Value;
   /** The arguments of a module that was not run. */
   readonly notRun?: Dict;
   /** The file that a module that was not run would write. */

@@ -1,6 +1,7 @@
 // What Ansible does before a task runs: it puts imports and roles in their places, and gathers the handlers.
 import { nested } from '../core/budget.js';
 import { isAnsibleError } from '../core/errors.js';
+import type { Fault } from '../core/errors.js';
 import type { Place, Source } from '../core/source.js';
 import { absolutePath, entryAt, findFile } from '../plugins/shared/files.js';
 import { toStr } from '../python/ops/repr.js';
@@ -9,6 +10,7 @@ import { withPlace } from '../runtime/faults.js';
 import { evaluateArguments, fileArguments } from './arguments.js';
 import { Entry } from './entry.js';
 import { roleOf } from './includes.js';
+import { goesOnAfter } from './keep-going.js';
 import type { Role } from './role.js';
 import { validationTask } from './role-arguments.js';
 import { readSteps } from './task.js';
@@ -18,6 +20,8 @@ import type { TaskScope } from './task-scope.js';
 export interface PlannedTask {
   readonly task: Task;
   readonly scope: TaskScope;
+  /** With `keepGoing`: why this import could not be put in its place. */
+  readonly fault?: Fault;
 }
 
 export interface PlannedBlock {
@@ -66,7 +70,15 @@ export class Planner {
         }
         const scope = outer.within(step.entry, 'task vars');
         const isImport = step.module === 'import_tasks' || step.module === 'import_role';
-        return isImport ? this.importOf(step, scope) : { task: step, scope };
+        try {
+          return isImport ? this.importOf(step, scope) : { task: step, scope };
+        } catch (error) {
+          const fault = withPlace(error, step.entry.placeOf(step.key));
+          if (!goesOnAfter(fault, scope.project.session)) throw fault;
+          return { task: step, scope, fault };
+        } finally {
+          if (isImport) scope.keepValues();
+        }
       }),
     );
   }

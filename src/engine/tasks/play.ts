@@ -44,7 +44,7 @@ export class Play implements PlayState {
     const variables = [entry, ...importers.toReversed()].map((each) => each.mapping('vars').data);
     this.layers = [...layersAt('play vars', variables), project.playLayer(this)];
     const entries = [...importers, entry];
-    this.scope = new TaskScope(this, { entries, layers: [], origin: entries[0].placeOf() });
+    this.scope = new TaskScope(this, { entries, layers: [], origin: entries[0] });
     this.scope.useSearchPath();
     this.roles = new RoleLoader(project, (name) => evaluateData(this.scope.context, name));
     this.answerPrompts();

@@ -8,8 +8,9 @@ import { Dict } from '../python/types/dict.js';
 import { evaluateData } from './arguments.js';
 import { Entry } from './entry.js';
 import { atLoadTime } from './plan.js';
-import { PLAY_KEYWORDS, checkDefinedNames, checkKeywords, readSteps, shortName } from './task.js';
+import { checkDefinedNames, checkKeywords, readSteps } from './task.js';
 import type { Step } from './task.js';
+import { PLAY_KEYWORDS, shortName } from './vocabulary.js';
 
 /** Handlers run after each of these. */
 const SECTIONS = ['pre_tasks', 'tasks', 'post_tasks'];

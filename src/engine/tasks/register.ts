@@ -40,16 +40,17 @@ function project(register: Entry, outside: Context): [string, Value][] {
   });
 }
 
+export function registeredNames({ entry }: Task): string[] {
+  const given = written(entry.get('register'));
+  return typeof given === 'string' ? [given] : entry.mapping('register').keys();
+}
+
 /** The variables that a task's `register` sets. */
-export function registered(
-  { entry, action }: Task,
-  { result, notRun }: Outcome,
-  context: Context,
-): [string, Value][] {
+export function registered(task: Task, { result, notRun }: Outcome, context: Context): [string, Value][] {
+  const { entry, action } = task;
   const given = written(entry.get('register'));
   if (!notRun)
     return typeof given === 'string' ? [[given, result]] : project(entry.mapping('register'), context);
-  const names = typeof given === 'string' ? [given] : entry.mapping('register').keys();
   const unknown = (name: string): Fault =>
     new Fault(
       'module-not-run',
@@ -57,7 +58,7 @@ export function registered(
       `Put a sample of '${name}' in the variables.`,
     );
   // The example's variables may say what a module that is not run would have given.
-  return names
+  return registeredNames(task)
     .filter((name) => context.variable(name) === undefined)
     .map((name) => [name, new CapturedError(unknown(name))]);
 }

@@ -1,17 +1,17 @@
 import { checkLimit, nested } from '../core/budget.js';
 import { isNumber } from '../python/ops/compare.js';
 import { toStr } from '../python/ops/repr.js';
-import { decode } from '../python/stdlib/codecs.js';
 import { dumps } from '../python/stdlib/json/dumps.js';
-import { Bytes } from '../python/types/bytes.js';
 import { Dict } from '../python/types/dict.js';
 import { compareStrings, strLength } from '../python/types/str.js';
-import type { PyObject, Value } from '../python/types/value.js';
-import { DeferredJinja } from '../runtime/deferred.js';
+import type { Value } from '../python/types/value.js';
 import { dialect } from '../runtime/dialect.js';
-import type { TaskOutput } from '../types.js';
+import { describeFault } from '../runtime/faults.js';
+import { describerOf } from '../runtime/value-text.js';
+import type { TaskOutcome, TaskOutput, TaskStatus } from '../types.js';
 import { has } from './outcome.js';
 import type { Outcome } from './outcome.js';
+import { asText, defineLazily, keyText, plainData, publicEntries } from './plain-outcome.js';
 
 const WIDTH = 80;
 const NEVER_SHOWN = ['failed', 'skipped', 'exception', 'failed_when_suppressed_exception', 'results'];
@@ -32,6 +32,8 @@ export interface Subject {
   readonly delegate?: string;
   /** The label of a loop's item. */
   readonly item?: string;
+  /** Set for the line that sums up a loop. */
+  readonly isSummary?: boolean;
   /** `no_log`. */
   readonly isCensored?: boolean;
 }
@@ -40,18 +42,11 @@ export interface Subject {
 function withTextKeys(value: Value): Value {
   if (Array.isArray(value)) return nested(() => value.map(withTextKeys));
   if (!(value instanceof Dict)) return value;
-  const keyText = (key: Value): string => (typeof key === 'boolean' ? String(key) : toStr(key));
-  const shown = value.entries().filter(([key]) => !toStr(key).startsWith('_ansible_'));
+  const shown = publicEntries(value);
   const keepsKeys = dialect.tasks?.sortsKeysByValue && shown.every(([key]) => isNumber(key));
   return nested(
     () => new Dict(shown.map(([key, item]) => [keepsKeys ? key : keyText(key), withTextKeys(item)])),
   );
-}
-
-function asText(value: PyObject): Value {
-  if (value instanceof DeferredJinja) return value.source.text;
-  if (value instanceof Bytes) return decode(value, 'utf-8', 'replace');
-  return (value.attribute?.('isoformat') as PyObject | undefined)?.call?.([]) ?? value.str();
 }
 
 function json(value: Dict, isIndented: boolean): string {
@@ -73,11 +68,28 @@ function shownPart({ result, style }: Outcome): Dict {
   return new Dict(entries.filter(([key]) => !hidden.test(toStr(key))));
 }
 
+function censoredPart(outcome: Outcome): Dict {
+  return Dict.of({
+    censored: CENSORED,
+    ...(outcome.style !== 'debug' && { changed: has(outcome, 'changed') }),
+  });
+}
+
 function hostsOf({ host, delegate = host }: Subject): string {
   return delegate === host ? `[${host}]` : `[${host} -> ${delegate}]`;
 }
 
-function statusOf(outcome: Outcome): TaskOutput['status'] {
+/** An outcome's line up to its details. */
+function heading(outcome: TaskOutcome): string {
+  const { status } = outcome;
+  const hosts = hostsOf(outcome);
+  const item = outcome.item === undefined ? '' : `(item=${outcome.item})`;
+  if (status === 'failed') return item ? `failed: ${hosts} ${item}` : `fatal: ${hosts}: FAILED!`;
+  const start = `${hosts}${item && ` => ${item}`}`;
+  return status === 'skipped' ? `skipping: ${start}${item && ' '}` : `${status.replace('-', ' ')}: ${start}`;
+}
+
+function statusOf(outcome: Outcome): TaskStatus {
   if (outcome.notRun) return 'not-run';
   return (['failed', 'skipped', 'changed'] as const).find((state) => has(outcome, state)) ?? 'ok';
 }
@@ -88,14 +100,20 @@ export class Report {
   readonly tasks: TaskOutput[] = [];
   /** The task whose banner is the latest. */
   private task?: TaskOutput;
+  /** The lines printed for an outcome that is yet to come. */
+  private early = '';
   private readonly counts = new Map<string, Partial<Record<Count, number>>>();
 
   constructor(readonly isVerbose: boolean) {}
 
-  line(text: string): void {
+  /** Under a task, a line belongs to the latest outcome, or if `isEarly` to the next. */
+  line(text: string, isEarly = false): void {
     checkLimit('output', this.text.length + text.length);
     this.text += `${text}\n`;
-    if (this.task) this.task.text += `${text}\n`;
+    if (!this.task) return;
+    this.task.text += `${text}\n`;
+    if (isEarly) this.early += `${text}\n`;
+    else this.task.outcomes.at(-1)!.text += `${text}\n`;
   }
 
   banner(title: string): void {
@@ -103,13 +121,13 @@ export class Report {
     this.line(`${this.text && '\n'}${title} ${'*'.repeat(Math.max(3, WIDTH - 1 - strLength(title)))}`);
   }
 
-  startTask(isHandler: boolean, task: Omit<TaskOutput, 'status' | 'text'>): void {
+  startTask(isHandler: boolean, task: Omit<TaskOutput, 'status' | 'text' | 'outcomes'>): void {
     this.banner(`${isHandler ? 'RUNNING HANDLER' : 'TASK'} [${task.name}]`);
-    this.tasks.push((this.task = { ...task, status: 'skipped', text: '' }));
+    this.tasks.push((this.task = { ...task, status: 'skipped', text: '', outcomes: [] }));
   }
 
   /** Notes how the task went on one host. */
-  addStatus(status: TaskOutput['status']): void {
+  addStatus(status: TaskStatus): void {
     if (this.task && STATUSES.indexOf(status) < STATUSES.indexOf(this.task.status)) this.task.status = status;
   }
 
@@ -124,30 +142,52 @@ export class Report {
     this.counts.set(host, counts);
   }
 
-  /** The line for a task, or for one item of its loop. */
+  /** The index in `tasks` of the task that is running. */
+  get taskIndex(): number {
+    return this.tasks.length - 1;
+  }
+
+  /** Notes what the task came to on one host, with the data that `-v` prints. */
+  note(
+    subject: Subject,
+    status: TaskStatus,
+    shown?: Dict,
+    { message, fault }: Partial<Outcome> = {},
+  ): TaskOutcome {
+    const { host, delegate, item, isSummary, isCensored } = subject;
+    const censoredItem = dialect.tasks?.censorsItemsAsNone ? 'None' : '(censored due to no_log)';
+    const noted: TaskOutcome = {
+      host,
+      ...(delegate !== undefined && status !== 'skipped' && { delegate }),
+      ...(item !== undefined && { item: isCensored ? censoredItem : item }),
+      ...(isSummary && { isSummary }),
+      status,
+      text: this.early,
+      details: {},
+      ...(fault && { error: describeFault(fault) }),
+    };
+    if (shown) defineLazily(noted, 'details', () => plainData(shown) as TaskOutcome['details']);
+    if (message !== undefined && !isCensored) defineLazily(noted, 'message', describerOf(message));
+    this.early = '';
+    this.addStatus(status);
+    this.task?.outcomes.push(noted);
+    return noted;
+  }
+
+  /** Notes and prints the outcome of a task, or of one item of its loop. */
   outcome(outcome: Outcome, subject: Subject): void {
     const { isCensored } = subject;
     const { style } = outcome;
     const status = statusOf(outcome);
-    this.addStatus(status);
-    const censoredItem = dialect.tasks?.censorsItemsAsNone ? 'None' : '(censored due to no_log)';
-    const item = subject.item === undefined ? '' : `(item=${isCensored ? censoredItem : subject.item})`;
-    const hosts = hostsOf(status === 'skipped' ? { host: subject.host } : subject);
-    const start = `${hosts}${item && ` => ${item}`}`;
-    if (outcome.notRun) {
-      this.line(`not run: ${start}${isCensored ? '' : ` => ${json(outcome.notRun, true)}`}`);
-      if (outcome.file && !isCensored) this.file({ host: subject.delegate ?? subject.host, ...outcome.file });
-      return;
-    }
-    const isIndented = !isCensored && status !== 'skipped' && isAlwaysShown(outcome);
-    const censored = { censored: CENSORED, ...(style !== 'debug' && { changed: has(outcome, 'changed') }) };
-    const isShown = status === 'failed' || isIndented || (this.isVerbose && style !== 'quiet');
-    const details = isShown
-      ? ` => ${json(isCensored ? Dict.of(censored) : shownPart(outcome), isIndented)}`
-      : '';
-    if (status === 'skipped') this.line(`skipping: ${start}${item && ' '}${details}`);
-    else if (status !== 'failed') this.line(`${status}: ${start}${details}`);
-    else this.line(`${item ? `failed: ${hosts} ${item}` : `fatal: ${hosts}: FAILED!`}${details}`);
+    const shown = isCensored ? censoredPart(outcome) : (outcome.notRun ?? shownPart(outcome));
+    const isIndented =
+      !isCensored && status !== 'skipped' && (status === 'not-run' || isAlwaysShown(outcome));
+    const isShown =
+      isIndented || status === 'failed' || (this.isVerbose && style !== 'quiet' && status !== 'not-run');
+    this.line(
+      heading(this.note(subject, status, shown, outcome)) + (isShown ? ` => ${json(shown, isIndented)}` : ''),
+    );
+    if (outcome.file && !isCensored) this.file({ host: subject.delegate ?? subject.host, ...outcome.file });
   }
 
   private file(file: { host: string; path: string; content: string }): void {
@@ -163,11 +203,12 @@ export class Report {
     const details = isShown ? `Result was: ${json(shownPart({ result }), true)}` : '';
     this.line(
       `FAILED - RETRYING: ${hostsOf(subject)}: ${this.task?.name} (${most - attempt} retries left).${details}`,
+      true,
     );
   }
 
   included(name: string, hosts: readonly string[], item: string | undefined): void {
-    this.addStatus('ok');
+    for (const host of hosts) this.note({ host, item }, 'ok');
     this.line(`included: ${name} for ${hosts.join(', ')}${item === undefined ? '' : ` => (item=${item})`}`);
   }
 

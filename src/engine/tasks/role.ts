@@ -14,7 +14,7 @@ import { dirname, joinPaths } from '../python/stdlib/posixpath.js';
 import { Dict } from '../python/types/dict.js';
 import type { Value } from '../python/types/value.js';
 import { Entry, writtenRepr } from './entry.js';
-import { COMMON_KEYWORDS } from './task.js';
+import { COMMON_KEYWORDS } from './vocabulary.js';
 
 const ROLE_KEYWORDS = [...COMMON_KEYWORDS, 'delegate_facts', 'delegate_to', 'role', 'when'];
 

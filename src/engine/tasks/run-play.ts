@@ -94,6 +94,12 @@ export class PlayRun {
     return batches;
   }
 
+  private keepUnreadVariables(host: Host): void {
+    const scope = this.play.scope.on(host);
+    scope.settleValues(this.play.entry);
+    scope.keepValues();
+  }
+
   /** Gives whether the playbook goes on. */
   run(playbook: PlaybookState): boolean {
     const { play } = this;
@@ -113,12 +119,15 @@ export class PlayRun {
         );
     }
     for (const host of play.hosts) if (failed.has(host)) play.removed.add(host);
-    for (const batch of this.batches()) {
+    const batches = this.batches();
+    play.scope.keepValues();
+    for (const batch of batches) {
       if (play.isWhole) report.banner(`PLAY [${play.name}]`);
       play.batch = batch;
       const hosts = batch.filter((host) => !failed.has(host));
       const run = new BatchRun(play, this.planner, playbook);
       run.run(this.sections, hosts);
+      if (play.project.session.values) hosts.forEach((host) => this.keepUnreadVariables(host));
       // Ansible gives up when a whole batch fails at once.
       if (hosts.length === batch.length && hosts.every((host) => failed.has(host))) return false;
       if (run.endsPlay) break;

@@ -1,15 +1,16 @@
 // Ansible's linear strategy: each task runs on all the hosts that are still going before the next one starts.
 import { nested } from '../core/budget.js';
 import type { Fault } from '../core/errors.js';
-import { positionOf } from '../core/source.js';
 import type { Host } from '../inventory/inventory.js';
 import { repr, toStr } from '../python/ops/repr.js';
 import { Dict } from '../python/types/dict.js';
+import { toFault } from '../runtime/faults.js';
 import { written } from './entry.js';
 import { describeFailedTask } from './failed-task.js';
 import { Notifications } from './handlers.js';
 import { setAt } from './host-sets.js';
 import type { Inclusion } from './includes.js';
+import { goesOnAfter } from './keep-going.js';
 import { isForEachHost, metaAction, skippedMeta } from './meta.js';
 import { has } from './outcome.js';
 import type { Outcome } from './outcome.js';
@@ -99,9 +100,20 @@ export class BatchRun {
         if (hosts.length === 0) return;
         if ('block' in step) this.runBlock(step, hosts, around);
         else if ('role' in step) this.runRole(step, hosts, around);
-        else if (around.isHandler || !isNeverRun(step, hosts[0])) this.runTask(step, hosts, around);
+        else if (around.isHandler || !this.ask(() => isNeverRun(step, hosts[0])))
+          this.runTask(step, hosts, around);
       }
     });
+  }
+
+  /** Evaluates a keyword outside a task's own run. With `keepGoing`, one that has a fault counts as not set. */
+  private ask<T>(evaluate: () => T): T | undefined {
+    try {
+      return evaluate();
+    } catch (error) {
+      if (goesOnAfter(toFault(error), this.play.project.session)) return undefined;
+      throw error;
+    }
   }
 
   private runBlock({ block, rescue, always }: PlannedBlock, hosts: Host[], around: Around): void {
@@ -146,16 +158,16 @@ export class BatchRun {
     const { entry, action, module, args } = task;
     scope.useSearchPath(module);
     const roleName = module === 'include_role' && (args[1] as Dict).peek('name');
-    const title = scope.on(host).title(entry.get('name'));
+    const title =
+      this.ask(() => scope.on(host).title(entry.get('name'))) ?? toStr(written(entry.get('name')));
     const prefix = scope.role && module !== 'include_role' ? `${scope.role.name} : ` : '';
     const name = prefix + (title || (roleName ? `${action} : ${toStr(written(roleName))}` : action));
-    const { source, line } = positionOf(scope.origin);
     this.report.startTask(Boolean(around.isHandler), {
-      source,
-      line,
+      ...scope.origin.lines,
       name,
       action: module.split('.').pop() as string,
     });
+    scope.on(host).keepValues(this.report.taskIndex);
   }
 
   private runTask(step: PlannedTask, hosts: Host[], around: Around): void {
@@ -163,11 +175,12 @@ export class BatchRun {
     if (task.module === 'meta') return this.runMeta(step, hosts, around);
     this.startTask(step, hosts[0], around);
     const first = scope.on(hosts[0]);
-    const runsOnce = first.flag('run_once');
+    const runsOnce = this.ask(() => first.flag('run_once'));
     const runs = (runsOnce || task.module === 'add_host' ? [hosts[0]] : hosts).map((host) => {
       const run = new TaskRun(task, scope, host, this.report);
-      const done = run.run();
+      const done = run.run(step.fault);
       this.conclude(step, run, done, around);
+      run.keepValues();
       return { run, done };
     });
     const { assigned } = this.play.project;
@@ -181,7 +194,7 @@ export class BatchRun {
       this.play.forgetVariableFiles();
     if (hosts.some((host) => this.hasFailed(host))) {
       if (runsOnce) this.failOthers('failed-twice');
-      else if (first.flag('any_errors_fatal')) this.failOthers('failed');
+      else if (this.ask(() => first.flag('any_errors_fatal'))) this.failOthers('failed');
       else this.checkFailurePercentage();
     }
     this.runInclusions(
@@ -197,7 +210,14 @@ export class BatchRun {
     const { role } = step.scope;
     if (role && !has(done, 'skipped')) setAt(this.roleStarted, role.key).add(host);
     if (has(done, 'failed')) {
-      if (!run.ignoresErrors) return this.fail({ task: step.task, scope: run.scope }, host, done, around);
+      // What needs a machine might not fail there, so nothing ignores or rescues it.
+      const isReal = done.fault?.kind !== 'unsupported';
+      if (!isReal || !this.ask(() => run.ignoresErrors)) {
+        if ((isReal && around.hasRescue) || !this.goesOnAfter(done))
+          return this.fail({ task: step.task, scope: run.scope }, host, done, around);
+        if (done.fault) run.forgetResults();
+        return report.count(host.name, 'failed');
+      }
       report.line('...ignoring');
       report.count(host.name, 'ignored');
     } else for (const name of run.notifications) this.notifications.notify(name, host, step);
@@ -207,12 +227,19 @@ export class BatchRun {
     if (has(done, 'changed')) report.count(host.name, 'changed');
   }
 
+  private goesOnAfter({ fault }: Outcome): boolean {
+    const { project, isWhole } = this.play;
+    return fault
+      ? goesOnAfter(fault, project.session)
+      : Boolean(project.session.options.keepGoing) && !isWhole;
+  }
+
   private fail(step: PlannedTask, host: Host, done: Outcome, { hasRescue, hasAlways }: Around): void {
     this.stops.set(host, 'failed');
     this.report.count(host.name, hasRescue ? 'rescued' : 'failed');
     if (hasRescue) {
       const variables = Dict.of({
-        ansible_failed_task: describeFailedTask(step),
+        ansible_failed_task: step.scope.unrecorded(() => describeFailedTask(step)),
         ansible_failed_result: done.result,
       });
       return this.play.project.assigned.add(host, 'set_fact and register', variables.peekEntries());
@@ -277,8 +304,9 @@ export class BatchRun {
     const chosen = (isForEachHost(action) ? hosts : [hosts[0]]).filter((host) => {
       this.startTask(step, host, around);
       const skipped = skippedMeta(action, step.scope, host);
+      step.scope.on(host).keepValues(this.report.taskIndex);
       if (skipped) this.report.outcome(skipped, { host: host.name });
-      else this.report.addStatus('ok');
+      else this.report.note({ host: host.name }, 'ok');
       return !skipped;
     });
     if (chosen.length > 0) this.applyMeta(action, step, chosen, around);

@@ -15,6 +15,7 @@ import { dialect } from '../runtime/dialect.js';
 import { withPlace } from '../runtime/faults.js';
 import { runAction } from './actions.js';
 import { firstFalse } from './conditions.js';
+import { goesOnAfter, unknownVariables } from './keep-going.js';
 import { labelOf, loopItems, loopVariables } from './loops.js';
 import { NO_TRACEBACK, arrange, has, outcome } from './outcome.js';
 import type { Outcome } from './outcome.js';
@@ -61,12 +62,48 @@ export class TaskRun {
     this.scope = scope.on(host, () => [...this.assigned.layersOf(host), ...this.registered.layersOf(host)]);
   }
 
-  run(): Outcome {
+  /** `known` is a fault that was found before the task could start. */
+  run(known?: Fault): Outcome {
     const { task, scope } = this;
-    const whole = task.loopKey ? this.loop(task.loopKey) : this.finish({ scope, outcome: this.once(scope) });
-    this.register(whole);
-    if (task.module === 'set_fact' && !has(whole, 'failed')) this.showFacts();
-    return whole;
+    try {
+      if (known) throw known;
+      const whole = task.loopKey
+        ? this.loop(task.loopKey)
+        : this.finish({ scope, outcome: this.once(scope) });
+      this.register(whole);
+      if (task.module === 'set_fact' && !has(whole, 'failed')) this.showFacts();
+      return whole;
+    } catch (error) {
+      const fault = withPlace(error, task.entry.placeOf(task.key));
+      if (!goesOnAfter(fault, scope.project.session)) throw fault;
+      // Its keywords may be what is at fault, so none of them is evaluated again.
+      this.iterations.length = 0;
+      const done = this.failure(fault);
+      this.report.outcome(done, { host: this.host.name });
+      return done;
+    } finally {
+      this.keepValues();
+    }
+  }
+
+  keepValues({ scope }: { scope: TaskScope } = this.iterations.at(-1) ?? this, item?: string): void {
+    if (scope.project.session.values) scope.keepValues(this.report.taskIndex, item);
+  }
+
+  /** Makes what the task would have set unknown. The example's variables may still say what it would have registered. */
+  forgetResults(): void {
+    const { host, scope } = this;
+    const { project } = scope;
+    const isEarlier = (name: string): boolean =>
+      project.assigned.layersOf(host).some(({ variables }) => (variables as Dict).has(name));
+    const hasSample = (name: string): boolean =>
+      !isEarlier(name) && project.evaluation(project.layersOf(host)).variable(name) !== undefined;
+    this.registered.clear(host, 'set_fact and register');
+    this.registered.add(
+      host,
+      'set_fact and register',
+      scope.unrecorded(() => unknownVariables(this.task, hasSample)),
+    );
   }
 
   /** In a loop, it is enough that one item says so. */
@@ -86,9 +123,13 @@ export class TaskRun {
       return work();
     } catch (error) {
       const fault = withPlace(error, this.task.entry.placeOf(this.task.key));
-      if (!isAnsibleError(fault)) throw fault;
-      return outcome({ failed: true, msg: `Task failed: ${fault.message}` }, { fault, style: this.style });
+      if (!isAnsibleError(fault) && !goesOnAfter(fault, this.scope.project.session)) throw fault;
+      return this.failure(fault);
     }
+  }
+
+  private failure(fault: Fault): Outcome {
+    return outcome({ failed: true, msg: `Task failed: ${fault.message}` }, { fault, style: this.style });
   }
 
   private get style(): Outcome['style'] {
@@ -117,6 +158,7 @@ export class TaskRun {
       const address = delegate && project.evaluation(project.layersOf(delegate)).variable('ansible_host');
       const scope = delegate ? given.withLayers(connectionLayer(address ?? delegate.name)) : given;
       const done = this.skipped(scope) ?? this.attemptUntilDone(scope, itemVariables);
+      scope.settleValues(this.task.entry);
       this.assigned.addAll(this.attempted);
       return done;
     });
@@ -210,6 +252,7 @@ export class TaskRun {
     dialect.tasks?.reshape?.(done.result);
     this.iterations.push(iteration);
     if (!done.inclusion) this.report.outcome(done, this.subject(scope, label));
+    this.keepValues(iteration, label);
     return done;
   }
 
@@ -265,6 +308,7 @@ export class TaskRun {
     const { task } = this;
     const control = task.entry.mapping('loop_control');
     const variablesAt = loopVariables(task, items, this.scope.context);
+    this.keepValues();
     for (const [at, item] of items.entries()) {
       const variables = variablesAt(at);
       const scope = this.scope.withLayers({ level: 'loop variables', variables });
@@ -289,7 +333,8 @@ export class TaskRun {
       msg: failed ? 'One or more items failed' : skipped ? 'All items skipped' : 'All items completed',
       results: outcomes.map((each) => each.result),
     });
-    const subject = { host: this.host.name, delegate: this.delegate?.name };
+    const faults = outcomes.flatMap((each) => each.fault ?? []);
+    const subject = { host: this.host.name, delegate: this.delegate?.name, isSummary: true };
     if (skipped) this.report.outcome({ result, style: this.style }, subject);
     else if (this.isCensored && dialect.tasks?.censorsItemsAsNone)
       this.report.outcome({ result }, { ...subject, isCensored: true });
@@ -298,7 +343,8 @@ export class TaskRun {
       this.report.outcome({ result: Dict.of({ failed, msg: result.require('msg') }) }, subject);
     return {
       result,
-      fault: outcomes.find((each) => each.fault)?.fault,
+      // If one item needs a machine, it is not known how the loop would have ended.
+      fault: faults.find(({ kind }) => kind === 'unsupported') ?? faults[0],
       notRun: outcomes.find((each) => each.notRun)?.notRun,
     };
   }

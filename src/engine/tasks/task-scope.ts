@@ -1,4 +1,3 @@
-import type { Place } from '../core/source.js';
 import type { Host } from '../inventory/inventory.js';
 import type { Layer, Level } from '../inventory/precedence.js';
 import type { Project } from '../inventory/project.js';
@@ -19,7 +18,7 @@ import type { Entry } from './entry.js';
 import { lenientText } from './lenient.js';
 import type { Play } from './play.js';
 import type { Role } from './role.js';
-import { shortName } from './task.js';
+import { shortName } from './vocabulary.js';
 
 interface Parts {
   /** The play, roles, blocks, imports and task whose keywords apply, from the outside in. */
@@ -27,7 +26,7 @@ interface Parts {
   /** The variables that they set. */
   readonly layers: readonly Layer[];
   /** The innermost task or play that is written in the template itself. */
-  readonly origin: Place;
+  readonly origin: Entry;
   readonly role?: Role;
   /** None while a play is being read. */
   readonly host?: Host;
@@ -50,7 +49,7 @@ export class TaskScope {
     return this.parts.role;
   }
 
-  get origin(): Place {
+  get origin(): Entry {
     return this.parts.origin;
   }
 
@@ -79,11 +78,10 @@ export class TaskScope {
   /** Inside a block, an import or a task. */
   within(entry: Entry, level: Level = 'block vars'): TaskScope {
     const { entries, layers, origin } = this.parts;
-    const place = entry.placeOf();
     return this.with({
       entries: [...entries, entry],
       layers: [...layers, { level, variables: entry.mapping('vars').data }],
-      origin: level === 'task vars' && place.source.name === 'template' ? place : origin,
+      origin: level === 'task vars' && entry.placeOf().source.name === 'template' ? entry : origin,
     });
   }
 
@@ -121,7 +119,7 @@ export class TaskScope {
   /** Has files looked for from here: in the roles, beside the task's own file, and beside the playbook. */
   useSearchPath(module?: string): void {
     const { controller, options } = this.project.session;
-    const { name } = (this.parts.entries.at(-1)?.placeOf() ?? this.origin).source;
+    const { name } = (this.parts.entries.at(-1) ?? this.origin).placeOf().source;
     const file = name === 'template' ? (options.templatePath ?? '') : name;
     const roles = this.role?.chain.map(({ path }) => path) ?? [];
     const folders = new Set([...roles, absolutePath(dirname(file)), this.project.playbookDir]);
@@ -173,6 +171,30 @@ export class TaskScope {
       .flatMap((defaults) => (defaults instanceof Dict ? defaults.peekEntries() : []))
       .filter(([name, args]) => shortName(toStr(name)) === module && args !== null)
       .map(([, args]) => args);
+  }
+
+  /** With the option `values`: keeps what has just been evaluated here, unless it is under `no_log`. */
+  keepValues(task?: number, item?: string): void {
+    const { host } = this.parts;
+    const occasion = {
+      ...(task !== undefined && { task }),
+      ...(host && { host: host.name }),
+      ...(item !== undefined && { item }),
+    };
+    this.project.session.values?.keep(occasion, () => this.flag('no_log'));
+  }
+
+  /** With the option `values`: evaluates the `vars` of an entry that nothing has read, and all that was read in part. */
+  settleValues(entry: Entry): void {
+    const { values } = this.project.session;
+    values?.evaluateUnread(entry.mapping('vars').data, () => this.context);
+    values?.settle();
+  }
+
+  /** Does work whose templates are recorded elsewhere, or are not what a task has used. */
+  unrecorded<T>(work: () => T): T {
+    const { values } = this.project.session;
+    return values ? values.without(work) : work();
   }
 
   /** The first `when` that does not hold. */

@@ -10,28 +10,14 @@ import { dialect } from '../runtime/dialect.js';
 import { withPlace } from '../runtime/faults.js';
 import { written } from './entry.js';
 import type { Entry } from './entry.js';
-
-export const COMMON_KEYWORDS =
-  `any_errors_fatal become become_exe become_flags become_method become_user check_mode collections
-  connection debugger diff environment ignore_errors ignore_unreachable module_defaults name no_log port remote_user
-  run_once tags throttle timeout vars`.split(/\s+/);
-const BLOCK_KEYWORDS = [
-  ...COMMON_KEYWORDS,
-  ...'always block delegate_facts delegate_to notify rescue when'.split(' '),
-];
-const TASK_KEYWORDS = [
-  ...COMMON_KEYWORDS,
-  ...`args async changed_when delay delegate_facts delegate_to failed_when listen loop loop_control notify poll register
-  retries until when`.split(/\s+/),
-];
-export const PLAY_KEYWORDS = [
-  ...COMMON_KEYWORDS,
-  ...`fact_path force_handlers gather_facts gather_subset gather_timeout handlers hosts max_fail_percentage order post_tasks
-  pre_tasks roles serial strategy tasks user vars_files vars_prompt`.split(/\s+/),
-];
-const LOOP_KEYWORDS = 'break_when extended extended_allitems index_var label loop_var pause'.split(' ');
-/** Their text is a command line, in which `a=b` is no argument of the module's. */
-const COMMANDS = /(^|\.)(win_)?(command|shell|raw|script)$/;
+import {
+  BLOCK_KEYWORDS,
+  LOOP_KEYWORDS,
+  TASK_KEYWORDS,
+  isCommand,
+  isTaskKeyword,
+  shortName,
+} from './vocabulary.js';
 
 /** The key for the part of a module's arguments that is not `name=value`. */
 export const FREE_FORM = '_raw_params';
@@ -85,18 +71,18 @@ export function checkDefinedNames(entry: Entry): void {
     for (const name of list) checkVariableName(name, (message, hint) => entry.refuse(key, message, hint));
 }
 
-/** A module's name without `ansible.builtin.`. */
-export function shortName(action: string): string {
-  return action.replace(/^ansible\.(builtin|legacy)\./, '');
-}
-
 /** `name=value` pairs, and the words that are none. */
 function readPairs(entry: Entry, key: string, text: string, module: string): Dict {
-  const defer = (value: string): Value => new DeferredJinja(entry.sourceOf(key, value));
-  if (COMMANDS.test(module)) return Dict.of({ cmd: defer(text) });
+  const whole = entry.sourceOf(key, entry.get(key) instanceof Dict ? text : entry.get(key));
+  const defer = (value: string, name?: string): Value => {
+    const offset = whole.text.indexOf(value, name ? whole.text.indexOf(`${name}=`) + name.length : 0);
+    const within = { source: whole, offset: Math.max(0, offset) };
+    return new DeferredJinja({ name: whole.name, text: value, within, key: name ?? key });
+  };
+  if (isCommand(module)) return Dict.of({ cmd: defer(text) });
   try {
     const { pairs, free } = parseKeyValues(text);
-    const args = new Dict(Array.from(pairs, ([name, value]) => [name, defer(value)]));
+    const args = new Dict(Array.from(pairs, ([name, value]) => [name, defer(value, name)]));
     return free ? args.set(FREE_FORM, defer(free)) : args;
   } catch (error) {
     const fault = withPlace(error, entry.placeOf(key));
@@ -106,9 +92,7 @@ function readPairs(entry: Entry, key: string, text: string, module: string): Dic
 }
 
 function findAction(entry: Entry): string {
-  const [key, second] = entry
-    .keys()
-    .filter((each) => !TASK_KEYWORDS.includes(each) && !each.startsWith('with_'));
+  const [key, second] = entry.keys().filter((each) => !isTaskKeyword(each));
   if (key === undefined) entry.refuse(undefined, 'This task names no module.', "Add one, such as 'debug:'.");
   if (second !== undefined) {
     const hint =

@@ -30,7 +30,9 @@ export function startingScope(play: Play): TaskScope {
   project.playbookDir = play.written.folder;
   const path = IN_ROLE.exec(absolutePath(project.session.options.templatePath ?? ''))?.[1];
   if (!path || play.isWhole) return scope;
-  return scope.inRole(new Role(basename(path), path, new Entry(new Dict(), scope.origin), {}, play.roles));
+  return scope.inRole(
+    new Role(basename(path), path, new Entry(new Dict(), scope.origin.placeOf()), {}, play.roles),
+  );
 }
 
 /** What a template that is no task sees. It also sets where its files are looked for. */

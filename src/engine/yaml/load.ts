@@ -15,11 +15,11 @@ import { slipFault } from './slips.js';
 /** How a caller reads the strings and the local tags of a document, and learns where its parts are. */
 export interface YamlHooks {
   /** Every string that is no key and is not under `!unsafe`. Without this hook, that tag is unknown. */
-  string?(text: string, place: Place): Value;
+  string?(text: string, place: Place, key?: string): Value;
   /** Scalars with a local tag, by tag. A flow collection is given as it is written. */
   tags?: Readonly<Record<string, (text: string, place: Place) => Value>>;
   /** Each key that is written in a mapping. `isRepeated` if the same mapping had it already. */
-  key?(mapping: Dict, key: Value, place: Place, isRepeated: boolean): void;
+  key?(mapping: Dict, key: Value, place: Place, isRepeated: boolean, value?: YamlNode): void;
   /** A likely mistake in a string without quotes, which loads all the same. */
   slip?(fault: Fault): void;
 }
@@ -33,6 +33,8 @@ const KIND_NAMES = { str: 'a single value', seq: 'a list', map: 'a mapping' };
 /** Makes the values of nodes. */
 class Builder {
   private readonly anchored = new Map<YamlNode, Value>();
+  /** The innermost key above the node that is being built. */
+  private under?: string;
 
   constructor(
     private readonly source: Source,
@@ -75,7 +77,7 @@ class Builder {
         const { text, offset } = this.expect(node, 'str');
         const slip = hooks.slip && node.tag === '!' && slipFault(this.source, offset, offset + text.length);
         if (slip) hooks.slip?.(slip);
-        return hooks.string && !isLiteral ? hooks.string(text, this.place(node)) : text;
+        return hooks.string && !isLiteral ? hooks.string(text, this.place(node), this.under) : text;
       }
       case 'seq':
         return nested(() => this.list(node, isLiteral));
@@ -146,14 +148,17 @@ class Builder {
         for (const [key, value] of other.peekEntries()) dict.set(key, value);
       }
     }
+    const { under } = this;
     const own = merge < 0 ? dict : new Dict();
     for (let at = 0; at < items.length; at += 2) {
       const isMerge = merge >= 0 && isMergeKey(items[at]);
       const key = isMerge ? '<<' : this.key(items[at]);
-      this.hooks.key?.(dict, key, this.place(items[at]), own.has(key));
+      this.hooks.key?.(dict, key, this.place(items[at]), own.has(key), items[at + 1]);
+      this.under = items[at].text;
       if (own !== dict) own.set(key, null);
       if (!isMerge) dict.set(key, this.value(items[at + 1], isLiteral));
     }
+    this.under = under;
     return dict;
   }
 }

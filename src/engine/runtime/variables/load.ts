@@ -13,8 +13,8 @@ import { DeferredJinja } from '../deferred.js';
 const vault = new OnDemand(() => import('../vault.js'));
 const json = new OnDemand(() => import('../../python/stdlib/json/loads.js'));
 
-function sourceAt(text: string, within: Place): Source {
-  return { name: within.source.name, text, within };
+function sourceAt(text: string, within: Place, key?: string): Source {
+  return { name: within.source.name, text, within, key };
 }
 
 /** `!jinja base + 1`: proposed for Ansible, and not adopted. */
@@ -26,8 +26,8 @@ class TaggedExpression extends DeferredJinja {
   }
 }
 
-function readString(text: string, place: Place): Value {
-  return isTemplate(text) ? new DeferredJinja(sourceAt(text, place)) : text;
+function readString(text: string, place: Place, key?: string): Value {
+  return isTemplate(text) ? new DeferredJinja(sourceAt(text, place, key)) : text;
 }
 
 const HOOKS: YamlHooks = {
