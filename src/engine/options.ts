@@ -22,6 +22,7 @@ export function checkRunOptions(template: unknown, options: RunOptions): void {
   checkType('dialect', options.dialect, 'string');
   checkType('seed', options.seed, 'number');
   checkType('files', options.files, 'object');
+  checkType('disk', options.disk, 'object');
   checkType('env', options.env, 'object');
   checkType('now', options.now, 'string');
   checkType('vaultPassword', options.vaultPassword, 'string');

@@ -114,6 +114,15 @@ export interface RunOptions {
   extraVars?: readonly string[];
   /** Where the template stands among `files`. In a role's folder, it sees the role's variables and files. */
   templatePath?: string;
+  /**
+   * The files with which each host starts, by absolute path. A path that ends in `/` is a folder. With it, the modules
+   * that edit files really run.
+   */
+  disk?: Readonly<Record<string, string>>;
+  /** An earlier result's `diskState`. Each host in it starts with the disk that that run left, instead of `disk`. */
+  diskState?: DiskState;
+  /** Records where each variable that the run reads is defined, in the result's `reads`. */
+  reads?: boolean;
   /** Records the value after each filter in the result's `pipelines`. */
   steps?: boolean;
   /** Records the value of each template and condition that stands in YAML, in the result's `values`. */
@@ -260,6 +269,23 @@ export interface RunDetails {
   printed?: string;
   /** With the option `values`: by source, line and column, and at most 200 for one place. */
   values?: PlacedValue[];
+  /** With the option `reads`: each variable's first read for each host, in the order of the run. */
+  reads?: VariableRead[];
+  /** With `disk`, in the mode `tasks`: each host's regular files after the run. */
+  disks?: Record<string, Record<string, string>>;
+  /** The same with modes, links and folders, for the option `diskState`. */
+  diskState?: DiskState;
+}
+
+/** Plain data that can be sent to another thread. Its shape is the engine's own and may change, so do not store it. */
+export type DiskState = Readonly<Record<string, unknown>>;
+
+/** A variable as a run has read it. */
+export interface VariableRead {
+  name: string;
+  host: string;
+  /** The winner first. */
+  definitions: Definition[];
 }
 
 /** One place that sets a variable. */

@@ -2,7 +2,7 @@ import { DIALECTS, FIELDS, FIELD_NAMES, fits } from './spec.js';
 import type { ExampleSpec } from './spec.js';
 
 // docs/element.md describes this format. Links are kept for years: a change needs a new version beside it.
-const NEWEST = 2;
+const NEWEST = 3;
 /** Bytes of JSON. A short link can unpack to far more. */
 const LARGEST = 1_000_000;
 const MOST_FILES = 100;

@@ -19,6 +19,8 @@ export interface ExampleSpec {
   inventory?: string;
   host?: string;
   verbose?: boolean;
+  /** Files on each host, by absolute path. With it, even if it is empty, the modules that edit files run. */
+  disk?: Record<string, string>;
 }
 
 export type FieldName = keyof ExampleSpec;
@@ -27,7 +29,7 @@ export interface Field {
   /** `Object` is texts by name. A list holds the only texts that are allowed. */
   type: StringConstructor | BooleanConstructor | ObjectConstructor | readonly string[];
   /** The first version of share links that holds it. */
-  link: 1 | 2;
+  link: 1 | 2 | 3;
   /** Whether one value can serve a whole site, in its fixtures or on its script. */
   isSiteWide?: true;
 }
@@ -45,6 +47,7 @@ export const FIELDS: Record<FieldName, Field> = {
   inventory: { type: String, link: 2, isSiteWide: true },
   host: { type: String, link: 2, isSiteWide: true },
   verbose: { type: Boolean, link: 2 },
+  disk: { type: Object, link: 3, isSiteWide: true },
 };
 
 export const FIELD_NAMES = Object.keys(FIELDS) as FieldName[];

@@ -111,7 +111,7 @@ describe('a share link', () => {
     ['is empty', () => '#jinja-live=', 'damaged'],
     ['holds the wrong types', () => linkWith({ template: '1', files: { a: 1 } }), 'damaged'],
     ['unpacks to too much', () => linkWith({ template: ' '.repeat(2_000_000) }), 'damaged'],
-    ['is of a later version', () => VERSION_1.replace('=1.', '=3.'), 'newer'],
+    ['is of a later version', () => VERSION_1.replace('=1.', '=9.'), 'newer'],
   ]) {
     it(`that ${name} says so, and leaves the example alone`, async () => {
       const { example } = await open(PORTS, { hash: await link() });
