@@ -38,6 +38,10 @@ export interface Stated {
   isShared?: boolean;
   /** Whether its block also holds the command that printed it. */
   hasCommand?: boolean;
+  /** Whether only loose words say that it is a result, so that it must not be rewritten. */
+  isUnsure?: boolean;
+  /** The file on the host that it shows, as the tasks leave it. */
+  path?: string;
 }
 
 /** Lines that the reader edits as one text. A block is its parts and their stated results, in order. */
@@ -54,11 +58,28 @@ export interface Part {
  * - `expression`: one `{{ }}`, with the comments and variables before it
  * - `value`: a key of YAML that holds a template
  * - `data`, `inventory`, `file`: gives no result, but others may use it
+ * - `plugin`: the code of a plugin, or of functions that the plugin in a later block calls
+ * - `prompt`: the commands of a shell session and what they print, which nobody edits
  */
-export type SectionKind = 'expression' | 'value' | 'tasks' | 'template' | 'data' | 'inventory' | 'file';
+export type SectionKind =
+  'expression' | 'value' | 'tasks' | 'template' | 'data' | 'inventory' | 'file' | 'plugin' | 'prompt';
 
 /** What was invented for an example. */
-export type Samples = Partial<Pick<ExampleSpec, 'vars' | 'files' | 'env' | 'inventory' | 'host'>>;
+export interface Samples extends Partial<Pick<ExampleSpec, 'vars' | 'files' | 'env' | 'inventory' | 'host'>> {
+  /** The files that tasks start with, and as paths that end in `/` the folders. */
+  disk?: Record<string, string>;
+  /** What came of trying them, by the first line of each section for which they did not do. */
+  trials?: Record<number, Pick<PageExample, 'isUnsound' | 'unsoundTasks'>>;
+}
+
+/** What a section of the kind `plugin` is a part of. */
+export interface PagePlugin {
+  language: 'python' | 'javascript';
+  /** Where the engine looks for it, such as `filter_plugins/names.py`. Mere functions have none. */
+  file?: string;
+  /** What it defines as its author wrote it, such as `filter shout`. */
+  names: string[];
+}
 
 /** The part of a block that one run of the engine answers. */
 export interface Section {
@@ -74,6 +95,11 @@ export interface Section {
   isFor?: 'next' | 'previous';
   /** Its result, where a later block states it. */
   stated?: Stated;
+  /** The later blocks that show a file as its tasks leave it. */
+  statedFiles?: Stated[];
+  /** Set if its tasks change files: for each path that the page shows beforehand, the section that does. */
+  startingFiles?: Record<string, number>;
+  plugin?: PagePlugin;
   /** Whether its author's text needs something that the page does not give, and may have samples for that. */
   isLacking?: boolean;
   samples?: Samples;
@@ -83,12 +109,14 @@ export interface Section {
 
 /** Where some lines of what the engine is given stand in a section's text. */
 export interface Origin {
-  /** `template` or `vars`, and the lines there. */
+  /** `template`, `vars`, a plugin's file or a path on the disk, and the lines there. */
   source: string;
   from: number;
   count: number;
   /** The place of the first in the section's joined parts, or in its samples or the reader's variables. */
   in: 'text' | 'samples' | 'vars';
+  /** The section whose text that is, if it is not the example's own. */
+  section?: number;
   line: number;
   /** The columns that were taken from the start of each line. */
   column: number;
@@ -116,6 +144,13 @@ export interface PageExample {
   lacks?: string;
   /** Whether anything invented goes into it, also by way of another example. */
   usesSamples: boolean;
+  /** Whether its samples give a result that would mislead, such as an empty one. It is not shown before an edit. */
+  isUnsound?: boolean;
+  /** The same for single tasks, each by its `line` in the result's `tasks`. */
+  unsoundTasks?: number[];
+  /** Whether it uses a name that the page's own Python, or JavaScript, defines. */
+  needsPython?: boolean;
+  needsJavaScript?: boolean;
   isUnfinished?: boolean;
 }
 

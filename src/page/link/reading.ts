@@ -189,6 +189,8 @@ const READERS = {
   tasks: readTasks,
   inventory: () => NOTHING,
   file: () => NOTHING,
+  plugin: () => NOTHING,
+  prompt: () => NOTHING,
 };
 
 export function readSection(section: Section): Reading {
