@@ -20,11 +20,12 @@ function pinnedTime(now: string): number {
 }
 
 export function createController(
-  { files, env, now, seed, vaultPassword }: RunOptions,
+  { files, moreFiles, env, now, seed, vaultPassword }: RunOptions,
   { python, javascript }: EngineOptions,
 ): Controller {
   return {
     files: toMap(files),
+    moreFiles,
     env: toMap(env),
     now: now ? () => pinnedTime(now) : Date.now,
     seed: seed ?? undefined,

@@ -86,6 +86,12 @@ export type Progress =
   /** That code did not arrive, and the result will be an error. */
   | { state: 'load-failed' };
 
+/** @internal Files that are read only when a run asks for them, as those of a project on a disk are. */
+export interface MoreFiles {
+  /** The file at a path, or the names in the folder there. It throws an Error if that cannot be read. */
+  at(path: string): { name: string; read(): string } | string[] | undefined;
+}
+
 export interface RunOptions {
   /** Default: `auto`. */
   mode?: Mode | 'auto';
@@ -94,6 +100,8 @@ export interface RunOptions {
   vars?: Vars;
   /** All that lookups, includes and path tests can see. */
   files?: Readonly<Record<string, string>>;
+  /** @internal */
+  moreFiles?: MoreFiles;
   /** All that `lookup('env')` and `expandvars` can see. */
   env?: Readonly<Record<string, string>>;
   /** Pins the clock: an ISO 8601 time. */

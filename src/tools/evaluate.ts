@@ -2,6 +2,7 @@
 import { Worker } from 'node:worker_threads';
 import type { Result, ResultError, RunInput } from '../engine/index.js';
 import { CallError } from './call-error.js';
+import { withFairTime } from './fair-time.js';
 import type { Job, Reply } from './protocol.js';
 
 /** Milliseconds in which the engine may still report a limit itself, which it does with a position. */
@@ -78,9 +79,11 @@ function ask(job: Job): Promise<Result> {
   });
 }
 
+const isLate = (result: Result): boolean => !result.ok && result.error.code === 'limit-time';
+
 /** Runs a job after those before it. It rejects only if a plugin does not load. */
 export function evaluate(job: Job): Promise<Result> {
-  const answer = lastJob.then(() => ask(job));
+  const answer = lastJob.then(() => withFairTime(job.setup, (setup) => ask({ ...job, setup }), isLate));
   lastJob = answer.catch(() => undefined);
   return answer;
 }

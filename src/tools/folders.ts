@@ -1,58 +1,60 @@
-import { readFileSync, readdirSync, statSync } from 'node:fs';
-import type { Stats } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync, statSync } from 'node:fs';
+import type { Dirent } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { isWithin, realPath } from './bounds.js';
+import type { Bounds } from './bounds.js';
 import { withFile } from './call-error.js';
-import { decode } from './text-file.js';
 
-const MOST_FILES = 2000;
-const MOST_BYTES = 20_000_000;
+export const isPassedOver = (folder: string): boolean => /^(?:\.|node_modules$)/.test(folder);
 
-/** The entries under a folder, the nearest first. Hidden folders, node_modules and links to folders are not entered. */
-function* walk(root: string, onError: (folder: string, error: unknown) => void): Generator<[string, Stats]> {
+/** Says why a link to a folder is not followed. Gives whether it is. */
+function isFollowed(link: string, entered: readonly string[], bounds: Bounds): boolean {
+  const target = realPath(link);
+  const isLoop = isWithin(target, realPath(dirname(link)));
+  if (isLoop || !bounds.has(target)) {
+    const why = isLoop ? 'it is a loop of links' : 'it leads outside the paths that were given';
+    console.error(`${link}: warning: ${why}, so it is not followed.`);
+    return false;
+  }
+  return !entered.some((folder) => isWithin(folder, target));
+}
+
+/**
+ * The file at a path, or the wanted files under the folder there, the nearest first. Hidden folders and
+ * node_modules are not entered. `onError` hears of each entry that cannot be read.
+ */
+export function filesAt(
+  root: string,
+  isWanted: (path: string) => boolean,
+  bounds: Bounds,
+  onError: (error: unknown) => void,
+): string[] {
+  if (!withFile(root, () => statSync(root)).isDirectory()) return [root];
+  const files: string[] = [];
   const folders = [root];
-  for (const folder of folders) {
+  const entered = [realPath(root)];
+  const visit = (path: string, entry: Dirent): void => {
+    const stats = withFile(path, () => statSync(path, { throwIfNoEntry: false }));
+    if (stats?.isFile() && isWanted(path)) files.push(path);
+    if (!stats?.isDirectory() || isPassedOver(entry.name)) return;
+    if (entry.isSymbolicLink()) {
+      if (!isFollowed(path, entered, bounds)) return;
+      entered.push(realPath(path));
+    }
+    folders.push(path);
+  };
+  const attempt = (work: () => void): void => {
     try {
-      for (const entry of readdirSync(folder, { withFileTypes: true }).sort((a, b) =>
-        a.name < b.name ? -1 : 1,
-      )) {
-        const path = join(folder, entry.name);
-        if (entry.isDirectory() && !/^(?:\.|node_modules$)/.test(entry.name)) folders.push(path);
-        const stats = statSync(path, { throwIfNoEntry: false });
-        if (stats) yield [path, stats];
-      }
+      work();
     } catch (error) {
-      onError(folder, error);
+      onError(error);
     }
-  }
-}
-
-/** The file at a path, or the wanted files under the folder there. */
-export function filesAt(path: string, isWanted: (path: string) => boolean): string[] {
-  if (!withFile(path, () => statSync(path)).isDirectory()) return [path];
-  const entries = walk(path, (folder, error) =>
-    withFile(folder, () => {
-      throw error;
-    }),
-  );
-  return [...entries].filter(([each, stats]) => stats.isFile() && isWanted(each)).map(([each]) => each);
-}
-
-/** Adds the text files under a folder to `found`, by path. Gives false if there are too many to read them all. */
-export function readFolder(folder: string, found: Map<string, string>): boolean {
-  let [count, bytes, isWhole] = [0, 0, true];
-  for (const [path, stats] of walk(folder, () => undefined)) {
-    if (found.has(path)) continue;
-    const isTooMuch = ++count > MOST_FILES || bytes + stats.size > MOST_BYTES;
-    isWhole &&= !isTooMuch;
-    if (count > MOST_FILES) break;
-    if (isTooMuch || !stats.isFile()) continue;
-    bytes += stats.size;
-    try {
-      const file = decode(readFileSync(path));
-      if (typeof file !== 'string') found.set(path, file.text);
-    } catch {
-      // A file that may not be read is not there for the template.
-    }
-  }
-  return isWhole;
+  };
+  for (const folder of folders)
+    attempt(() => {
+      const entries = withFile(folder, () => readdirSync(folder, { withFileTypes: true }));
+      for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1)))
+        attempt(() => visit(join(folder, entry.name), entry));
+    });
+  return files;
 }

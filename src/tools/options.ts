@@ -6,7 +6,8 @@ import { DIALECTS, FIELDS } from '../example/spec.js';
 import type { Dialect } from '../example/spec.js';
 import { FixturesError, readFixtures } from '../page/fixtures.js';
 import type { Site } from '../page/index.js';
-import { CallError, withFile } from './call-error.js';
+import { Bounds, isFolder } from './bounds.js';
+import { CallError, FileError, withFile } from './call-error.js';
 import { runPlain } from './evaluate.js';
 import { readTextFile } from './text-file.js';
 
@@ -99,6 +100,10 @@ export interface Settings {
   /** The dialect to compare with. */
   otherDialect?: Dialect;
   runsPagePlugins: boolean;
+  /** Where the files that a page names may be. */
+  readable: Bounds;
+  /** The folders that were given, from which a page's `/path` is looked for. */
+  tops: string[];
 }
 
 export function parseCall(args: string[]): Parsed {
@@ -143,11 +148,11 @@ export async function readFixturesFile(path: string): Promise<Site> {
     return await readFixtures((await readTextFile(path)).text, runPlain);
   } catch (cause) {
     if (!(cause instanceof FixturesError)) throw cause;
-    throw new CallError(`${path}:${cause.line}:${cause.column}: ${cause.message}`, { cause });
+    throw new FileError(`${path}:${cause.line}:${cause.column}: ${cause.message}`, { cause });
   }
 }
 
-export async function settingsOf(flags: Flags): Promise<Settings> {
+export async function settingsOf(flags: Flags, paths: readonly string[] = []): Promise<Settings> {
   const {
     now,
     time,
@@ -185,5 +190,7 @@ export async function settingsOf(flags: Flags): Promise<Settings> {
     fixtures: flags.fixtures === undefined ? undefined : await readFixturesFile(flags.fixtures),
     otherDialect,
     runsPagePlugins: Boolean(flags['page-plugins']),
+    readable: Bounds.forReading(paths),
+    tops: paths.filter(isFolder),
   };
 }

@@ -1,5 +1,7 @@
-import { replaceFile } from './text-file.js';
-import type { TextFile } from './text-file.js';
+import type { Bounds } from './bounds.js';
+import { FileError } from './call-error.js';
+import type { TextFile } from './encodings.js';
+import { readBytes, replaceFile, whyUnwritable } from './text-file.js';
 
 /** Puts `text` in place of a stretch of another text. */
 export interface Edit {
@@ -28,6 +30,7 @@ export class PageFile {
   constructor(
     readonly path: string,
     private readonly file: TextFile,
+    private readonly bounds: Bounds,
   ) {
     this.source = file.text.replace(/\r\n?|\n/g, (end, offset: number) => {
       const line = this.lines.at(-1)!;
@@ -48,6 +51,16 @@ export class PageFile {
     return low + 1;
   }
 
+  /** Set if the encoding is a guess. */
+  get doubt(): string | undefined {
+    return this.file.doubt;
+  }
+
+  whyUnwritable(): string | undefined {
+    const isSame = this.file.encode(this.file.text)?.equals(readBytes(this.path));
+    return isSame ? whyUnwritable(this.path, this.bounds) : 'the rest of the file would not stay the same';
+  }
+
   /** Whether the file's encoding has all the characters of a text. */
   canHold(text: string): boolean {
     return this.file.encode(text) !== undefined;
@@ -65,7 +78,10 @@ export class PageFile {
         text: text.replaceAll('\n', lineOf(start).end ?? this.lines.at(-2)?.end ?? '\n'),
       })),
     );
-    if (text !== this.file.text) replaceFile(this.path, this.file.encode(text)!);
-    return text !== this.file.text;
+    if (text === this.file.text) return false;
+    const refusal = this.whyUnwritable();
+    if (refusal) throw new FileError(`${this.path}: ${refusal}.`);
+    replaceFile(this.path, this.file.encode(text)!, this.bounds);
+    return true;
   }
 }

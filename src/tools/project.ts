@@ -1,14 +1,29 @@
-// The files of the Ansible project that a template is in. The engine cannot ask for one, so all are read first.
+// The files of the Ansible project that a template is in. Only those that the call names, and plugins, are read
+// before the run.
 import { existsSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import { withFile } from './call-error.js';
-import { readFolder } from './folders.js';
+import { ProjectReader, nameIn } from './project-reader.js';
+import type { ProjectFolders } from './project-reader.js';
 import { STDIN, readTextFile } from './text-file.js';
 
+const PLUGIN_FOLDERS = ['filter_plugins', 'test_plugins', 'lookup_plugins'];
 const VARIABLE_FOLDERS = ['group_vars', 'host_vars'];
 /** What Ansible looks for beside a playbook. */
-const PROJECT_FOLDERS = [...VARIABLE_FOLDERS, 'facts', 'filter_plugins', 'test_plugins', 'lookup_plugins'];
+const PROJECT_FOLDERS = [...VARIABLE_FOLDERS, 'facts', ...PLUGIN_FOLDERS];
+/** The engine goes through these to learn which plugins there are. */
+const PLUGIN_PLACES = [
+  ...['', 'playbooks/', 'roles/*/'].flatMap((place) => PLUGIN_FOLDERS.map((folder) => place + folder)),
+  ...[
+    'MANIFEST.json',
+    'galaxy.yml',
+    'meta/runtime.yml',
+    'plugins/filter',
+    'plugins/test',
+    'plugins/lookup',
+  ].map((path) => `collections/ansible_collections/*/*/${path}`),
+];
 const ROLE_FOLDER = /^(.*?)[\\/]roles[\\/].+?(?=[\\/](?:templates|tasks|handlers|files)(?:[\\/]|$))/;
 
 /** A folder and those above it, as far as the current folder, a repository's top or the home folder. */
@@ -28,22 +43,17 @@ function findRoot(folder: string): string {
 }
 
 export class ProjectFiles {
-  readonly root: string;
-  /** False if a folder had too many files to read them all. */
-  isWhole = true;
+  readonly folders: ProjectFolders;
   /** By absolute path. */
   private readonly texts = new Map<string, string>();
 
   /** `folder` is the template's. */
-  constructor(given: string) {
-    const folder = resolve(given);
-    this.root = findRoot(folder);
-    // Each has a limit of its own, so that a big project does not crowd out what this template needs.
-    const wanted = [
-      ROLE_FOLDER.exec(folder)?.[0] ?? folder,
-      ...PROJECT_FOLDERS.map((name) => join(this.root, name)),
-    ];
-    for (const each of new Set([...wanted, this.root])) this.addFolder(each);
+  constructor(folder: string) {
+    this.folders = { root: findRoot(resolve(folder)), others: [] };
+    const reader = new ProjectReader(this.folders);
+    for (const place of PLUGIN_PLACES)
+      for (const [name, text] of reader.pluginsAt(place.split('/')))
+        this.texts.set(resolve(this.folders.root, name), text);
   }
 
   /** As the engine's `files`. */
@@ -51,18 +61,15 @@ export class ProjectFiles {
     return Object.fromEntries(Array.from(this.texts, ([path, text]) => [this.nameOf(path), text]));
   }
 
-  /** What the engine calls a file: its path from the root, or its whole path if it is elsewhere. */
   nameOf(path: string): string {
-    const within = relative(this.root, path) || '.';
-    const isOutside = within.split(sep)[0] === '..' || isAbsolute(within);
-    return (isOutside ? resolve(path) : within).replaceAll(sep, '/');
+    return nameIn(this.folders.root, path);
   }
 
   /** The path to show for one of the engine's names. */
   pathOf(name: string): string {
-    const path = resolve(this.root, name);
-    if (!this.texts.has(path)) return name;
-    return path === resolve(STDIN) ? STDIN : relative('.', path);
+    const path = resolve(this.folders.root, name);
+    if (path === resolve(STDIN)) return STDIN;
+    return existsSync(path) && statSync(path).isFile() ? relative('.', path) : name;
   }
 
   /** Reads a file that the call names, and gives its name. */
@@ -71,18 +78,14 @@ export class ProjectFiles {
     return this.nameOf(path);
   }
 
-  /** Reads an inventory with the variables beside it, and gives its name. A list such as `a,b` is no file. */
+  /** Adds an inventory with the variables beside it, and gives its name. A list such as `a,b` is no file. */
   async addInventory(path: string): Promise<string> {
     if (path.includes(',') && !existsSync(path)) return path;
     if (withFile(path, () => statSync(path)).isDirectory()) {
-      this.addFolder(resolve(path));
+      this.folders.others.push(resolve(path));
       return this.nameOf(path);
     }
-    for (const name of VARIABLE_FOLDERS) this.addFolder(resolve(dirname(path), name));
+    this.folders.others.push(...VARIABLE_FOLDERS.map((name) => resolve(dirname(path), name)));
     return this.addFile(path);
-  }
-
-  private addFolder(folder: string): void {
-    if (!readFolder(folder, this.texts)) this.isWhole = false;
   }
 }

@@ -1,14 +1,11 @@
 import { dirname } from 'node:path';
-import type { ErrorCode, RunInput } from '../engine/index.js';
+import type { RunInput } from '../engine/index.js';
 import { CallError } from './call-error.js';
 import { evaluate } from './evaluate.js';
 import { settingsOf } from './options.js';
 import type { Flags } from './options.js';
 import { ProjectFiles } from './project.js';
 import { STDIN, readTextFile } from './text-file.js';
-
-/** The errors that a file which was not read may explain. */
-const MISSING_FILE: readonly ErrorCode[] = ['file-not-found', 'unknown-role'];
 
 const orStdin = (path: string): string => (path === '-' ? STDIN : path);
 
@@ -38,10 +35,8 @@ export async function render(paths: string[], flags: Flags): Promise<boolean> {
   const mode = !flags.mode && /\.(?:j2|jinja2?)$/i.test(path) ? 'template' : input.mode;
   const { host, verbose } = flags;
   const own = { mode, template, templatePath: project.nameOf(path), host, verbose };
-  const result = await evaluate({
-    setup,
-    input: { ...input, ...own, ...(await fileOptions(flags, project)) },
-  });
+  const named = await fileOptions(flags, project);
+  const result = await evaluate({ setup, input: { ...input, ...own, ...named }, project: project.folders });
   if (result.ok) {
     for (const { message, hint } of result.warnings)
       console.error(`${path}: warning: ${message}${hint ? ` ${hint}` : ''}`);
@@ -50,10 +45,8 @@ export async function render(paths: string[], flags: Flags): Promise<boolean> {
     return !result.failedHosts?.length;
   }
   process.stdout.write(result.printed ?? '');
-  const { kind, code, message, hint, source, line, column } = result.error;
+  const { kind, message, hint, source, line, column } = result.error;
   const name = source === 'template' ? path : project.pathOf(source);
   console.error(`${name}:${line}:${column}: ${kind} error: ${message}${hint ? `\n  ${hint}` : ''}`);
-  if (!project.isWhole && MISSING_FILE.includes(code))
-    console.error(`  The folder ${project.root} is too big for all its files to be seen.`);
   return false;
 }

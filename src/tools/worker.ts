@@ -3,6 +3,7 @@ import { parentPort } from 'node:worker_threads';
 import { createEngine } from '../engine/index.js';
 import type { Engine, Plugin, Progress, Result } from '../engine/index.js';
 import type { Setup } from '../example/job.js';
+import { ProjectReader } from './project-reader.js';
 import type { Job, Reply } from './protocol.js';
 
 /** Milliseconds for a plugin's module to load. */
@@ -31,9 +32,9 @@ async function engineFor(setup: Setup): Promise<Engine> {
   return engine;
 }
 
-async function evaluate({ setup, input, format }: Job): Promise<Result> {
+async function evaluate({ setup, input, format, project }: Job): Promise<Result> {
   const engine = await engineFor(setup);
-  const result = await engine.run({ ...input, onProgress });
+  const result = await engine.run({ ...input, moreFiles: project && new ProjectReader(project), onProgress });
   return result.ok && format ? engine.format(result, format, { onProgress }) : result;
 }
 

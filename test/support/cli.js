@@ -1,27 +1,54 @@
 import { execFile } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  readdirSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join, sep } from 'node:path';
+import { dirname, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const CLI = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
 
-/** Runs the built command in a new folder of `files`. Gives what it printed, and the files' bytes afterwards. */
-export async function run(args, files = {}, stdin = '') {
+function filesUnder(folder) {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const path = join(folder, entry.name);
+    return entry.isDirectory() ? filesUnder(path) : entry.isFile() ? [path] : [];
+  });
+}
+
+/** Among the `files` of `run`: a symbolic link. */
+export const link = (target) => (path) => symlinkSync(target, path);
+
+/**
+ * Runs the built command in a new folder of `files`, or in its subfolder `from`. A file may be a function that
+ * makes it. Gives what it printed, and the files' bytes and stats afterwards.
+ */
+export async function run(args, files = {}, stdin = '', from = '.') {
   const cwd = mkdtempSync(join(tmpdir(), 'jinja-live-'));
   try {
     for (const [name, content] of Object.entries(files)) {
       mkdirSync(dirname(join(cwd, name)), { recursive: true });
-      writeFileSync(join(cwd, name), content);
+      if (typeof content === 'function') content(join(cwd, name));
+      else writeFileSync(join(cwd, name), content);
     }
     const printed = await new Promise((resolve) => {
       const done = (error, stdout, stderr) => resolve({ status: error ? error.code : 0, stdout, stderr });
-      execFile(process.execPath, [CLI, ...args.split(' ').filter(Boolean)], { cwd }, done).stdin.end(stdin);
+      execFile(
+        process.execPath,
+        [CLI, ...args.split(' ').filter(Boolean)],
+        { cwd: join(cwd, from) },
+        done,
+      ).stdin.end(stdin);
     });
-    const after = readdirSync(cwd, { recursive: true })
-      .filter((name) => statSync(join(cwd, name)).isFile())
-      .map((name) => [name.replaceAll(sep, '/'), readFileSync(join(cwd, name))]);
-    return { ...printed, files: Object.fromEntries(after) };
+    const names = filesUnder(cwd).map((path) => relative(cwd, path).replaceAll(sep, '/'));
+    const each = (read) => Object.fromEntries(names.map((name) => [name, read(join(cwd, name))]));
+    return { ...printed, files: each(readFileSync), stats: each(statSync) };
   } finally {
     rmSync(cwd, { recursive: true });
   }

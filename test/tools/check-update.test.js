@@ -49,6 +49,8 @@ const version = (which) =>
 
 describe('check --update', () => {
   for (const [encoding, encode] of Object.entries({ 'UTF-8': (text) => Buffer.from(text), ...ENCODINGS })) {
+    // It is only guessed, and so is never rewritten.
+    if (encoding === 'Latin-1') continue;
     it(`changes nothing but results in ${encoding}`, async () => {
       const before = Object.fromEntries(version('$1').map(([name, page]) => [name, encode(page)]));
       const { status, files, stdout } = await run('check --update .', before);

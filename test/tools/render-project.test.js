@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { run } from '../support/cli.js';
+import { link, run } from '../support/cli.js';
 
 const files = {
   'site/inventory/hosts': '[web]\nw1\nw2 colour=blue',
@@ -52,4 +52,64 @@ describe('render in a project', () => {
       assert.match(printed.stderr, stderr);
     });
   }
+});
+
+describe('render reads files as it needs them', () => {
+  it("gives each of 1,600 hosts its own value, and not the group's", async () => {
+    const hosts = Array.from({ length: 1600 }, (_, at) => `h${at}`);
+    const { status, stdout } = await run('render -i hosts a.j2', {
+      ...Object.fromEntries(hosts.map((host) => [`host_vars/${host}/vars.yml`, 'n: 1'])),
+      hosts: hosts.join('\n'),
+      'group_vars/all.yml': 'n: 0',
+      'a.j2': "{{ groups.all | map('extract', hostvars, 'n') | sum }}",
+    });
+    assert.deepEqual([status, stdout], [0, '1600']);
+  });
+
+  const linked = {
+    'outside/vars.yml': 'n: outside',
+    'p/hosts': 'h1\nh2\nh3',
+    'p/shared/h/vars.yml': 'n: linked',
+    'p/shared/role/tasks/main.yml': '- debug: var=n',
+    'p/host_vars/h1': link('../shared/h'),
+    'p/host_vars/h2': link('../../outside'),
+    'p/host_vars/h3/vars.yml': Buffer.of(1, 0, 0, 0, 2),
+    'p/roles/web': link('../shared/role'),
+    'p/play.yml': '- hosts: h1\n  roles: [web]',
+    'p/a.j2': '{{ n }}',
+    'p/slip.j2': "{% include 'playy.yml' %}",
+    'p/hidden.j2': "{{ lookup('file', '.secret/key') }}",
+    'p/.secret/key': 'key',
+  };
+  for (const [args, status, printed] of [
+    ['--host h1 a.j2', 0, /^linked$/],
+    ['play.yml', 0, /"n": "linked"/],
+    ['--host h2 a.j2', 1, /host_vars\/h2: a link leads it to .*outside the project/],
+    ['--host h3 a.j2', 1, /h3\/vars\.yml: this is not text/],
+    ['slip.j2', 1, /Did you mean .?play\.yml/],
+    ['hidden.j2', 1, /hidden folders and node_modules are not read/],
+  ])
+    it(`${args} exits ${status}`, async () => {
+      const { stdout, stderr, ...done } = await run(`render -i hosts ${args}`, linked, '', 'p');
+      assert.match(stdout + stderr, printed);
+      assert.equal(done.status, status);
+    });
+
+  it("lets a plugin in Python open, list and import the project's files", async () => {
+    const { stdout, stderr } = await run('render --python a.j2', {
+      'filter_plugins/own.py': [
+        'import os, sys',
+        "sys.path.append('/playbook/lib')",
+        'from greeting import WORD',
+        'class FilterModule:',
+        '    def filters(self):',
+        "        return {'own': lambda path: [WORD, os.path.isfile(path), open(path).read(), sorted(os.listdir('data'))]}",
+      ].join('\n'),
+      'lib/greeting.py': "WORD = 'hi'",
+      'data/a': 'one',
+      'data/b': 'two',
+      'a.j2': "{{ 'data/a' | own }}!",
+    });
+    assert.equal(stdout + stderr, "['hi', True, 'one', ['a', 'b']]!");
+  });
 });

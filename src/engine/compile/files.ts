@@ -17,6 +17,7 @@ import { LenientUndefined } from '../runtime/special-values.js';
 import { syntaxError } from '../syntax/errors.js';
 import type { Expression, ImportNode, IncludeNode } from '../syntax/nodes.js';
 import { parseTemplate } from '../syntax/parse.js';
+import { moreText, namesNear } from '../runtime/more-files.js';
 import { compileExpression } from './expression.js';
 import { compileTarget } from './statement.js';
 import { compileTemplate } from './template.js';
@@ -63,7 +64,7 @@ function compileFinder(
     for (const name of names) {
       const path = name.replace(/(?<=^|\/)\.?\//g, '');
       for (const candidate of [includePrefix ?? prefixes[0], ...prefixes].map((prefix) => prefix + path)) {
-        const text = files.get(candidate);
+        const text = files.get(candidate) ?? moreText(session.controller, candidate);
         if (text === undefined) continue;
         const template =
           compiled.get(candidate) ??
@@ -76,7 +77,8 @@ function compileFinder(
     failWith(
       'file-not-found',
       `There is no file ${repr(given)}.`,
-      didYouMean(names[0] ?? '', files.keys()) ?? "Add it to the example's files.",
+      didYouMean(names[0] ?? '', namesNear(session.controller, names[0] ?? '', prefixes)) ??
+        "Add it to the example's files.",
     );
   };
 }

@@ -85,6 +85,7 @@ export class Interpreter {
       folders,
       release,
       controller.seed ?? null,
+      controller.moreFiles !== undefined,
     );
     this.controller = controller;
   }

@@ -19,6 +19,7 @@ import type { Deferred } from '../runtime/deferred.js';
 import { Evaluation } from '../runtime/evaluation.js';
 import { finalize } from '../runtime/finalize.js';
 import { lazy } from '../runtime/lazy.js';
+import { moreAt } from '../runtime/more-files.js';
 import type { PluginKind } from '../runtime/plugin.js';
 import { openIfVault } from '../runtime/vault.js';
 import { collectionsOf } from './collections/load.js';
@@ -116,6 +117,10 @@ export const SERVICES: Record<string, (context: Evaluation, ...args: never[]) =>
   option: (_, name: string, type: string, value: Value) =>
     (OPTION_TYPES.get(type)?.coerce(value, name) ?? value) as Value,
   find: ({ controller }, name: string, subfolder: Subfolder) => findPath(controller, name, subfolder) ?? null,
+  more_at({ controller }, path: string, withText: boolean) {
+    const entry = moreAt(controller, path);
+    return entry instanceof Set ? [...entry] : entry ? (withText ? entry.text : '') : null;
+  },
   open_vault: ({ controller }, text: string) => openIfVault(text, controller),
 
   pbkdf2: (_, name: string, password: Bytes, salt: Bytes, iterations: bigint, length: bigint | null) =>

@@ -2,7 +2,7 @@ import type { Source } from '../core/source.js';
 import type { Dict } from '../python/types/dict.js';
 import type { Keywords, Value } from '../python/types/value.js';
 import type { SyntaxOptions } from '../syntax/options.js';
-import type { PythonOptions } from '../types.js';
+import type { MoreFiles, PythonOptions } from '../types.js';
 import type { Data } from './lazy.js';
 import type { PluginKind } from './plugin.js';
 
@@ -12,6 +12,7 @@ export type JinjaMode = 'template' | 'value' | 'expression' | 'condition';
 /** Everything outside the template and its variables that an evaluation can see. */
 export interface Controller {
   readonly files: ReadonlyMap<string, string>;
+  readonly moreFiles?: MoreFiles;
   readonly env: ReadonlyMap<string, string>;
   /** The clock, in milliseconds since 1970. */
   now(): number;

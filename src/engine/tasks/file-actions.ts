@@ -40,7 +40,7 @@ export function template(call: Call): Outcome {
   const [path, destination] = ['src', 'dest'].map((name) => toStr(args.get(name) ?? ''));
   // Documentation often shows the task alone.
   if (!findPath(context.controller, path, 'templates')) {
-    if (context.controller.files.size > 0)
+    if (context.controller.files.size > 0 || context.controller.moreFiles)
       context.warn(`There is no template ${repr(path)}.`, 'Add it to the files to see what it gives.');
     return notRun(call, args);
   }

@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { dirname, relative, resolve, sep } from 'node:path';
+import { Bounds } from '../bounds.js';
 import { CallError } from '../call-error.js';
 import { runPlain } from '../evaluate.js';
 import { readTextFile, replaceFile } from '../text-file.js';
@@ -83,7 +84,11 @@ export class Baseline {
     const faults = [...others.filter(stays), ...this.found].sort(
       (a, b) => Number(a.file > b.file) - Number(a.file < b.file),
     );
-    replaceFile(this.path, Buffer.from(`${JSON.stringify({ faults }, null, 2)}\n`));
+    replaceFile(
+      this.path,
+      Buffer.from(`${JSON.stringify({ faults }, null, 2)}\n`),
+      Bounds.forWriting([this.path]),
+    );
     return `${this.path}: written. Commit it, and check fails only on faults that it does not list.`;
   }
 }

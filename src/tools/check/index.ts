@@ -1,17 +1,18 @@
-import { readFileSync } from 'node:fs';
 import { normalize } from 'node:path';
 import type { Dialect, Result, RunInput } from '../../engine/index.js';
 import { differenceBetween } from '../../example/compare.js';
-import { CallError, withFile } from '../call-error.js';
+import { Bounds } from '../bounds.js';
+import { CallError, FileErrors } from '../call-error.js';
+import { decode } from '../encodings.js';
 import { evaluate } from '../evaluate.js';
 import { filesAt } from '../folders.js';
 import { oneOf, settingsOf } from '../options.js';
 import type { Flags, Settings } from '../options.js';
 import { PageFile, edited } from '../page-file.js';
-import { EXTENSIONS, isReadable, mayBePlugin } from '../pages/index.js';
+import { EXTENSIONS, isHtml, isReadable, mayBePlugin } from '../pages/index.js';
 import { hasExamples } from '../pages/plugin-file.js';
 import { clearProgress, showProgress } from '../progress.js';
-import { decode, readTextFile } from '../text-file.js';
+import { readBytes, readTextFile } from '../text-file.js';
 import { Baseline } from './baseline.js';
 import { examplesIn } from './examples.js';
 import type { Example } from './examples.js';
@@ -29,14 +30,15 @@ const NEEDS_PLUGINS =
 /** In a folder, Python and YAML count only if they have EXAMPLES. */
 function isWanted(path: string): boolean {
   if (!mayBePlugin(path)) return isReadable(path);
-  const file = decode(withFile(path, () => readFileSync(path)));
+  const file = decode(readBytes(path));
   return typeof file !== 'string' && hasExamples(file.text);
 }
 
-function filesToCheck(paths: string[]): string[] {
+function filesToCheck(paths: string[], errors: FileErrors): string[] {
   if (paths.length === 0) throw new CallError('check needs a file or a folder.');
+  const bounds = Bounds.forReading(paths);
   const files = paths.flatMap((path) => {
-    const found = filesAt(path, isWanted);
+    const found = filesAt(path, isWanted, bounds, errors.add);
     if (found.length > 0 && found.every(isReadable)) return found.map(normalize);
     throw new CallError(`${path}: there is no file to read. check reads ${EXTENSIONS.join(', ')}.`);
   });
@@ -129,6 +131,12 @@ async function checkPage(page: PageFile, flags: Flags, settings: Settings): Prom
       own[0].difference = await differenceIn(example, [dialect!, otherDialect]);
     findings.push(...own);
   }
+  const refusal =
+    updates.size > 0 && (page.doubt ? 'the encoding of the file is a guess' : page.whyUnwritable());
+  if (refusal) {
+    for (const finding of updates.values()) finding.reason = `it is left as it is: ${refusal}`;
+    updates.clear();
+  }
   for (const [update, edits] of await updatePage(page, examples, [...updates.keys()], settings))
     Object.assign(updates.get(update)!, {
       status: 'updated',
@@ -140,23 +148,27 @@ async function checkPage(page: PageFile, flags: Flags, settings: Settings): Prom
 
 /** Runs the examples in some pages. Gives whether none is wrong. */
 export async function check(paths: string[], flags: Flags): Promise<boolean> {
-  const files = filesToCheck(paths);
+  const errors = new FileErrors();
+  const files = filesToCheck(paths, errors);
   const report = new Report(oneOf('format', FORMATS, flags.format ?? 'text'), Boolean(flags.verbose));
   if (flags['update-baseline'] && !flags.baseline)
     throw new CallError('--update-baseline needs --baseline FILE.');
   const baseline = flags.baseline
     ? await Baseline.open(flags.baseline, Boolean(flags['update-baseline']))
     : undefined;
-  const settings = await settingsOf(flags);
-  for (const [done, path] of files.entries()) {
-    const page = new PageFile(path, await readTextFile(path));
+  const settings = await settingsOf(flags, paths);
+  const writable = Bounds.forWriting(paths);
+  const checkFile = async (path: string, done: number) => {
+    const page = new PageFile(path, await readTextFile(path, isHtml(path)), writable);
     showProgress(done, files.length, path);
     const findings = await checkPage(page, flags, settings).finally(clearProgress);
     baseline?.mark(path, findings);
     report.addPage(findings);
-  }
+  };
+  for (const [done, path] of files.entries()) await checkFile(path, done).catch(errors.add);
   const note = baseline?.close();
   if (note) console.error(note);
   report.close();
+  errors.close();
   return report.findings.every(({ status }) => status !== 'wrong');
 }

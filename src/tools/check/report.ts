@@ -1,5 +1,6 @@
 // What check says, as text, as JSON or as annotations for GitHub Actions.
-import { sep } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname, join, relative, resolve, sep } from 'node:path';
 import { diffArrays } from 'diff';
 import type { ResultError } from '../../engine/index.js';
 import { some } from '../progress.js';
@@ -78,9 +79,16 @@ function differenceLines({ answers, why, portable }: NonNullable<Finding['differ
   ];
 }
 
+/** GitHub finds a file by its path from the repository's root, wherever the job's step runs. */
+function repositoryOf(path: string): string {
+  const folder = dirname(path);
+  if (existsSync(join(folder, '.git')) || folder === process.env.GITHUB_WORKSPACE) return folder;
+  return folder === path ? '.' : repositoryOf(folder);
+}
+
 function annotation(level: string, { file, line, statedLine = line }: Finding, lines: string[]): string {
   const escaped = (text: string, special: RegExp) => text.replace(special, encodeURIComponent);
-  const path = escaped(file.replaceAll(sep, '/'), /[%\r\n:,]/g);
+  const path = escaped(relative(repositoryOf(resolve(file)), file).replaceAll(sep, '/'), /[%\r\n:,]/g);
   return `::${level} file=${path},line=${statedLine},title=jinja-live::${escaped(lines.join('\n'), /[%\r\n]/g)}`;
 }
 

@@ -1,12 +1,14 @@
 // The files that a live site needs beside its pages, and the script's attributes that name them.
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { Bounds } from '../bounds.js';
 import { CallError, withFile } from '../call-error.js';
+import { decode } from '../encodings.js';
 import { filesAt } from '../folders.js';
 import type { Flags } from '../options.js';
-import { decode, replaceFile } from '../text-file.js';
+import { readBytes as read, replaceFile } from '../text-file.js';
 import { archiveOf } from './archive.js';
 
 export const ASSETS_FOLDER = 'jinja-live';
@@ -23,8 +25,6 @@ const OF_COLLECTION = [
   'LICENSES',
 ];
 
-const read = (path: string): Buffer => withFile(path, () => readFileSync(path));
-
 /** A browser reads what it fetches as UTF-8. */
 function asUtf8(path: string): Buffer {
   const file = decode(read(path));
@@ -33,9 +33,14 @@ function asUtf8(path: string): Buffer {
 
 function collectionArchive(path: string): Buffer {
   if (!withFile(path, () => statSync(path)).isDirectory()) return read(path);
+  const bounds = new Bounds([path]);
+  const isPublished = (file: string) => !/__pycache__/.test(file) && !basename(file).startsWith('.');
+  const refuse = (error: unknown) => {
+    throw error;
+  };
   const files = OF_COLLECTION.map((name) => join(path, name))
     .filter((each) => existsSync(each))
-    .flatMap((each) => filesAt(each, (file) => !/__pycache__/.test(file) && !basename(file).startsWith('.')))
+    .flatMap((each) => filesAt(each, isPublished, bounds, refuse))
     .map((file): [string, Buffer] => [relative(path, file).replaceAll(sep, '/'), read(file)]);
   if (!files.some(([name]) => /^(?:MANIFEST\.json|galaxy\.yml)$/.test(name)))
     throw new CallError(`${path}: there is no galaxy.yml or MANIFEST.json in it.`);
@@ -71,10 +76,11 @@ export class Assets {
 
   /** Leaves a file alone if it is there already. */
   copyTo(site: string): void {
+    const bounds = new Bounds([site]);
     for (const [name, bytes] of this.files) {
       const path = join(site, ASSETS_FOLDER, name);
-      withFile(dirname(path), (folder) => mkdirSync(folder, { recursive: true }));
-      if (!existsSync(path) || !read(path).equals(bytes)) replaceFile(path, bytes);
+      if (bounds.has(path)) withFile(dirname(path), (folder) => mkdirSync(folder, { recursive: true }));
+      if (!existsSync(path) || !read(path).equals(bytes)) replaceFile(path, bytes, bounds);
     }
   }
 

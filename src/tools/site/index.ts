@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
-import { readFileSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { hasResult, outline } from '../../page/index.js';
 import type { Site } from '../../page/index.js';
-import { CallError, withFile } from '../call-error.js';
+import { Bounds } from '../bounds.js';
+import { CallError, FileErrors, withFile } from '../call-error.js';
 import { filesAt } from '../folders.js';
 import { settingsOf } from '../options.js';
 import type { Flags, Settings } from '../options.js';
@@ -15,7 +16,7 @@ import { isHtml, parsePage } from '../pages/index.js';
 import type { ParsedPage } from '../pages/index.js';
 import { attributesText } from '../pages/markup.js';
 import { clearProgress, showProgress, some } from '../progress.js';
-import { decode } from '../text-file.js';
+import { readTextFile } from '../text-file.js';
 import { Assets } from './assets.js';
 import { assetsUrl, endOfHead, frameworkOf } from './document.js';
 import { blockResults, elementResults } from './results.js';
@@ -111,7 +112,8 @@ async function makeLive(file: PageFile, call: Call): Promise<Outcome> {
     framework !== undefined ||
     page.elements.some(isLive) ||
     outline(page.blocks.map(({ block }) => block)).sections.some(hasResult);
-  const results = hasScript && !hydrates ? await resultsFor(page, path, call.settings) : [];
+  // A browser may guess another encoding, and then reads other examples.
+  const results = hasScript && !hydrates && !file.doubt ? await resultsFor(page, path, call.settings) : [];
   const head = hasScript
     ? [{ offset: endOfHead(page.elements, source), html: headFor(page, path, digest, call) }]
     : [];
@@ -124,21 +126,19 @@ export async function site(paths: string[], flags: Flags): Promise<boolean> {
   const [folder] = paths;
   if (paths.length !== 1 || !withFile(folder, () => statSync(folder)).isDirectory())
     throw new CallError('site needs one folder: the one that your generator has built.');
-  const pages = filesAt(folder, isHtml);
+  const [bounds, errors] = [new Bounds([folder]), new FileErrors()];
+  const pages = filesAt(folder, isHtml, bounds, errors.add);
   if (pages.length === 0)
     throw new CallError(`${folder}: there is no HTML file in it. Build the site first.`);
-  const call = { folder, settings: await settingsOf(flags), assets: new Assets(flags) };
+  const call = { folder, settings: await settingsOf(flags, paths), assets: new Assets(flags) };
   call.assets.copyTo(folder);
   const outcomes: Outcome[] = [];
-  for (const [done, path] of pages.entries()) {
-    const file = decode(withFile(path, () => readFileSync(path)));
-    if (typeof file === 'string') {
-      console.error(`${path}: warning: ${file}, so it is left as it is.`);
-      continue;
-    }
+  const doPage = async (path: string, done: number) => {
+    const file = new PageFile(path, await readTextFile(path, true), bounds);
     showProgress(done, pages.length, path);
-    outcomes.push(await makeLive(new PageFile(path, file), call).finally(clearProgress));
-  }
+    outcomes.push(await makeLive(file, call).finally(clearProgress));
+  };
+  for (const [done, path] of pages.entries()) await doPage(path, done).catch(errors.add);
   const live = outcomes.filter(({ hasScript }) => hasScript);
   const written = live.reduce((sum, { results = 0 }) => sum + results, 0);
   const kept = live.filter(({ results }) => results === undefined).length;
@@ -148,5 +148,6 @@ export async function site(paths: string[], flags: Flags): Promise<boolean> {
     ...(kept > 0 ? [`Up to date already: ${kept}.`] : []),
     ...(hydrated > 0 ? [`Hydrated by a framework, and so given only the script: ${hydrated}.`] : []),
   );
+  errors.close();
   return true;
 }

@@ -1,5 +1,6 @@
 // An example's `files` as a file system. A folder exists if a file is in it.
 import { basename, dirname, joinPaths, normpath } from '../../python/stdlib/posixpath.js';
+import { moreAt, namesNear } from '../../runtime/more-files.js';
 import { openIfVault } from '../../runtime/vault.js';
 import { didYouMean, failWith, repr, reserveString, step, valueError } from '../kit.js';
 import type { Controller, Source } from '../kit.js';
@@ -43,12 +44,16 @@ function treeOf({ files }: Controller): Map<string, Entry> {
 /** The file at a path, or the names in the folder there. */
 export function entryAt(controller: Controller, path: string): Entry | undefined {
   const tree = treeOf(controller);
+  const at = (whole: string): Entry | undefined => {
+    const own = tree.get(whole);
+    return !own || own instanceof Set ? (moreAt(controller, whole) ?? own) : own;
+  };
   // A path can go up only from a folder that exists.
   for (const { index } of path.matchAll(/\/\.\.(?![^/])/g)) {
     step(index);
-    if (!(tree.get(absolutePath(path.slice(0, index + 1))) instanceof Set)) return undefined;
+    if (!(at(absolutePath(path.slice(0, index + 1))) instanceof Set)) return undefined;
   }
-  const entry = path ? tree.get(absolutePath(path)) : undefined;
+  const entry = path ? at(absolutePath(path)) : undefined;
   return entry instanceof Set || !/\/\.?$/.test(path) ? entry : undefined;
 }
 
@@ -86,7 +91,8 @@ export function findFile(controller: Controller, name: string, subfolder: Subfol
     failWith(
       'file-not-found',
       `There is no file ${repr(name)}.`,
-      didYouMean(name, controller.files.keys()) ?? hint,
+      didYouMean(name, namesNear(controller, name, searchedFolders(controller, [`${subfolder}/`, '']))) ??
+        hint,
     );
   return { ...entry, text: openIfVault(entry.text, controller) };
 }

@@ -12,7 +12,7 @@ from typing import Any
 from . import ansible_modules  # noqa: F401
 
 # isort: split
-from . import collection_modules, failures, imports, machine, plugins, stopping, wire
+from . import collection_modules, failures, imports, machine, more_files, plugins, stopping, wire
 
 OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
     '+': operator.add,
@@ -42,14 +42,22 @@ def _set_seed(seed: float | None) -> None:
 
 
 def begin(
-    files: dict[str, str], env: dict[str, str], collections: dict[str, str], release: str, seed: float | None
+    files: dict[str, str],
+    env: dict[str, str],
+    collections: dict[str, str],
+    release: str,
+    seed: float | None,
+    has_more_files: bool,
 ) -> None:
+    more_files.forget()
     _set_release(release)
     _set_seed(seed)
     wire.shared_objects.clear()
     plugins.forget()
     collection_modules.use(collections)
     machine.reset(files, env)
+    if has_more_files:
+        more_files.watch()
 
 
 def _optional(work: Callable[[], Any], *errors: type[Exception]) -> list[Any]:
