@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { noCircles } from './scripts/no-circles.mjs';
 
 /** Imports point one way: each layer names the folders that it may not reach. */
 function layer(files, forbidden, { node = false } = {}) {
@@ -11,7 +12,7 @@ function layer(files, forbidden, { node = false } = {}) {
   return { files, rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
 
-const outside = ['components/', 'tools/', 'page/', 'example/'];
+const outside = ['components/', 'tools/', 'present/', 'page/', 'example/'];
 /** The engine's folders, from the bottom up. Each may import only from those before it. */
 const engineLayers = 'core python syntax yaml runtime compile plugins dialects inventory tasks pyodide'.split(
   ' ',
@@ -33,7 +34,7 @@ export default typescript.config(
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   {
-    files: ['src/engine/**', 'src/example/**', 'src/page/**'],
+    files: ['src/engine/**', 'src/example/**', 'src/page/**', 'src/present/**'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'process', 'Buffer'] },
   },
   layer(['src/engine/**'], outside),
@@ -42,12 +43,17 @@ export default typescript.config(
   layer(['src/engine/plugins/ansible-netcommon/spec-jinja.ts'], [...outside, ...above('dialects')]),
   // This filter is a Python library, so it alone asks the bridge for the interpreter.
   layer(['src/engine/plugins/community-general/jc.ts'], outside),
-  layer(['src/example/**'], [...engineInternals, 'page/', 'components/', 'tools/']),
-  layer(['src/page/**'], [...engineInternals, 'components/', 'tools/']),
+  layer(['src/example/**'], [...engineInternals, 'page/', 'present/', 'components/', 'tools/']),
+  layer(['src/page/**'], [...engineInternals, 'present/', 'components/', 'tools/']),
+  layer(['src/present/**'], [...engineInternals, 'components/', 'tools/']),
   layer(['src/components/**'], [...engineInternals, 'tools/']),
+  layer(['src/components/client/**'], [...engineInternals, 'tools/', 'parts/', 'block/', 'upgrade/']),
   layer(['src/tools/**'], [...engineInternals, 'components/'], { node: true }),
-  // `site` writes what a live block shows, with the modules for that which need no DOM.
-  layer(['src/tools/site/**'], [...engineInternals, 'components/(?!upgrade/results|view/(tokens|strings))'], {
-    node: true,
-  }),
+  {
+    // In the engine, values hold each other, and so do expressions and statements.
+    files: ['src/**/*.ts'],
+    ignores: ['src/engine/**'],
+    plugins: { project: { rules: { 'no-circles': noCircles } } },
+    rules: { 'project/no-circles': 'error' },
+  },
 );

@@ -2,13 +2,13 @@ import { rmSync } from 'node:fs';
 import commonjs from '@rollup/plugin-commonjs';
 import resolve from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
-import { ownCopies } from './scripts/own-copies.mjs';
 import { licences } from './scripts/licences.mjs';
 import {
   STAMP,
   chunkPaths,
   oneHash,
   entryForBundlers,
+  entryForJsDelivr,
   parallelImports,
   savedStyles,
   styleSheets,
@@ -18,8 +18,20 @@ import {
 
 rmSync('dist', { recursive: true, force: true });
 
-/** Each of these and all that it imports statically are one chunk, and take one request. The worker's has the engine. */
-const WHOLE = { worker: 'src/components/worker/worker.ts', view: 'src/components/view/index.ts' };
+const SCRIPT = 'src/components/index.ts';
+
+/**
+ * Each of these is one chunk, with all that its modules import statically and that no chunk above it has. The element
+ * is not in the script itself: chunks import it, and would get a second copy on a page that adds `?v=` to the script.
+ */
+const WHOLE = {
+  worker: ['src/components/client/worker.ts'],
+  element: [SCRIPT],
+  view: ['src/components/example/view.ts', 'src/components/client/client.ts'],
+};
+
+/** The worker's later parts use these too, and must not load the page's chunks for them. */
+const SHARED = /src\/example\/(spec|dialects)$/;
 
 /** Lit touches these two as it loads. With stand-ins, a server can import the element. */
 const WITHOUT_DOM = 'const { HTMLElement = class {}, document = { createTreeWalker() {} } } = globalThis;';
@@ -46,29 +58,32 @@ const GROUPS = {
   addresses: /utils\/(address|ipaddress|netaddr)$/,
 };
 
+const slashed = (path) => path.replaceAll('\\', '/');
+const wholeOf = (ids) =>
+  Object.keys(WHOLE).find((name) => WHOLE[name].some((path) => ids.some((id) => slashed(id).endsWith(path))));
+
 function manualChunks(id, { getModuleInfo }) {
-  const seen = new Set([id]);
-  for (const each of seen) {
-    const whole = Object.keys(WHOLE).find((name) => each.replaceAll('\\', '/').endsWith(WHOLE[name]));
-    if (whole) return whole;
-    for (const importer of getModuleInfo(each).importers) seen.add(importer);
-  }
-  const module = id.replaceAll('\\', '/').replace(/\.ts$/, '');
-  return Object.keys(GROUPS).find((name) => GROUPS[name].test(module));
+  const module = slashed(id).replace(/\.ts$/, '');
+  if (slashed(id).endsWith(SCRIPT)) return undefined;
+  if (SHARED.test(module)) return 'fields';
+  const users = new Set([id]);
+  for (const each of users) for (const importer of getModuleInfo(each).importers) users.add(importer);
+  return wholeOf([...users]) ?? Object.keys(GROUPS).find((name) => GROUPS[name].test(module));
 }
 
 const counts = new Map();
 
 /** A chunk that starts at an index file is named after its folder. Namesakes are numbered. */
 function chunkFileNames({ name, moduleIds }) {
-  const base = name === 'index' ? moduleIds.at(-1).split(/[\\/]/).at(-2) : name.split('.')[0];
+  const own = name === 'index' ? moduleIds.at(-1).split(/[\\/]/).at(-2) : name.split('.')[0];
+  const base = wholeOf(moduleIds) ?? own;
   counts.set(base, (counts.get(base) ?? 0) + 1);
   return `chunks/${base}-${counts.get(base) > 1 ? counts.get(base) : ''}${STAMP}.js`;
 }
 
 const browser = {
   input: {
-    'jinja-live': 'src/components/index.ts',
+    'jinja-live': SCRIPT,
     engine: 'src/engine/index.ts',
     catalogue: 'src/engine/catalogue.ts',
   },
@@ -76,13 +91,13 @@ const browser = {
   treeshake: { moduleSideEffects: (id) => !/node_modules[\\/]yaml[\\/]/.test(id) },
   output: {
     dir: 'dist',
+    sourcemap: true,
     chunkFileNames,
     manualChunks,
-    intro: ({ name }) => (name === 'jinja-live' ? WITHOUT_DOM : ''),
+    intro: ({ name }) => (name === 'element' ? WITHOUT_DOM : ''),
   },
   plugins: [
     chunkPaths(),
-    ownCopies(),
     typescript(),
     withoutIndents(),
     styleSheets(),
@@ -90,6 +105,7 @@ const browser = {
     commonjs(),
     parallelImports('worker'),
     entryForBundlers('for-bundlers.js'),
+    entryForJsDelivr('jsdelivr.js'),
     licences(),
     oneHash(),
     // A function that is inlined where it is called is made anew at each call.

@@ -18,7 +18,7 @@ const published = {
 };
 
 export default {
-  globs: ['src/components/jinja-live.ts'],
+  globs: ['src/components/example/jinja-live.ts'],
   outdir: 'dist',
   litelement: true,
   packagejson: false,

@@ -2,12 +2,11 @@ import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { transform } from 'esbuild';
-import { shortPrivateNames } from './private-names.mjs';
+import MagicString from 'magic-string';
 
 /** Strips types. `tsc` checks them and writes the declarations. */
 export function typescript() {
   const tsconfigRaw = readFileSync('tsconfig.json', 'utf8');
-  const shortNames = shortPrivateNames('src');
   return {
     name: 'typescript',
     resolveId(source, importer) {
@@ -17,8 +16,13 @@ export function typescript() {
     },
     async transform(code, id) {
       if (!id.endsWith('.ts')) return null;
-      return (await transform(code, { loader: 'ts', target: 'es2022', tsconfigRaw, ...shortNames(code) }))
-        .code;
+      return transform(code, {
+        loader: 'ts',
+        target: 'es2022',
+        tsconfigRaw,
+        sourcemap: true,
+        sourcefile: id,
+      });
     },
   };
 }
@@ -30,7 +34,7 @@ export function styleSheets() {
     async transform(code, id) {
       if (!id.endsWith('.css')) return null;
       const minified = await transform(code, { loader: 'css', minify: true });
-      return `export default ${JSON.stringify(minified.code.trim())};`;
+      return { code: `export default ${JSON.stringify(minified.code.trim())};`, map: { mappings: '' } };
     },
   };
 }
@@ -45,7 +49,9 @@ export function savedStyles() {
   return {
     name: 'saved-styles',
     async generateBundle() {
-      const shadow = ['frame', 'view/view', 'upgrade/block'].map((name) => read(`components/${name}`));
+      const shadow = ['example/frame', 'parts/parts', 'block/block'].map((name) =>
+        read(`components/${name}`),
+      );
       const prefixed = (await minified(shadow.join(''))).replace(/\.(?=[a-z])/g, '.jl-');
       const page = await minified(read('components/upgrade/page') + read('tools/site/saved'));
       this.emitFile({
@@ -114,8 +120,20 @@ setBundledWorker(() => new Worker(new URL('./${stub}', import.meta.url), { type:
   };
 }
 
-/** In a chunk's name, it stands for the hash of the whole build. */
-export const STAMP = 'BUILD_HASH';
+/** jsDelivr serves this at the package's short address too, from which no relative path leads to a chunk. */
+export function entryForJsDelivr(fileName) {
+  const { name, version } = JSON.parse(readFileSync('package.json', 'utf8'));
+  return {
+    name: 'entry-for-jsdelivr',
+    generateBundle() {
+      const source = `export * from '/npm/${name}@${version}/dist/jinja-live.js';\n`;
+      this.emitFile({ type: 'asset', fileName, source });
+    },
+  };
+}
+
+/** In a chunk's name, it stands for the hash of the whole build. Being as long, it keeps source maps true. */
+export const STAMP = 'BUILD_ID';
 
 /** The worker names most chunks. With a hash of its own for each, that would be a kilobyte that does not compress. */
 export function oneHash() {
@@ -124,7 +142,7 @@ export function oneHash() {
     generateBundle(_options, bundle) {
       const files = Object.values(bundle);
       const all = files.map(({ code }) => code).join('');
-      const hash = createHash('sha256').update(all).digest('hex').slice(0, 8);
+      const hash = createHash('sha256').update(all).digest('hex').slice(0, STAMP.length);
       for (const file of files) {
         for (const key of ['fileName', 'code', 'source'])
           if (typeof file[key] === 'string') file[key] = file[key].replaceAll(STAMP, hash);
@@ -137,7 +155,10 @@ export function oneHash() {
 export function withoutIndents() {
   return {
     name: 'without-indents',
-    transform: (code, id) =>
-      /src.components/.test(id) && code.includes('html`') ? code.replace(/\n +/g, '\n') : null,
+    transform(code, id) {
+      if (!/src.components/.test(id) || !code.includes('html`')) return null;
+      const edited = new MagicString(code).replace(/\n +/g, '\n');
+      return { code: edited.toString(), map: edited.generateMap({ hires: 'boundary' }) };
+    },
   };
 }

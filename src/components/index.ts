@@ -1,12 +1,12 @@
-import { JinjaLive as OwnElement } from './jinja-live.js';
-import { optionsOf, site } from './site.js';
-import { upgrade as ownUpgrade } from './upgrade.js';
+import { JinjaLive as OwnElement } from './example/jinja-live.js';
+import { optionsOf, site } from './example/site.js';
+import { upgrade as ownUpgrade } from './upgrade/index.js';
 import type { Result } from '../engine/index.js';
 
 /** @internal */
-export { setBundledWorker } from './worker/connect.js';
-export type { Strings } from './strings.js';
-export type { UpgradeOptions } from './upgrade.js';
+export { setBundledWorker } from './client/connect.js';
+export type { Strings } from '../present/strings/index.js';
+export type { UpgradeOptions } from './upgrade/index.js';
 export type { Result };
 
 declare global {
@@ -17,6 +17,9 @@ declare global {
     'jinja-result': CustomEvent<Result>;
   }
 }
+
+/** A CDN's address for the package, which leads on to this file. */
+const SHORT_ADDRESS = /\/jinja-live(?:@[^/]*)?$/;
 
 // A page may load this script twice, as with and without a `?v=`. Each copy then exports what the first has made.
 const own = Object.assign(OwnElement, { upgrade: ownUpgrade });
@@ -34,8 +37,9 @@ export const upgrade: typeof ownUpgrade = registered?.upgrade ?? ownUpgrade;
 if (globalThis.customElements && !registered) {
   // A module is not told which script tag has loaded it.
   const file = (url: string) => url.split(/[?#]/)[0];
+  const isOurs = (src: string) => file(src) === file(import.meta.url) || SHORT_ADDRESS.test(file(src));
   const tags = [...globalThis.document.scripts]
-    .filter(({ src, dataset }) => 'upgrade' in dataset || file(src) === file(import.meta.url))
+    .filter(({ src, dataset }) => 'upgrade' in dataset || isOurs(src))
     .map(optionsOf);
   Object.assign(site, ...tags);
   customElements.define('jinja-live', own);

@@ -1,6 +1,6 @@
 // What an example asks of the engine, and what it gets back. Both are plain data, as a worker or a thread answers.
-import type { EngineOptions, Result } from '../engine/index.js';
-import type { Dialect, ExampleSpec } from './spec.js';
+import type { EngineOptions, Result, RunInput } from '../engine/index.js';
+import type { Dialect } from './spec.js';
 
 /** How a list or a dict is written. */
 export type Format = 'python' | 'yaml' | 'json';
@@ -17,21 +17,32 @@ export interface Claim {
   lines?: [number, number];
 }
 
+/** How a claim compares with the real result. */
+export interface Verdict {
+  holds: boolean;
+  /** If it is a transcript that partly holds, its lines that do not, from 0. */
+  staleLines?: number[];
+}
+
 export interface Job {
   setup: Setup;
-  input: ExampleSpec & { steps?: boolean; seed?: number };
+  input: RunInput;
   format?: Format;
   claims?: Claim[];
-  /** A dialect to ask too, always or only if the example fails in its own. */
-  other?: { dialect: Dialect; isAlways: boolean };
+  /** Python is a big download. With this, an example that needs it says so, and does not start it. */
+  putsOffPython?: boolean;
+  /** A dialect to ask beside its `own`, always or only if the example fails there. */
+  other?: { own: Dialect; dialect: Dialect; isAlways: boolean };
 }
 
 export interface Answer {
   result: Result;
-  /** The result in the job's format, where that is not its `text`. */
-  formatted?: string;
-  /** For each of the job's claims, whether it holds. */
-  agreed?: boolean[];
+  /** The result in the job's format. */
+  formatted?: Result;
+  /** One for each of the job's claims. */
+  verdicts?: Verdict[];
+  /** Set if the example needs the Python that was put off. Its result then says nothing of the example. */
+  awaitsPython?: boolean;
   /** The other dialect's result. */
   other?: Result;
   /** Set if that differs from the result: why, and a form of the template that gives one answer in both. */
@@ -40,5 +51,9 @@ export interface Answer {
   isUnplaced?: boolean;
 }
 
-/** Without Python, these error codes say that an example needs it. */
-export const NEEDS_PYTHON = /^(?:unknown-(?:filter|test|lookup)|plugin-not-built-in|plugin-turned-off)$/;
+/** The text of a good result: in the job's format if it is a list or a dict. */
+export function textOf({ result, formatted }: Answer): string | undefined {
+  if (!result.ok) return undefined;
+  const isData = result.type === 'list' || result.type === 'dict';
+  return isData && formatted?.ok ? formatted.text.replace(/\n$/, '') : result.text;
+}

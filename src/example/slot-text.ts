@@ -1,7 +1,5 @@
 // How the text in a slot becomes a template, variables or a file.
 
-/** The classes of what highlighters put beside the code. */
-export const DECORATIONS = ['linenos', 'lineno', 'lnt', 'ln'];
 const BLOCK_SCALAR = /\s[|>][-+\d]* *(#.*)?$/m;
 
 /** Removes the common indent, and the blank lines before the code. */

@@ -1,6 +1,7 @@
 // A counter cannot interrupt a regular expression or a plugin, so the engine runs in a thread that can be ended.
 import { Worker } from 'node:worker_threads';
 import type { Result, ResultError, RunInput } from '../engine/index.js';
+import type { Answer } from '../example/job.js';
 import { CallError } from './call-error.js';
 import { withFairTime } from './fair-time.js';
 import type { Job, Reply } from './protocol.js';
@@ -15,8 +16,8 @@ const OVERDUE = {
   hint: 'A regular expression such as (a+)+, or a loop in a plugin, can take for ever. --time raises the limit.',
 } as const;
 
-/** The engine's hints name its own options. */
-const FLAGS = { 'python: true': '--python', 'python-wheels': '--wheel FILE', 'limits.time': '--time MS' };
+/** For an error whose hint names an option of the engine, the flag that sets it. */
+const FLAGS: Partial<Record<ResultError['code'], string>> = { 'limit-time': '--time MS' };
 
 let worker: Worker | undefined;
 let lastJob: Promise<unknown> = Promise.resolve();
@@ -30,11 +31,11 @@ function start(): Worker {
   return started;
 }
 
-function withFlag(result: Result): Result {
-  if (result.ok) return result;
-  const flag = Object.entries(FLAGS).find(([option]) => result.error.hint?.includes(option))?.[1];
-  if (flag) result.error.hint += ` On the command line, give ${flag}.`;
-  return result;
+function withFlag(answer: Answer): Answer {
+  const { result } = answer;
+  if (!result.ok && FLAGS[result.error.code])
+    result.error.hint += ` On the command line, give ${FLAGS[result.error.code]}.`;
+  return answer;
 }
 
 export function stopEvaluating(): void {
@@ -42,7 +43,7 @@ export function stopEvaluating(): void {
   worker = undefined;
 }
 
-function ask(job: Job): Promise<Result> {
+function ask(job: Job): Promise<Answer> {
   const thread = (worker ??= start());
   return new Promise((resolve, reject) => {
     let timer: NodeJS.Timeout | undefined;
@@ -53,7 +54,7 @@ function ask(job: Job): Promise<Result> {
     const giveUp = (error: Pick<ResultError, 'kind' | 'code' | 'message' | 'hint'>) => {
       finish();
       stopEvaluating();
-      resolve({ ok: false, error: { ...error, source: 'template', line: 1, column: 1 } });
+      resolve({ result: { ok: false, error: { ...error, source: 'template', line: 1, column: 1 } } });
     };
     const onError = (error: NodeJS.ErrnoException) =>
       giveUp({
@@ -72,20 +73,26 @@ function ask(job: Job): Promise<Result> {
         return;
       }
       finish();
-      if ('result' in reply) resolve(withFlag(reply.result));
+      if ('answer' in reply) resolve(withFlag(reply.answer));
       else reject(new CallError(reply.refusal));
     };
     thread.on('message', onReply).on('error', onError).on('exit', onExit).postMessage(job);
   });
 }
 
-const isLate = (result: Result): boolean => !result.ok && result.error.code === 'limit-time';
+const isLate = ({ result }: Answer): boolean => !result.ok && result.error.code === 'limit-time';
 
 /** Runs a job after those before it. It rejects only if a plugin does not load. */
-export function evaluate(job: Job): Promise<Result> {
+export function answerTo(job: Job): Promise<Answer> {
   const answer = lastJob.then(() => withFairTime(job.setup, (setup) => ask({ ...job, setup }), isLate));
   lastJob = answer.catch(() => undefined);
   return answer;
+}
+
+/** A job's result, in its format if it has one. */
+export async function evaluate(job: Job): Promise<Result> {
+  const { result, formatted } = await answerTo(job);
+  return formatted ?? result;
 }
 
 /** Runs anything on an engine with no plugins. */

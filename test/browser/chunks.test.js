@@ -38,6 +38,8 @@ describe('a page downloads', () => {
     );
     expect(paths.map((path) => /(\w+)[-.]/.exec(path)[1])).to.have.members([
       'jinja',
+      'element',
+      'fields',
       'view',
       'worker',
       'items',

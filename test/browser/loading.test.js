@@ -9,20 +9,20 @@ const gzipped = (paths) => executeServerCommand('gzipped-size', paths);
 describe('the download', () => {
   it('is at most 15 kB for a page with no example', async () => {
     const { requests } = await open('');
-    expect(await requests()).to.eql(['dist/jinja-live.js']);
+    expect(await requests()).to.have.length(3);
     expect(await gzipped(await requests())).to.be.at.most(15_000);
   });
 
-  it('is at most 85 kB, in three rounds, up to the first result', async () => {
+  it('is at most 85 kB, in three rounds after the script, up to the first result', async () => {
     const free = await open(ITEMS);
     await free.example.shows(ITEMS_RESULT);
     const needed = await free.requests();
     expect(await gzipped(needed)).to.be.at.most(85_000);
 
     // Each round must be asked for while the server holds back every answer to it.
-    const { example, requests, control } = await open(ITEMS, { hold: 'chunks' });
+    const { example, requests, control } = await open(ITEMS, { hold: 'chunks/(?!element-|fields-)' });
     await until(async () => (await requests()).filter((path) => /view-|worker-/.test(path)).length === 2);
-    await control({ hold: 'chunks/(?!view-|worker-)' });
+    await control({ hold: 'chunks/(?!element-|fields-|view-|worker-)' });
     await until(async () => (await requests()).length === needed.length);
     await control();
     await example.shows(ITEMS_RESULT);
@@ -34,7 +34,7 @@ describe('a part that fails to load', () => {
   for (const [name, refuse] of [
     ['the engine', 'worker-'],
     ['the view', 'view-'],
-    ['a pack', 'chunks/(?!view-|worker-)'],
+    ['a pack', 'chunks/(?!element-|fields-|view-|worker-)'],
   ]) {
     it(`gives a message and is tried again: ${name}`, async () => {
       const { example, control } = await open(ITEMS, { refuse });

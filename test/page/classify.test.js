@@ -3,7 +3,7 @@ import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { finish } from '../../src/page/index.ts';
 import { outdent, linesOf, textOf, trimmed } from '../../src/page/lines.ts';
-import { describeBlock } from '../../src/page/markup.ts';
+import { describeBlock } from '../../src/page/read/markup.ts';
 import { examplesOf, read, run } from '../support/page.js';
 
 /** Each example as one string: `vars | template (mode) => stated`. */

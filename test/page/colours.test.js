@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import fc from 'fast-check';
-import { tokenize } from '../../src/components/view/tokens.ts';
+import { tokenize } from '../../src/present/tokens.ts';
 
 for (const [text, expected] of [
   ['when: a is odd # note\nname: b', 'a is odd'],

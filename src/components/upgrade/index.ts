@@ -1,46 +1,57 @@
-// A block is hidden, never moved or changed, so the framework that made it can still update and remove it.
-import type { Block } from '../../page/types.js';
-import type { UpgradeOptions } from '../upgrade.js';
-import type { Client } from '../view/client.js';
-import { codeBlocksIn, isSelected, readBlocks } from './blocks.js';
-import { mustWait } from './hydration.js';
-import { LivePage } from './live-page.js';
+import passPath from 'chunk:./pass.js';
+import { SIGNS } from '../../page/read/signs.js';
+import { chunk } from '../client/chunks.js';
+import { loadClient } from '../client/index.js';
 
-type Selections = ReadonlyMap<string, UpgradeOptions>;
+/** `fixtures` is the URL of the site's fixtures. Each other is an attribute that every example is given. */
+export type UpgradeOptions = Partial<
+  Record<
+    | 'fixtures'
+    | 'plugins'
+    | 'python'
+    | 'pythonWheels'
+    | 'pythonCollections'
+    | 'shareUrl'
+    | 'theme'
+    | 'dialectSwitch'
+    | 'dialect'
+    | 'now',
+    string
+  >
+>;
 
-let page: LivePage | undefined;
-let lastPass: Promise<unknown> = Promise.resolve();
+const PAUSE = 30;
 
-/** Reading more blocks than this takes long enough to be noticed. */
-const LONG_PAGE = 30;
+const loadUpgrade = chunk(passPath, () => import('./pass.js'));
 
-/** The blocks up to the first heading after the third with Jinja. */
-function topOf(blocks: Block[]): Block[] {
-  const last = blocks.filter(({ code }) => /\{[{%]/.test(code)).at(2)?.heading ?? 0;
-  return blocks.filter(({ heading }) => heading! <= last);
+const selections = new Map<string, UpgradeOptions>();
+let observer: MutationObserver | undefined;
+let timer: ReturnType<typeof setTimeout> | undefined;
+let isInUse = false;
+
+function scanSoon(): void {
+  timer ??= setTimeout(scan, PAUSE);
 }
 
-async function pass(selections: Selections, client: Client, scanSoon: () => void): Promise<void> {
-  const live = (page ??= new LivePage(client));
-  live.dropDetached();
-  const pres = codeBlocksIn(document);
-  if (pres.some(mustWait)) return scanSoon();
-  const options = pres.map((pre) => [...selections].find(([selector]) => isSelected(pre, selector))?.[1]);
-  const blocks = await readBlocks(pres);
-  // If the engine does not load, the blocks stay as they are until the page next changes.
-  const read = (some: Block[]) => live.read(pres.slice(0, some.length), some, options).catch(() => undefined);
-  // A long page gets its first elements early, for scripts that wait for one. Their results wait for the whole page.
-  // Not so under a share link, which counts the examples.
-  if (live.isEmpty && pres.length > LONG_PAGE && !location.hash) await read(topOf(blocks));
-  await read(blocks);
+async function scan(): Promise<void> {
+  timer = undefined;
+  const isMarked = (pre: Element) => pre.closest('[class*=jinja-live-], [data-jinja-live]');
+  isInUse ||= [...document.querySelectorAll('pre:not(jinja-live *)')].some(
+    (pre) => SIGNS.test(pre.textContent) || isMarked(pre),
+  );
+  // If the code does not load, the blocks stay as they are until the page next changes.
+  const loaded = isInUse && (await Promise.all([loadUpgrade(), loadClient()]).catch(() => undefined));
+  if (loaded) await loaded[0].upgradeBlocks(selections, loaded[1], scanSoon);
 }
 
-/**
- * Brings the examples in step with the page's code blocks. Any block may hold variables, selected or not.
- * If the page changes meanwhile, the pass that this sets off puts it right.
- */
-export function upgradeBlocks(selections: Selections, client: Client, scanSoon: () => void): Promise<void> {
-  const done = lastPass.then(() => pass(selections, client, scanSoon));
-  lastPass = done.catch(() => undefined);
-  return done;
+export function upgrade(selector = 'pre', options: UpgradeOptions = {}): Promise<void> {
+  if (!globalThis.customElements) return Promise.resolve();
+  // The plus in a class such as highlight-yaml+jinja is easily left unescaped.
+  const escaped = selector.replace(/(?<=\w)\+(?=jinja)/gi, '\\+');
+  // A selector that is not valid throws here, where its author will see it.
+  document.querySelector(escaped);
+  selections.set(escaped, options);
+  observer ??= new MutationObserver(scanSoon);
+  observer.observe(document, { childList: true, subtree: true, characterData: true });
+  return scan();
 }

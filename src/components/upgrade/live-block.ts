@@ -1,7 +1,8 @@
 import { dashed } from '../../example/spec.js';
-import { whenNear } from '../pacing.js';
-import type { UpgradeOptions } from '../upgrade.js';
-import { GROUP_CLASS, savedFor, titleOf, wrapperOf } from './blocks.js';
+import { whenNear } from '../example/pacing.js';
+import type { UpgradeOptions } from './index.js';
+import { GROUP_CLASS } from '../../page/read/blocks.js';
+import { reader, savedFor } from './blocks.js';
 import type { LivePage } from './live-page.js';
 import { LiveSection } from './live-section.js';
 import { followHiding, landOnTarget, setReplaced } from './replacing.js';
@@ -20,6 +21,8 @@ const ATTRIBUTES = [
   'dialect',
   'now',
 ] as const;
+
+const wrapperOf = (pre: HTMLElement) => reader.wrapperOf(pre) as HTMLElement;
 
 function create(tag: string, className: string, ...children: (Node | string)[]): HTMLElement {
   const element = Object.assign(document.createElement(tag), { className });
@@ -72,7 +75,7 @@ export class LiveBlock implements Replacement {
   ) {
     this.wrapper = savedFor(pre) ?? wrapperOf(pre);
     this.sections = Array.from({ length: count }, (_, at) => new LiveSection(this, `${key} ${at}`));
-    const title = titleOf(wrapperOf(pre));
+    const title = reader.read({ pre, setting: {} }).caption;
     if (title) this.group.append(create('p', 'jinja-live-comment', title));
     for (const { element } of this.sections) {
       for (const name of ATTRIBUTES)

@@ -1,9 +1,9 @@
 import type { Dialect } from '../../example/spec.js';
 import type { Block, Section, Site } from '../../page/types.js';
-import type { UpgradeOptions } from '../upgrade.js';
-import type { Client } from '../view/client.js';
-import type { Notice } from '../view/state.js';
-import { keyFor } from '../view/storage.js';
+import type { UpgradeOptions } from './index.js';
+import type { Client } from '../client/client.js';
+import type { Notice } from '../parts/state.js';
+import { keyFor } from '../example/storage.js';
 import { LiveBlock } from './live-block.js';
 import type { LiveSection } from './live-section.js';
 import { removeCopiedGroups, watchPage } from './replacing.js';
@@ -39,10 +39,6 @@ export class LivePage {
 
   constructor(private readonly client: Client) {
     watchPage(() => this.blocks.values());
-  }
-
-  get isEmpty(): boolean {
-    return this.blocks.size === 0;
   }
 
   /** Resolves when every section that has started has caught up with the page and the edits. */

@@ -3,15 +3,15 @@ import type { ExampleSpec } from '../../example/spec.js';
 import { claimsOf } from '../../page/claims.js';
 import { countLines } from '../../page/lines.js';
 import type { PageExample, Section, Source } from '../../page/types.js';
-import { focusAt, withVariable } from '../view/actions.js';
-import type { InBlock, Place } from '../view/state.js';
-import { recall, remember } from '../view/storage.js';
-import { adopt } from '../view/styles.js';
-import { blockView, tryButton } from './block-view.js';
-import styles from './block.css';
+import { focusAt, withVariable } from '../example/actions.js';
+import type { InBlock, Place } from '../parts/state.js';
+import { recall, remember } from '../example/storage.js';
+import { adopt } from '../parts/styles.js';
+import { blockView, tryButton } from '../block/view.js';
+import styles from '../block/block.css';
 import type { LiveBlock } from './live-block.js';
-import { formatOf, showsSomething } from './results.js';
-import type { SavedResult } from './results.js';
+import { formatOf, showsSomething } from '../../present/results.js';
+import type { SavedResult } from '../../present/results.js';
 
 /** The text of each box that the reader has changed, by its name: `template N` for a part, `samples` or `vars`. */
 type Boxes = Record<string, string>;
@@ -220,7 +220,7 @@ export class LiveSection implements InBlock {
   }
 
   private get agreedNow(): boolean[] | undefined {
-    return (this.savedInUse ?? this.element.view?.model.answer)?.agreed;
+    return this.savedInUse?.agreed ?? this.element.view?.model.answer?.verdicts?.map(({ holds }) => holds);
   }
 
   private get errorName(): string | undefined {

@@ -1,6 +1,6 @@
 // Hides a site's block behind its examples, in a way that leaves the site's own styles and scripts in charge of it.
-import { adopt } from '../view/styles.js';
-import { GROUP_CLASS } from './blocks.js';
+import { adopt } from '../parts/styles.js';
+import { GROUP_CLASS } from '../../page/read/blocks.js';
 import styles from './page.css';
 
 const REPLACED = 'data-jinja-live-replaced';

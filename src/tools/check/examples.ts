@@ -151,7 +151,12 @@ async function blockExamples(
       hasOwnHosts:
         spec.inventory !== undefined &&
         (spec.inventory === site.inventory || borrowed.includes(spec.inventory)),
-      inBlock: { lead: blocks[block].block.lead ?? '', after: blocks[block].after ?? '', borrowed, lacks },
+      inBlock: {
+        lead: blocks[block].block.lead ?? '',
+        after: blocks[block].block.after ?? '',
+        borrowed,
+        lacks,
+      },
     });
   });
   blocks.forEach(({ block }, at) => {

@@ -1,8 +1,11 @@
 import { parseFragment } from 'parse5';
 import type { DefaultTreeAdapterTypes as Tree } from 'parse5';
-import { DECORATIONS } from '../../example/slot-text.js';
+import { codeElement as codeElementIn, piecesOf } from '../../page/read/text.js';
+import type { Piece } from '../../page/read/text.js';
+import * as trees from '../../page/read/tree.js';
 
 export type Element = Tree.Element;
+export type Node = Tree.ChildNode;
 
 /** An element's text, with where each character starts and ends in the HTML. */
 export interface LocatedText {
@@ -23,23 +26,7 @@ export function parentOf({ parentNode }: Element): Element | undefined {
   return parentNode && 'tagName' in parentNode ? parentNode : undefined;
 }
 
-/** The nearest first. */
-export function ancestors(element: Element): Element[] {
-  const found: Element[] = [];
-  for (let parent = parentOf(element); parent; parent = parentOf(parent)) found.push(parent);
-  return found;
-}
-
 export const isLive = ({ tagName }: Element): boolean => tagName === 'jinja-live';
-
-export function hasClass(element: Element, pattern: RegExp): boolean {
-  return (attribute(element, 'class') ?? '').split(/\s+/).some((name) => pattern.test(name));
-}
-
-export function textIn(node: Tree.ChildNode): string {
-  if (node.nodeName === '#text') return (node as Tree.TextNode).value;
-  return 'childNodes' in node ? node.childNodes.map(textIn).join('') : '';
-}
 
 /** All the elements in a node, in the page's order. */
 export function descendants(parent: Tree.ParentNode): Element[] {
@@ -52,11 +39,22 @@ export function descendants(parent: Tree.ParentNode): Element[] {
   return found;
 }
 
-function isDecoration(element: Element): boolean {
-  const classes = attribute(element, 'class')?.split(/\s+/) ?? [];
-  const isUnselectable = attribute(element, 'style')?.includes('user-select:none');
-  return element.tagName === 'button' || isUnselectable || classes.some((name) => DECORATIONS.includes(name));
-}
+/** Parsed HTML, for the reader of pages. */
+export const parsedTree: trees.Tree<Node> = {
+  tag: (node) => (node as Element).tagName,
+  text: (node) => (node as Tree.TextNode).value,
+  attribute: (element, name) => attribute(element as Element, name),
+  parent: (node) => parentOf(node as Element),
+  children: (element) => ('content' in element ? element.content : (element as Element)).childNodes,
+  find: (element, tags) =>
+    descendants(element as Element).filter(({ tagName }) => tags?.includes(tagName) ?? true),
+};
+
+export const ancestors = (element: Element): Element[] => trees.ancestors(parsedTree, element) as Element[];
+export const hasClass = (element: Element, pattern: RegExp): boolean =>
+  trees.hasClass(parsedTree, element, pattern);
+export const textIn = (node: Node): string => trees.textIn(parsedTree, node);
+export const codeElement = (element: Element): Element => codeElementIn(parsedTree, element) as Element;
 
 /** The parser gives a text decoded, so it is read beside the HTML to find each character again. */
 function addText(located: LocatedText, node: Tree.TextNode, html: string): void {
@@ -84,36 +82,31 @@ function addText(located: LocatedText, node: Tree.TextNode, html: string): void 
   located.text += value;
 }
 
-function addLineBreak(located: LocatedText, start: number, end: number): void {
-  located.text += '\n';
-  located.starts.push(start);
-  located.ends.push(end);
-}
-
-function addChildren(located: LocatedText, parent: Tree.ParentNode, html: string): void {
-  const children = 'content' in parent ? parent.content.childNodes : parent.childNodes;
-  children.forEach((child, at) => {
-    if (child.nodeName === '#text') addText(located, child as Tree.TextNode, html);
-    if (!('tagName' in child) || isDecoration(child)) return;
-    const { startOffset = 0, endOffset = 0 } = child.sourceCodeLocation ?? {};
-    if (child.tagName === 'br') addLineBreak(located, startOffset, endOffset);
-    const before = located.text.length;
-    addChildren(located, child, html);
-    // Some highlighters make a block of each line, with no line break between them.
-    const isEnded = located.text.length > before && located.text.endsWith('\n');
-    if (child.tagName === 'div' && !isEnded && children[at + 1]?.nodeName !== '#text')
-      addLineBreak(located, endOffset, endOffset);
-  });
-}
-
-/** The element that holds the code. Where a wrapper has two blocks, the first has the line numbers. */
-export function codeElement(element: Element): Element {
-  return descendants(element).findLast(({ tagName }) => tagName === 'pre') ?? element;
+/** The text of some pieces of code, without the `cuts`. */
+export function located(
+  pieces: readonly Piece<Node>[],
+  html: string,
+  cuts: [number, number][] = [],
+): LocatedText {
+  const found: LocatedText = { text: '', starts: [], ends: [] };
+  for (const { node, text } of pieces) {
+    if (node.nodeName === '#text') addText(found, node as Tree.TextNode, html);
+    else if (text) {
+      // A <br> is a line break. Any other element has one at its end.
+      const { startOffset = 0, endOffset = 0 } = node.sourceCodeLocation ?? {};
+      found.text += text;
+      found.starts.push(node.nodeName === 'br' ? startOffset : endOffset);
+      found.ends.push(endOffset);
+    }
+  }
+  for (const [from, to] of cuts.toReversed()) {
+    found.text = found.text.slice(0, from) + found.text.slice(to);
+    for (const offsets of [found.starts, found.ends]) offsets.splice(from, to - from);
+  }
+  return found;
 }
 
 /** An element's code, as the browser reads it. */
 export function codeIn(element: Element, html: string): LocatedText {
-  const located = { text: '', starts: [], ends: [] };
-  addChildren(located, codeElement(element), html);
-  return located;
+  return located(piecesOf(parsedTree, codeElement(element)), html);
 }

@@ -55,7 +55,9 @@ export class Assets {
   private readonly files = new Map<string, Buffer>();
 
   constructor({ dialect, now, fixtures, python, plugin = [], wheel = [], collection = [] }: Flags) {
-    const chunks = readdirSync(join(DIST, 'chunks')).map((name) => `chunks/${name}`);
+    const chunks = readdirSync(join(DIST, 'chunks'))
+      .filter((name) => name.endsWith('.js'))
+      .map((name) => `chunks/${name}`);
     for (const name of [...FOR_BROWSERS, ...chunks]) this.files.set(name, read(join(DIST, name)));
     const urls = (paths: string[], name: (path: string, at: number) => string, content = read) =>
       paths.map((path, at) => this.add(name(path, at + 1), content(path))).join(' ') || undefined;

@@ -1,15 +1,14 @@
 // Runs a page's examples as the browser will, and gives what is to be written after each.
-import { formatOf, resultTexts, showsSomething } from '../../components/upgrade/results.js';
+import { formatOf, resultTexts, showsSomething } from '../../present/results.js';
 import type { Result } from '../../engine/index.js';
-import { NEEDS_PYTHON } from '../../example/job.js';
-import type { Setup } from '../../example/job.js';
-import { DIALECTS } from '../../example/spec.js';
+import { describeDialect } from '../../example/dialects.js';
+import { textOf } from '../../example/job.js';
+import type { Job, Setup } from '../../example/job.js';
 import type { Dialect, ExampleSpec } from '../../example/spec.js';
-import { agrees } from '../../page/agreement.js';
 import { claimsOf } from '../../page/claims.js';
 import { hasResult, readPage } from '../../page/index.js';
 import type { PageExample, Section, Site } from '../../page/index.js';
-import { evaluate, runPlain } from '../evaluate.js';
+import { answerTo, evaluate, runPlain } from '../evaluate.js';
 import type { Settings } from '../options.js';
 import { elementAttributes, setupFor } from '../page-setup.js';
 import { fieldsIn, slotsOf } from '../pages/elements.js';
@@ -30,42 +29,33 @@ export interface Addition {
 const run = (setup: Setup, spec: ExampleSpec): Promise<Result> =>
   evaluate({ setup, input: { ...spec, seed: 0 } });
 
-async function otherAnsible(setup: Setup, spec: ExampleSpec): Promise<Dialect | undefined> {
-  const { dialect: own = DIALECTS[0] } = spec;
-  const dialect = DIALECTS.find(
-    (each) => each !== own && [each, own].every((name) => name.startsWith('ansible')),
-  );
-  return dialect && (await run(setup, { ...spec, dialect })).ok ? dialect : undefined;
-}
-
 async function runSection(
   section: Section,
   example: PageExample,
   index: number,
-  given: Setup,
+  setup: Setup,
 ): Promise<SavedSection> {
-  const { spec, key } = example;
-  let setup: Setup = { ...given, python: false };
-  let result = await run(setup, spec);
-  const takesPython = Boolean(given.python) && !result.ok && NEEDS_PYTHON.test(result.error.code);
-  if (takesPython) result = await run((setup = given), spec);
-  const format = formatOf(section);
-  const isFormatted = result.ok && format && format !== 'python' && ['list', 'dict'].includes(result.type);
-  const written = isFormatted ? await evaluate({ setup, input: { ...spec, seed: 0 }, format }) : result;
-  const text = written.ok ? (isFormatted ? written.text.replace(/\n$/, '') : written.text) : undefined;
-  const agreed: boolean[] = [];
-  for (const claim of claimsOf(section, key)) agreed.push(await agrees(claim.text, result, runPlain, claim));
-  const shows = showsSomething(result, example, agreed);
-  const mayDiffer = !result.ok && /^(?:syntax|runtime)$/.test(result.error.kind) && !takesPython;
+  const { name: own, other } = describeDialect(example.spec.dialect);
+  const job: Job = {
+    setup,
+    input: { ...example.spec, seed: 0 },
+    format: formatOf(section),
+    claims: claimsOf(section, example.key),
+    other: other && { own, dialect: other, isAlways: false },
+  };
+  const first = await answerTo({ ...job, putsOffPython: true });
+  const answer = first.awaitsPython ? await answerTo(job) : first;
+  const agreed = answer.verdicts?.map(({ holds }) => holds) ?? [];
+  const shows = showsSomething(answer.result, example, agreed);
   return {
     index,
     section,
     example,
     agreed,
-    texts: resultTexts(section, example, result, text),
+    texts: resultTexts(section, example, answer.result, textOf(answer)),
     hasResult: shows && hasResult(section),
-    needsPython: takesPython && shows,
-    worksIn: mayDiffer ? await otherAnsible(setup, spec) : undefined,
+    needsPython: Boolean(first.awaitsPython) && shows,
+    worksIn: answer.other?.ok ? other : undefined,
   };
 }
 

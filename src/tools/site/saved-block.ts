@@ -1,10 +1,10 @@
 // A live block as plain HTML. It has the elements and classes of components/upgrade/block-view.ts, so that the live
 // one takes its place without moving the page.
-import { LANGUAGES, lastResultAt, sourceGroups, unrepeated } from '../../components/upgrade/results.js';
-import type { SavedResult } from '../../components/upgrade/results.js';
-import { viewEnglish } from '../../components/view/strings.js';
-import { tokenize } from '../../components/view/tokens.js';
-import type { Language } from '../../components/view/tokens.js';
+import { LANGUAGES, lastResultAt, sourceGroups, unrepeated } from '../../present/results.js';
+import type { SavedResult } from '../../present/results.js';
+import { viewEnglish } from '../../present/strings/view.js';
+import { tokenize } from '../../present/tokens.js';
+import type { Language } from '../../present/tokens.js';
 import type { Dialect } from '../../example/spec.js';
 import type { PageExample, Section } from '../../page/index.js';
 import { attributesText, escapeHtml } from '../pages/markup.js';

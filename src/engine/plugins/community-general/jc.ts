@@ -15,7 +15,7 @@ export const jc = filter(
     if (!context.controller.python?.wheels?.some((wheel) => JC_WHEEL.test(wheel))) {
       unsupported(
         'community.general.jc needs Python and the library jc.',
-        "Get its wheel with 'pip download --no-deps jc', and give its URL in the engine option python: { wheels }, or in the element's attributes python and python-wheels.",
+        "Get its wheel with 'pip download --no-deps jc', and give its URL in the engine option python: { wheels }, in the element's attributes python and python-wheels, or to --wheel.",
       );
     }
     return interpreterFor(context.controller, 'jc').askFor(context, 'jc', data, parser, quiet, raw);

@@ -1,0 +1,62 @@
+// The reader's edits survive a reload and Back, for that tab, as long as the author's text is the same.
+import type { Edits, Layers } from '../../example/layers.js';
+import type { JinjaLive } from './jinja-live.js';
+import { keyFor, recall, remember } from './storage.js';
+
+/** A field that a link has emptied is undefined, which JSON would drop from an object. */
+export function editsAsJson({ edits, varsOwner }: Layers): string | undefined {
+  const { vars } = varsOwner.edits;
+  const entries = Object.entries({ ...edits, ...(vars !== undefined && { vars }) });
+  return entries.length > 0 ? JSON.stringify(entries) : undefined;
+}
+
+export function editsFromJson(json = '[]'): Edits {
+  return Object.fromEntries(
+    (JSON.parse(json) as [string, unknown][]).map(([name, value]) => [name, value ?? undefined]),
+  );
+}
+
+/** Shared variables are kept once, under a key of their own. */
+const restoredOwners = new WeakSet<Layers>();
+
+export class SavedEdits {
+  /** The data of the link that the edits began with. */
+  link?: string;
+  /** The same, as it was before the page was loaded again. */
+  restoredLink?: string;
+  private saved?: string;
+
+  constructor(private readonly host: JinjaLive) {
+    const { layers } = host;
+    const [own, shared] = this.keys();
+    const kept = recall('sessionStorage', own);
+    const vars = restoredOwners.has(layers.varsOwner) ? undefined : recall('sessionStorage', shared);
+    restoredOwners.add(layers.varsOwner);
+    if (host.readonly || !host.isConnected || editsAsJson(layers)) return;
+    if (kept || vars !== undefined) layers.edit({ ...editsFromJson(kept), vars });
+    this.link = this.restoredLink = recall('sessionStorage', `${own} link`);
+  }
+
+  save(): void {
+    const { layers, isConnected } = this.host;
+    const all = editsAsJson(layers);
+    if (all === this.saved || !isConnected) return;
+    this.saved = all;
+    const [own, shared] = this.keys();
+    remember('sessionStorage', own, all);
+    remember('sessionStorage', shared, layers.varsOwner.edits.vars);
+    remember('sessionStorage', `${own} link`, all && this.link);
+  }
+
+  private keys(): [own: string, shared: string] {
+    const { host } = this;
+    const { written, varsOwner } = host.layers;
+    const all = [...document.querySelectorAll<JinjaLive>(host.localName)];
+    const own = keyFor(JSON.stringify(written), all.indexOf(host));
+    const owner = varsOwner === host.layers ? host : all.find(({ layers }) => layers === varsOwner);
+    const ownerKey = owner
+      ? keyFor(JSON.stringify(varsOwner.written), all.indexOf(owner))
+      : keyFor(varsOwner.written.vars + host.varsFrom, 0);
+    return [own, `${ownerKey} vars`];
+  }
+}

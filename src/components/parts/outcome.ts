@@ -1,0 +1,147 @@
+// The result, or the error in its place.
+import { html, nothing } from 'lit';
+import type { ResultError } from '../../engine/index.js';
+import { textOf } from '../../example/job.js';
+import type { Actions, Place, State } from './state.js';
+
+/** Laying out more text than this would hold up the page. */
+const LONGEST_OUTPUT = 100_000;
+const MOST_WHITESPACE_MARKS = 5000;
+const BANNER_STARS = /( \*{3,80})$/m;
+const WHITESPACE: Record<string, string> = { ' ': 'space', '\t': 'tab', '\n': 'newline', '\r': 'return' };
+
+export function errorOf({ result }: Pick<State, 'result'>): ResultError | undefined {
+  return result?.ok === false ? result.error : undefined;
+}
+
+/** Where the error is, if a place in the text is to blame. */
+export function placeOf(state: State): Place | undefined {
+  const error = errorOf(state);
+  return error?.code === 'load-failed' || state.answer?.isUnplaced ? undefined : error;
+}
+
+/** The variable that the reader is invited to fill in, in place of an error. */
+export function invitedVariable(state: State): string | undefined {
+  return state.invitesVars && !state.isReadonly ? errorOf(state)?.variable : undefined;
+}
+
+/** The marks for whitespace are drawn by CSS, so the text stays as it is for selecting and copying. */
+function marked(text: string, { showsWhitespace, lastGood, result }: State): unknown {
+  if (!showsWhitespace) {
+    if (!(result?.tasks ?? lastGood?.result.tasks)) return text;
+    return text
+      .split(BANNER_STARS)
+      .map((piece, at) => (at % 2 ? html`<span class="stars">${piece}</span>` : piece));
+  }
+  const parts = text.split(/(\s)/, 2 * MOST_WHITESPACE_MARKS);
+  const mark = (part: string) => html`<span class="blank ${WHITESPACE[part] ?? 'unusual'}">${part}</span>`;
+  return [parts.map((part, at) => (at % 2 ? mark(part) : part)), text.slice(parts.join('').length)];
+}
+
+export function lastGoodText({ lastGood }: State): string | undefined {
+  return lastGood && textOf(lastGood);
+}
+
+/** `isOld` if the text is from before an error. */
+export function output(text: string | undefined, state: State, isOld = false): unknown {
+  const { say, isCurrent } = state;
+  // prettier-ignore
+  return html`<pre
+    part="output"
+    class="code output ${isOld || !isCurrent ? 'stale' : ''}"
+    data-empty=${text?.trim() || (text && state.showsWhitespace) ? nothing : say('empty')}
+    data-old=${isOld ? say('stale') : nothing}
+    ?hidden=${text === undefined}
+  >${text && marked(text.slice(0, LONGEST_OUTPUT), state)}</pre>`;
+}
+
+/** `place` is where the reader's own text has the error. */
+function explained(
+  error: ResultError,
+  place: Place | undefined,
+  { say, answer }: State,
+  actions: Actions,
+): unknown {
+  // The engine's hint for a limit is for programmers.
+  const hint = error.kind === 'limit' && !answer?.isUnplaced ? say('limitHint') : error.hint;
+  const name = place?.source.replace(/^template.*|^vars$|^samples$/, (own) =>
+    say(own === 'vars' ? own : own === 'samples' ? 'sample' : 'template'),
+  );
+  const position =
+    place &&
+    html` ·
+      <button class="link" @click=${() => actions.goTo(error)}>
+        ${say('position', { ...place, source: name! })}
+      </button>`;
+  return html`<p>${error.message}</p>
+    ${hint && html`<p class="hint">${hint}</p>`}
+    <p class="position">${error.kind}${position}</p>`;
+}
+
+export function errorMessage(
+  error: ResultError | undefined,
+  place: Place | undefined,
+  state: State,
+  actions: Actions,
+): unknown {
+  return html`<div part="error" id="error" class="message error" ?hidden=${!error}>
+    ${error && explained(error, place, state, actions)}
+  </div>`;
+}
+
+export function addButton(name: string, { say }: State, actions: Actions): unknown {
+  return html`<button part="button" @click=${() => actions.addVariable(name)}>
+    ${say('addVariable', { name })}
+  </button>`;
+}
+
+export function invitation(name: string, state: State, actions: Actions): unknown {
+  return html`<div part="invitation" class="message invitation">
+    <span class="hint">${state.say('invitation', { name })}</span>${addButton(name, state, actions)}
+  </div>`;
+}
+
+/** Offers the other Ansible, where an example fails in this one and works in that. */
+export function otherDialectOffer({ result, answer, otherDialect, say }: State, actions: Actions): unknown {
+  if (result?.ok || !answer?.other?.ok || !otherDialect) return undefined;
+  const name = say(otherDialect);
+  return html`<div part="notice" class="message invitation">
+    <span class="hint">${say('worksIn', { name })}</span>
+    <button part="button" @click=${() => actions.setDialect(otherDialect)}>
+      ${say('switchTo', { name })}
+    </button>
+  </div>`;
+}
+
+export function warnings(state: State): unknown {
+  const { result, say } = state;
+  if (!result?.ok) return undefined;
+  const isCut = lastGoodText(state)!.length > LONGEST_OUTPUT;
+  const cut = isCut ? [{ message: say('truncated', { count: LONGEST_OUTPUT }), hint: undefined }] : [];
+  return [...cut, ...result.warnings].map(
+    ({ message, hint }) =>
+      html`<div part="warning" class="message warning">
+        <p>${message}</p>
+        ${hint && html`<p class="hint">${hint}</p>`}
+      </div>`,
+  );
+}
+
+/** It shows only after a while, by CSS, so that a quick result does not flicker. */
+export function busy({ isCurrent, loading, say }: State): unknown {
+  return isCurrent || loading ? undefined : html`<span class="busy" data-text=${say('busy')}></span>`;
+}
+
+export function outcome(state: State, actions: Actions): unknown {
+  const { result, lastGood, awaitsEdit } = state;
+  const invited = invitedVariable(state);
+  const error = invited || awaitsEdit ? undefined : errorOf(state);
+  // A play that ends in an error has printed something first, and that is no stale result.
+  const printed = result?.ok === false && !awaitsEdit ? result.printed || undefined : undefined;
+  const isStated = !lastGood && (!error || error.code === 'load-failed');
+  return html`<slot name="output" class="code" ?hidden=${!isStated}><br /></slot>
+    ${printed && output(printed, state)} ${errorMessage(error, placeOf(state), state, actions)}
+    ${invited && invitation(invited, state, actions)} ${otherDialectOffer(state, actions)}
+    ${printed ? nothing : output(lastGoodText(state), state, result?.ok === false)}
+    ${warnings(state)}${busy(state)}`;
+}

@@ -1,0 +1,27 @@
+import type { extrasEnglish } from './extras.js';
+import type { viewEnglish } from './view.js';
+
+/** The words that an example may show before its view has loaded. */
+export const english = {
+  template: 'Template',
+  vars: 'Variables',
+  varsPlaceholder: 'name: value',
+  sharedVars: 'Shared with other examples. Show',
+  result: 'Result',
+  loadFailed: 'A part of jinja-live did not load.',
+  retry: 'Try again',
+};
+
+/** Every word that the element itself shows. `{name}` stands for a value. */
+export type Strings = typeof english & typeof viewEnglish & typeof extrasEnglish;
+
+export type Say = (key: keyof Strings, values?: Record<string, string | number>) => string;
+
+/** Later sets of strings replace earlier ones. */
+export function speaker(...sets: (Partial<Strings> | undefined)[]): Say {
+  return (key, values = {}) =>
+    (sets.findLast((set) => set?.[key] !== undefined)?.[key] ?? key).replace(
+      /\{(\w+)\}/g,
+      (mark, name: string) => String(values[name] ?? mark),
+    );
+}
