@@ -154,7 +154,7 @@ function writeLibraries(folder) {
 }
 
 function pythonSource(folder) {
-  const names = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.py'));
+  const names = readdirSync(folder, { recursive: true }).filter((name) => /\.(?:py|txt)$/.test(name));
   const files = names
     .sort()
     .map((name) => [name.replaceAll('\\', '/'), readFileSync(`${folder}/${name}`, 'utf8')]);

@@ -11,7 +11,7 @@ python3 -m venv "$cache"
 
 if [ $# -eq 0 ]; then
   cd src/engine/pyodide/py
-  files=(. ../../../../scripts/vendor-python.py)
+  files=(. ../../../../scripts/*.py)
 else
   cd integrations/python
   files=(jinja_live)

@@ -267,6 +267,8 @@ export interface TaskOutput {
 
 /** What a result has whether or not it is an error. */
 export interface RunDetails {
+  /** What plugins in Python printed, with `print` or `Display`. Absent if they printed nothing. */
+  pluginOutput?: string;
   /** With an inventory: its hosts, in the order of `groups.all`. */
   hosts?: string[];
   /** In the mode `tasks`: one for each banner, in the order run. */

@@ -37,6 +37,7 @@ export async function render(paths: string[], flags: Flags): Promise<boolean> {
   const own = { mode, template, templatePath: project.nameOf(path), host, verbose };
   const named = await fileOptions(flags, project);
   const result = await evaluate({ setup, input: { ...input, ...own, ...named }, project: project.folders });
+  process.stderr.write(result.pluginOutput ?? '');
   if (result.ok) {
     for (const { message, hint } of result.warnings)
       console.error(`${path}: warning: ${message}${hint ? ` ${hint}` : ''}`);

@@ -11,8 +11,14 @@ export function wheelHint(library: string): string {
   return `Python here does not have ${library}. If that is pure Python, add the URL of its wheel to python.wheels (python-wheels on the element, or --wheel).`;
 }
 
-function placeIn(files: Controller['files'], path: string, line: number): Place | undefined {
-  const name = [path, `./${path}`].find((each) => files.has(each));
+/** A line of one of the example's files, by its path in Python. */
+export function placeIn(
+  { files }: Controller,
+  path: string | null | undefined,
+  line: number,
+): Place | undefined {
+  const shown = shownPath(path ?? '');
+  const name = [shown, `./${shown}`].find((each) => files.has(each));
   if (name === undefined) return undefined;
   const text = files.get(name) as string;
   const lines = text.split('\n', line);
@@ -21,12 +27,17 @@ function placeIn(files: Controller['files'], path: string, line: number): Place 
 }
 
 /** An exception that left Python, from what failures.py says of it. */
-export function pythonFault(description: Dict, { files }: Controller): Fault {
-  const [message, path, unsupportedHint, library] = [
+export function pythonFault(
+  description: Dict,
+  controller: Controller,
+  hintFor: (library: string) => string,
+): Fault {
+  const [message, path, unsupportedHint, library, advice] = [
     'message',
     'path',
     'unsupportedHint',
     'missingLibrary',
+    'advice',
   ].map((key) => description.peek(key) as string | null);
   const line = Number(description.peek('line'));
   const file = path && shownPath(path);
@@ -34,7 +45,7 @@ export function pythonFault(description: Dict, { files }: Controller): Fault {
   return new Fault(
     isUnsupported ? 'python-unsupported' : 'plugin-failed',
     file ? `${message} (${file}, line ${line})` : `${message}`,
-    unsupportedHint ?? (library ? wheelHint(library) : undefined),
-    file ? placeIn(files, file, line) : undefined,
+    unsupportedHint ?? (library ? hintFor(library) : (advice ?? undefined)),
+    placeIn(controller, path, line),
   );
 }

@@ -20,10 +20,33 @@ export function locate(url: string): string {
   return url.startsWith('file:') ? decodeURIComponent(new URL(url).pathname).replace(/^\/(?=\w:)/, '') : url;
 }
 
+/** Browsers run these files only with the right Content-Type. */
+const STRICT_TYPES: [extension: string, allowed: RegExp, usual: string][] = [
+  ['.wasm', /^application\/wasm$/i, 'application/wasm'],
+  ['.mjs', /(?:java|ecma)script/i, 'text/javascript'],
+];
+
+export class WrongType extends Error {}
+
 export async function download(url: string): Promise<ReadableStream<Uint8Array>> {
-  const { ok, status, body } = await fetch(url);
+  const { ok, status, body, headers } = await fetch(url);
   if (!ok || !body) throw new Error(`${url} gave status ${status}`);
+  const type = headers.get('content-type') ?? 'none';
+  const [, allowed, usual] = STRICT_TYPES.find(([extension]) => url.endsWith(extension)) ?? [];
+  if (allowed?.test(type) === false)
+    throw new WrongType(`${url} is served with the type ${type}, and must have the type ${usual}`);
   return body;
+}
+
+/** Fails if there is no file at this path or URL. */
+export async function checkPresence(url: string): Promise<void> {
+  if (isNode && !/^https?:/.test(url)) {
+    if (!(await (await nodeFileSystem()).stat(url).catch(() => false)))
+      throw new Error(`${url} is not there`);
+    return;
+  }
+  const { ok, status } = await fetch(url, { method: 'HEAD' });
+  if (!ok) throw new Error(`${url} gave status ${status}`);
 }
 
 /** Safari's streams cannot be used with `for await`. If `use` throws, the rest is not read. */

@@ -22,29 +22,36 @@ interface Start {
 const running = new Map<string, Interpreter>();
 const starting = new Map<string, Start>();
 
-function begin(key: string, python: PythonOptions): Start {
+/**
+ * The runs, known by their files, that import a compiled package such as numpy. It needs the `datetime` that is written
+ * in C, whose clock cannot be set, so such runs have a Python of their own.
+ */
+const usingCompiled = new WeakSet<Controller['files']>();
+
+function begin(key: string, python: PythonOptions, takesCompiled: boolean): Start {
   const listeners: Start['listeners'] = new Set();
   const tell = (fraction: number): void => listeners.forEach((listener) => listener(fraction));
+  const moveOut = takesCompiled ? undefined : ({ files }: Controller) => void usingCompiled.add(files);
   const done = code
     .load()
-    .then(async ({ Interpreter }) => running.set(key, await Interpreter.start(python, tell)))
+    .then(async ({ Interpreter }) => running.set(key, await Interpreter.start(python, tell, moveOut)))
     .finally(() => starting.delete(key));
   starting.set(key, { done, listeners });
   return { done, listeners };
 }
 
 /** The Python that the options ask for. Throws NotLoaded until it has started. `user` names what needs it. */
-export function interpreterFor({ python }: Controller, user: string): Interpreter {
+export function interpreterFor({ python, files }: Controller, user: string): Interpreter {
   if (!python)
     failWith('plugin-turned-off', `${user} is written in Python, which is turned off.`, HOW_TO_TURN_ON);
-  const key = JSON.stringify([python.url, python.wheels ?? []]);
+  const key = JSON.stringify([python.url, python.wheels ?? [], usingCompiled.has(files)]);
   const interpreter = running.get(key);
   if (interpreter && !interpreter.isBroken) return interpreter;
   throw new NotLoaded(async (onProgress) => {
     const report = (fraction: number) =>
       onProgress?.({ state: 'loading', what: 'Python', size: DOWNLOAD_SIZE, fraction });
     report(0);
-    const { done, listeners } = starting.get(key) ?? begin(key, python);
+    const { done, listeners } = starting.get(key) ?? begin(key, python, usingCompiled.has(files));
     listeners.add(report);
     await done;
   }, 'Python');

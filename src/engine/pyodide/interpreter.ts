@@ -1,5 +1,7 @@
 import { exceed, extendTime, isOverdue } from '../core/budget.js';
 import { Fault } from '../core/errors.js';
+import { NotLoaded } from '../core/on-demand.js';
+import type { Place } from '../core/source.js';
 import { defaultDialect } from '../dialects/index.js';
 import { Dict } from '../python/types/dict.js';
 import { MarkerError, defined } from '../python/types/marker.js';
@@ -10,7 +12,7 @@ import type { Evaluation } from '../runtime/evaluation.js';
 import type { PythonOptions } from '../types.js';
 import type { Collection } from './collections/collection.js';
 import { collectionsOf } from './collections/load.js';
-import { pythonFault } from './failure.js';
+import { placeIn, pythonFault, wheelHint } from './failure.js';
 import { libraries } from './libraries.js';
 import { SERVICES, keyDerivation } from './services.js';
 import { start } from './start.js';
@@ -28,17 +30,32 @@ export class Interpreter {
   private controller?: Controller;
   /** What must end the evaluation, whatever Python makes of it. */
   private abandonedFor?: unknown;
+  /** Where a plugin was when it was first told to stop. */
+  private stoppedAt?: Place;
   /** The folders of the libraries and supplied collections that Python has been given. */
   private readonly installed = new Set<string>();
   private readonly services: typeof SERVICES = {
     ...SERVICES,
     library: (_, name: string) => this.install(`/libraries/${name}`, libraries.get(name)?.get() ?? new Map()),
+    package: ({ controller }, module: string) => this.fetchPackage(controller, module),
+    missing_library: (context, file: string, module: string) =>
+      context.warn(`${file} tried to import ${module} and went on without it.`, this.hintFor(module)),
   };
 
-  static async start(options: PythonOptions, onDownload: Host['onDownload']): Promise<Interpreter> {
-    const interpreter = new Interpreter();
+  /** `moveOut` gives a run to the Python that takes compiled packages. That one has none. */
+  private constructor(private readonly moveOut?: (controller: Controller) => void) {}
+
+  static async start(
+    options: PythonOptions,
+    onDownload: Host['onDownload'],
+    moveOut?: Interpreter['moveOut'],
+  ): Promise<Interpreter> {
+    const interpreter = new Interpreter(moveOut);
     const serve = (request: string): string => interpreter.serve(request);
-    interpreter.python = await start(options, { serve, isOverdue, onDownload });
+    const onStop: Host['onStop'] = (path, line) => {
+      interpreter.stoppedAt ??= placeIn(interpreter.context.controller, path, line);
+    };
+    interpreter.python = await start(options, { serve, isOverdue, onStop, onDownload }, !moveOut);
     return interpreter;
   }
 
@@ -64,7 +81,7 @@ export class Interpreter {
   readonly ask = (request: string, ...args: Value[]): Value => {
     const wire = new Wire(this);
     const [outcome, value, changes] = wire.read(this.exchange(wire.write([request, ...args])));
-    if (outcome === 'failed') throw pythonFault(value as Dict, this.context.controller);
+    if (outcome === 'failed') throw pythonFault(value as Dict, this.context.controller, this.hintFor);
     if (outcome === 'marker') defined(value);
     for (const [container, members] of changes as [Value[] | Dict, Value[]][]) refill(container, members);
     return value;
@@ -90,6 +107,25 @@ export class Interpreter {
     this.controller = controller;
   }
 
+  private readonly hintFor = (module: string): string => {
+    const reason = this.python.packages.whyLacking(module);
+    return reason
+      ? `${reason} Add its file from Pyodide's full distribution to the folder of Pyodide.`
+      : wheelHint(module);
+  };
+
+  /** Throws NotLoaded if Pyodide distributes a module that is missing. */
+  private fetchPackage(controller: Controller, module: string): void {
+    const { packages } = this.python;
+    const name = packages.toLoadFor(module);
+    if (!name) return;
+    throw new NotLoaded(async () => {
+      if (!(await packages.isAvailable(name))) return;
+      if (this.moveOut && packages.isCompiled(name)) this.moveOut(controller);
+      else await packages.load(name);
+    }, name);
+  }
+
   /** Writes files that stay from one evaluation to the next. That is loading, and takes none of their time. */
   private install(folder: string, files: Collection['files']): string {
     if (this.installed.has(folder)) return folder;
@@ -108,10 +144,15 @@ export class Interpreter {
       this.isBroken ||= (error as Error).name !== 'PythonError';
       this.abandonedFor ??= isOverdue() ? undefined : error;
     }
-    const { abandonedFor } = this;
-    this.abandonedFor = undefined;
-    if (abandonedFor) throw abandonedFor;
-    return reply === undefined || isOverdue() ? exceed('time') : reply;
+    const { abandonedFor, stoppedAt } = this;
+    this.abandonedFor = this.stoppedAt = undefined;
+    try {
+      if (abandonedFor) throw abandonedFor;
+      return reply === undefined || isOverdue() ? exceed('time') : reply;
+    } catch (error) {
+      if (error instanceof Fault && error.kind === 'limit') error.place ??= stoppedAt;
+      throw error;
+    }
   }
 
   private serve(request: string): string {

@@ -23,10 +23,11 @@ import { moreAt } from '../runtime/more-files.js';
 import type { PluginKind } from '../runtime/plugin.js';
 import { openIfVault } from '../runtime/vault.js';
 import { collectionsOf } from './collections/load.js';
-import { wheelHint } from './failure.js';
 
 /** Milliseconds that a library may take to import. */
 const IMPORT_ALLOWANCE = 20_000;
+/** Characters of what plugins print that a result keeps. */
+const LONGEST_OUTPUT = 20_000;
 
 /** By each name that a lookup's DOCUMENTATION may use. */
 const OPTION_TYPES = new Map<string, Param<unknown>>([
@@ -91,8 +92,12 @@ function evaluate(
 
 export const SERVICES: Record<string, (context: Evaluation, ...args: never[]) => Value | void> = {
   warn: (context, message: string) => context.warn(message),
-  missing_library: (context, file: string, library: string) =>
-    context.warn(`${file} tried to import ${library} and went on without it.`, wheelHint(library)),
+  print({ session: { details } }, text: string) {
+    const before = details.pluginOutput ?? '';
+    if (!text || before.length > LONGEST_OUTPUT) return;
+    const all = before + text;
+    details.pluginOutput = all.length > LONGEST_OUTPUT ? `${all.slice(0, LONGEST_OUTPUT)}…` : all;
+  },
   import_redirect: importRedirect,
 
   variable: (context, name: string) =>
@@ -139,6 +144,9 @@ export const SERVICES: Record<string, (context: Evaluation, ...args: never[]) =>
     Bytes.from(keyDerivation.get().scrypt(password.data, salt.data, costs.map(Number))),
 
   str: (_, object: PyObject) => object.str(),
+  keys: (_, mapping: Dict) => mapping.keys(),
+  item: (_, mapping: Dict, key: Value) => optional(mapping.peek(key)),
+  contains: (_, mapping: Dict, key: Value) => mapping.has(key),
   why: (_, marker: Marker) => marker.message(),
   call: (_, object: PyObject, args: Value[], keywords: Dict) =>
     object.call

@@ -5,19 +5,26 @@ import type * as NodeUrl from 'node:url';
 import type { PyodideAPI, loadPyodide } from 'pyodide';
 import { Fault } from '../core/errors.js';
 import type { PythonOptions } from '../types.js';
-import { download, eachChunk, importAtRunTime, isNode, locate, reasonOf } from './host.js';
+import { WrongType, download, eachChunk, importAtRunTime, isNode, locate, reasonOf } from './host.js';
+import { Packages, loadPackage } from './packages.js';
 import { largeFiles, sources, version } from './sources.generated.js';
 
 const CDN = `https://cdn.jsdelivr.net/npm/pyodide@${version}/`;
+/** The package on npm has the interpreter alone. */
+const FULL_DISTRIBUTION = `https://cdn.jsdelivr.net/pyodide/v${version}/full/`;
+const SCRIPTS = ['pyodide.mjs', 'pyodide.asm.mjs'];
 const OWN_FOLDER = '/jinja-live';
 const SMALLEST_MODULE = Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0);
 const PROGRESS_STEPS = 50;
+/** Milliseconds that Python has to say where it was interrupted, before it is interrupted again. */
+const TIME_TO_TELL = 100;
 
 export type Serve = (request: string) => string;
 
 /** A Python that has started. */
 export interface Python {
   serve: Serve;
+  packages: Packages;
   writeFiles(folder: string, files: Iterable<[string, Uint8Array | string]>): void;
 }
 
@@ -25,6 +32,8 @@ export interface Python {
 export interface Host {
   serve: Serve;
   isOverdue(): boolean;
+  /** Hears where a plugin was when it had to stop. */
+  onStop(path: string | undefined, line: number): void;
   /** Hears how much of Pyodide has arrived, from 0 to 1. */
   onDownload(fraction: number): void;
 }
@@ -60,18 +69,37 @@ async function installedPyodide(): Promise<string> {
   return pathToFileURL(createRequire(import.meta.url).resolve('pyodide')).href;
 }
 
-async function startPyodide(url: string | undefined, onDownload: Host['onDownload']): Promise<PyodideAPI> {
+/** A failed import does not say why, so the scripts are fetched again to see. */
+async function importFailure(folder: string, error: unknown): Promise<unknown> {
+  try {
+    for (const name of SCRIPTS) await (await download(folder + name)).cancel();
+    return error;
+  } catch (cause) {
+    return cause;
+  }
+}
+
+async function startPyodide(
+  url: string | undefined,
+  onDownload: Host['onDownload'],
+): Promise<[PyodideAPI, Packages]> {
   try {
     const given = url ?? (isNode ? await installedPyodide() : CDN);
     const folder = given.replace(/\/?(pyodide\.m?js)?$/, '/');
     const indexURL = locate(folder);
+    const packageBaseUrl = folder === CDN ? FULL_DISTRIBUTION : indexURL;
     if (!isNode) await prefetch(indexURL, onDownload);
-    const script = `${isNode ? folder : indexURL}pyodide.mjs`;
-    const module = await importAtRunTime<{ loadPyodide: typeof loadPyodide }>(script);
-    onDownload(1);
     const ignore = (): void => undefined;
-    return await module.loadPyodide({ indexURL, stdin: () => null, stdout: ignore, stderr: ignore });
+    const options = { indexURL, packageBaseUrl, stdin: () => null, stdout: ignore, stderr: ignore };
+    const pyodide = await importAtRunTime<{ loadPyodide: typeof loadPyodide }>(
+      `${isNode ? folder : indexURL}pyodide.mjs`,
+    )
+      .then((module) => (onDownload(1), module.loadPyodide(options)))
+      .catch(async (error: unknown) => Promise.reject(isNode ? error : await importFailure(indexURL, error)));
+    return [pyodide, new Packages(pyodide, packageBaseUrl)];
   } catch (error) {
+    if (error instanceof WrongType)
+      throw notLoaded('Pyodide', error, "Add that type to the server's settings.");
     const hint = isNode
       ? `Install it beside jinja-live: npm install pyodide@${version}`
       : "Check its URL, and that the page's Content-Security-Policy allows that and 'wasm-unsafe-eval'.";
@@ -80,20 +108,21 @@ async function startPyodide(url: string | undefined, onDownload: Host['onDownloa
 }
 
 async function install(pyodide: PyodideAPI, wheel: string): Promise<void> {
-  const errors: string[] = [];
   try {
     if (!wheel.endsWith('.whl')) throw new Error('its name does not end in .whl');
-    const options = { messageCallback: () => undefined, errorCallback: (line: string) => errors.push(line) };
-    await pyodide.loadPackage(locate(wheel), options);
-    if (errors.length > 0) throw new Error(errors.at(-1));
+    await loadPackage(pyodide, locate(wheel));
   } catch (error) {
     throw notLoaded(`The wheel ${wheel}`, error, 'python.wheels holds the URLs of pure-Python wheels.');
   }
 }
 
 /** Starts Python with our modules and the wheels in it. */
-export async function start({ url, wheels = [] }: PythonOptions, host: Host): Promise<Python> {
-  const pyodide = await startPyodide(url, host.onDownload);
+export async function start(
+  { url, wheels = [] }: PythonOptions,
+  host: Host,
+  takesCompiled: boolean,
+): Promise<Python> {
+  const [pyodide, packages] = await startPyodide(url, host.onDownload);
   await Promise.all(wheels.map((wheel) => install(pyodide, wheel)));
   const writeFiles: Python['writeFiles'] = (folder, files) => {
     for (const [name, content] of files) {
@@ -103,15 +132,25 @@ export async function start({ url, wheels = [] }: PythonOptions, host: Host): Pr
     }
   };
   writeFiles(OWN_FOLDER, Object.entries(sources));
-  pyodide.registerJsModule('_jinja_live_engine', { serve: host.serve });
+  let quietUntil = 0;
+  const onStop: Host['onStop'] = (path, line) => {
+    quietUntil = 0;
+    host.onStop(path, line);
+  };
+  pyodide.registerJsModule('_jinja_live_engine', {
+    serve: host.serve,
+    on_stop: onStop,
+    takes_compiled: takesCompiled,
+  });
   pyodide.pyimport('sys').path.append(OWN_FOLDER);
   const { serve } = pyodide.pyimport('jinja_live.main');
   // Python polls this for a signal from another thread. With a getter, the clock can be that thread.
   const SIGINT = 2;
-  const signal = Object.defineProperty({}, 0, {
-    get: () => (host.isOverdue() ? SIGINT : 0),
-    set: () => undefined,
-  });
-  pyodide.setInterruptBuffer(signal as Int32Array);
-  return { serve, writeFiles };
+  const get = (): number => {
+    if (!host.isOverdue() || Date.now() < quietUntil) return 0;
+    quietUntil = Date.now() + TIME_TO_TELL;
+    return SIGINT;
+  };
+  pyodide.setInterruptBuffer(Object.defineProperty({}, 0, { get, set: () => undefined }) as Int32Array);
+  return { serve, packages, writeFiles };
 }

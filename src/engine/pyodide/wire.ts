@@ -27,6 +27,9 @@ export interface Bridge {
   sharedObjects: PyObject[];
 }
 
+/** The types that stay here, as their values are evaluated only when they are read. */
+const HOST_VARIABLES = ['HostVars', 'HostVarsVars'];
+
 function pairs(members: Value[]): [Value, Value][] {
   return Array.from({ length: members.length / 2 }, (_, at) => [members[2 * at], members[2 * at + 1]]);
 }
@@ -83,6 +86,8 @@ function takeApart(value: bigint | number | Value[] | PyObject, { sharedObjects 
   if (typeof value === 'number') return ['float', repr(value)];
   if (Array.isArray(value)) return ['list', ...value];
   if (handles.has(value)) return ['python', handles.get(value) as Value];
+  if (HOST_VARIABLES.includes(value.typeName))
+    return ['hostvars', value.typeName, BigInt(sharedObjects.push(value) - 1)];
   if (value instanceof Dict) return ['dict', ...value.peekEntries().flat()];
   if (value instanceof Tuple) return ['tuple', ...value.items];
   if (value instanceof PySet) return ['set', ...value.values()];

@@ -137,7 +137,7 @@ const GUARDED = 'try:\n    from ansible.cli.doc import DocCLI\nexcept ImportErro
 const refused = (message) => ({ code: 'python-unsupported', message, source: 'filter_plugins/mine.py' });
 
 table('what we lack', [
-  ['import ansible.cli, pwd\nfrom ansible.executor import nothing', "'unused'", "'unused'"],
+  ['import ansible.cli, pwd\nfrom ansible.executor import task_executor', "'unused'", "'unused'"],
   [
     `${from('plugins.action', 'ActionBase')}class Action(ActionBase): pass`,
     "'a base class'",

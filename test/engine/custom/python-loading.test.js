@@ -4,40 +4,13 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { crc32 } from 'node:zlib';
 import { createEngine } from '../../../src/engine/index.js';
 import { assertError, cases } from '../../support/cases.js';
+import { distribution, zip } from '../../support/wheel.js';
 import { filters, lookup } from './support.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'jinja live '));
 after(() => rmSync(folder, { recursive: true }));
-
-/** A zip archive of uncompressed files. */
-function zip(files) {
-  const shorts = (...numbers) => Buffer.from(Uint16Array.from(numbers).buffer);
-  const longs = (...numbers) => Buffer.from(Uint32Array.from(numbers).buffer);
-  let body = Buffer.alloc(0);
-  let index = Buffer.alloc(0);
-  for (const [name, text] of Object.entries(files)) {
-    const header = [
-      shorts(20, 0, 0, 0, 33),
-      longs(crc32(text), text.length, text.length),
-      shorts(name.length, 0),
-    ];
-    const entry = [longs(0x02014b50), shorts(20), ...header, shorts(0, 0, 0), longs(0, body.length)];
-    index = Buffer.concat([index, ...entry, Buffer.from(name)]);
-    body = Buffer.concat([body, longs(0x04034b50), ...header, Buffer.from(name + text)]);
-  }
-  const count = Object.keys(files).length;
-  return Buffer.concat([
-    body,
-    index,
-    longs(0x06054b50),
-    shorts(0, 0, count, count),
-    longs(index.length, body.length),
-    shorts(0),
-  ]);
-}
 
 const files = { ...filters("'twice': lambda n: {'first': n * 2}"), ...lookup('return terms') };
 
@@ -104,6 +77,41 @@ describe('wheels', () => {
     assertError(await lacking.run({ template: '1 | twice', files }), {
       kind: 'runtime',
       message: /none-1.*did not load/,
+    });
+  });
+});
+
+describe('packages that Pyodide distributes', () => {
+  const url = pathToFileURL(
+    distribution(join(folder, 'pyodide'), {
+      colours: { code: 'from shades import RED', depends: ['shades'] },
+      shades: { code: "RED = 'f00'" },
+      compiled: { code: 'from datetime import datetime_CAPI', tag: 'cp314-cp314-pyemscripten_2026_0_wasm32' },
+      absent: {},
+    }),
+  ).href;
+  const engine = createEngine({ python: { url }, limits: { time: 60_000 } });
+  const run = (head, code) =>
+    engine.run({
+      template: '1 | f',
+      files: filters(`'f': lambda _: ${code}`, head),
+      now: '2001-02-03T00:00:00Z',
+    });
+
+  it('load on import, with what they depend on', async () => {
+    assert.equal((await run('import colours', 'colours.RED')).text, 'f00');
+  });
+
+  it("get the datetime that compiled code needs, and leave other examples' clock pinned", async () => {
+    assert.equal((await run('import compiled', 'compiled.__name__')).text, 'compiled');
+    assert.equal((await run('import datetime', 'datetime.datetime.now().year')).text, '2001');
+  });
+
+  it('are named if they cannot be had', async () => {
+    assertError(await run('import absent', '1'), {
+      message: /absent/,
+      hint: /The package absent did not load/,
+      line: 1,
     });
   });
 });

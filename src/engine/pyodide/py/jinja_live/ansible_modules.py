@@ -4,6 +4,7 @@ import importlib
 import os
 import sys
 from collections.abc import Sequence
+from functools import cache
 from importlib.machinery import ModuleSpec, SourceFileLoader
 from types import ModuleType
 from typing import Any
@@ -50,6 +51,32 @@ NOT_IN_ANSIBLE = frozenset(
 )
 
 
+@cache
+def _real_names() -> dict[str, list[str]]:
+    """The public names in real Ansible's packages and commonest modules: see scripts/list-ansible-names.py."""
+    with open(f'{OWN_FILES}/jinja_live/ansible_names.txt') as lines:
+        return {module: names for module, *names in map(str.split, lines)}
+
+
+def _is_lacking(full_name: str) -> bool:
+    """Whether real Ansible is known not to have this module or name."""
+    module, _, name = full_name.rpartition('.')
+    if full_name in NOT_IN_ANSIBLE:
+        return True
+    return not name.startswith('_') and name not in _real_names().get(module, [name]) and not _is_provided(full_name)
+
+
+def advice_for(error: ImportError) -> str | None:
+    """The name that a failed import from Ansible may be a slip for."""
+    from difflib import get_close_matches
+
+    module, name = error.name or '', getattr(error, 'name_from', None)
+    if name is None:
+        module, _, name = module.rpartition('.')
+    close = [each for each in get_close_matches(name, _real_names().get(module, [])) if each != name]
+    return f"Did you mean '{close[0]}'?" if close else None
+
+
 def _own_path(name: str) -> str:
     return os.path.join(OWN_FILES, *name.split('.'))
 
@@ -83,10 +110,10 @@ class StandInLoader:
 
         def get_missing(attribute: str) -> Any:
             full_name = f'{name}.{attribute}'
-            if attribute.startswith('__') or full_name in NOT_IN_ANSIBLE:
-                raise AttributeError(f'module {name!r} has no attribute {attribute!r}')
             if attribute in lazy_names:
                 return lazy_names[attribute]()
+            if attribute.startswith('__') or _is_lacking(full_name):
+                raise AttributeError(f'module {name!r} has no attribute {attribute!r}')
             return importlib.import_module(full_name) if _is_provided(full_name) else placeholder(full_name)
 
         vars(module)['__getattr__'] = get_missing
@@ -99,7 +126,7 @@ def stand_in_spec(name: str) -> ModuleSpec:
 class AnsibleFinder:
     def find_spec(self, name: str, path: Sequence[str] | None = None, target: Any = None) -> ModuleSpec | None:
         # Six has a finder of its own for `moves`.
-        if name.partition('.')[0] != 'ansible' or name in NOT_IN_ANSIBLE or name.startswith(f'{SIX}.'):
+        if name.partition('.')[0] != 'ansible' or _is_lacking(name) or name.startswith(f'{SIX}.'):
             return None
         return libraries.file_spec(name, 'six', 'six.py') if name == SIX else stand_in_spec(name)
 

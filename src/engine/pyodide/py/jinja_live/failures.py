@@ -3,6 +3,7 @@
 import traceback
 from typing import Any
 
+from .ansible_modules import advice_for
 from .imports import missing_libraries
 from .machine import is_plugin_code
 from .stopping import Unsupported
@@ -16,8 +17,15 @@ def _missing_library(error: BaseException) -> str | None:
     return next((name for frame in reversed(frames) for name in missing_libraries(frame.f_globals)), None)
 
 
+def blame(error: Exception, path: str, line: int, advice: str | None = None) -> Exception:
+    """Gives a place to a mistake that shows only outside the plugin's code, such as a missing return."""
+    vars(error).update(plugin_places=[(path, line)], plugin_advice=advice)
+    return error
+
+
 def describe(error: BaseException) -> dict[str, Any]:
-    places = [(frame.f_code.co_filename, line) for frame, line in traceback.walk_tb(error.__traceback__)]
+    places = [*getattr(error, 'plugin_places', [])]
+    places += [(frame.f_code.co_filename, line) for frame, line in traceback.walk_tb(error.__traceback__)]
     message = f'{type(error).__name__}: {error}'.removesuffix(': ')
     if isinstance(error, SyntaxError):
         places.append((error.filename or '', error.lineno or 1))
@@ -30,5 +38,6 @@ def describe(error: BaseException) -> dict[str, Any]:
         'path': path,
         'line': line,
         'unsupportedHint': error.hint if isinstance(error, Unsupported) else None,
+        'advice': advice_for(error) if isinstance(error, ImportError) else getattr(error, 'plugin_advice', None),
         'missingLibrary': _missing_library(error),
     }

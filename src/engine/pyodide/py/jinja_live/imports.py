@@ -49,6 +49,7 @@ class MissingModuleFinder:
         if name in CONTROL_NODE_MODULES:
             return stand_in_spec(name)
         if name not in PYTHON_2_MODULES and name not in sys.stdlib_module_names:
+            ask('package', name)
             importer.f_globals.setdefault(MISSING, {})[name] = None
         return None
 

@@ -26,4 +26,3 @@ class LibraryFinder:
 
 # Last, so that a wheel of the same library wins.
 sys.meta_path.append(LibraryFinder())
-sys.modules['_zoneinfo'] = None  # type: ignore[assignment]

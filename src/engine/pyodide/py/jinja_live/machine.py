@@ -8,9 +8,9 @@ import sys
 import time
 from typing import Any
 
+from .stopping import PLAYBOOK_DIR as PLAYBOOK_DIR
 from .wire import ask
 
-PLAYBOOK_DIR = '/playbook'
 COLLECTIONS_DIR = '/collections'
 
 _first_path = list(sys.path)

@@ -12,7 +12,7 @@ from typing import Any
 from . import ansible_modules  # noqa: F401
 
 # isort: split
-from . import collection_modules, failures, imports, machine, more_files, plugins, stopping, wire
+from . import collection_modules, failures, imports, machine, more_files, output, plugins, stopping, wire
 
 OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
     '+': operator.add,
@@ -50,6 +50,7 @@ def begin(
     has_more_files: bool,
 ) -> None:
     more_files.forget()
+    output.capture()
     _set_release(release)
     _set_seed(seed)
     wire.shared_objects.clear()

@@ -7,9 +7,7 @@ from collections.abc import Callable, Iterable, Iterator, MappingView
 from types import ModuleType
 from typing import Any
 
-from ansible.errors import AnsibleError
-
-from . import imports, machine, wire
+from . import imports, machine, mistakes, wire
 from .templating import Variables
 
 # The modules and functions of this evaluation, by the path of their file.
@@ -44,23 +42,33 @@ def load(kind: str, path: str, module_name: str, lookup_name: str) -> list[str]:
     if kind == 'lookup':
         _functions[path] = {lookup_name: _lookup_function(lookup_name, module)}
     else:
-        _functions[path] = dict(getattr(getattr(module, f'{kind.title()}Module')(), f'{kind}s')())
+        _functions[path] = _functions_of(module, kind)
     return list(_functions[path])
+
+
+def _functions_of(module: ModuleType, kind: str) -> dict[str, Callable[..., Any]]:
+    plugin_class = mistakes.class_in(module, kind)
+    method = mistakes.method_of(mistakes.call(plugin_class), f'{kind}s')
+    functions = mistakes.call(method)
+    try:
+        return dict(functions)
+    except (TypeError, ValueError):
+        raise mistakes.wrong_return(method, functions, 'a dict of names and functions') from None
 
 
 def _lookup_function(name: str, module: ModuleType) -> Callable[..., Any]:
     from ansible.parsing.dataloader import DataLoader
     from ansible.template import Templar
 
-    plugin_class = module.LookupModule
+    plugin_class = mistakes.class_in(module, 'lookup')
 
     def run(*terms: Any, **options: Any) -> list[Any]:
-        plugin = plugin_class(loader=DataLoader(), templar=Templar())
+        plugin = mistakes.call(plugin_class, loader=DataLoader(), templar=Templar())
         plugin._load_name = plugin.ansible_name = name
         plugin._defining_module = module
-        found = plugin.run(list(terms), variables=Variables(), **options)
+        found = mistakes.call(plugin.run, list(terms), variables=Variables(), **options)
         if not isinstance(found, (list, tuple)):
-            raise AnsibleError(f'a lookup must return a list, not {type(found).__name__}')
+            raise mistakes.wrong_return(plugin.run, found, 'a list')
         return list(found)
 
     vars(run)['accept_args_markers'] = getattr(plugin_class, 'accept_args_markers', False)
@@ -82,7 +90,13 @@ def run(kind: str, path: str, name: str, args: list[Any], keywords: dict[str, An
         for argument in (*args, *keywords.values()):
             if isinstance(argument, wire.BaseMarker):
                 raise wire.MarkerError(argument)
-    result = function(*_passed_arguments(function), *args, **keywords)
+    try:
+        result = function(*_passed_arguments(function), *args, **keywords)
+    except TypeError as error:
+        mistakes.explain_call(error, function, _modules[path], name)
+        raise
+    if result is None and path.startswith(machine.PLAYBOOK_DIR):
+        mistakes.warn_if_no_return(function)
     if kind == 'test':
         result = bool(result)
     elif isinstance(result, (Iterator, MappingView, range)):

@@ -1,8 +1,14 @@
 """Ends a request for a reason that a plugin must not be able to catch and work around."""
 
+import signal
 import sys
 import traceback
+from types import FrameType
 from typing import NoReturn
+
+from _jinja_live_engine import on_stop
+
+PLAYBOOK_DIR = '/playbook'
 
 
 class Stop(BaseException):
@@ -43,3 +49,18 @@ def take_reason() -> Stop | None:
     reason = _pending[0] if _pending else None
     _pending.clear()
     return reason
+
+
+def tell_place(frame: FrameType | None) -> None:
+    """Tells the engine the line of the example's own code that is running."""
+    while frame and not frame.f_code.co_filename.startswith(f'{PLAYBOOK_DIR}/'):
+        frame = frame.f_back
+    on_stop(frame and frame.f_code.co_filename, frame and frame.f_lineno)
+
+
+def _interrupt(_: int, frame: FrameType | None) -> NoReturn:
+    tell_place(frame)
+    raise KeyboardInterrupt
+
+
+signal.signal(signal.SIGINT, _interrupt)

@@ -11,7 +11,7 @@ from typing import Any, NoReturn
 from _jinja_live_engine import serve
 
 from .placeholders import Placeholder, refuse
-from .stopping import Abandoned, stop
+from .stopping import Abandoned, stop, tell_place
 
 LARGEST_EXACT = 2**53 - 1
 MICROSECOND = datetime.timedelta(microseconds=1)
@@ -99,6 +99,12 @@ def _marker(handle: int) -> BaseMarker:
     return Marker(handle)
 
 
+def _hostvars(type_name: str, handle: int) -> Any:
+    from . import hostvars
+
+    return getattr(hostvars, type_name)(handle)
+
+
 BUILDERS: dict[str, Callable[..., Any]] = {
     'int': lambda digits: int(digits, 16),
     'float': float,
@@ -115,6 +121,7 @@ BUILDERS: dict[str, Callable[..., Any]] = {
     'timezone': _zone,
     'engine': EngineObject,
     'marker': _marker,
+    'hostvars': _hostvars,
     'python': shared_objects.__getitem__,
 }
 
@@ -228,6 +235,7 @@ def ask(*request: Any) -> Any:
     if outcome == 'value':
         return value
     if outcome == 'abandoned':
+        tell_place(sys._getframe())
         stop(Abandoned())
     if outcome == 'marker':
         raise MarkerError(value)
