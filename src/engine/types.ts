@@ -129,6 +129,8 @@ export interface RunOptions {
   disk?: Readonly<Record<string, string>>;
   /** An earlier result's `diskState`. Each host in it starts with the disk that that run left, instead of `disk`. */
   diskState?: DiskState;
+  /** Tasks print what they change on the disk, as under `--diff`. */
+  diff?: boolean;
   /** Records where each variable that the run reads is defined, in the result's `reads`. */
   reads?: boolean;
   /** Records the value after each filter in the result's `pipelines`. */
@@ -235,12 +237,20 @@ export interface TaskOutcome {
   text: string;
   /** What `ansible-playbook -v` prints after `=>`, as plain data. For a module that is not run, its arguments. */
   details: Record<string, unknown>;
-  /** What `debug`, `assert` or `fail` says: its message, or the value of `var`. */
+  /** What `debug`, `assert` or `fail` says, or why a module has failed on the disk. */
   message?: ValueText;
   /** Why it could not be evaluated. A failure that the play asks for, as with `fail`, has none. */
   error?: ResultError;
-  /** With `disk`: each file that it has changed, with a unified diff that starts at the first `@@`. */
-  changes?: { path: string; diff: string }[];
+  /** With `disk`: what it has changed there, or in check mode would change. Only a module that can write has it. */
+  changes?: FileChange[];
+}
+
+export interface FileChange {
+  path: string;
+  /** A unified diff that starts at the first `@@`. Empty if the text is the same, as for a folder. */
+  diff: string;
+  /** Those of `state`, `mode`, `owner`, `group` and a link's `target` that have changed. */
+  attributes?: { name: string; before: string; after: string }[];
 }
 
 /** What is printed under the banner of one task or handler. */
@@ -252,6 +262,7 @@ export interface TaskOutput {
   lastLine: number;
   /** What the banner calls it. */
   name: string;
+  isHandler?: boolean;
   /** The module's name without its collection. */
   action: string;
   /** Over several hosts, the first of these that applies to one. */

@@ -20,7 +20,7 @@ export const CODES = {
     'unknown-handler',
   ],
   undefined: ['undefined-value', 'undefined-variable', 'undefined-attribute', 'not-overridden'],
-  vars: ['invalid-vars', 'vars-not-mapping', 'invalid-inventory'],
+  vars: ['invalid-vars', 'vars-not-mapping', 'invalid-inventory', 'invalid-disk'],
   runtime: [
     'runtime-error',
     'type-error',

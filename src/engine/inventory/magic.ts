@@ -99,6 +99,7 @@ export function runMagic(run: {
   groups(): Dict;
   inventoryPath: string;
   isVerbose: boolean;
+  showsDiff: boolean;
 }): Dict {
   const { release = '' } = dialect;
   const [major, minor, revision] = release.split('.').map(Number);
@@ -107,7 +108,7 @@ export function runMagic(run: {
     ansible_config_file: null,
     ansible_version: { string: release, full: release, major, minor, revision },
     ansible_check_mode: false,
-    ansible_diff_mode: false,
+    ansible_diff_mode: run.showsDiff,
     ansible_forks: 5,
     ansible_inventory_sources: [run.inventoryPath],
     ansible_skip_tags: [],

@@ -80,6 +80,7 @@ export class Project {
       groups: () => (this.derived.groups ??= new Dict(this.members)),
       inventoryPath,
       isVerbose: Boolean(options.verbose),
+      showsDiff: Boolean(options.diff),
     });
     const own = [...given.layers, ...(options.varsFiles ?? []).map((name) => this.files.named(name))];
     this.shared = [

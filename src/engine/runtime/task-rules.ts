@@ -34,4 +34,6 @@ export interface TaskRules {
   readonly registersOnlyNames?: boolean;
   /** Under `no_log`, each item is shown as None, and the whole loop gets a line too. */
   readonly censorsItemsAsNone?: boolean;
+  /** The modules that edit a file read its bytes, so that `\r\n` stays as it is. */
+  readonly editsBytes?: boolean;
 }

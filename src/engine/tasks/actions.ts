@@ -15,7 +15,7 @@ import { isTemplate } from '../syntax/options.js';
 import { bind, evaluateArguments, refuseArguments } from './arguments.js';
 import type { Call } from './arguments.js';
 import { firstFalse } from './conditions.js';
-import { copy, notRun, template } from './file-actions.js';
+import { withoutDisk } from './file-actions.js';
 import { addHost, gatherFacts, groupBy } from './host-actions.js';
 import { includeVariables } from './include-vars.js';
 import { includeRole, includeTasks } from './includes.js';
@@ -118,7 +118,6 @@ function failTask(call: Call): Outcome {
 const ACTIONS = new Map<string, (call: Call) => Outcome>([
   ['add_host', addHost],
   ['assert', assert],
-  ['copy', copy],
   ['debug', debug],
   ['fail', failTask],
   ['gather_facts', gatherFacts],
@@ -128,11 +127,10 @@ const ACTIONS = new Map<string, (call: Call) => Outcome>([
   ['include_vars', includeVariables],
   ['set_fact', setFact],
   ['setup', gatherFacts],
-  ['template', template],
   ['validate_argument_spec', validateArguments],
 ]);
 
-/** Runs a module that needs no machine. Of any other, the arguments are only rendered. */
+/** Runs a module that needs no machine, or only a disk. Of any other, the arguments are only rendered. */
 export function runAction(call: Call): Outcome {
-  return (ACTIONS.get(call.task.module) ?? notRun)(call);
+  return ACTIONS.get(call.task.module)?.(call) ?? call.disks?.run(call) ?? withoutDisk(call);
 }

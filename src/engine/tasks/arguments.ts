@@ -11,6 +11,7 @@ import type { Context } from '../runtime/context.js';
 import { finalizeToKeep } from '../runtime/finalize.js';
 import { omit } from '../runtime/special-values.js';
 import { isTemplate } from '../syntax/options.js';
+import type { Disks } from './disk/index.js';
 import { FREE_FORM } from './task.js';
 import type { Task } from './task.js';
 import type { TaskScope } from './task-scope.js';
@@ -26,6 +27,8 @@ export interface Call {
   readonly host: Host;
   /** The host that it would run on, which `delegate_to` may change. */
   readonly target: Host;
+  /** Set with the option `disk`. */
+  readonly disks?: Disks;
   /** Gives variables to the host, or under `delegate_facts` to the target. They are dropped if the task fails. */
   assign(level: Level, variables: Dict): void;
 }
@@ -74,11 +77,15 @@ export function fileArguments(call: Pick<Call, 'task' | 'context'>, unevaluated?
   );
 }
 
-export function bind<P extends Params>(params: P, args: Args): Arguments<P> {
+export function refuseFreeForm(args: Args): void {
   if (args.has(FREE_FORM))
     refuseArguments(
       `${repr(args.get(FREE_FORM) ?? '')} is not a name=value pair.`,
       'Put a value that holds spaces in quotes.',
     );
+}
+
+export function bind<P extends Params>(params: P, args: Args): Arguments<P> {
+  refuseFreeForm(args);
   return binder(params)([], args);
 }

@@ -6,6 +6,7 @@ import { repr, toStr } from '../python/ops/repr.js';
 import { dumps } from '../python/stdlib/json/dumps.js';
 import { basename } from '../python/stdlib/posixpath.js';
 import { Dict } from '../python/types/dict.js';
+import type { Value } from '../python/types/value.js';
 import { finalize } from '../runtime/finalize.js';
 import { defaultSyntax } from '../syntax/options.js';
 import type { SyntaxOptions } from '../syntax/options.js';
@@ -33,7 +34,18 @@ function syntaxOf(args: Args): Partial<SyntaxOptions> {
   return syntax;
 }
 
-export function template(call: Call): Outcome {
+export function renderTemplate({ context }: Call, path: string, destination: string, args: Args): string {
+  const source = findFile(context.controller, path, 'templates');
+  const rendered = renderTemplateFile(context, source, { path, destination, syntax: syntaxOf(args) });
+  return toStr(finalize(rendered) ?? '');
+}
+
+/** What `copy` writes for its `content`. */
+export function contentText(content: Value): string {
+  return content instanceof Dict || Array.isArray(content) ? dumps(content) : toStr(content);
+}
+
+function template(call: Call): Outcome {
   const { context } = call;
   const args = evaluateArguments(call);
   if (!args.has('src') || !args.has('dest')) return notRun(call, args);
@@ -44,18 +56,20 @@ export function template(call: Call): Outcome {
       context.warn(`There is no template ${repr(path)}.`, 'Add it to the files to see what it gives.');
     return notRun(call, args);
   }
-  const source = findFile(context.controller, path, 'templates');
-  const rendered = renderTemplateFile(context, source, { path, destination, syntax: syntaxOf(args) });
   return notRun(call, args, {
     path: destination.endsWith('/') ? destination + basename(path) : destination,
-    content: toStr(finalize(rendered) ?? ''),
+    content: renderTemplate(call, path, destination, args),
   });
 }
 
-export function copy(call: Call): Outcome {
+function copy(call: Call): Outcome {
   const args = evaluateArguments(call);
   const [content = null, destination = null] = [args.get('content'), args.get('dest')];
   if (content === null || destination === null) return notRun(call, args);
-  const isData = content instanceof Dict || Array.isArray(content);
-  return notRun(call, args, { path: toStr(destination), content: isData ? dumps(content) : toStr(content) });
+  return notRun(call, args, { path: toStr(destination), content: contentText(content) });
+}
+
+export function withoutDisk(call: Call): Outcome {
+  const { module } = call.task;
+  return (module === 'template' ? template : module === 'copy' ? copy : notRun)(call);
 }

@@ -1,3 +1,5 @@
+import { OnDemand } from '../core/on-demand.js';
+import { withoutLimits } from '../core/run.js';
 import type { Source } from '../core/source.js';
 import { Project } from '../inventory/project.js';
 import type { Evaluation } from '../runtime/evaluation.js';
@@ -10,13 +12,16 @@ import { startingScope, templatePlays } from './template-path.js';
 export { explain } from './explain.js';
 export { layersAtTemplatePath } from './template-path.js';
 
+const diskModules = new OnDemand(() => import('./disk/index.js'));
+
 /** A playbook, or a list of tasks. Its program gives what `ansible-playbook` prints. */
 export function compileTasks(source: Source): (given: Evaluation, project?: Project) => string {
   const playbook = readPlaybook(source);
   return (given, project = new Project(given)) => {
     const { options, details } = given.session;
     const report = new Report(Boolean(options.verbose));
-    const state: PlaybookState = { report, failed: new Set() };
+    const disks = options.disk ? new (diskModules.get().Disks)(options) : undefined;
+    const state: PlaybookState = { report, failed: new Set(), disks };
     details.tasks = report.tasks;
     try {
       const plays = templatePlays(playbook, project);
@@ -30,6 +35,11 @@ export function compileTasks(source: Source): (given: Evaluation, project?: Proj
       throw error;
     } finally {
       details.failedHosts = Array.from(state.failed, ({ name }) => name);
+      if (disks)
+        Object.assign(
+          details,
+          withoutLimits(() => disks.describe(project.inventory.hosts.keys())),
+        );
     }
     if (!state.fault) return report.text;
     details.printed = report.text;

@@ -14,7 +14,15 @@ import type { Outcome } from './outcome.js';
 import { asText, defineLazily, keyText, plainData, publicEntries } from './plain-outcome.js';
 
 const WIDTH = 80;
-const NEVER_SHOWN = ['failed', 'skipped', 'exception', 'failed_when_suppressed_exception', 'results'];
+const NEVER_SHOWN = [
+  'diff',
+  'warnings',
+  'failed',
+  'skipped',
+  'exception',
+  'failed_when_suppressed_exception',
+  'results',
+];
 const NOT_SHOWN_BY_DEBUG = /^(changed|ansible_loop|ansible_(loop|index)_var|skip_reason)$/;
 const CENSORED =
   "the output has been hidden due to the fact that 'no_log: true' was specified for this result";
@@ -123,7 +131,9 @@ export class Report {
 
   startTask(isHandler: boolean, task: Omit<TaskOutput, 'status' | 'text' | 'outcomes'>): void {
     this.banner(`${isHandler ? 'RUNNING HANDLER' : 'TASK'} [${task.name}]`);
-    this.tasks.push((this.task = { ...task, status: 'skipped', text: '', outcomes: [] }));
+    this.tasks.push(
+      (this.task = { ...task, ...(isHandler && { isHandler }), status: 'skipped', text: '', outcomes: [] }),
+    );
   }
 
   /** Notes how the task went on one host. */
@@ -152,7 +162,7 @@ export class Report {
     subject: Subject,
     status: TaskStatus,
     shown?: Dict,
-    { message, fault }: Partial<Outcome> = {},
+    { message, fault, changes }: Partial<Outcome> = {},
   ): TaskOutcome {
     const { host, delegate, item, isSummary, isCensored } = subject;
     const censoredItem = dialect.tasks?.censorsItemsAsNone ? 'None' : '(censored due to no_log)';
@@ -165,6 +175,7 @@ export class Report {
       text: this.early,
       details: {},
       ...(fault && { error: describeFault(fault) }),
+      ...(changes && !isCensored && { changes }),
     };
     if (shown) defineLazily(noted, 'details', () => plainData(shown) as TaskOutcome['details']);
     if (message !== undefined && !isCensored) defineLazily(noted, 'message', describerOf(message));
@@ -184,6 +195,8 @@ export class Report {
       !isCensored && status !== 'skipped' && (status === 'not-run' || isAlwaysShown(outcome));
     const isShown =
       isIndented || status === 'failed' || (this.isVerbose && style !== 'quiet' && status !== 'not-run');
+    if (outcome.printedDiff && has(outcome, 'changed') && !isCensored)
+      this.line(outcome.printedDiff.slice(0, -1), true);
     this.line(
       heading(this.note(subject, status, shown, outcome)) + (isShown ? ` => ${json(shown, isIndented)}` : ''),
     );

@@ -1,13 +1,9 @@
 // The check that Ansible puts before the tasks of a role that has `argument_specs`.
-import { attempt } from '../core/errors.js';
-import { asInt, asList } from '../plugins/ansible-utils/argument-spec.js';
-import { readBoolean } from '../plugins/shared/boolean.js';
-import { repr, toStr } from '../python/ops/repr.js';
+import { OnDemand } from '../core/on-demand.js';
+import { toStr } from '../python/ops/repr.js';
 import { Dict } from '../python/types/dict.js';
-import { typeName } from '../python/types/value.js';
-import type { Value } from '../python/types/value.js';
 import { evaluateArguments, evaluateData } from './arguments.js';
-import type { Call } from './arguments.js';
+import type { Args, Call } from './arguments.js';
 import { Entry } from './entry.js';
 import { notRun } from './file-actions.js';
 import { outcome } from './outcome.js';
@@ -15,6 +11,8 @@ import type { Outcome } from './outcome.js';
 import type { Role } from './role.js';
 import { readTask } from './task.js';
 import type { Task } from './task.js';
+
+const validation = new OnDemand(() => import('./specs/validate.js'));
 
 export function validationTask(role: Role): Task | undefined {
   const name = role.use.task?.files.tasks ?? 'main';
@@ -27,6 +25,7 @@ export function validationTask(role: Role): Task | undefined {
     tags: 'always',
     validate_argument_spec: Dict.of({
       argument_spec: spec.mapping('options').data,
+      provided_arguments: role.params,
       validate_args_context: Dict.of({
         type: 'role',
         name: role.name,
@@ -38,53 +37,21 @@ export function validationTask(role: Role): Task | undefined {
   return readTask(new Entry(task, spec.placeOf()));
 }
 
-/** The value as its type, or undefined if it cannot be one. Types that are not listed take any value. */
-const CONVERSIONS: Partial<Record<string, (value: Value) => Value | undefined>> = {
-  int: (value) => attempt(() => asInt.coerce(value, '')),
-  list: (value) => attempt(() => [...asList.coerce(value, '')]),
-  bool: readBoolean,
-  dict: (value) => (value instanceof Dict || /^\{|=/.test(toStr(value)) ? value : undefined),
-};
-
-function problemsOf(name: string, value: Value, option: Dict): string[] {
-  const type = toStr(option.peek('type') ?? 'str');
-  const converted = (CONVERSIONS[type] ?? ((same) => same))(value);
-  if (converted === undefined) {
-    const reason = `${repr(repr(value))} cannot be converted to ${type === 'int' ? 'an' : 'a'} ${type}`;
-    return [
-      `argument '${name}' is of type ${typeName(value)} and we were unable to convert to ${type}: ${reason}`,
-    ];
-  }
-  const choices = option.peek('choices');
-  if (!Array.isArray(choices)) return [];
-  const allowed = choices.map(toStr);
-  const wrong = [converted]
-    .flat()
-    .map(toStr)
-    .filter((each) => !allowed.includes(each));
-  if (wrong.length === 0) return [];
-  return type === 'list'
-    ? [
-        `value of ${name} must be one or more of: ${allowed.join(', ')}. Got no match for: ${wrong.join(', ')}`,
-      ]
-    : [`value of ${name} must be one of: ${allowed.join(', ')}, got: ${wrong[0]}`];
-}
-
 export function validateArguments(call: Call): Outcome {
   const { context } = call;
   const args = evaluateArguments(call);
-  const [spec, provided] = [args.get('argument_spec'), args.get('provided_arguments')];
-  if (!(spec instanceof Dict)) return notRun(call, args);
-  const missing: string[] = [];
-  const errors: string[] = [];
-  for (const [key, option] of spec.entries()) {
-    const name = toStr(key);
-    const value = (provided instanceof Dict ? provided.peek(name) : undefined) ?? context.variable(name);
-    if (!(option instanceof Dict) || value === null) continue;
-    if (value !== undefined) errors.push(...problemsOf(name, evaluateData(context, value), option));
-    else if (readBoolean(option.peek('required') ?? false)) missing.push(name);
+  const [data, provided] = [args.get('argument_spec'), args.get('provided_arguments')];
+  if (!(data instanceof Dict)) return notRun(call, args);
+  const { readSpec, validate } = validation.get();
+  const spec = readSpec(data);
+  const given: Args = new Map();
+  for (const name of Object.keys(spec.options)) {
+    const value = context.variable(name);
+    if (value !== undefined) given.set(name, evaluateData(context, value));
   }
-  if (missing.length > 0) errors.unshift(`missing required arguments: ${missing.sort().join(', ')}`);
+  for (const [name, value] of provided instanceof Dict ? provided.entries() : [])
+    given.set(toStr(name), value);
+  const { errors } = validate(spec, given, context);
   const validate_args_context = args.get('validate_args_context') ?? new Dict();
   if (errors.length === 0) return outcome({ msg: 'The arg spec validation passed', validate_args_context });
   const msg = ['Validation of arguments failed:', ...errors].join('\n');
@@ -92,7 +59,7 @@ export function validateArguments(call: Call): Outcome {
     failed: true,
     msg,
     argument_errors: errors,
-    argument_spec_data: spec,
+    argument_spec_data: data,
     validate_args_context,
   });
 }

@@ -47,7 +47,7 @@ export class Role {
   /** What stands under `vars:` where it is listed. */
   private readonly listedVariables: Dict[];
   /** The keys there that are no keywords. */
-  private readonly params = new Dict();
+  readonly params = new Dict();
 
   constructor(
     readonly name: string,

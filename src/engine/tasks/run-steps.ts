@@ -5,6 +5,7 @@ import type { Host } from '../inventory/inventory.js';
 import { repr, toStr } from '../python/ops/repr.js';
 import { Dict } from '../python/types/dict.js';
 import { toFault } from '../runtime/faults.js';
+import type { Disks } from './disk/index.js';
 import { written } from './entry.js';
 import { describeFailedTask } from './failed-task.js';
 import { Notifications } from './handlers.js';
@@ -27,6 +28,7 @@ export interface PlaybookState {
   readonly failed: Set<Host>;
   /** The first fault in a template that was neither ignored nor rescued. */
   fault?: Fault;
+  readonly disks?: Disks;
 }
 
 /**
@@ -177,7 +179,7 @@ export class BatchRun {
     const first = scope.on(hosts[0]);
     const runsOnce = this.ask(() => first.flag('run_once'));
     const runs = (runsOnce || task.module === 'add_host' ? [hosts[0]] : hosts).map((host) => {
-      const run = new TaskRun(task, scope, host, this.report);
+      const run = new TaskRun(task, scope, host, this.report, this.playbook.disks);
       const done = run.run(step.fault);
       this.conclude(step, run, done, around);
       run.keepValues();

@@ -15,6 +15,7 @@ import { dialect } from '../runtime/dialect.js';
 import { withPlace } from '../runtime/faults.js';
 import { runAction } from './actions.js';
 import { firstFalse } from './conditions.js';
+import type { Disks } from './disk/index.js';
 import { goesOnAfter, unknownVariables } from './keep-going.js';
 import { labelOf, loopItems, loopVariables } from './loops.js';
 import { NO_TRACEBACK, arrange, has, outcome } from './outcome.js';
@@ -58,6 +59,7 @@ export class TaskRun {
     scope: TaskScope,
     readonly host: Host,
     private readonly report: Report,
+    private readonly disks?: Disks,
   ) {
     this.scope = scope.on(host, () => [...this.assigned.layersOf(host), ...this.registered.layersOf(host)]);
   }
@@ -195,6 +197,7 @@ export class TaskRun {
       scope,
       host,
       target,
+      disks: this.disks,
       assign: (level, variables) =>
         this.attempted.add(scope.flag('delegate_facts') ? target : host, level, variables.peekEntries()),
     }));

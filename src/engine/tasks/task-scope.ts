@@ -149,8 +149,8 @@ export class TaskScope {
     return null;
   }
 
-  flag(key: string): boolean {
-    return this.keyword(key, strictBoolean) ?? false;
+  flag(key: string, usual = false): boolean {
+    return this.keyword(key, strictBoolean) ?? usual;
   }
 
   /** The values of a keyword that adds up from the outside in, such as `when`, as they are written. */

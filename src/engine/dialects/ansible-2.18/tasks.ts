@@ -119,4 +119,5 @@ export const tasks: TaskRules = {
   numbersRetriesByLast: true,
   registersOnlyNames: true,
   censorsItemsAsNone: true,
+  editsBytes: true,
 };

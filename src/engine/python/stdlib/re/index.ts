@@ -38,6 +38,16 @@ export class Match {
     return start < 0 ? null : this.text.slice(start, this.offsets[2 * group + 1]);
   }
 
+  /** Where a named group starts and ends; -1 if it took no part. */
+  span(name: string): [number, number] {
+    const group = this.pattern.groupNumbers.get(name) ?? 0;
+    return [this.offsets[2 * group], this.offsets[2 * group + 1]];
+  }
+
+  expand(replacement: string): string {
+    return this.pattern.expander(replacement)(this);
+  }
+
   groups(): (string | null)[] {
     return Array.from({ length: this.pattern.groupCount }, (_, at) => this.group(at + 1));
   }
@@ -52,6 +62,7 @@ export class Match {
 export class Pattern {
   readonly groupCount: number;
   readonly groupNumbers: ReadonlyMap<string, number>;
+  readonly isMultiline: boolean;
   private readonly program: Program;
 
   constructor(source: string, flags: string) {
@@ -60,6 +71,7 @@ export class Pattern {
     const tree = parser.parse();
     this.groupCount = parser.groupCount;
     this.groupNumbers = parser.groupNumbers;
+    this.isMultiline = parser.flags.includes('m');
     this.program = new Program(tree, this.groupCount);
   }
 
@@ -116,7 +128,7 @@ export class Pattern {
     return offsets ? new Match(this, text, offsets) : null;
   }
 
-  private expander(replacement: string): (match: Match) => string {
+  expander(replacement: string): (match: Match) => string {
     const parts = parseReplacement(replacement, this.groupCount, this.groupNumbers);
     return (match) => {
       step(parts.length);

@@ -23,7 +23,8 @@ export class Parser extends Reader {
 
   constructor(
     pattern: string,
-    private flags: string,
+    /** After `parse`, those that hold for the whole pattern. */
+    public flags: string,
   ) {
     super(pattern, 'regular expression');
   }
