@@ -1,4 +1,5 @@
 import { failWith, isAnsibleError } from './core/errors.js';
+import { OnDemand } from './core/on-demand.js';
 import type { Source } from './core/source.js';
 import { dialect } from './runtime/dialect.js';
 import type { CompileContext, Program } from './runtime/session.js';
@@ -9,6 +10,11 @@ import type { Mode } from './types.js';
 
 const MODES: readonly string[] = ['auto', 'template', 'value', 'expression', 'condition', 'tasks'];
 const KEYWORDS = ['and', 'or', 'not', 'in', 'is', 'if', 'else'];
+
+/** After any comments, a list whose first item has a key. */
+const MAY_BE_TASKS = /^(?:[ \t]*(?:#.*|---)?\r?\n)* *- *\{? *[a-z_][\w.]*:/;
+
+const slips = new OnDemand(() => import('./tasks/slips.js'));
 
 /** A text with the mode that it is in. */
 export interface Reading {
@@ -64,7 +70,8 @@ export function readMode(source: Source, mode: Mode | 'auto'): Reading {
     failWith('unknown-mode', `There is no mode '${mode}'.`, `The modes are ${MODES.join(', ')}.`);
   if (mode !== 'auto') return { source, mode };
   const { text } = source;
-  if (dialect.tasks && looksLikeTasks(text)) return { source, mode: 'tasks' };
+  const isNearlyTasks = (): boolean => MAY_BE_TASKS.test(text) && slips.get().isNearlyTasks(text);
+  if (dialect.tasks && (looksLikeTasks(text) || isNearlyTasks())) return { source, mode: 'tasks' };
   if (isTemplate(text)) return readLone(source) ?? { source, mode: 'template' };
   if (!text.trim() || isProse(text)) return { source, mode: 'template' };
   return { source: { ...source, text: text.replace(/^\ufeff/, ' ') }, mode: 'expression' };

@@ -48,6 +48,7 @@ const FORMATS = {
 
 const customPlugins = new OnDemand(() => import('./custom-plugins.js'), true);
 const valueRecording = new OnDemand(() => import('./runtime/value-recorder.js'));
+const readRecording = new OnDemand(() => import('./tasks/read-recorder.js'));
 
 /** What all the runs of one engine share. */
 interface Shared {
@@ -88,6 +89,11 @@ function renderer(
       try {
         const { mode } = (reading ??= readMode({ name: 'template', text: template }, options.mode ?? 'auto'));
         const evaluation = new Evaluation(session, [recent.read(vars, session.warnings)]);
+        if (options.reads)
+          details.reads = (session.reads = new (readRecording.get().ReadRecorder)(
+            session,
+            evaluation.layers[0],
+          )).list;
         const project = openProject(evaluation);
         compiled ??= compile(reading, session);
         const value = compiled(evaluation, project);
@@ -102,7 +108,7 @@ function renderer(
     const onTimeLeft = onProgress && ((timeLeft: number) => onProgress({ state: 'evaluating', timeLeft }));
     const result = withRun(new Run(limits, controller, onTimeLeft), () => {
       const evaluated = evaluate();
-      if (session.values) details.values = session.values.finish();
+      session.values?.finish();
       return evaluated;
     });
     if (steps) result.pipelines = steps.pipelines;
@@ -186,6 +192,11 @@ export function createEngine(options: EngineOptions = {}): Engine {
   const run: Engine['run'] = (input) => runWith(input);
 
   const explain: Engine['explain'] = async (input, variable) => {
+    checkRunOptions(input?.template, input);
+    const { reads = [], hosts } = await run({ ...input, reads: true });
+    const named = reads.filter(({ name }) => name === variable);
+    const read = named.find(({ host }) => host === (input.host || hosts?.[0])) ?? (!input.host && named[0]);
+    if (read) return read.definitions;
     const found: Definition[] = [];
     await runWith(input, (reading) => compileExplanation(reading, variable, found));
     return found;

@@ -13,6 +13,7 @@ import type { Definition } from './types.js';
 
 const inventory = new OnDemand(() => import('./inventory/project.js'));
 const tasks = new OnDemand(() => import('./tasks/index.js'));
+const explaining = new OnDemand(() => import('./tasks/explain.js'));
 
 /** Gives the final value. */
 export type Compilation = (given: Evaluation, project?: Project) => Value;
@@ -39,7 +40,7 @@ export function compileExplanation(
   variable: string,
   found: Definition[],
 ): Compilation {
-  const { explain } = tasks.get();
+  const { explain } = explaining.get();
   return (given, project) =>
     found.push(...explain(variable, mode === 'tasks' ? source : undefined, given, project));
 }
@@ -54,7 +55,7 @@ export function compileInMode(reading: Reading, compiling: CompileContext): Comp
   const program = reading.compile?.(compiling) ?? dialect.compile(source, mode, compiling);
   return (given, project) => {
     const result = program(project ? evaluationIn(project) : given);
-    if (given.session.values) given.session.values.result = result;
+    given.session.values?.noteResult(source, mode, result);
     const value = finalize(result);
     if (value === omit) {
       const hint = 'omit leaves out a key, an item or an argument. Put it in a dict or a list to see that.';

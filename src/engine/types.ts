@@ -112,7 +112,8 @@ export interface RunOptions {
   vaultPassword?: string;
   /** A file or a folder among `files`, in INI or YAML, as `-i` takes it. Without it there is only `localhost`. */
   inventory?: string;
-  /** The host to render for. Default: the first of `groups.all`, and for a bare list of tasks all of them. */
+  /** The host to render for. Default: the first of `groups.all`, and for tasks all of them. A playbook
+   * still runs on all its hosts, and reports only this one. */
   host?: string;
   /** Tasks print as under `-v`. */
   verbose?: boolean;
@@ -221,6 +222,8 @@ export interface PlacedValue {
   value: ValueText;
 }
 
+export type PlacedError = Omit<PlacedValue, 'value'> & { error: ResultError };
+
 export type TaskStatus = 'failed' | 'changed' | 'ok' | 'not-run' | 'skipped';
 
 /** What a task came to on one host, or for one item of its loop there. */
@@ -290,6 +293,8 @@ export interface RunDetails {
   printed?: string;
   /** With the option `values`: by source, line and column, and at most 200 for one place. */
   values?: PlacedValue[];
+  /** With `values` and `keepGoing`: each of those templates that could not be evaluated, once. */
+  valueErrors?: PlacedError[];
   /** With the option `reads`: each variable's first read for each host, in the order of the run. */
   reads?: VariableRead[];
   /** With `disk`, in the mode `tasks`: each host's regular files after the run. */
@@ -355,7 +360,7 @@ export interface Engine {
   run(input: RunInput): Promise<Result>;
   /** Parses a template once and loads what it needs, so that it can be rendered synchronously. */
   compile(template: string, options?: RunOptions): Promise<Compiled>;
-  /** Each definition of a variable for the chosen host, the winner first. None if the input has an error. */
+  /** Each definition of a variable where the chosen host first reads it, or else at its start; the winner first. */
   explain(input: RunInput, variable: string): Promise<Definition[]>;
   /** A result's value as `to_nice_yaml` or `to_nice_json` writes it, with keys in their own order. */
   format(result: Success, style: 'yaml' | 'json', options?: Pick<RunOptions, 'onProgress'>): Promise<Result>;

@@ -1,16 +1,16 @@
 import { Dict } from '../python/types/dict.js';
-import type { Value } from '../python/types/value.js';
 import type { Host } from './inventory.js';
+import { mergeWithPlaces } from './places.js';
 import type { Layer, Level } from './precedence.js';
 
 /** The variables that tasks have given to hosts: facts, `include_vars`, `set_fact` and `register`. */
 export class Assignments {
   private readonly byHost = new Map<Host, Map<Level, Dict>>();
 
-  add(host: Host, level: Level, variables: Iterable<readonly [Value, Value]>): void {
+  add(host: Host, level: Level, variables: Dict): void {
     const levels = this.byHost.get(host) ?? new Map<Level, Dict>();
     const held = levels.get(level) ?? new Dict();
-    for (const [name, value] of variables) held.set(name, value);
+    mergeWithPlaces(held, variables);
     this.byHost.set(host, levels.set(level, held));
   }
 
@@ -26,6 +26,6 @@ export class Assignments {
   addAll(other: Assignments, receivers = (host: Host): readonly Host[] => [host]): void {
     for (const [host, levels] of other.byHost)
       for (const receiver of receivers(host))
-        for (const [level, variables] of levels) this.add(receiver, level, variables.peekEntries());
+        for (const [level, variables] of levels) this.add(receiver, level, variables);
   }
 }

@@ -16,7 +16,7 @@ export function hasFacts(controller: Controller): boolean {
   return entryAt(controller, 'facts') instanceof Set;
 }
 
-export function factsFile(controller: Controller, { name }: Host): Source | undefined {
+export function factsFile(controller: Controller, { name }: Pick<Host, 'name'>): Source | undefined {
   const entry = entryAt(controller, `facts/${name}`);
   return entry instanceof Set ? undefined : entry;
 }

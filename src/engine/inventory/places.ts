@@ -19,6 +19,21 @@ export function placeOfKey(mapping: Dict, key: Value): Place | undefined {
   return places.get(mapping)?.get(key);
 }
 
+/** Sets each key of `other` in `mapping`, where it has the place that it has in `other`. */
+export function mergeWithPlaces(mapping: Dict, other: Dict): Dict {
+  for (const [key, value] of other.peekEntries()) {
+    places.get(mapping)?.delete(key);
+    setPlaceOfKey(mapping.set(key, value), key, placeOfKey(other, key));
+  }
+  return mapping;
+}
+
+/** Gives each key of a mapping a place. */
+export function withPlaces(mapping: Dict, placeOf: (key: Value) => Place | undefined): Dict {
+  for (const key of mapping.keys()) setPlaceOfKey(mapping, key, placeOf(key));
+  return mapping;
+}
+
 /** How a key's value is written, if that is in YAML. */
 export function nodeUnder(mapping: Dict, key: Value): YamlNode | undefined {
   const place = placeOfKey(mapping, key);

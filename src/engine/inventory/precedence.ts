@@ -26,6 +26,7 @@ const PRECEDENCE = [
   'extra vars',
   'magic variables',
   'loop variables',
+  'template vars',
 ] as const;
 
 export type Level = (typeof PRECEDENCE)[number];

@@ -208,9 +208,11 @@ export class Project {
   }
 
   evaluation(layers: readonly Layer[]): Evaluation {
+    const ordered = strongestFirst(layers);
+    this.session.reads?.expect(ordered);
     return new Evaluation(
       this.session,
-      strongestFirst(layers).map(({ variables }) => variables),
+      ordered.map(({ variables }) => variables),
     );
   }
 

@@ -40,13 +40,14 @@ export class VariableFiles {
   at(path: string): Dict[] {
     let sets = this.found.get(path);
     if (!sets) {
-      const existing = withExtension(this.session, path);
+      const [existing] = withExtensions(this.session, path);
       this.found.set(path, (sets = existing ? this.under(existing) : []));
     }
     return sets;
   }
 
-  private under(path: string): Dict[] {
+  /** The variables of the file at exactly this path, or of each file in the folder there. */
+  under(path: string): Dict[] {
     const entry = entryAt(this.session.controller, path) as Source | Set<string>;
     if (!(entry instanceof Set)) return [this.load(entry)];
     const names = [...entry].filter((name) => !/^\.|~$/.test(name) && EXTENSIONS.includes(splitext(name)[1]));
@@ -54,7 +55,7 @@ export class VariableFiles {
   }
 }
 
-/** The path as it is or with an extension of YAML's, whichever exists first. */
-export function withExtension({ controller }: Session, path: string): string | undefined {
-  return EXTENSIONS.map((extension) => path + extension).find((each) => entryAt(controller, each));
+/** Those of the path and the path with an extension of YAML's that exist, in that order. */
+export function withExtensions({ controller }: Session, path: string): string[] {
+  return EXTENSIONS.map((extension) => path + extension).filter((each) => entryAt(controller, each));
 }

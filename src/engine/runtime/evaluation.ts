@@ -68,6 +68,7 @@ export class Evaluation implements Context, DeferredEvaluator {
   }
 
   variable(name: string): Value | undefined {
+    this.session.reads?.note(name, this);
     for (let at = 0; at < this.layers.length; at++) {
       const value = this.view(at).read(name);
       if (value !== undefined) return value;

@@ -3,6 +3,7 @@ import type { Value } from '../python/types/value.js';
 import type { RunDetails, RunOptions } from '../types.js';
 import type { Controller } from './context.js';
 import type { Evaluation } from './evaluation.js';
+import type { Data } from './lazy.js';
 import type { Registry } from './registry.js';
 import type { ValueRecorder } from './value-recorder.js';
 import type { Warnings } from './warnings.js';
@@ -10,6 +11,12 @@ import type { Warnings } from './warnings.js';
 /** Hears what the step at `index` of the chain of filters at `start` gave. `chain` is the text of the whole. */
 export interface StepListener {
   note(start: Place, chain: string, index: number, code: string, value: Value): void;
+}
+
+/** Hears of each variable that is about to be read. */
+export interface ReadListener {
+  expect(layers: readonly { level: string; variables: Data }[]): void;
+  note(name: string, evaluation: Evaluation): void;
 }
 
 /** What all the templates of one run share. */
@@ -23,6 +30,8 @@ export interface Session {
   readonly steps: StepListener | undefined;
   /** Set with the option `values`. */
   values?: ValueRecorder;
+  /** Set with the option `reads`. */
+  reads?: ReadListener;
 }
 
 /** What compiling needs of a session. The result serves any session with the same. */

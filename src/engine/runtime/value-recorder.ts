@@ -1,6 +1,7 @@
 // The option `values`: what each template and condition in some YAML gave. Recording must not change the run, so what
 // it evaluates has limits, chance and warnings of its own, and is done only after the run has used the value.
 import { extendTime, nested } from '../core/budget.js';
+import { Fault } from '../core/errors.js';
 import { NotLoaded } from '../core/on-demand.js';
 import { Run, currentRun, withRun } from '../core/run.js';
 import { positionOf } from '../core/source.js';
@@ -12,6 +13,7 @@ import { isTemplate } from '../syntax/options.js';
 import type { PlacedValue, ValueText } from '../types.js';
 import type { Context, JinjaMode } from './context.js';
 import { DeferredJinja } from './deferred.js';
+import { describeFault, toFault } from './faults.js';
 import { finalize } from './finalize.js';
 import type { Session } from './session.js';
 import { describerOf } from './value-text.js';
@@ -34,6 +36,8 @@ interface Site {
   readonly values: Map<string, PlacedValue>;
   /** Whether the run itself has evaluated it. */
   isRead: boolean;
+  /** Why it first failed. */
+  fault?: Fault;
 }
 
 /** The latest evaluation of a site, whose occasion is not known yet. */
@@ -56,6 +60,14 @@ function templatesIn(data: Value, seen = new Set<Value>()): DeferredJinja[] {
   return Array.isArray(parts) ? nested(() => parts.flatMap((part) => templatesIn(part, seen))) : [];
 }
 
+function faultOf(marker: Marker): Fault {
+  try {
+    marker.raise();
+  } catch (error) {
+    return toFault(error);
+  }
+}
+
 /** Evaluates each part, also those after one that fails. */
 function readWhole(value: Value): void {
   const parts = value instanceof Dict ? value.peekEntries().map(([, part]) => part) : value;
@@ -73,7 +85,7 @@ export class ValueRecorder {
   private timeSpent = 0;
   private timeToGiveBack = 0;
   /** The value of a template that is no task, before it is made final. */
-  result: Value = null;
+  private result: Value = null;
 
   constructor(private readonly session: Session) {}
 
@@ -88,7 +100,14 @@ export class ValueRecorder {
     if (site.values.size >= MOST_PER_PLACE) return evaluate();
     const note = this.noteFor(site, this.hostOf(context));
     note.text = note.unfinished = undefined;
-    const value = evaluate();
+    let value: Value;
+    try {
+      value = evaluate();
+    } catch (error) {
+      if (error instanceof Fault) site.fault ??= error;
+      throw error;
+    }
+    if (value instanceof Marker) site.fault ??= faultOf(value);
     if (typeof value !== 'object' || value === null) note.text = this.describeScalar(value);
     else if (!(value instanceof Marker)) {
       // A template may go on to change a list or a dict, so it is best described now.
@@ -96,6 +115,14 @@ export class ValueRecorder {
       if (!note.text) this.unfinished.add(Object.assign(note, { unfinished: value }));
     }
     return value;
+  }
+
+  /** Notes the value of a template that is no task. One that is a YAML string or a condition has a place too. */
+  noteResult(source: Source, mode: JinjaMode, result: Value): void {
+    this.result = result;
+    if (mode !== 'value' && mode !== 'condition') return;
+    const note = this.noteFor(this.siteOf(source, mode === 'value' ? 'template' : 'condition'), undefined);
+    this.unfinished.add(Object.assign(note, { unfinished: result }));
   }
 
   /** Evaluates those of a play's or a task's own variables that nothing has read. */
@@ -144,16 +171,20 @@ export class ValueRecorder {
   }
 
   /** Ends the recording. The values of each place are in the order in which they were evaluated. */
-  finish(): PlacedValue[] {
+  finish(): void {
     if (typeof this.result === 'object' && this.result) this.quietly(() => readWhole(this.result));
     this.keep({});
     const rank = ({ source }: Site['place']): string => (source === 'template' ? '' : source);
-    return [...this.sites.values()]
-      .sort(
-        ({ place: a }, { place: b }) =>
-          Number(rank(a) > rank(b)) - Number(rank(a) < rank(b)) || a.line - b.line || a.column - b.column,
-      )
-      .flatMap(({ values }) => [...values.values()]);
+    const sites = [...this.sites.values()].sort(
+      ({ place: a }, { place: b }) =>
+        Number(rank(a) > rank(b)) - Number(rank(a) < rank(b)) || a.line - b.line || a.column - b.column,
+    );
+    const { details, options } = this.session;
+    details.values = sites.flatMap(({ values }) => [...values.values()]);
+    if (options.keepGoing)
+      details.valueErrors = sites.flatMap(({ place, fault }) =>
+        fault ? { ...place, error: describeFault(fault) } : [],
+      );
   }
 
   /** What cannot be worked out counts as secret. */
@@ -215,13 +246,13 @@ export class ValueRecorder {
   /** Does work beside the run, at no cost to it. Undefined if it fails. */
   private aside<T>(work: () => T): T | undefined {
     const { session, isQuiet } = this;
-    const { warnings, steps } = session;
+    const { warnings, steps, reads } = session;
     const { limits, clock } = currentRun;
     const own = { ...limits };
     for (const name of ['time', 'steps', 'memory', 'output'] as const)
       own[name] = Math.min(limits[name], LIMITS_PER_VALUE[name]);
     const started = Date.now();
-    Object.assign(session, { warnings: new Warnings(), steps: undefined });
+    Object.assign(session, { warnings: new Warnings(), steps: undefined, reads: undefined });
     this.isQuiet = true;
     try {
       return withRun(new Run(own, clock), work);
@@ -230,7 +261,7 @@ export class ValueRecorder {
       if (error instanceof NotLoaded && !error.what) throw error;
       return undefined;
     } finally {
-      Object.assign(session, { warnings, steps });
+      Object.assign(session, { warnings, steps, reads });
       this.isQuiet = isQuiet;
       if (!isQuiet) this.giveBack(Date.now() - started);
     }

@@ -1,5 +1,6 @@
 import type { Source } from '../core/source.js';
 import { factVariables } from '../inventory/facts.js';
+import { withPlaces } from '../inventory/places.js';
 import { readBoolean } from '../plugins/shared/boolean.js';
 import { isFromVariables } from '../plugins/shared/from-variables.js';
 import { repr, toStr } from '../python/ops/repr.js';
@@ -12,7 +13,7 @@ import { dialect } from '../runtime/dialect.js';
 import { finalize } from '../runtime/finalize.js';
 import { omit } from '../runtime/special-values.js';
 import { isTemplate } from '../syntax/options.js';
-import { bind, evaluateArguments, refuseArguments } from './arguments.js';
+import { bind, evaluateArguments, placeOfArgument, refuseArguments } from './arguments.js';
 import type { Call } from './arguments.js';
 import { firstFalse } from './conditions.js';
 import { withoutDisk } from './file-actions.js';
@@ -72,8 +73,17 @@ function setFact(call: Call): Outcome {
   const variables = new Dict(
     Array.from(args, ([name, value]) => [name, dialect.tasks?.fact?.(value) ?? value]),
   );
-  call.assign('set_fact and register', variables);
-  if (isCached) call.assign('host facts', factVariables(variables, context.variable('ansible_facts')));
+  call.assign(
+    'set_fact and register',
+    withPlaces(variables, (name) => placeOfArgument(call.task, name)),
+  );
+  if (isCached) {
+    const facts = factVariables(variables, context.variable('ansible_facts'));
+    call.assign(
+      'host facts',
+      withPlaces(facts, (name) => placeOfArgument(call.task, name)),
+    );
+  }
   return outcome({ ansible_facts: variables });
 }
 

@@ -1,6 +1,8 @@
 // The one place where a task's arguments are rendered.
 import { failWith } from '../core/errors.js';
+import type { Place } from '../core/source.js';
 import type { Host } from '../inventory/inventory.js';
+import { placeOfKey } from '../inventory/places.js';
 import type { Level } from '../inventory/precedence.js';
 import { repr, toStr } from '../python/ops/repr.js';
 import { Dict } from '../python/types/dict.js';
@@ -40,6 +42,12 @@ export function evaluateData(context: Context, data: Value): Value {
 
 export function refuseArguments(message: string, hint?: string): never {
   failWith('invalid-module-arguments', message, hint);
+}
+
+/** Where an argument is written, or else where its module is named. */
+export function placeOfArgument({ args, entry, key }: Task, name: Value): Place {
+  const layer = args.findLast((each) => each instanceof Dict && each.has(name));
+  return (layer instanceof Dict && placeOfKey(layer, name)) || entry.placeOf(key);
 }
 
 /** The name of an argument may be a template too. */

@@ -1,5 +1,5 @@
 import { nested } from '../core/budget.js';
-import { Fault } from '../core/errors.js';
+import { Fault, endsRun } from '../core/errors.js';
 import { positionOf } from '../core/source.js';
 import type { Place, Source } from '../core/source.js';
 import { loadWithPlaces, nodeUnder, placeOfKey } from '../inventory/places.js';
@@ -10,6 +10,7 @@ import type { Value } from '../python/types/value.js';
 import { DeferredJinja } from '../runtime/deferred.js';
 import { DeferredVault } from '../runtime/vault.js';
 import type { YamlNode } from '../yaml/compose.js';
+import { TIGHT_DASH } from './slips.js';
 
 /** A string of a playbook as it is written, whether or not it holds a template. */
 export function written(value: Value): Value {
@@ -71,7 +72,14 @@ export class Entry {
       const tasks = isOne ? [data] : data;
       return new Entry(Dict.of({ tasks }), { source, offset: 0 }).entries('tasks');
     } catch (error) {
-      if (!(error instanceof Fault) || error.kind !== 'vars') throw error;
+      if (!(error instanceof Fault) || endsRun(error)) throw error;
+      const offset = source.text.search(TIGHT_DASH);
+      if (offset >= 0 && offset <= (error.place?.offset ?? 0))
+        throw new Fault('invalid-task', 'A space must follow this dash.', "Write '- name:', not '-name:'.", {
+          source,
+          offset,
+        });
+      if (error.kind !== 'vars') throw error;
       throw error.with({ kind: 'syntax' });
     }
   }

@@ -22,10 +22,13 @@ export class Notifications {
       const { task, scope } = handler;
       step();
       const name = scope.unrecorded(() => scope.title(task.entry.get('name')));
-      const own = name ? [name, ...(scope.role ? [`${scope.role.name} : ${name}`] : [])] : [];
+      const roleNames = scope.role ? [scope.role.name, scope.role.shortName] : [];
+      const own = name ? [name, ...roleNames.map((role) => `${role} : ${name}`)] : [];
       if (own.includes(notified) && !names.has(notified)) found.push(handler);
       for (const each of own) names.add(each);
-      if (!scope.unrecorded(() => scope.names('listen')).includes(notified) || listeners.has(name)) continue;
+      // Unlike most keywords, `listen` does not pass from an import to its tasks.
+      const topics = scope.unrecorded(() => scope.names('listen', task.entry.list('listen')));
+      if (!topics.includes(notified) || listeners.has(name)) continue;
       found.push(handler);
       if (name) listeners.add(name);
     }

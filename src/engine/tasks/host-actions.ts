@@ -2,11 +2,12 @@
 import { factVariables, readFacts } from '../inventory/facts.js';
 import { splitPort } from '../inventory/host-names.js';
 import { originOf } from '../inventory/magic.js';
+import { withPlaces } from '../inventory/places.js';
 import { repr, toStr } from '../python/ops/repr.js';
 import { Dict } from '../python/types/dict.js';
 import { any, text } from '../python/types/signature.js';
 import type { Value } from '../python/types/value.js';
-import { bind, evaluateArguments, refuseArguments } from './arguments.js';
+import { bind, evaluateArguments, placeOfArgument, refuseArguments } from './arguments.js';
 import type { Args, Call } from './arguments.js';
 import { notRun } from './file-actions.js';
 import { outcome } from './outcome.js';
@@ -33,7 +34,10 @@ export function addHost(call: Call): Outcome {
   const host = inventory.hosts.get(name) ?? inventory.addHost(name, inventory.all, [originOf(null)]);
   const older = new Dict(host.variables.flatMap((each) => each.peekEntries()));
   if (variables.entries().some(([key, value]) => !older.has(key) || repr(older.require(key)) !== repr(value)))
-    inventory.addHostVariables(host, variables);
+    inventory.addHostVariables(
+      host,
+      withPlaces(variables, (key) => placeOfArgument(call.task, key)),
+    );
   const groups = groupNames.map((each) => inventory.addGroup(each));
   for (const group of groups) inventory.addToGroup(host, group);
   inventory.reconcile(groups, [host]);

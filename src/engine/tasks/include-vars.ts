@@ -1,6 +1,7 @@
 import { nested } from '../core/budget.js';
 import { failWith } from '../core/errors.js';
 import type { Source } from '../core/source.js';
+import { mergeWithPlaces, placeOfKey, withPlaces } from '../inventory/places.js';
 import { mergeDicts } from '../plugins/ansible-builtin/combine.js';
 import { readBoolean } from '../plugins/shared/boolean.js';
 import { absolutePath, entryAt, findFile, findPath } from '../plugins/shared/files.js';
@@ -15,7 +16,7 @@ import { compareStrings } from '../python/types/str.js';
 import type { Value } from '../python/types/value.js';
 import type { Context } from '../runtime/context.js';
 import { withPlace } from '../runtime/faults.js';
-import { fileArguments, refuseArguments } from './arguments.js';
+import { fileArguments, placeOfArgument, refuseArguments } from './arguments.js';
 import type { Call } from './arguments.js';
 import { outcome } from './outcome.js';
 import type { Outcome } from './outcome.js';
@@ -82,14 +83,19 @@ export function includeVariables(call: Call): Outcome {
     const nothing = { ansible_facts: new Dict(), ansible_included_var_files: [] };
     return outcome({ failed: true, ...nothing, message: fault.message }, { fault });
   }
-  const loaded = new Dict(sources.flatMap((source) => scope.project.files.load(source).peekEntries()));
+  const loaded = sources
+    .map((source) => scope.project.files.load(source))
+    .reduce(mergeWithPlaces, new Dict());
   const variables = name ? Dict.of({ [name]: loaded }) : loaded;
   const merged = variables.peekEntries().map(([key, value]): [Value, Value] => {
     const older =
       args.hash_behaviour === 'merge' && value instanceof Dict ? context.variable(toStr(key)) : undefined;
     return [key, older instanceof Dict ? mergeDicts(older, value, true, 'replace') : value];
   });
-  call.assign('include_vars', new Dict(merged));
+  call.assign(
+    'include_vars',
+    withPlaces(new Dict(merged), (key) => placeOfKey(variables, key) ?? placeOfArgument(task, 'name')),
+  );
   return outcome({
     ansible_facts: variables,
     ansible_included_var_files: sources.map((source) => absolutePath(source.name)),

@@ -1,6 +1,6 @@
 // `include_tasks` and `include_role`, which choose their tasks for each host as the play runs.
 import type { Source } from '../core/source.js';
-import { absolutePath, findFile } from '../plugins/shared/files.js';
+import { absolutePath, findFile, findPath } from '../plugins/shared/files.js';
 import { readBoolean } from '../plugins/shared/boolean.js';
 import { Dict } from '../python/types/dict.js';
 import { any, str, text } from '../python/types/signature.js';
@@ -42,6 +42,7 @@ export function roleOf(task: Task, args: Args, scope: TaskScope): Role | undefin
   const name = given.name ?? given.role ?? task.entry.refuse(task.key, `${task.module} needs a name.`);
   return scope.play.roles.load(name, task.entry, {
     parent: scope.role,
+    collections: scope.role ? task.entry.list('collections') : scope.list('collections'),
     task: {
       files: {
         tasks: given.tasks_from,
@@ -63,6 +64,9 @@ function inheritedScope({ task: { entry, key }, scope }: Call): TaskScope {
 
 export function includeTasks(call: Call): Outcome {
   const { file } = bind({ file: str, apply: any.optional() }, fileArguments(call, 'apply'));
+  // The error would show the file's name.
+  if (!findPath(call.context.controller, file, 'tasks') && call.scope.flag('no_log'))
+    return outcome({ failed: true, reason: `Could not find or access '${file}'` });
   const content = findFile(call.context.controller, file, 'tasks');
   const name = absolutePath(content.name);
   return outcome({}, { inclusion: { name, key: name, content, scope: inheritedScope(call) } });

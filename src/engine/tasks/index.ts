@@ -9,7 +9,6 @@ import { PlayRun } from './run-play.js';
 import type { PlaybookState } from './run-steps.js';
 import { startingScope, templatePlays } from './template-path.js';
 
-export { explain } from './explain.js';
 export { layersAtTemplatePath } from './template-path.js';
 
 const diskModules = new OnDemand(() => import('./disk/index.js'));
@@ -19,7 +18,7 @@ export function compileTasks(source: Source): (given: Evaluation, project?: Proj
   const playbook = readPlaybook(source);
   return (given, project = new Project(given)) => {
     const { options, details } = given.session;
-    const report = new Report(Boolean(options.verbose));
+    const report = new Report(Boolean(options.verbose), options.host || undefined);
     const disks = options.disk ? new (diskModules.get().Disks)(options) : undefined;
     const state: PlaybookState = { report, failed: new Set(), disks };
     details.tasks = report.tasks;
@@ -28,6 +27,8 @@ export function compileTasks(source: Source): (given: Evaluation, project?: Proj
       // As in Ansible, a missing role or import is found before any task runs.
       const runs = plays.map((play) => new PlayRun(play, startingScope(play)));
       for (const run of runs) if (!run.run(state)) break;
+      if (!plays.some(({ hosts }) => report.concerns(hosts)) && options.host)
+        given.warn(`No play has run on '${options.host}'.`);
       if (plays.some((play) => play.isWhole)) report.recap();
     } catch (error) {
       details.printed = report.text;

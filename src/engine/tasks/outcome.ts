@@ -23,6 +23,8 @@ export interface Outcome {
   readonly inclusion?: Inclusion;
   /** What was wrong with a template or an argument, if that is why it failed. */
   readonly fault?: Fault;
+  /** Set if the fault is in `changed_when` or `failed_when`, and the module itself has run. */
+  readonly isJudged?: boolean;
 }
 
 export const NO_TRACEBACK = '(traceback unavailable)';

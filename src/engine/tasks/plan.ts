@@ -13,6 +13,7 @@ import { roleOf } from './includes.js';
 import { goesOnAfter } from './keep-going.js';
 import type { Role } from './role.js';
 import { validationTask } from './role-arguments.js';
+import { misspeltModule } from './slips.js';
 import { readSteps } from './task.js';
 import type { Step, Task } from './task.js';
 import type { TaskScope } from './task-scope.js';
@@ -47,6 +48,14 @@ export function atLoadTime<T>(place: Place, work: () => T): T {
   }
 }
 
+/** A name that Ansible itself does not have may be a module of the project's own, unless it is under `ansible.builtin`. */
+function checkModuleName({ entry, key, action, module }: Task, scope: TaskScope): void {
+  const hint = misspeltModule(module);
+  if (hint && action.startsWith('ansible.builtin.'))
+    entry.refuse(key, `There is no module '${action}'.`, hint);
+  if (hint) scope.project.session.warnings.add(`Ansible has no module '${action}' of its own.`, hint);
+}
+
 function tasksIn(steps: readonly Planned[]): PlannedTask[] {
   return steps.flatMap((step) => {
     if ('task' in step) return step;
@@ -71,6 +80,7 @@ export class Planner {
         const scope = outer.within(step.entry, 'task vars');
         const isImport = step.module === 'import_tasks' || step.module === 'import_role';
         try {
+          checkModuleName(step, scope);
           return isImport ? this.importOf(step, scope) : { task: step, scope };
         } catch (error) {
           const fault = withPlace(error, step.entry.placeOf(step.key));
@@ -128,7 +138,8 @@ export class Planner {
       }
       const name = toStr(fileArguments({ task, context }).get('file') ?? '');
       const beside = absolutePath(joinPaths([dirname(place.source.name), name]));
-      const isBeside = place.source.name !== 'template' && entryAt(context.controller, beside);
+      const isBeside =
+        place.source.name !== 'template' && !scope.isInFirstFile && entryAt(context.controller, beside);
       return this.file(findFile(context.controller, isBeside ? beside : name, 'tasks'), scope.imported());
     });
   }

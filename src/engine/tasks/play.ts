@@ -60,7 +60,7 @@ export class Play implements PlayState {
     for (const prompt of this.entry.entries('vars_prompt')) {
       const { context } = this.scope;
       const name = toStr(prompt.get('name'));
-      if (context.variable(name) !== undefined) continue;
+      if (context.variableNames().includes(name)) continue;
       if (prompt.data.has('default')) {
         const variables = new Dict([[name, prompt.get('default')]]);
         setPlaceOfKey(variables, name, placeOfKey(prompt.data, 'default'));

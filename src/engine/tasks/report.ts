@@ -112,10 +112,33 @@ export class Report {
   private early = '';
   private readonly counts = new Map<string, Partial<Record<Count, number>>>();
 
-  constructor(readonly isVerbose: boolean) {}
+  /** The host whose outcomes the latest task shows, if one is chosen. None if the task is not for that host. */
+  private shownHost?: string | null;
+  /** Set while the lines are about a host that is not shown. */
+  private isMuted = false;
+
+  /** With a `chosen` host all hosts still run, but only what concerns that one is reported. */
+  constructor(
+    readonly isVerbose: boolean,
+    private readonly chosen?: string,
+  ) {}
+
+  concerns(hosts: readonly { name: string }[]): boolean {
+    return !this.chosen || hosts.some(({ name }) => name === this.chosen);
+  }
+
+  private shows(host: string): boolean {
+    return this.shownHost === undefined || this.shownHost === host;
+  }
+
+  /** The task runs on this host for all the others. */
+  runsOnceOn(host: string): void {
+    this.shownHost &&= host;
+  }
 
   /** Under a task, a line belongs to the latest outcome, or if `isEarly` to the next. */
   line(text: string, isEarly = false): void {
+    if (this.isMuted) return;
     checkLimit('output', this.text.length + text.length);
     this.text += `${text}\n`;
     if (!this.task) return;
@@ -126,10 +149,17 @@ export class Report {
 
   banner(title: string): void {
     this.task = undefined;
+    this.isMuted = false;
     this.line(`${this.text && '\n'}${title} ${'*'.repeat(Math.max(3, WIDTH - 1 - strLength(title)))}`);
   }
 
-  startTask(isHandler: boolean, task: Omit<TaskOutput, 'status' | 'text' | 'outcomes'>): void {
+  startTask(
+    isHandler: boolean,
+    task: Omit<TaskOutput, 'status' | 'text' | 'outcomes'>,
+    hosts: readonly { name: string }[],
+  ): void {
+    this.shownHost = this.concerns(hosts) ? this.chosen : null;
+    if (this.shownHost === null) return void (this.task = undefined);
     this.banner(`${isHandler ? 'RUNNING HANDLER' : 'TASK'} [${task.name}]`);
     this.tasks.push(
       (this.task = { ...task, ...(isHandler && { isHandler }), status: 'skipped', text: '', outcomes: [] }),
@@ -143,7 +173,7 @@ export class Report {
 
   /** Keeps the first host's facts beside the task. */
   addFacts(asYaml: () => string): void {
-    if (this.task && this.isVerbose) this.task.facts ??= asYaml();
+    if (this.task && this.isVerbose && !this.isMuted) this.task.facts ??= asYaml();
   }
 
   count(host: string, what: Count, change = 1): void {
@@ -152,9 +182,9 @@ export class Report {
     this.counts.set(host, counts);
   }
 
-  /** The index in `tasks` of the task that is running. */
-  get taskIndex(): number {
-    return this.tasks.length - 1;
+  /** The index in `tasks` of the task that is running, or null if it is not shown for this host. */
+  taskIndexFor(host: string): number | null {
+    return this.shows(host) ? this.tasks.length - 1 : null;
   }
 
   /** Notes what the task came to on one host, with the data that `-v` prints. */
@@ -179,6 +209,7 @@ export class Report {
     };
     if (shown) defineLazily(noted, 'details', () => plainData(shown) as TaskOutcome['details']);
     if (message !== undefined && !isCensored) defineLazily(noted, 'message', describerOf(message));
+    if ((this.isMuted = !this.shows(host))) return noted;
     this.early = '';
     this.addStatus(status);
     this.task?.outcomes.push(noted);
@@ -187,6 +218,7 @@ export class Report {
 
   /** Notes and prints the outcome of a task, or of one item of its loop. */
   outcome(outcome: Outcome, subject: Subject): void {
+    if ((this.isMuted = !this.shows(subject.host))) return;
     const { isCensored } = subject;
     const { style } = outcome;
     const status = statusOf(outcome);
@@ -211,6 +243,7 @@ export class Report {
 
   /** The line before a task is tried again. `attempt` is the one to come, out of `most`. */
   retry(outcome: Outcome, subject: Subject, attempt: bigint, most: bigint): void {
+    this.isMuted = !this.shows(subject.host);
     const result = outcome.result.copy().set('attempts', attempt).set('retries', most);
     const isShown = isAlwaysShown(outcome) && !subject.isCensored;
     const details = isShown ? `Result was: ${json(shownPart({ result }), true)}` : '';
@@ -220,7 +253,9 @@ export class Report {
     );
   }
 
-  included(name: string, hosts: readonly string[], item: string | undefined): void {
+  included(name: string, all: readonly string[], item: string | undefined): void {
+    const hosts = all.filter((host) => this.shows(host));
+    if (hosts.length === 0) return;
     for (const host of hosts) this.note({ host, item }, 'ok');
     this.line(`included: ${name} for ${hosts.join(', ')}${item === undefined ? '' : ` => (item=${item})`}`);
   }
@@ -228,12 +263,13 @@ export class Report {
   recap(): void {
     this.banner('PLAY RECAP');
     for (const [host, counts] of [...this.counts].sort(([a], [b]) => compareStrings(a, b))) {
+      if (this.chosen && host !== this.chosen) continue;
       const columns = COUNTS.map((name) => `${name}=${String(counts[name] ?? 0).padEnd(4)}`);
       this.line(`${host.padEnd(26)} : ${columns.join(' ')}`);
     }
   }
 }
 
-function isAlwaysShown({ style, fault }: Outcome): boolean {
-  return (style === 'debug' || style === 'verbose') && !fault;
+function isAlwaysShown({ style, fault, isJudged }: Outcome): boolean {
+  return (style === 'debug' || style === 'verbose') && (!fault || Boolean(isJudged));
 }

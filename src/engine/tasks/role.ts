@@ -6,11 +6,11 @@ import { placeOfKey, setPlaceOfKey } from '../inventory/places.js';
 import { layersAt } from '../inventory/precedence.js';
 import type { Layer } from '../inventory/precedence.js';
 import type { Project } from '../inventory/project.js';
-import { withExtension } from '../inventory/variable-files.js';
+import { withExtensions } from '../inventory/variable-files.js';
 import { PLAYBOOK_DIR, absolutePath, entryAt, findFile } from '../plugins/shared/files.js';
 import { readBoolean } from '../plugins/shared/boolean.js';
 import { toStr } from '../python/ops/repr.js';
-import { dirname, joinPaths } from '../python/stdlib/posixpath.js';
+import { basename, dirname, joinPaths } from '../python/stdlib/posixpath.js';
 import { Dict } from '../python/types/dict.js';
 import type { Value } from '../python/types/value.js';
 import { Entry, writtenRepr } from './entry.js';
@@ -18,12 +18,16 @@ import { COMMON_KEYWORDS } from './vocabulary.js';
 
 const ROLE_KEYWORDS = [...COMMON_KEYWORDS, 'delegate_facts', 'delegate_to', 'role', 'when'];
 
+const IN_COLLECTION = /\/ansible_collections\/(\w+)\/(\w+)\/roles\/\w+$/;
+
 type Part = 'tasks' | 'vars' | 'defaults' | 'handlers';
 
 /** How a role is used. */
 interface Use {
   /** The role that depends on it, or whose task names it. */
   readonly parent?: Role;
+  /** What the keyword `collections` says where it is named. */
+  readonly collections?: readonly Value[];
   /** Set if `include_role` or `import_role` names it. */
   readonly task?: {
     /** The files that stand in for `main`. */
@@ -70,22 +74,50 @@ export class Role {
     this.key = writtenRepr([path, params, keywords, use.task ? Object.values(use.task.files) : null]);
     [this.defaults, this.variables] = (['defaults', 'vars'] as const).map((part) => {
       const found = this.find(part);
-      return found ? loader.project.files.at(found) : [];
+      return found ? loader.project.files.under(found) : [];
     });
     this.meta = this.metaFile('main');
     this.dependencies = nested(() => loader.loadList(this.meta, 'dependencies', this));
   }
 
+  get collection(): string | undefined {
+    return IN_COLLECTION.exec(this.path)?.slice(1).join('.');
+  }
+
+  /** Its name without its collection. */
+  get shortName(): string {
+    return this.collection ? this.name.slice(this.name.lastIndexOf('.') + 1) : this.name;
+  }
+
   /** A file in its `meta` folder, which is empty if there is none. */
   metaFile(name: string): Entry {
-    const [data = new Dict()] = this.loader.project.files.at(`${this.path}/meta/${name}`);
+    const found = this.existing('meta', name, true);
+    const [data = new Dict()] = found ? this.loader.project.files.under(found) : [];
     return new Entry(data, this.entry.placeOf());
+  }
+
+  /** For a usual name, a file with an extension comes before one without. Only variables may be in a folder. */
+  private existing(part: Part | 'meta', name: string, isUsual: boolean): string | undefined {
+    const { session } = this.loader.project;
+    const bare = `${this.path}/${part}/${name}`;
+    const paths = withExtensions(session, bare).filter(
+      (path) => part === 'vars' || part === 'defaults' || !(entryAt(session.controller, path) instanceof Set),
+    );
+    return (isUsual && paths.find((path) => path !== bare)) || paths[0];
+  }
+
+  /** Whether its tasks start in the file of this name. */
+  startsWith(name: string): boolean {
+    return (
+      absolutePath(name) ===
+      this.existing('tasks', this.use.task?.files.tasks ?? 'main', !this.use.task?.files.tasks)
+    );
   }
 
   /** The path of one of its parts. Only `main` may be missing. */
   private find(part: Part): string | undefined {
     const name = this.use.task?.files[part];
-    const found = withExtension(this.loader.project.session, `${this.path}/${part}/${name ?? 'main'}`);
+    const found = this.existing(part, name ?? 'main', !name);
     if (found || !name) return found;
     const hint = `Add ${this.path.replace(`${PLAYBOOK_DIR}/`, '')}/${part}/${name}.yml to the files.`;
     failWith(
@@ -136,10 +168,10 @@ export class Role {
     ];
     const includers = this.chain.flatMap(({ use }) => (use.task && use.parent) || []);
     const magic = Dict.of({
-      role_name: this.name,
+      role_name: this.shortName,
       ansible_role_name: this.name,
       role_path: this.path,
-      ansible_collection_name: null,
+      ansible_collection_name: this.collection ?? null,
       ...(includers.length > 0 && {
         ansible_parent_role_names: includers.map(({ name }) => name),
         ansible_parent_role_paths: includers.map(({ path }) => path),
@@ -160,6 +192,13 @@ export class Role {
   }
 }
 
+/** The name under which Galaxy installs a dependency that has only a `src`. */
+function nameInSource(src: Value): Value {
+  return typeof src === 'string' && /:\/\/|@/.test(src)
+    ? basename(src).replace(/(\.git|\.tar\.gz)?(,.*)?$/, '')
+    : src;
+}
+
 /** Finds roles where Ansible looks for them. */
 export class RoleLoader {
   /** `evaluate` renders a role's name, which may be a template. */
@@ -173,17 +212,30 @@ export class RoleLoader {
     const { session, playbookDir, hasInventory } = this.project;
     const beside = use.parent ? [dirname(use.parent.path)] : [];
     const folders = [`${playbookDir}/roles`, `${PLAYBOOK_DIR}/roles`, ...beside, playbookDir];
-    const inCollection = name.replace(
-      /^(\w+)\.(\w+)\.(?=\w+$)/,
-      'collections/ansible_collections/$1/$2/roles/',
-    );
-    const path = [...folders.map((folder) => joinPaths([folder, name])), inCollection]
-      .map(absolutePath)
-      .find((each) => name && entryAt(session.controller, each) instanceof Set);
+    const { parent, collections = [] } = use;
+    // A role looks in its own collection and in those that it lists, and not in the play's.
+    const searched = [
+      ...(parent?.collection ? [parent.collection] : []),
+      ...collections,
+      ...(parent?.meta.list('collections') ?? []),
+    ];
+    const candidates = [
+      ...[name, ...searched.map((collection) => `${toStr(collection)}.${name}`)]
+        .filter((full) => /^\w+\.\w+\.\w+$/.test(full))
+        .map((full) => [
+          full,
+          full.replace(/(\w+)\.(\w+)\./, 'collections/ansible_collections/$1/$2/roles/'),
+        ]),
+      ...folders.map((folder) => [name, joinPaths([folder, name])]),
+    ];
+    const [fullName = name, path] =
+      candidates
+        .map(([full, each]) => [full, absolutePath(each)])
+        .find(([, each]) => name && entryAt(session.controller, each) instanceof Set) ?? [];
     const place = entry.placeOf();
     if (path && !use.task && use.parent?.chain.some((role) => role.path === path))
       throw new Fault('invalid-task', `The role '${name}' depends on itself.`, undefined, place);
-    if (path) return new Role(name, path, entry, use, this);
+    if (path) return new Role(fullName, path, entry, use, this);
     const known = entryAt(session.controller, folders[0]);
     const hint =
       didYouMean(name, known instanceof Set ? known : []) ?? `Add roles/${name}/tasks/main.yml to the files.`;
@@ -202,8 +254,14 @@ export class RoleLoader {
       const name =
         entry.get('role') ??
         entry.get('name') ??
+        (parent && nameInSource(entry.get('src'))) ??
         entry.refuse(undefined, 'A role needs a name.', "Add 'role: NAME'.");
-      return this.load(toStr(this.evaluate(name)), entry, { parent }) ?? [];
+      return (
+        this.load(toStr(this.evaluate(name)), entry, {
+          parent,
+          collections: parent ? [] : owner.list('collections'),
+        }) ?? []
+      );
     });
   }
 }

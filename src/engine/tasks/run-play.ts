@@ -122,12 +122,13 @@ export class PlayRun {
     const batches = this.batches();
     play.scope.keepValues();
     for (const batch of batches) {
-      if (play.isWhole) report.banner(`PLAY [${play.name}]`);
+      if (play.isWhole && report.concerns(batch)) report.banner(`PLAY [${play.name}]`);
       play.batch = batch;
       const hosts = batch.filter((host) => !failed.has(host));
       const run = new BatchRun(play, this.planner, playbook);
       run.run(this.sections, hosts);
-      if (play.project.session.values) hosts.forEach((host) => this.keepUnreadVariables(host));
+      if (play.project.session.values)
+        for (const host of hosts) if (report.concerns([host])) this.keepUnreadVariables(host);
       // Ansible gives up when a whole batch fails at once.
       if (hosts.length === batch.length && hosts.every((host) => failed.has(host))) return false;
       if (run.endsPlay) break;

@@ -156,7 +156,8 @@ export class BatchRun {
       }
   }
 
-  private startTask({ task, scope }: PlannedTask, host: Host, around: Around): void {
+  private startTask({ task, scope }: PlannedTask, hosts: readonly Host[], around: Around): void {
+    const [host] = hosts;
     const { entry, action, module, args } = task;
     scope.useSearchPath(module);
     const roleName = module === 'include_role' && (args[1] as Dict).peek('name');
@@ -164,21 +165,27 @@ export class BatchRun {
       this.ask(() => scope.on(host).title(entry.get('name'))) ?? toStr(written(entry.get('name')));
     const prefix = scope.role && module !== 'include_role' ? `${scope.role.name} : ` : '';
     const name = prefix + (title || (roleName ? `${action} : ${toStr(written(roleName))}` : action));
-    this.report.startTask(Boolean(around.isHandler), {
-      ...scope.origin.lines,
-      name,
-      action: module.split('.').pop() as string,
-    });
-    scope.on(host).keepValues(this.report.taskIndex);
+    this.report.startTask(
+      Boolean(around.isHandler),
+      {
+        ...scope.origin.lines,
+        name,
+        action: module.split('.').pop() as string,
+      },
+      hosts,
+    );
+    scope.on(host).keepValues(this.report.taskIndexFor(host.name));
   }
 
   private runTask(step: PlannedTask, hosts: Host[], around: Around): void {
     const { task, scope } = step;
     if (task.module === 'meta') return this.runMeta(step, hosts, around);
-    this.startTask(step, hosts[0], around);
+    this.startTask(step, hosts, around);
     const first = scope.on(hosts[0]);
     const runsOnce = this.ask(() => first.flag('run_once'));
-    const runs = (runsOnce || task.module === 'add_host' ? [hosts[0]] : hosts).map((host) => {
+    const isOnce = runsOnce || task.module === 'add_host';
+    if (isOnce) this.report.runsOnceOn(hosts[0].name);
+    const runs = (isOnce ? [hosts[0]] : hosts).map((host) => {
       const run = new TaskRun(task, scope, host, this.report, this.playbook.disks);
       const done = run.run(step.fault);
       this.conclude(step, run, done, around);
@@ -244,12 +251,14 @@ export class BatchRun {
         ansible_failed_task: step.scope.unrecorded(() => describeFailedTask(step)),
         ansible_failed_result: done.result,
       });
-      return this.play.project.assigned.add(host, 'set_fact and register', variables.peekEntries());
+      return this.play.project.assigned.add(host, 'set_fact and register', variables);
     }
     // Towards max_fail_percentage, Ansible counts only a host that has nothing left to run.
     if (!hasAlways) this.failures++;
     this.play.removed.add(host);
     this.playbook.fault ??= done.fault;
+    if (!this.report.concerns([host]))
+      this.play.project.session.warnings.add('Another host fails.', 'Choose no host to see them all.');
   }
 
   private failOthers(stop: Stop): void {
@@ -304,9 +313,10 @@ export class BatchRun {
   private runMeta(step: PlannedTask, hosts: Host[], around: Around): void {
     const action = metaAction(step.task);
     const chosen = (isForEachHost(action) ? hosts : [hosts[0]]).filter((host) => {
-      this.startTask(step, host, around);
+      this.startTask(step, isForEachHost(action) ? [host] : hosts, around);
+      this.report.runsOnceOn(host.name);
       const skipped = skippedMeta(action, step.scope, host);
-      step.scope.on(host).keepValues(this.report.taskIndex);
+      step.scope.on(host).keepValues(this.report.taskIndexFor(host.name));
       if (skipped) this.report.outcome(skipped, { host: host.name });
       else this.report.note({ host: host.name }, 'ok');
       return !skipped;

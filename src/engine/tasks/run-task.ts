@@ -3,6 +3,7 @@ import { Fault, isAnsibleError } from '../core/errors.js';
 import { didYouMean } from '../core/spelling.js';
 import { Assignments } from '../inventory/assignments.js';
 import type { Host } from '../inventory/inventory.js';
+import { withPlaces } from '../inventory/places.js';
 import { connectionLayer } from '../inventory/project.js';
 import { notBuiltIn } from '../plugins/unknown-names.js';
 import { toStr } from '../python/ops/repr.js';
@@ -89,7 +90,7 @@ export class TaskRun {
   }
 
   keepValues({ scope }: { scope: TaskScope } = this.iterations.at(-1) ?? this, item?: string): void {
-    if (scope.project.session.values) scope.keepValues(this.report.taskIndex, item);
+    if (scope.project.session.values) scope.keepValues(this.report.taskIndexFor(this.host.name), item);
   }
 
   /** Makes what the task would have set unknown. The example's variables may still say what it would have registered. */
@@ -101,11 +102,7 @@ export class TaskRun {
     const hasSample = (name: string): boolean =>
       !isEarlier(name) && project.evaluation(project.layersOf(host)).variable(name) !== undefined;
     this.registered.clear(host, 'set_fact and register');
-    this.registered.add(
-      host,
-      'set_fact and register',
-      scope.unrecorded(() => unknownVariables(this.task, hasSample)),
-    );
+    this.addRegistered(scope.unrecorded(() => unknownVariables(this.task, hasSample)));
   }
 
   /** In a loop, it is enough that one item says so. */
@@ -113,10 +110,11 @@ export class TaskRun {
     return this.iterations.some(({ scope }) => scope.flag('ignore_errors'));
   }
 
-  /** The names under `notify`, for each iteration that changed something. */
+  /** The names under `notify`, for each iteration that was not skipped, if any has changed something. */
   get notifications(): Set<string> {
-    const changed = this.iterations.filter((each) => has(each.outcome, 'changed'));
-    return new Set(changed.flatMap(({ scope }) => scope.names('notify')));
+    const isChanged = this.iterations.some((each) => has(each.outcome, 'changed'));
+    const notifying = this.iterations.filter((each) => isChanged && !has(each.outcome, 'skipped'));
+    return new Set(notifying.flatMap(({ scope }) => scope.names('notify')));
   }
 
   /** A fault in a template fails the task, which the playbook may ignore or rescue. */
@@ -199,12 +197,11 @@ export class TaskRun {
       target,
       disks: this.disks,
       assign: (level, variables) =>
-        this.attempted.add(scope.flag('delegate_facts') ? target : host, level, variables.peekEntries()),
+        this.attempted.add(scope.flag('delegate_facts') ? target : host, level, variables),
     }));
     if (done.notRun || done.inclusion || has(done, 'skipped')) return done;
     if (number) done.result.set('attempts', number);
-    this.judge(done, scope);
-    return done;
+    return (this.latest = this.judge(done, scope));
   }
 
   /** Whether the conditions under a keyword hold. They see the registered result. */
@@ -214,13 +211,27 @@ export class TaskRun {
     return firstFalse(this.contextIn(judged), this.task.entry, key) === undefined;
   }
 
-  /** Applies `changed_when` and `failed_when`. */
-  private judge(done: Outcome, scope: TaskScope): void {
+  /** Applies `changed_when` and `failed_when`. A fault in one fails the task, which keeps its result. */
+  private judge(given: Outcome, scope: TaskScope): Outcome {
+    let done = given;
     const { result } = done;
     for (const state of ['changed', 'failed']) {
       if (this.task.entry.list(`${state}_when`).length === 0) continue;
-      const verdict = this.holds(`${state}_when`, done, scope);
-      result.set(state, verdict).set(`${state}_when_result`, verdict);
+      const key = `${state}_when`;
+      try {
+        const verdict = this.holds(key, done, scope);
+        result.set(state, verdict).set(`${key}_result`, verdict);
+      } catch (error) {
+        const fault = withPlace(error, this.task.entry.placeOf(key));
+        if (!isAnsibleError(fault)) throw fault;
+        if (result.has('exception') && state === 'failed')
+          result.set('failed_when_suppressed_exception', NO_TRACEBACK);
+        result.set('failed', true).set(`${key}_result`, fault.message);
+        if (!result.has('msg') && !dialect.tasks?.leavesFailuresUnexplained)
+          result.set('msg', `Task failed: Action failed: A '${key}' expression failed: ${fault.message}`);
+        done = { ...done, fault, isJudged: true };
+        break;
+      }
     }
     if (has(done, 'failed')) {
       result.set('exception', NO_TRACEBACK);
@@ -228,13 +239,22 @@ export class TaskRun {
         result.set('msg', result.has('failed_when_result') ? FAILED_WHEN : UNKNOWN_ERROR);
     } else if (result.delete('exception')) result.set('failed_when_suppressed_exception', NO_TRACEBACK);
     arrange(result);
+    return done;
   }
 
   private register(done: Outcome, scope = this.iterations.at(-1)?.scope ?? this.scope): void {
     dialect.tasks?.reshape?.(done.result);
     if (this.task.entry.get('register') === null) return;
-    const variables = registered(this.task, done, this.contextIn(scope, done));
-    this.registered.add(this.host, 'set_fact and register', variables);
+    this.addRegistered(registered(this.task, done, this.contextIn(scope, done)));
+  }
+
+  private addRegistered(variables: [string, Value][]): void {
+    const place = this.task.entry.placeOf('register');
+    this.registered.add(
+      this.host,
+      'set_fact and register',
+      withPlaces(new Dict(variables), () => place),
+    );
   }
 
   /** Once there is a result, expressions see it as `_task`. */

@@ -116,13 +116,22 @@ export class TaskScope {
     return this.parts.layers.map(({ level, variables }) => ({ level: levels[level] ?? level, variables }));
   }
 
+  /** In the file that a role starts with, tasks are looked for in the role's `tasks`, even if that file is deeper. */
+  get isInFirstFile(): boolean {
+    return this.role?.startsWith(this.parts.entries.at(-1)?.placeOf().source.name ?? '') ?? false;
+  }
+
   /** Has files looked for from here: in the roles, beside the task's own file, and beside the playbook. */
   useSearchPath(module?: string): void {
     const { controller, options } = this.project.session;
     const { name } = (this.parts.entries.at(-1) ?? this.origin).placeOf().source;
     const file = name === 'template' ? (options.templatePath ?? '') : name;
     const roles = this.role?.chain.map(({ path }) => path) ?? [];
-    const folders = new Set([...roles, absolutePath(dirname(file)), this.project.playbookDir]);
+    const own =
+      /^(include|import)_tasks$/.test(module ?? '') && this.isInFirstFile
+        ? []
+        : [absolutePath(dirname(file))];
+    const folders = new Set([...roles, ...own, this.project.playbookDir]);
     controller.searchPath = Array.from(folders, (folder) => `${folder}/`.replace(`${PLAYBOOK_DIR}/`, ''));
     controller.module = module;
   }
@@ -159,8 +168,8 @@ export class TaskScope {
   }
 
   /** The same as names, for `tags` and `notify`. */
-  names(key: string): string[] {
-    return this.list(key)
+  names(key: string, values = this.list(key)): string[] {
+    return values
       .flatMap((value) => (typeof value === 'string' ? value : evaluateData(this.context, value)))
       .map(toStr);
   }
@@ -173,15 +182,15 @@ export class TaskScope {
       .map(([, args]) => args);
   }
 
-  /** With the option `values`: keeps what has just been evaluated here, unless it is under `no_log`. */
-  keepValues(task?: number, item?: string): void {
+  /** With the option `values`: keeps what has just been evaluated here, unless it is under `no_log` or `task` is null. */
+  keepValues(task?: number | null, item?: string): void {
     const { host } = this.parts;
     const occasion = {
-      ...(task !== undefined && { task }),
+      ...(typeof task === 'number' && { task }),
       ...(host && { host: host.name }),
       ...(item !== undefined && { item }),
     };
-    this.project.session.values?.keep(occasion, () => this.flag('no_log'));
+    this.project.session.values?.keep(occasion, () => task === null || this.flag('no_log'));
   }
 
   /** With the option `values`: evaluates the `vars` of an entry that nothing has read, and all that was read in part. */

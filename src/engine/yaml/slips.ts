@@ -25,3 +25,17 @@ export function slipFault(source: Source, start: number, end: number): Fault | u
   }
   return undefined;
 }
+
+/** `name:value` on a line of its own is no key, so YAML reads on into the next line, and fails at its colon. */
+export function tightColonFault(source: Source, start: number, end: number): Fault | undefined {
+  const { text } = source;
+  const key = /^[\w.-]+(?=:(?!\/\/).*\r?\n)/.exec(text.slice(start, end))?.[0];
+  if (!key || /[^- ]/.test(text.slice(text.lastIndexOf('\n', start) + 1, start))) return undefined;
+  const place = { source, offset: start + key.length };
+  return new Fault(
+    'invalid-vars',
+    'A space must follow this colon.',
+    `Write '${key}: ' before the value.`,
+    place,
+  );
+}

@@ -253,3 +253,25 @@ describe('the option keepGoing', () => {
 it('takes a list of tasks with arguments in braces for tasks', async () => {
   assert.equal((await engine.run({ template: '- template: {src: a, dest: b}' })).mode, 'tasks');
 });
+
+it('gives the keys of some YAML their values and errors, each by itself', async () => {
+  const vars = `a: "{{ lookup('pipe', 'ls') }}"\nb: "{{ 1 + 1 }}"\nc: "{{ nope }}"\nd: "{{ 1 + }}"`;
+  for (const dialect of ['ansible-2.21', 'ansible-2.18']) {
+    const { values, valueErrors } = await run('[a, b, c, d]', {
+      mode: 'expression',
+      vars,
+      keepGoing: true,
+      dialect,
+    });
+    assert.deepEqual(values.map(brief), ['2 b 2']);
+    assert.deepEqual(
+      valueErrors.map(({ line, error }) => `${line} ${error.code}`),
+      ['1 plugin-not-built-in', '3 undefined-variable', '4 unexpected-token'],
+    );
+  }
+});
+
+it('gives a lone value or condition its place', async () => {
+  assert.deepEqual(await valuesOf('{{ [1] }}', { mode: 'value' }), ['1  [1]']);
+  assert.deepEqual(await valuesOf('1 > 2', { mode: 'condition' }), ['1  false']);
+});

@@ -1,3 +1,4 @@
+import { compile } from '../../../python/stdlib/re/index.js';
 import { splitLines } from '../../../python/types/str.js';
 import { dialect } from '../../../runtime/dialect.js';
 import { EDITING_OPTIONS, EditedFile, lineView } from '../editing.js';
@@ -51,7 +52,7 @@ function placeFor(
 function withBlock(text: string, args: Args, view: View): string {
   const lines = split(text);
   const [begin, end] = [args.marker_begin, args.marker_end].map((mark) =>
-    view.given(`${args.marker.split('{mark}').join(mark)}\n`),
+    view.given(`${compile('{mark}').subn(mark, args.marker)[0]}\n`),
   );
   const isPresent = args.state === 'present';
   const body = view.given(args.block.endsWith('\n') ? args.block : `${args.block}\n`);

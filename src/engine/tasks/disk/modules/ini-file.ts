@@ -100,10 +100,7 @@ class Section {
   private assignments(option: string, withInactive: boolean): (Assignment & { at: number })[] {
     return this.lines.flatMap((line, at) => {
       const found = readAssignment(line, option);
-      // A comment without a sign is prose that happens to be the option's name.
-      const counts =
-        found && (found.isActive || (withInactive && (found.hasSign || this.args.allow_no_value)));
-      return counts ? [{ ...found, at }] : [];
+      return found && (found.isActive || withInactive) ? [{ ...found, at }] : [];
     });
   }
 
@@ -128,8 +125,9 @@ class Section {
       hasBareName ||= isBare;
       return false;
     });
+    // A comment without a sign is prose that happens to be the option's name.
     if (exclusive && !allow_no_value)
-      for (const { at } of others) {
+      for (const { at } of others.filter(({ isActive, hasSign }) => isActive || hasSign)) {
         const [value] = missing;
         this.set(at, missing.delete(value) ? lineFor(option, value, this.args) : '', option);
       }
@@ -155,10 +153,9 @@ function newSection(wanted: Setting, needs: readonly Setting[], args: Args): str
     (values.length > 0 ? values : args.allow_no_value ? [null] : []).map((value) =>
       lineFor(option, value, args),
     );
-  const own = needs.filter(({ option }) => option === wanted.option).flatMap(({ values }) => values);
   const settings = [
     ...needs.filter(({ option }) => option !== wanted.option),
-    ...(wanted.option ? [{ ...wanted, values: [...new Set([...wanted.values, ...own])] }] : []),
+    ...(wanted.option ? [wanted] : []),
   ];
   return `[${args.section}]\n${settings.flatMap(linesFor).join('')}`;
 }
@@ -171,7 +168,7 @@ function edit(text: string, wanted: Setting, args: Args): [string, string] {
     values: valuesOf(each.require('value'), each.require('values')),
   }));
   const isPresent = args.state === 'present';
-  const span = findSection(lines, args.section ? strip(args.section) : null, needs);
+  const span = args.section ? findSection(lines, strip(args.section), needs) : findSection(lines, null, []);
   if (!span) {
     if (!isPresent) return [lines.join(''), ''];
     const done = wanted.option ? 'section and option added' : 'only section added';
@@ -180,6 +177,7 @@ function edit(text: string, wanted: Setting, args: Args): [string, string] {
   const section = new Section(lines.slice(...span), args);
   const around = (middle: string): string =>
     lines.slice(0, span[0]).join('') + middle + lines.slice(span[1]).join('');
+  if (!wanted.option && isPresent && args.exclusive && !args.allow_no_value) fail('A value needs an option.');
   if (!wanted.option) return isPresent ? [lines.join(''), ''] : [around(''), 'section removed'];
   if (isPresent) section.ensure(wanted);
   else section.drop(wanted);
