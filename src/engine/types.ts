@@ -175,6 +175,8 @@ export interface ResultError {
   message: string;
   /** The missing name, with the code `undefined-variable`. */
   variable?: string;
+  /** The name that a lookup or a task searched for, with the code `file-not-found`. */
+  file?: string;
   hint?: string;
   /** `template`, `vars` or a file's name. */
   source: string;

@@ -15,6 +15,8 @@ export interface Claim {
   key?: string;
   /** The first and last line of the tasks whose output it states. */
   lines?: [number, number];
+  /** The file on the host whose text it states. */
+  path?: string;
 }
 
 /** How a claim compares with the real result. */

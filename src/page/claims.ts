@@ -3,8 +3,11 @@ import type { Claim } from '../example/job.js';
 import { countLines } from './lines.js';
 import type { Section, Stated } from './types.js';
 
-/** One for each part that has a stated result, and last one for a later block. */
-export function claimsOf({ parts, stated }: Section, key?: string): (Claim & Stated)[] {
+/** One for each part that has a stated result, then those of files, and last one for a later block. */
+export function claimsOf(
+  { parts, stated, statedFiles = [], samples }: Section,
+  key?: string,
+): (Claim & Stated)[] {
   let [from, to] = [1, 0];
   const inside = parts.flatMap((part) => {
     to += countLines(part.text);
@@ -13,5 +16,6 @@ export function claimsOf({ parts, stated }: Section, key?: string): (Claim & Sta
     from = to + 1;
     return { ...part.stated, key, lines };
   });
-  return stated ? [...inside, { ...stated, key }] : inside;
+  // What is made of an invented file cannot be what the author got.
+  return [...inside, ...(samples?.disk ? [] : statedFiles), ...(stated ? [{ ...stated, key }] : [])];
 }

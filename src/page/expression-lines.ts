@@ -53,16 +53,16 @@ export function isCommentedJinja(line: Line): boolean {
   return /^\s*#\s*(?:\{\{.*\}\}|\{%.*%\})\s*$/.test(line.text);
 }
 
-/** The lines of the variable that some lines start with, plain or commented, as YAML. */
-export function definitionLines(lines: readonly Line[]): Line[] {
-  const isCommented = isComment(lines[0]);
+/** The lines of the variable that starts at a line, plain or commented, as YAML. */
+export function definitionLines(lines: readonly Line[], start: number): Line[] {
+  const isCommented = isComment(lines[start]);
   const read = (line: Line) => (isCommented ? uncommented(line) : line);
-  const first = read(lines[0]);
-  if (!KEY.test(first.text)) return [];
+  if (!KEY.test(read(lines[start]).text)) return [];
   const goesOn = (line: Line) =>
     isComment(line) === isCommented &&
     !isBlank(line) &&
     (indentOf(read(line)) > 0 || /^[-\]}]/.test(read(line).text));
-  const end = lines.findIndex((line, at) => at > 0 && !goesOn(line));
-  return lines.slice(0, end < 0 ? undefined : end).map(read);
+  let end = start + 1;
+  while (end < lines.length && goesOn(lines[end])) end++;
+  return lines.slice(start, end).map(read);
 }

@@ -1,19 +1,18 @@
 // What an example needs that takes a download or a run: its samples, and the facts that earlier tasks set.
 import type { Engine } from '../engine/index.js';
-import { statesResult } from './classify/index.js';
 import { emit } from './emit.js';
 import { fromYaml } from './link/definitions.js';
 import type { Definition } from './link/definitions.js';
 import { Needs } from './link/needs.js';
 import type { Chosen } from './link/needs.js';
 import { Page } from './link/page.js';
-import { Usage } from './link/usage.js';
+import { hasResult, sectionText, statesResult } from './sections.js';
 import { hasTags } from './tags.js';
 import type { PageExample, Section, Site } from './types.js';
 
 export interface PageOptions {
   site?: Site;
-  /** Runs tasks whose facts a later block uses. */
+  /** Runs tasks whose facts a later block uses, and examples whose samples or whose next block are in doubt. */
   run: Engine['run'];
   /** Whether a name that nothing defines gets a value that fits its use. It is left in the section's `samples`. */
   samples?: boolean;
@@ -24,23 +23,50 @@ function asFinished(text: string): string {
   return hasTags(text) ? text.replace(/:(?=\s)/, ': !unsafe') : text;
 }
 
-class Finisher {
-  private readonly page: Page;
-  private readonly fixtures: Definition[];
-  private readonly facts = new Map<number, Promise<{ set: Definition[]; usesSamples: boolean }>>();
+/** Adds the page's own plugins to an example. */
+export type PluginLinker = (example: PageExample, index: number, needs: Needs) => PageExample;
 
-  constructor(
-    sections: Section[],
-    private readonly options: PageOptions,
+export class Finisher {
+  readonly fixtures: Definition[];
+  private readonly facts = new Map<number, Promise<{ set: Definition[]; usesSamples: boolean }>>();
+  private readonly sampled = new Set<number>();
+  private withPlugins?: PluginLinker;
+
+  private constructor(
+    readonly page: Page,
+    readonly options: PageOptions,
   ) {
-    this.page = new Page(sections);
     this.fixtures = fromYaml(options.site?.vars ?? '');
+  }
+
+  static async of(sections: readonly Section[], options: PageOptions): Promise<Finisher> {
+    const finisher = new Finisher(new Page(sections), options);
+    if (sections.some(({ plugin }) => plugin))
+      finisher.withPlugins = (await import('./plugins/index.js')).linkerFor(finisher.page);
+    return finisher;
+  }
+
+  needsOf(index: number): Needs {
+    return new Needs(this.page, index, this.fixtures);
+  }
+
+  /** An example as far as it is known without a run. It notes in the section whether that may have samples. */
+  outline(index: number): PageExample {
+    const section = this.page.sections[index];
+    const needs = this.needsOf(index);
+    const chosen = [...needs.variables.values()];
+    // `# size => 3` above the key `size` says what that gives.
+    const isStated = statesResult(section) || /^ *# *(\w+) *=>[^]*^ *\1:/m.test(sectionText(section));
+    section.isLacking = (needs.isLacking || Boolean(section.disk?.lacks)) && hasResult(section) && !isStated;
+    const isUnfinished = section.isLacking || chosen.some(({ definition }) => definition.form === 'fact');
+    return { ...this.emit(index, needs, chosen), isUnfinished };
   }
 
   async example(index: number): Promise<PageExample> {
     const { page, options } = this;
-    const needs = new Needs(page, index, this.fixtures);
     if (options.samples) await this.addSamples(index);
+    const needs = this.needsOf(index);
+    let unknownFact: string | undefined;
     const chosen: Chosen[] = [];
     let hasSampledFacts = false;
     for (const each of needs.variables.values()) {
@@ -48,32 +74,40 @@ class Finisher {
       const facts = definition.form === 'fact' ? await this.factsOf(section!) : undefined;
       const fact = facts?.set.findLast(({ name }) => name === definition.name);
       if (!facts) chosen.push(each);
+      if (facts && !fact && !needs.usage.names.get(definition.name)?.isOptional)
+        unknownFact ??= definition.name;
       if (!fact || (facts!.usesSamples && statesResult(page.sections[index]))) continue;
       chosen.push({ section, definition: { ...definition, text: asFinished(fact.text) } });
       hasSampledFacts ||= facts!.usesSamples;
     }
-    const example = emit(page, index, needs, chosen, options.site ?? {});
-    return { ...example, usesSamples: example.usesSamples || hasSampledFacts };
+    const example = this.emit(index, needs, chosen);
+    return {
+      ...example,
+      lacks: example.lacks ?? unknownFact,
+      usesSamples: example.usesSamples || hasSampledFacts,
+    };
   }
 
-  /** They go to the first section of those that share them. */
+  private emit(index: number, needs: Needs, chosen: Chosen[]): PageExample {
+    const example = emit(this.page, index, needs, chosen, this.options.site ?? {});
+    return this.withPlugins?.(example, index, needs) ?? example;
+  }
+
   private async addSamples(index: number): Promise<void> {
-    const { page, fixtures, options } = this;
-    const sharing = page.sampledWith(index);
-    const owner = sharing.find((at) => page.sections[at].isLacking);
-    if (owner === undefined || page.sections[owner].samples) return;
-    const usage = new Usage();
-    const joint = sharing.map((at) => new Needs(page, at, fixtures, usage));
+    const { sections } = this.page;
+    const sharing = this.page.sampledWith(index);
+    if (this.sampled.has(sharing[0]) || this.page.samplesOwner(index) !== undefined) return;
+    this.sampled.add(sharing[0]);
+    if (!sharing.some((at) => sections[at].isLacking)) return;
     // If their code does not load, this block goes without samples, and the others are none the worse.
-    page.sections[owner].samples = await import('./samples/index.js')
-      .then(({ invent }) => invent(page, owner, joint.at(-1)!, options.site ?? {}))
-      .catch(() => undefined);
+    const samples = await import('./samples/index.js').catch(() => undefined);
+    await samples?.addSamples(this, sharing);
   }
 
   private factsOf(index: number): Promise<{ set: Definition[]; usesSamples: boolean }> {
     const find = async () => {
       const { spec, usesSamples } = await this.example(index);
-      const { tasks = [] } = await this.options.run(spec);
+      const { tasks = [] } = await this.options.run({ ...spec, keepGoing: true });
       return { set: tasks.flatMap(({ facts = '' }) => fromYaml(facts)), usesSamples };
     };
     if (!this.facts.has(index)) this.facts.set(index, find());
@@ -87,7 +121,7 @@ export async function finish(
   wanted: Iterable<number>,
   options: PageOptions,
 ): Promise<PageExample[]> {
-  const finisher = new Finisher(sections, options);
+  const finisher = await Finisher.of(sections, options);
   const examples = [];
   for (const index of wanted) examples.push(await finisher.example(index));
   return examples;

@@ -3,7 +3,7 @@ import { parsers } from '../engine/index.js';
 
 const MOST_KEPT = 5000;
 
-function remembering<Tree>(parse: (text: string) => Tree): (text: string) => Tree {
+export function remembering<Tree>(parse: (text: string) => Tree): (text: string) => Tree {
   const trees = new Map<string, Tree>();
   return (text) => {
     if (trees.size > MOST_KEPT) trees.clear();

@@ -1,13 +1,16 @@
 // The outline of a playbook or a list of tasks: enough to tell what it defines and uses, without running it.
+import {
+  BUILTIN_MODULES,
+  CONDITION_KEYS,
+  TASK_LIST_KEYS,
+  diskModule,
+  isTaskKeyword,
+} from '../engine/vocabulary.js';
 import { entriesOf, entryOf, itemsOf } from './yaml.js';
 import type { Entry, Placed } from './yaml.js';
 
-const TASK_LISTS = /^(?:(?:pre_|post_)?tasks|handlers|block|rescue|always)$/;
-const KEYWORD =
-  /^(?:name|vars|args|when|loop|loop_control|with_\w+|register|until|retries|delay|tags|notify|listen|become\w*|ignore_\w+|\w+_when|delegate_\w+|run_once|no_log|environment|async|poll|check_mode|diff|connection|remote_user|throttle|timeout|collections|module_defaults|any_errors_fatal)$/;
-
-/** The keys whose text is an expression without braces. */
-export const CONDITION = /^(?:when|until|(?:changed|failed|break)_when|that)$/;
+/** Whether a key's text is an expression without braces. */
+export const isCondition = (key: string): boolean => CONDITION_KEYS.includes(key);
 
 /** A play, a block or a task. */
 export interface Step extends Placed {
@@ -20,9 +23,9 @@ export interface Step extends Placed {
 
 function stepOf(placed: Placed): Step {
   const entries = entriesOf(placed);
-  const lists = entries.filter(({ key }) => TASK_LISTS.test(key));
+  const lists = entries.filter(({ key }) => TASK_LIST_KEYS.includes(key));
   const isPlay = entries.some(({ key }) => /^(?:hosts|roles|(?:pre_|post_)?tasks|handlers)$/.test(key));
-  const args = isPlay || lists.length > 0 ? undefined : entries.find(({ key }) => !KEYWORD.test(key));
+  const args = isPlay || lists.length > 0 ? undefined : entries.find(({ key }) => !isTaskKeyword(key));
   const children = lists.flatMap(itemsOf).map(stepOf);
   return { ...placed, children, isPlay, args, module: args?.key.split('.').at(-1) };
 }
@@ -56,24 +59,41 @@ export function factsSetBy({ module, args }: Step): string[] {
   return names.filter((name) => name !== 'cacheable');
 }
 
+/** Whether a task edits the text of a file, or writes it anew. */
+export function fileEffectOf(step: Step): 'edits' | 'writes' | undefined {
+  const effect = diskModule(step.args?.key ?? '')?.effect;
+  return effect === 'edits' || effect === 'writes' ? effect : undefined;
+}
+
+const isKnownModule = ({ args, module }: Step): boolean =>
+  /^\w+\.\w+\.\w+$/.test(args?.key ?? '') || BUILTIN_MODULES.includes(module!);
+const hasOneModule = (step: Step): boolean =>
+  entriesOf(step).filter(({ key }) => !isTaskKeyword(key)).length === 1;
+
 /** Whether a mapping is a play, or one task without its dash. */
 export function isPlayOrTask(root: Placed): boolean {
-  const entries = entriesOf(root);
-  const hasTasks = entries.some(
-    (entry) => TASK_LISTS.test(entry.key) && itemsOf(entry)[0]?.node.kind === 'map',
+  const step = stepOf(root);
+  const { args, children } = step;
+  // Variables may be named `tasks` too.
+  const isTask = (task: Step) =>
+    isKnownModule(task) ||
+    (hasOneModule(task) && (/[=:]|^$/.test(task.args?.node.text ?? '') || /action$/.test(task.module!)));
+  if (children.length > 0) return allSteps(children).some(isTask);
+  // Alone, a key such as `user` or `file` is more often a variable.
+  const isModule = /\.|^(?:debug|set_fact|assert)$/.test(args?.key ?? '') || fileEffectOf(step) === 'edits';
+  return (
+    isModule &&
+    isKnownModule(step) &&
+    hasOneModule(step) &&
+    /[=:]/.test(root.source.slice(args!.node.offset, args!.end))
   );
-  const { args, module } = stepOf(root);
-  const isModule =
-    /^\w+\.\w+\.\w+$/.test(args?.key ?? '') || /^(?:debug|set_fact|assert)$/.test(module ?? '');
-  const isAlone = entries.every((entry) => entry.key === args?.key || KEYWORD.test(entry.key));
-  return hasTasks || (isModule && isAlone && /[=:]/.test(root.source.slice(args!.node.offset, args!.end)));
 }
 
 /** Whether a list is of tasks, also where no module is a well-known one. */
 export function isTaskList(root: Placed): boolean {
   const isTask = (step: Step) =>
-    entryOf(step, 'name') !== undefined &&
-    entriesOf(step).filter(({ key }) => !KEYWORD.test(key)).length === 1 &&
+    (entryOf(step, 'name') !== undefined || fileEffectOf(step)) &&
+    hasOneModule(step) &&
     step.args?.node.kind === 'map';
   return root.node.kind === 'seq' && stepsOf(root).every(isTask);
 }

@@ -38,8 +38,8 @@ export interface Stated {
   isShared?: boolean;
   /** Whether its block also holds the command that printed it. */
   hasCommand?: boolean;
-  /** Whether only loose words say that it is a result, so that it must not be rewritten. */
-  isUnsure?: boolean;
+  /** Why it may be no result at all: the words before it are loose, or it is labelled as another language. */
+  doubt?: 'words' | 'language';
   /** The file on the host that it shows, as the tasks leave it. */
   path?: string;
 }
@@ -65,11 +65,21 @@ export type SectionKind =
   'expression' | 'value' | 'tasks' | 'template' | 'data' | 'inventory' | 'file' | 'plugin' | 'prompt';
 
 /** What was invented for an example. */
-export interface Samples extends Partial<Pick<ExampleSpec, 'vars' | 'files' | 'env' | 'inventory' | 'host'>> {
-  /** The files that tasks start with, and as paths that end in `/` the folders. */
-  disk?: Record<string, string>;
+export interface Samples extends Partial<
+  Pick<ExampleSpec, 'vars' | 'files' | 'env' | 'inventory' | 'host' | 'disk'>
+> {
   /** What came of trying them, by the first line of each section for which they did not do. */
   trials?: Record<number, Pick<PageExample, 'isUnsound' | 'unsoundTasks'>>;
+}
+
+/** What the page tells of the files that some tasks start with. */
+export interface StartingDisk {
+  /** For each path that the page shows beforehand: the section that does, and its lines that are not the file's. */
+  shown: Record<string, { section: number; skipped: number }>;
+  /** The folders of the files that the tasks make. */
+  folders: string[];
+  /** A path for which that is not enough. */
+  lacks?: string;
 }
 
 /** What a section of the kind `plugin` is a part of. */
@@ -97,8 +107,8 @@ export interface Section {
   stated?: Stated;
   /** The later blocks that show a file as its tasks leave it. */
   statedFiles?: Stated[];
-  /** Set if its tasks change files: for each path that the page shows beforehand, the section that does. */
-  startingFiles?: Record<string, number>;
+  /** Set if its tasks change files. */
+  disk?: StartingDisk;
   plugin?: PagePlugin;
   /** Whether its author's text needs something that the page does not give, and may have samples for that. */
   isLacking?: boolean;

@@ -1,7 +1,7 @@
 // The parser tells where each node starts. This adds where it ends, so that its text can be cut out as written.
 import type { YamlNode } from '../engine/index.js';
 import { countLines, indentOf, isBlank, isComment, linesOf, textOf } from './lines.js';
-import { yamlDocuments } from './parse.js';
+import { remembering, yamlDocuments } from './parse.js';
 import { hasTags } from './tags.js';
 
 /** A node, and the stretch of text that it has to itself. */
@@ -26,8 +26,17 @@ export function parseYaml(source: string): Placed | undefined {
   return node && { node, source, start: node.offset, end };
 }
 
+const lineBreaksIn = remembering((source) => Array.from(source.matchAll(/\n/g), ({ index }) => index));
+
 export function lineAt(source: string, offset: number): number {
-  return countLines(source.slice(0, offset)) - 1;
+  const breaks = lineBreaksIn(source);
+  let [low, high] = [0, breaks.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (breaks[middle] < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 export function columnAt(source: string, offset: number): number {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { readFixtures } from '../../src/page/fixtures.ts';
-import { agrees } from '../../src/page/index.ts';
+import { agrees } from '../../src/page/agreement.ts';
 import { examplesOf, resultsOf, run } from '../support/page.js';
 
 const say = (text) => `- debug:\n    msg: "${text}"`;
@@ -10,7 +10,8 @@ describe('a variable carries forward', () => {
   for (const [name, blocks, expected] of [
     ['from a mapping, past a default', ['port: 8080', '{{ port | default(80) }}'], ['8080']],
     ['from the nearest block', ['n: 1', '# Again\n---\nn: 2', '{{ n }}', 'n: 3'], ['2']],
-    ['but not back', ['{{ n }}', 'n: 3'], ['error undefined-variable']],
+    ['and back to the example right above, if that has none', ['{{ n }}', 'n: 3'], ['3']],
+    ['but no further', ['{{ n }}', '{{ 1 }}', 'n: 3'], ['error undefined-variable', '1']],
     ['from under vars', ['vars:\n  n: 1', '{{ n }}'], ['1']],
     ['from a play', ['- hosts: all\n  vars:\n    n: 1\n  tasks:\n    - ping:', '{{ n }}'], ['1']],
     ['but not from a task', ['- ping:\n  vars:\n    n: 1', '{{ n }}'], ['error undefined-variable']],
@@ -63,9 +64,9 @@ describe('a variable carries forward', () => {
     ],
     ['as facts', ['ansible_kernel: "6.1"', '{{ ansible_facts.kernel }}'], ['6.1']],
     [
-      'as unnamed data for a query',
+      'but never under a name that the author did not give it',
       ['{"disks": [{"gb": 1}]}', "{{ data | community.general.json_query('disks[*].gb') }}"],
-      ['[1]'],
+      ['error undefined-variable'],
     ],
   ]) {
     it(name, async () => assert.deepEqual(await resultsOf(blocks), expected));

@@ -29,7 +29,7 @@ describe('a sample fits', () => {
     [
       'what a command registers',
       '- command: ls\n  register: out\n- debug: msg="{{ out.stdout_lines[1] }}"',
-      ['"beta"'],
+      ['"second"'],
     ],
     ['facts of two families', '- debug: msg="{{ ansible_facts.os_family }}"', ['"Debian" "RedHat"']],
     [

@@ -19,7 +19,7 @@ export async function read(
     const { line, column, message } = error as FixturesError;
     fault = line ? `line ${line}, column ${column}: ${message}` : message;
   }
-  return { ...outline(blocks, site), site, fault };
+  return { ...(await outline(blocks, { site, run })), site, fault };
 }
 
 export async function finishSome(

@@ -9,6 +9,8 @@ export class Fault extends Error {
   kind: ErrorKind;
   /** The missing name, with the code `undefined-variable`. */
   variable?: string;
+  /** The name that a search did not find, with the code `file-not-found`. */
+  file?: string;
 
   constructor(
     readonly code: ErrorCode,
@@ -22,8 +24,8 @@ export class Fault extends Error {
 
   /** A copy with the same code. A syntax error in text that a filter reads, say, has the kind `runtime`. */
   with(changes: Partial<Pick<Fault, 'kind' | 'message' | 'hint' | 'place'>>): Fault {
-    const { code, kind, message, hint, place, variable, cause } = this;
-    return Object.assign(new Fault(code, message, hint, place), { kind, variable, cause }, changes);
+    const { code, kind, message, hint, place, variable, file, cause } = this;
+    return Object.assign(new Fault(code, message, hint, place), { kind, variable, file, cause }, changes);
   }
 
   /** This as the failure of the plugin that met it, which is reported at the plugin's place. */

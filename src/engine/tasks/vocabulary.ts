@@ -42,6 +42,11 @@ export const BUILTIN_MODULES: readonly string[] = words(
   unarchive uri user validate_argument_spec wait_for wait_for_connection yum yum_repository`,
 );
 
+/** The modules that need no machine, so that what they register is known. */
+export const ENGINE_MODULES: readonly string[] = words(
+  'add_host assert debug fail group_by include_vars set_fact',
+);
+
 /** A module that really runs when there is a `disk`. */
 export interface DiskModule {
   /** The argument that names the file on the host, and then its aliases. */

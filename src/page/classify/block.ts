@@ -4,6 +4,8 @@ import type { Mode } from '../../engine/index.js';
 import { MODES } from '../../example/spec.js';
 import { isCommentedJinja } from '../expression-lines.js';
 import { indentOf, isBlank, isCode, linesOf, outdent, textOf, trimmed } from '../lines.js';
+import type { Line } from '../lines.js';
+import { isPrintedBlock } from '../printed.js';
 import { hasTags } from '../tags.js';
 import type { Block } from '../types.js';
 import { cut } from './cut.js';
@@ -14,13 +16,15 @@ import {
   templateSections,
   withLastLiteralStated,
 } from './jinja-blocks.js';
-import { isLabelledJinja, mayBe } from './languages.js';
-import { headedFile, isTemplateName, namedFile } from './prose.js';
+import { PROMPT, isLabelledJinja, mayBe } from './languages.js';
+import { headedFile, isTemplateName, namedFile } from './file-names.js';
 import { takeStated } from './stated.js';
 import type { CodeLine } from './stated.js';
-import { yamlSections } from './yaml-blocks.js';
+import { withoutElisions, yamlSections } from './yaml-blocks.js';
 
 const MARK_COMMENT = /^\s*(?:\{#-?|#|\/\/)\s*jinja-live:\s*(\w+)\s*(?:-?#\})?\s*$/;
+const SESSION = new RegExp(`^${PROMPT.source}|^# \\S*[$>] cat [^]*\\n# \\S*[$>] \\w`);
+const PYTHON_PLUGIN = /^class (?:Filter|Test|Lookup)Module\b/m;
 const INI_GROUP = /^\[[\w-]+(?::(?:vars|children))?\]\s*$/;
 const INI_HOST = /^[\w.[\]:-]+(?:\s+\w+=\S.*)?\s*$/;
 
@@ -41,7 +45,10 @@ interface Document {
 
 function documentsOf(lines: readonly CodeLine[]): Document[] {
   const documents: Document[] = [{ lines: [] }];
-  const isYaml = !/^\s*\{%/m.test(textOf(lines));
+  const text = textOf(lines);
+  const isYaml = !/^\s*\{%/m.test(text);
+  // Between tasks, such a line stands for others that are left out.
+  const hasElisions = withoutElisions(text) !== text;
   const isContent = (line: CodeLine) => isCode(line) && !/^(?:---|\.\.\.)\s*$/.test(line.text);
   for (const line of lines) {
     const last = documents.at(-1)!;
@@ -56,7 +63,7 @@ function documentsOf(lines: readonly CodeLine[]): Document[] {
     const starts =
       file ||
       (isYaml &&
-        (/^---\s*$/.test(line.text) || last.lines.at(-1)?.text.trimEnd() === '...') &&
+        (/^---\s*$/.test(line.text) || (!hasElisions && last.lines.at(-1)?.text.trimEnd() === '...')) &&
         !isBlank(line));
     if (starts && (last.lines.some(isContent) || (file && last.file))) {
       // The blank lines between two documents go with the second, so that a result can follow the first.
@@ -119,16 +126,36 @@ function draftsOf({ lines: given, file }: Document, block: Block, index: number)
   const drafts =
     examples ??
     (hasTags(code) ? templateSections(given, index) : isBare ? sectionsUpToResults('expression', lines) : []);
-  return drafts.length > 0 && drafts.every(({ kind }) => mayBe(kind, block, code, file))
-    ? drafts
-    : whole('file');
+  const kinds = [...new Set(drafts.map(({ kind }) => kind))];
+  return kinds.length > 0 && kinds.every((kind) => mayBe(kind, block, code, file)) ? drafts : whole('file');
+}
+
+/** Output, a shell session and a plugin are not YAML or Jinja, whatever they hold. */
+function uncut(lines: readonly Line[], block: Block): Draft | undefined {
+  const text = textOf(lines);
+  const file = headedFile(lines[0].text) ?? namedFile(block);
+  const parts = cut(lines, []);
+  if (block.mark === 'result') return { kind: 'file', parts };
+  if (block.mark) return undefined;
+  if (SESSION.test(textOf(lines.slice(Math.max(0, lines.findIndex(isCode))))) || SESSION.test(text))
+    return { kind: 'prompt', parts };
+  if (isPrintedBlock(block)) return { kind: 'file', parts };
+  const isPlugin =
+    PYTHON_PLUGIN.test(text) || (/_plugins\/.*js$/.test(file ?? '') && text.includes('export default'));
+  return isPlugin ? { kind: 'plugin', parts, file } : undefined;
 }
 
 /** The sections of a block. Together they hold all of its text. */
 export function sectionsOf(given: Block, index: number): Draft[] {
   const block = { ...given, mark: markOf(given) };
-  const lines = takeStated(outdent(trimmed(linesOf(block.code))), index);
-  if (lines.length === 0 || block.mark === 'off') return [];
+  const lines = outdent(trimmed(linesOf(block.code)));
+  return lines.length === 0 || block.mark === 'off' ? [] : sectionsIn(lines, block, index);
+}
+
+export function sectionsIn(given: readonly Line[], block: Block, index: number): Draft[] {
+  const whole = uncut(given, block);
+  if (whole) return [whole];
+  const lines = takeStated(given, index);
   if (block.mark === 'vars') return [{ kind: 'data', parts: cut(lines, []) }];
   if (MODES.includes(block.mark as Mode)) {
     const mode = block.mark as Mode;

@@ -3,7 +3,7 @@ import type { Part, Section, SectionKind } from '../types.js';
 import type { CodeLine } from './stated.js';
 
 /** A section before it has its place in the page. */
-export type Draft = Pick<Section, 'kind' | 'parts' | 'mode' | 'file'>;
+export type Draft = Pick<Section, 'kind' | 'parts' | 'mode' | 'file' | 'disk'>;
 
 /** Cuts lines into parts: after each stated result, and after each line whose index is in `results` or `ends`. */
 export function cut(
@@ -12,10 +12,11 @@ export function cut(
   ends: readonly number[] = [],
 ): Part[] {
   const parts: Part[] = [];
+  const [withResult, last] = [new Set(results), new Set(ends)];
   let start = 0;
   lines.forEach(({ stated }, at) => {
-    const hasResult = results.includes(at);
-    if (!stated && !hasResult && !ends.includes(at) && at < lines.length - 1) return;
+    const hasResult = withResult.has(at);
+    if (!stated && !hasResult && !last.has(at) && at < lines.length - 1) return;
     parts.push({ text: textOf(lines.slice(start, at + 1)), line: lines[start].number, hasResult, stated });
     start = at + 1;
   });

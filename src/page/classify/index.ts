@@ -1,80 +1,48 @@
-// Tells what each block of a page is: an example, data or a file for others, a stated result, or none of them.
-import { linesOf, textOf, trimmed } from '../lines.js';
-import { PRINTED } from '../printed.js';
-import { hasTags } from '../tags.js';
-import type { Block, Section, Stated } from '../types.js';
+// Tells what each block of a page is by itself: an example, data or a file for others, or none of them.
+import { byBlock, hasResult, sectionText } from '../sections.js';
+import type { Block, Section } from '../types.js';
 import { markOf, sectionsOf } from './block.js';
-import { introducesInput, introducesResult, onlyIntroducesResult } from './prose.js';
+import { showsJinja } from './yaml-blocks.js';
 
 /** Longer blocks are listings, and looking through them would hold up the page. */
 export const LONGEST_BLOCK = 50_000;
-const COMMAND = /^\s*(?:\S*[$#>%] |\[.*\][$#] )?ansible-(?:playbook|navigator) /m;
-
-export function hasResult({ parts }: Section): boolean {
-  return parts.some((part) => part.hasResult);
-}
-
-export function statesResult({ parts, stated }: Section): boolean {
-  return stated !== undefined || parts.some((part) => part.stated);
-}
-
-/** Whether a block is what `ansible-playbook` has printed, perhaps after its command or a warning. */
-function isPrinted({ code, language }: Block): boolean {
-  const lines = code.split('\n');
-  const first = lines.findIndex((line) => PRINTED.test(line));
-  return (
-    language === 'ansible-output' ||
-    (first >= 0 && !lines.slice(0, first).some((line) => /^\s*(?:- |[\w.]+:$)/.test(line)))
-  );
-}
-
-/** Gives a block to the examples whose result it states: a line to each, if it has as many, or else the whole. */
-function state(examples: readonly Section[], { code }: Block, block: number): void {
-  const lines = trimmed(linesOf(code));
-  const written = lines.filter(({ text }) => text.trim());
-  const isSplit = written.length === examples.length && examples.every(({ kind }) => kind === 'expression');
-  examples.forEach((example, at) => {
-    const own = isSplit ? [written[at]] : lines;
-    const text = textOf(own);
-    const [line, lastLine] = [own[0].number, own.at(-1)!.number];
-    const isShared = !isSplit && examples.length > 1;
-    example.stated = {
-      text,
-      form: 'block',
-      block,
-      line,
-      lastLine,
-      written: text,
-      isShared,
-      hasCommand: COMMAND.test(code),
-    } satisfies Stated;
-  });
-}
 
 export function classify(blocks: readonly Block[]): Section[] {
-  const sections: Section[] = [];
-  /** The examples whose result the next block may state. */
-  let waiting: Section[] = [];
-  blocks.forEach((block, index) => {
-    const { code, heading } = block;
-    if (code.length > LONGEST_BLOCK || !code.trim()) return;
-    const mark = markOf(block);
-    const isOutput = isPrinted(block);
-    // Running a playbook often has a heading of its own.
-    const isRun = waiting.some(({ kind }) => kind === 'tasks') && (isOutput || COMMAND.test(code));
-    const above = waiting.filter((example) => example.heading === heading || isRun);
-    waiting = [];
-    const isResult =
-      above.length > 0 && (hasTags(code) ? onlyIntroducesResult(block) : introducesResult(block));
-    if (!mark && (isOutput || isResult)) {
-      return state(isOutput ? above.filter(({ kind }) => kind === 'tasks') : above, block, index);
-    }
-    const own = sectionsOf(block, index).map((draft): Section => ({ ...draft, block: index, heading }));
-    const isInput = above.length > 0 && own.every(({ kind }) => kind === 'data') && introducesInput(block);
-    if (mark === 'vars' || isInput) for (const section of own) section.isFor = isInput ? 'previous' : 'next';
-    waiting =
-      isInput || isRun ? above : own.filter((section) => hasResult(section) && !statesResult(section));
-    sections.push(...own.filter(({ kind, file }) => kind !== 'file' || file || own.length > 1));
+  return blocks.flatMap((block, index) => {
+    if (block.code.length > LONGEST_BLOCK) return [];
+    const place = {
+      block: index,
+      heading: block.heading,
+      ...(markOf(block) === 'vars' && { isFor: 'next' }),
+    };
+    return sectionsOf(block, index).map((draft) => ({ ...draft, ...place }) as Section);
   });
-  return sections;
+}
+
+/** Without the blocks that are nothing but text, which no example can ask for. */
+export function withoutUnnamed(sections: readonly Section[]): Section[] {
+  const used = new Set<number>();
+  for (const { kind, file, block } of sections)
+    if (kind === 'file' ? file : kind !== 'prompt') used.add(block);
+  return sections.filter(({ block }) => used.has(block));
+}
+
+/**
+ * Tasks that show no Jinja have no result, unless they change a file or lead to one on the page. Nor have those that
+ * another task of their block includes. `filesOf` gives the sections that one reads.
+ */
+export function withoutListings(sections: readonly Section[], filesOf: (index: number) => number[]): void {
+  for (const own of byBlock(sections).values()) {
+    const included = new Set<number>();
+    for (const index of own.filter((at) => sections[at].kind === 'tasks')) {
+      const section = sections[index];
+      const files = filesOf(index);
+      for (const at of files) included.add(at);
+      const isShown =
+        Boolean(section.mode || files.length > 0 || showsJinja(sectionText(section))) && !included.has(index);
+      // Such as a play whose only template is among its variables.
+      const last = hasResult(section) ? undefined : section.parts.at(-1);
+      for (const part of section.parts) part.hasResult = isShown && (part.hasResult || part === last);
+    }
+  }
 }

@@ -1,13 +1,16 @@
 // Blocks of expressions, and templates.
 import { KEYED, definitionLines, isCommentedJinja, loneExpression } from '../expression-lines.js';
 import { isBlank, isCode, isComment, textOf, trimmed } from '../lines.js';
-import { hasTags } from '../tags.js';
+import { namesIn } from '../link/usage.js';
+import { hasTags, tagsIn } from '../tags.js';
 import { hasBareTag, isTemplated, parseYaml } from '../yaml.js';
 import { cut, sectionForEachResult } from './cut.js';
 import type { Draft } from './cut.js';
 import { plainStated } from './stated.js';
 import type { CodeLine } from './stated.js';
 
+/** In lines. */
+const LONGEST_EXPRESSION = 100;
 const LITERAL = /^(?:'.*'|".*"|\[.*\]|\{(?![{%]).*\}|-?\d[\d.]*|True|False|None)\s*$/;
 const RESULT_HEADING =
   /^#+\s*(?:(?:the |this )?(?:output|results?|gives|produces|renders)\b[\w ]{0,12}:?|.*\b(?:generated|rendered)\b.*)$/i;
@@ -33,9 +36,13 @@ export function withLastLiteralStated(given: readonly CodeLine[], block: number)
 /** `key: {{ x }}` is a line of a template that makes YAML, unless the block also defines `x` or states a result. */
 function hasKeyedExamples(lines: readonly CodeLine[]): boolean {
   const text = textOf(lines);
+  if (!/^\w+: +\{\{/m.test(text)) return false;
   const defined = text.match(/(?<=^(?:# )?)\w+(?=:(?: +[^{"'\s]|$)| *=>)/gm) ?? [];
-  const isUsed = (name: string) => new RegExp(`\\{\\{[^}]*\\b${name}\\b|^${name}: +\\{\\{`, 'm').test(text);
-  return /^\w+: +\{\{/m.test(text) && (defined.some(isUsed) || lines.some(({ stated }) => stated));
+  const used = new Set([
+    ...tagsIn(text).flatMap(({ start, end }) => [...namesIn(text.slice(start, end))]),
+    ...text.match(/^\w+(?=: +\{\{)/gm)!,
+  ]);
+  return defined.some((name) => used.has(name)) || lines.some(({ stated }) => stated);
 }
 
 function holdsTemplate(definition: readonly CodeLine[]): boolean {
@@ -59,11 +66,12 @@ export function expressionSections(given: readonly CodeLine[], block: number): D
       results.push(at);
       kinds.push('expression');
     } else if (isCode(lines[at])) {
-      const rest = lines.slice(at);
-      const definition = definitionLines(rest);
+      const definition = definitionLines(lines, at);
       const isValue = holdsTemplate(definition);
       const expression =
-        !isValue && (hasKeys || !KEYED.test(rest[0].text)) ? loneExpression(rest) : undefined;
+        !isValue && (hasKeys || !KEYED.test(lines[at].text))
+          ? loneExpression(lines.slice(at, at + LONGEST_EXPRESSION))
+          : undefined;
       if (!expression && !isValue && (definition.length === 0 || /:\s+\{[{%]/.test(textOf(definition))))
         return undefined;
       at += (expression?.lineCount ?? definition.length) - 1;

@@ -1,42 +1,60 @@
 // Which blocks may be Jinja, by their language and their looks.
+import { decide, when } from '../rules.js';
+import type { Rules } from '../rules.js';
 import { tagsIn, withoutStrings } from '../tags.js';
 import type { Block, SectionKind } from '../types.js';
 
 const JINJA = /jinja|^(?:j2|ansible)$/;
-const NEUTRAL = /^(?:ya?ml|django|text|txt|plain|plaintext|none|default|fallback|nohighlight|undefined|)$/;
+export const NEUTRAL =
+  /^(?:ya?ml|django|text|txt|plain|plaintext|none|default|fallback|nohighlight|undefined|)$/;
 /** Authors give these labels to anything that is typed in a terminal, playbooks too. */
-const SHELL = /^(?:(?:ba|z)?sh|shell|console|shell-?session)$/;
+export const SHELL = /^(?:(?:ba|z)?sh|shell|console|shell-?session)$/;
 const PROGRAM =
   /^(?:py(?:thon\d?|con)?|go(?:lang)?|[jt]sx?|(?:java|type)script|ruby|rust|java|c|cpp|csharp|php|perl|powershell|vue)$/;
-/** A shell, HTML or a program, in a block that does not say so. */
-const OTHER_CODE =
-  /^(?:[$>] |#!|\[\S+@.*\][$#] |(?:sudo|ansible(?:-\w+)?|jinja-live|npx|echo|curl|docker|kubectl|helm|const|import|def|func|package) |\w+ :?= |print\(|\s*<[a-z!][^>]*>|```)/m;
+
+const anyOf = (...patterns: RegExp[]): RegExp =>
+  new RegExp(patterns.map(({ source }) => source).join('|'), 'm');
+
+/** What a shell or an interpreter writes before a command. */
+export const PROMPT = /(?:\$|>>>|\w*shell>|In \[\d+\]:|(?:\(\S+\) )?(?:\[\S+@.*?\]|\S+@\S+?) ?[$#%]) /;
+/** A program or a command, in a block that does not say so. It is tested with the tags left out. */
+const CODE = anyOf(
+  // Imports, declarations and assignments, and a call that is given a string.
+  /^(?:from [\w.]+ )?import \S|^package \w+$|^\s*(?:def|class|func|function) [\w(].*[:{]$/,
+  /^\s*(?:var|let|const) \w.*=|^[\s\w,]+ := |^\s*[\w.]+ = (?:[\w.]+\(|[fr]?"""|[fr]?''')/,
+  /^\s*(?:return )?[\w.]+\((?:.*["'`]|$)/,
+  // Go's nested literal, as in `[][]int{{1}}`.
+  /\[\][\w.*]+\{\{/,
+  // A well-known command, or any command with an option.
+  /^(?:sudo|ansible(?:-\w+)?|jinja-live|npx|echo|printf|curl|docker|podman|kubectl|helm|git|sed|awk|grep|cat|export) /,
+  /(?<![^])[a-z./][\w./-]* (?:[\w./-]+ ){0,3}--?[a-z]|^\w+=["']?\$\(/,
+);
+/** Text that may be a template, but is more often something else. */
+const OTHER_TEXT = /^(?:> |#!|\w+ = |\s*<[a-z!][^>]*>|```)/m;
 
 const STATEMENT =
   /^\{%[-+]?\s*(?:(?:end)?(?:if|for|set|macro|call|filter|block|with|raw|autoescape)|elif|else|include|import|from|extends|do|print|break|continue)\b/;
 const OPERATOR = '(?:and|or|not|in|is|if)\\b';
-const FOREIGN_EXPRESSION = new RegExp(
-  [
-    // Go, Handlebars and Hugo: `.Name`, `$x`, `#each`, `/if`, `> partial`, `end`, `include "x"`.
-    String.raw`^\{\{[-~]?\s*(?:[.$#/<>%!^&@=]|(?:end|else)\s*-?\}|(?!${OPERATOR})[\w.]+\s+(?!${OPERATOR})[\w.$']{2}|if\s|\}\})`,
-    String.raw`^\{\{\{[\w\s.]+\}\}\}`,
-    // JavaScript, as in Vue and Angular.
-    String.raw`===|!==|&&|\|\||=>|\?`,
-    // Liquid and Django: `| date: "%Y"`.
-    String.raw`^[^[{]*\{\{[^[{]*\|\s*\w+:`,
-  ].join('|'),
+/** The parser cannot tell another language from Jinja with a slip in it, which must be reported. */
+const FOREIGN_EXPRESSION = anyOf(
+  // Go, Handlebars and Hugo: `.Name`, `$x`, `#each`, `/if`, `> partial`, `end`, `include "x"`.
+  new RegExp(
+    String.raw`(?<![^])\{\{[-~]?\s*(?:[.$#/<>%!^&@=]|(?:end|else)\s*-?\}|(?!${OPERATOR})[\w.]+\s+(?!${OPERATOR})[\w.$']{2}|if\s|\}\})`,
+  ),
+  /^\{\{\{[\w\s.]+\}\}\}/,
+  // JavaScript, as in Vue and Angular.
+  /===|!==|&&|\|\||=>|\?/,
+  // Liquid and Django: `| date: "%Y"`.
+  /^[^[{]*\{\{[^[{]*\|\s*\w+:/,
 );
 /** These parse as Jinja, so only their names give them away. */
-const OTHER_TOOLS = new RegExp(
-  [
-    // GitHub Actions, but not a price.
-    String.raw`\$\{\{\s*(?:(?:github|secrets|matrix|env|steps|inputs|needs|runner|vars|job|parameters|variables)\.|\w+\()`,
-    // Argo.
-    String.raw`argoproj\.io|\{\{\s*(?:(?:in|out)puts\.(?:parameters|artifacts)|workflow\.\w|(?:steps|tasks)\.[\w-]+\.(?:outputs|status|ip|id)\b)`,
-    // Drone.
-    String.raw`^kind: pipeline|image: plugins/|\{\{\s*(?:build\.(?:status|number|author|branch|link|commit|event)|repo\.owner|commit\.sha)\b`,
-  ].join('|'),
-  'm',
+const OTHER_TOOLS = anyOf(
+  // GitHub Actions, but not a price.
+  /\$\{\{\s*(?:(?:github|secrets|matrix|env|steps|inputs|needs|runner|vars|job|parameters|variables)\.|\w+\()/,
+  // Argo.
+  /argoproj\.io|\{\{\s*(?:(?:in|out)puts\.(?:parameters|artifacts)|workflow\.\w|(?:steps|tasks)\.[\w-]+\.(?:outputs|status|ip|id)\b)/,
+  // Drone.
+  /^kind: pipeline|image: plugins\/|\{\{\s*(?:build\.(?:status|number|author|branch|link|commit|event)|repo\.owner|commit\.sha)\b/,
 );
 
 const ANSIBLES_OWN = /ansible|^[\s-]*(?:hosts|debug|set_fact|register):/m;
@@ -50,38 +68,56 @@ function isForeign(text: string): boolean {
   });
 }
 
+function isProgram(code: string): boolean {
+  const tags = tagsIn(code);
+  return CODE.test(
+    [...tags, undefined].map((tag, at) => code.slice(tags[at - 1]?.end, tag?.start)).join('{{}}'),
+  );
+}
+
 /** Whether its author has said that a block is Jinja. */
 export function isLabelledJinja({ language, isGuess, mark }: Block): boolean {
   return mark === 'on' || (!isGuess && JINJA.test(language));
 }
 
-/** Whether a block, whose `code` has no comments or stated results, may be read as a section of this kind. */
-export function mayBe(kind: SectionKind, block: Block, code: string, file?: string): boolean {
-  const { language, isGuess, mark } = block;
-  if (mark === 'on') return true;
-  const isNeutral = NEUTRAL.test(language) || JINJA.test(language);
-  if (kind === 'file' || kind === 'inventory') return true;
-  // Line statements need a setting that the page does not tell.
-  if (/^# ?end(?:for|if)$/m.test(block.code)) return false;
-  if (kind === 'data') return isGuess || isNeutral || SHELL.test(language) || language === 'json';
+interface Case extends Block {
+  kind: SectionKind;
+  /** Without its comments and its stated results. */
+  bare: string;
+  /** Whether its label allows Jinja or YAML. */
+  isOpen: boolean;
+  file?: string;
+}
+
+const MAY_BE: Rules<Case, boolean> = {
+  marked: ({ mark, kind }) => when(mark === 'on' || kind === 'inventory', true),
+  // They need a setting that the page does not tell.
+  lineStatements: ({ code }) => when(/^# ?end(?:for|if)$/m.test(code), false),
+  data: ({ kind, isOpen, language }) =>
+    when(kind === 'data', isOpen || SHELL.test(language) || language === 'json'),
   // A playbook may well hold another tool's template in a string, and marks it as unsafe.
-  if (isForeign(kind === 'tasks' ? code.replace(/!unsafe .*/g, '') : code)) return false;
-  if (kind === 'tasks')
-    return (
-      (ANSIBLES_OWN.test(code) || !OTHER_TOOLS.test(code)) && (isGuess || isNeutral || SHELL.test(language))
-    );
-  if (isLabelledJinja(block) && !/ya?ml/.test(language)) return true;
-  if (OTHER_TOOLS.test(code)) return false;
-  if (kind !== 'template') return isGuess || isNeutral || (SHELL.test(language) && /^when:/.test(code));
-  if (isLabelledJinja(block)) return true;
-  const hasStatement = /^\s*\{%/m.test(code);
-  if (SHELL.test(language) || PROGRAM.test(language))
-    return Boolean(isGuess) && hasStatement && !OTHER_CODE.test(code);
-  // A config file or a web page, which shows by its name or its variables that Ansible renders it.
-  if (
-    /\.(?:j2|jinja2?)$/.test(file ?? '') ||
-    (/\{\{\s*ansible_/.test(code) && !/^(?:\$|ansible\S*) /m.test(code))
-  )
-    return true;
-  return (isGuess || isNeutral) && !OTHER_CODE.test(code);
+  foreignTags: ({ bare }) => when(isForeign(bare.replace(/!unsafe .*/g, '')), false),
+  tasks: ({ kind, bare, isOpen, language }) =>
+    when(
+      kind === 'tasks',
+      (ANSIBLES_OWN.test(bare) || !OTHER_TOOLS.test(bare)) && (isOpen || SHELL.test(language)),
+    ),
+  // A site may give `yaml+jinja` to every block that has no label of its own.
+  labelledJinja: (block) => when(isLabelledJinja(block) && !/ya?ml/.test(block.language), true),
+  otherTools: ({ bare }) => when(OTHER_TOOLS.test(bare), false),
+  keysAndExpressions: ({ kind, bare, isOpen, language }) =>
+    when(kind !== 'template', isOpen || (SHELL.test(language) && /^when:/.test(bare))),
+  labelledProgram: ({ language, isGuess, bare }) =>
+    when((SHELL.test(language) || PROGRAM.test(language)) && !(isGuess && /^\s*\{%/m.test(bare)), false),
+  namedAsTemplate: ({ file = '' }) => when(/\.(?:j2|jinja2?)$/.test(file), true),
+  program: ({ bare }) => when(isProgram(bare), false),
+  renderedByAnsible: (block) => when(isLabelledJinja(block) || /\{\{\s*ansible_/.test(block.bare), true),
+  plainText: ({ isOpen, bare }) => isOpen && !OTHER_TEXT.test(bare),
+};
+
+/** Whether a block may be read as a section of this kind. `bare` is its code without comments and stated results. */
+export function mayBe(kind: SectionKind, block: Block, bare: string, file?: string): boolean {
+  const { language, isGuess } = block;
+  const isOpen = Boolean(isGuess) || NEUTRAL.test(language) || JINJA.test(language);
+  return decide(MAY_BE, { ...block, kind, bare, isOpen, file })!;
 }

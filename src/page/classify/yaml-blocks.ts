@@ -1,7 +1,7 @@
 // Blocks of YAML: tasks, variables that hold templates, and plain data.
 import { parsers } from '../../engine/index.js';
 import { indentOf, isCode, isComment, textOf } from '../lines.js';
-import { CONDITION, allSteps, isPlayOrTask, isTaskList, stepsOf } from '../playbook.js';
+import { allSteps, fileEffectOf, isCondition, isPlayOrTask, isTaskList, stepsOf } from '../playbook.js';
 import type { Step } from '../playbook.js';
 import {
   columnAt,
@@ -21,13 +21,24 @@ import type { CodeLine } from './stated.js';
 /** These show Jinja at work, or lead to it, without any braces. */
 const EVALUATING_MODULE = /^(?:debug|assert|set_fact|template|(?:include|import)_(?:tasks|role))$/;
 
+const ELISION = /^[ \t]*(?:- )?(?:[[(<]?(?:\.{3,}|…)[\])>]?|[[<]snip[\]>])[ \t]*$/gm;
+
+/** Tasks with comments in place of the lines that stand for what is left out, if it takes that to make them YAML. */
+export function withoutElisions(text: string): string {
+  const blanked = text.replace(ELISION, '#');
+  if (blanked === text || !parsers.looksLikeTasks(blanked)) return text;
+  // An item that is only dots is YAML, but no task.
+  return parseYaml(blanked) && (!parseYaml(text) || /^- \.{3}/m.test(text)) ? blanked : text;
+}
+
 function evaluates(step: Step): boolean {
   const entries = entriesOf(step);
   if (!step.module) return entries.some(({ key }) => key === 'roles');
   return (
     EVALUATING_MODULE.test(step.module) ||
+    fileEffectOf(step) === 'edits' ||
     isTemplated(step.node) ||
-    entries.some(({ key }) => CONDITION.test(key))
+    entries.some(({ key }) => isCondition(key))
   );
 }
 
@@ -43,8 +54,9 @@ function resultLine(lines: readonly CodeLine[], placed: Placed): number {
     indentOf(lines[last + 1]) >= column
   )
     last++;
-  const next = lines.findIndex((line, at) => (at > last && isCode(line)) || (at >= last && line.stated));
-  return next >= 0 && (next === last || !isCode(lines[next])) ? next : last;
+  for (let next = last; next < lines.length && (next === last || !isCode(lines[next])); next++)
+    if (lines[next].stated) return next;
+  return last;
 }
 
 /** The tasks that have a result to show. Those of a block that has a condition all depend on it. */
@@ -57,8 +69,14 @@ export function stepsWithResult(steps: readonly Step[], isConditional = false): 
 }
 
 function taskSection(lines: readonly CodeLine[], root: Placed | undefined): Draft {
-  const results = stepsWithResult(stepsOf(root)).map((step) => resultLine(lines, step));
-  return { kind: 'tasks', parts: cut(lines, root ? results : [lines.length - 1]) };
+  const steps = stepsOf(root);
+  const results = stepsWithResult(steps).map((step) => resultLine(lines, step));
+  const parts = cut(lines, root ? results : [lines.length - 1]);
+  return {
+    kind: 'tasks',
+    parts,
+    ...(allSteps(steps).some(fileEffectOf) && { disk: { shown: {}, folders: [] } }),
+  };
 }
 
 /** The variables of some plays, or the keys of some mappings, with those under `vars:` in place of that key. */
@@ -71,7 +89,7 @@ export function variableEntries(root: Placed | undefined): Entry[] {
 }
 
 export function givesResult({ key, node }: Entry): boolean {
-  return isTemplated(node) || (CONDITION.test(key) && key !== 'that');
+  return isTemplated(node) || (isCondition(key) && key !== 'that');
 }
 
 function valueSections(lines: readonly CodeLine[], entries: Entry[]): Draft[] {
@@ -90,12 +108,18 @@ function isInventory(root: Placed): boolean {
     group.node.kind === 'map' &&
     entriesOf(group).every(({ key, node }) => /^(?:hosts|children|vars)$/.test(key) && node.kind === 'map');
   const groups = entriesOf(root);
-  return groups.length > 0 && groups.every(isGroup) && /^\s+hosts:/m.test(root.source);
+  const hosts = groups.flatMap((group) => entriesOf(entryOf(group, 'hosts')));
+  return (
+    groups.length > 0 &&
+    groups.every(isGroup) &&
+    /^\s+hosts:/m.test(root.source) &&
+    hosts.every(({ node }) => node.kind === 'map' || node.tag === '!!null')
+  );
 }
 
 /** The sections of some YAML. Gives undefined for other text, and for a template that makes YAML. */
 export function yamlSections(lines: readonly CodeLine[]): Draft[] | undefined {
-  const text = textOf(lines);
+  const text = withoutElisions(textOf(lines));
   const parsed = parseYaml(text);
   const root = parsed && !hasBareTag(parsed.node) ? parsed : undefined;
   const isIdle = (play: Step) => play.isPlay && play.children.length === 0 && !entryOf(play, 'roles');
@@ -112,12 +136,13 @@ export function yamlSections(lines: readonly CodeLine[]): Draft[] | undefined {
   return isListOfExamples ? undefined : [{ kind: 'data', parts: cut(lines, []) }];
 }
 
-/** Whether tasks show any Jinja, or are only a listing. */
+/** Whether tasks show any Jinja or edit a file, or are only a listing. */
 export function showsJinja(text: string): boolean {
-  const root = parseYaml(text);
+  const root = parseYaml(withoutElisions(text));
   const isShown = (step: Step) =>
     /^(?:debug|assert|set_fact)$/.test(step.module ?? '') ||
-    entriesOf(step).some(({ key }) => CONDITION.test(key));
+    fileEffectOf(step) === 'edits' ||
+    entriesOf(step).some(({ key }) => isCondition(key));
   return root
     ? isTemplated(root.node) || hasBareTag(root.node) || allSteps(stepsOf(root)).some(isShown)
     : /\{[{%]|when:/.test(text);

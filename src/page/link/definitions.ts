@@ -6,6 +6,8 @@ import { isComment, textOf } from '../lines.js';
 import type { Line } from '../lines.js';
 import { allSteps, factsSetBy, loopOf } from '../playbook.js';
 import type { Step } from '../playbook.js';
+import { templateTree } from '../parse.js';
+import { tagsIn } from '../tags.js';
 import { columnAt, entriesOf, entryOf, isTemplated, lineAt, parseYaml, writtenText } from '../yaml.js';
 import type { Entry } from '../yaml.js';
 
@@ -25,12 +27,13 @@ export interface Definition {
    * - `statement`: a `{% set %}` or a macro
    */
   form?: 'comment' | 'item' | 'task' | 'fact' | 'statement';
+  /** Of a fact that one plain task sets: the same as a variable. */
+  asVariable?: Definition;
 }
 
 /** `# name => value` and, within a sentence, `name == value` or `name = value`. */
 const IN_WORDS =
   /^\s*#\s*([a-z_]\w*)\s*=>\s*(.+)|(?<![\w.(,])([a-z_]\w*) ==? ('[^']*'|"[^"]*"|\[.*\]|\{.*\}|-?\d[\d.]*\b)/i;
-const STATEMENT = /^\{%[-+]?\s*(?:set\s+(\w+)[\w, ]*=[^]*?|macro\s+(\w+)[^]*?endmacro\s*[-+]?)%\}$/gm;
 
 export function fromEntry(entry: Entry, firstLine = 0, form?: Definition['form']): Definition {
   const { key, node, source, start, isInFlow } = entry;
@@ -61,7 +64,7 @@ export function fromComments(lines: readonly Line[]): Definition[] {
     if (!isComment(line)) return [];
     const [, name, value, nameInWords, valueInWords] = IN_WORDS.exec(line.text) ?? [];
     const text =
-      textOf(definitionLines(lines.slice(at))) ||
+      textOf(definitionLines(lines, at)) ||
       ((name ?? nameInWords) && `${name ?? nameInWords}: ${value ?? valueInWords}`);
     const found = text ? fromYaml(text, line.number, 'comment') : [];
     const column = /^\s*# ?/.exec(line.text)![0].length;
@@ -78,15 +81,30 @@ export function fromTasks(steps: readonly Step[]): Definition[] {
     );
     const facts = factsSetBy(step).map((name): Definition => {
       const entry = entryOf(step.args, name);
-      const isPlain = entry && !isTemplated(entry.node) && !loopOf(step) && !entryOf(step, 'when');
-      return isPlain ? fromEntry(entry) : { name, text: '', line: 0, column: 0, form: 'fact' };
+      const isOnce = entry && !loopOf(step) && !entryOf(step, 'when');
+      if (isOnce && !isTemplated(entry.node)) return fromEntry(entry);
+      const asVariable = isOnce && vars.length === 0 ? fromEntry(entry) : undefined;
+      return { name, text: '', line: 0, column: 0, form: 'fact', asVariable };
     });
     return [...vars, ...facts];
   });
 }
 
+/** Each `{% set %}` and macro that starts a line and parses by itself. */
 export function fromStatements(template: string): Definition[] {
-  return [...template.matchAll(STATEMENT)].map(([text, name, macro]) => {
-    return { name: name ?? macro, text, line: 0, column: 0, form: 'statement' };
+  const tags = tagsIn(template).map((tag) => ({
+    ...tag,
+    word: /\w+/.exec(template.slice(tag.start, tag.end))?.[0],
+  }));
+  return tags.flatMap(({ start, word }, at): Definition[] => {
+    if (columnAt(template, start) > 0 || (word !== 'set' && word !== 'macro')) return [];
+    const last = word === 'set' ? tags[at] : tags.find((tag) => tag.start > start && tag.word === 'endmacro');
+    const text = template.slice(start, last?.end);
+    const [statement] = templateTree(text) ?? [];
+    const target = statement?.typename === 'Set' ? statement.target : undefined;
+    const names = (target?.typename === 'Unpack' ? target.items.slice(0, 1) : [target]).filter(
+      (each) => each?.typename === 'Name',
+    );
+    return names.map(({ name }) => ({ name, text, line: 0, column: 0, form: 'statement' }));
   });
 }

@@ -1,8 +1,7 @@
 // Which hosts an example runs on, where the page tells.
-import { statesResult } from '../classify/index.js';
+import { sectionText, statesResult } from '../sections.js';
 import type { Needs } from './needs.js';
 import type { Page } from './page.js';
-import { sectionText } from './reading.js';
 import type { Shape } from './shape.js';
 
 const ABOUT_HOSTS =
@@ -27,6 +26,13 @@ export function targetsOf({ patterns }: Needs): string[] {
     .filter((word) => /^\w[\w.-]*$/.test(word) && word !== 'all');
 }
 
+/** The groups that its Jinja names. */
+export function groupsOf({ usage }: Needs): string[] {
+  return [...usage.groups, ...(usage.names.get('groups')?.keys.keys() ?? [])].filter(
+    (name) => name !== 'all',
+  );
+}
+
 export function needsHosts(needs: Needs): boolean {
   return (
     targetsOf(needs).some((target) => !/^(?:localhost|127\.0\.0\.1)$/.test(target)) ||
@@ -37,7 +43,7 @@ export function needsHosts(needs: Needs): boolean {
 /** The nearest inventory before an example that has all the hosts and groups that it names. */
 export function inventoryFor(page: Page, index: number, needs: Needs): number | undefined {
   if (!needsHosts(needs) && needs.patterns.length === 0) return undefined;
-  const wanted = [...targetsOf(needs), ...(needs.usage.names.get('groups')?.keys.keys() ?? [])];
+  const wanted = [...targetsOf(needs), ...groupsOf(needs)];
   return page.before(index, 'inventory').find((at) => {
     const words = new Set(['all', ...sectionText(page.sections[at]).split(/[^\w.-]+/)]);
     return wanted.every((word) => words.has(word));
@@ -48,11 +54,14 @@ export function inventoryFor(page: Page, index: number, needs: Needs): number | 
 export function statedInventory(page: Page, index: number, needs: Needs): string | undefined {
   const section = page.sections[index];
   const targets = targetsOf(needs);
-  if (!statesResult(section) || !needs.patterns.some((pattern) => pattern !== 'localhost')) return undefined;
+  const hasPlay = needs.patterns.some((pattern) => pattern !== 'localhost');
+  if (!statesResult(section) || !hasPlay) return undefined;
   const stated = [section, ...section.parts].map((each) => each.stated?.text).join('\n');
   const hosts = new Set(
     stated.match(/(?<=^\s*(?:ok|changed|skipping|fatal|failed): \[)[\w.-]+/gm) ?? ['localhost'],
   );
-  const groups = targets.filter((target) => !hosts.has(target));
+  const groups = [
+    ...new Set([...targets, ...groupsOf(needs).filter((group) => !needs.usage.groups.has(group))]),
+  ].filter((name) => !hosts.has(name));
   return [...hosts, ...groups.flatMap((group) => [`[${group}]`, ...hosts])].join('\n');
 }

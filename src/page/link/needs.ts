@@ -1,15 +1,15 @@
 // Follows what one section uses to the variables and files of the page, and what those use in turn.
-import { hasResult } from '../classify/index.js';
 import { allSteps, stepsOf } from '../playbook.js';
-import { entriesOf, entryOf, parseYaml, stringsIn, writtenText } from '../yaml.js';
+import { entriesOf, entryOf, parseYaml, stringsIn } from '../yaml.js';
 import { fromYaml } from './definitions.js';
 import type { Definition } from './definitions.js';
 import type { Found, Page } from './page.js';
-import { sectionText } from './reading.js';
 import type { Shape } from './shape.js';
 import { TaskWalk, addYaml } from './task-usage.js';
 import { Usage } from './usage.js';
-import type { Locals } from './usage.js';
+import type { Locals, Lookup } from './usage.js';
+
+export const PATH_TEST = /^test (?:is_)?(?:exists|file|dir|directory|same_file)$/;
 
 /** A definition from the fixtures has no section. */
 export type Chosen = Omit<Found, 'section'> & Partial<Found>;
@@ -29,11 +29,8 @@ export class Needs {
     readonly usage = new Usage(),
   ) {
     this.tasks = new TaskWalk(usage, (names, locals) => this.addFiles(names, locals));
-    const { template, mode, steps, shown } = page.reading(index);
-    if (steps) this.tasks.steps(steps, new Map());
-    else if (mode === 'value' || mode === 'template') this.usage.addTemplate(template);
-    else if (/\{[{%]/.test(template)) this.usage.addTemplate(template);
-    else this.usage.addExpression(template).isCondition = mode === 'condition';
+    const { shown } = page.reading(index);
+    this.tasks.add(page.reading(index));
     if (shown) this.choose({ definition: shown, section: index });
     this.resolve();
   }
@@ -50,10 +47,19 @@ export class Needs {
   get isLacking(): boolean {
     return (
       this.patterns.length > 0 ||
+      this.unanswered.length > 0 ||
+      [...this.usage.plugins].some((plugin) => PATH_TEST.test(plugin)) ||
       this.missing.some(
         ({ name, isCalled, isOptional, registeredBy }) =>
           !isCalled && (!isOptional || registeredBy || name.startsWith('ansible_')),
       )
+    );
+  }
+
+  /** The lookups of the environment, and of files that the page does not show. */
+  get unanswered(): Lookup[] {
+    return this.usage.lookups.filter(
+      ({ name, args }) => name === 'env' || !this.files.has(args[0]?.literal as string),
     );
   }
 
@@ -96,17 +102,6 @@ export class Needs {
     return this.page.definitionOf(name, this.index) ?? (fixture && { definition: fixture });
   }
 
-  /** Data with no name of its own, which a query walks from its top. */
-  private findUnnamed({ name, use }: Shape): Chosen | undefined {
-    const key =
-      use?.plugin === 'filter json_query' && /^\w+/.exec(String(use.args[1] ?? this.queries()))?.[0];
-    const found = key ? this.page.definitionOf(key, this.index) : undefined;
-    const section = found && this.page.sections[found.section];
-    if (section?.kind !== 'data') return undefined;
-    const text = `${name}:\n${writtenText(parseYaml(sectionText(section))!)}`.replaceAll('\n', '\n  ');
-    return { definition: { name, text, line: 0, column: 0 }, section: found!.section };
-  }
-
   /** A page that lists facts as `ansible_x` has shown `ansible_facts.x` too. */
   private findFacts({ name, keys }: Shape): Chosen | undefined {
     const found = name === 'ansible_facts' ? [...keys.keys()].map((key) => this.find(`ansible_${key}`)) : [];
@@ -117,22 +112,6 @@ export class Needs {
     return { definition: { name, text, line: 0, column: 0 }, section: found[0]!.section };
   }
 
-  /** The one variable of the block that is introduced as its input, where the example calls that by another name. */
-  private findRenamed({ name, isCalled }: Shape): Chosen | undefined {
-    const { page, index, usage } = this;
-    const section = page.sections.findIndex(
-      (each) => each.isFor === 'previous' && each.block === page.sections[index].block + 1,
-    );
-    const [only, ...others] = section < 0 ? [] : page.reading(section).definitions;
-    if (!only || others.length > 0 || usage.names.size > 1 || isCalled) return undefined;
-    return { definition: { ...only, name, text: only.text.replace(only.name, name) }, section };
-  }
-
-  /** A query may be in a variable, and is then among the texts that are written out. */
-  private queries(): string | undefined {
-    return [...this.usage.texts].find((text) => /^\w+[.[].*[*?]/.test(text));
-  }
-
   private resolve(): void {
     const { page, index, usage } = this;
     const tried = new Set<string>();
@@ -141,8 +120,7 @@ export class Needs {
       for (const [name, shape] of usage.names) {
         if (tried.has(name)) continue;
         tried.add(name);
-        const chosen =
-          this.find(name) ?? this.findFacts(shape) ?? this.findUnnamed(shape) ?? this.findRenamed(shape);
+        const chosen = this.find(name) ?? this.findFacts(shape);
         // What the tasks themselves set or register has nothing to do with another block's use of that name.
         const isOwn = shape.registeredBy || (shape.isOptional && this.tasks.facts.has(name));
         const isFunction = shape.isCalled && chosen?.definition.form !== 'statement';
@@ -168,14 +146,8 @@ export class Needs {
   /** The names that it gets whether it uses them or not: its own, and those of blocks that are marked as its variables. */
   private marked(): string[] {
     const { page, index } = this;
-    const { block } = page.sections[index];
-    const previous = page.sections.findLastIndex((each) => each.block < block && hasResult(each));
-    const own = page.sections.flatMap((each, at) =>
-      (at === index && each.kind !== 'tasks') || (each.isFor === 'next' && at > previous && at < index)
-        ? [at]
-        : [],
-    );
-    return own
+    const own = page.sections[index].kind === 'tasks' ? [] : [index];
+    return [...page.markedFor(index), ...own]
       .flatMap((at) => page.reading(at).definitions)
       .map(({ name }) => name)
       .filter((name) => name !== page.reading(index).key);
@@ -187,7 +159,7 @@ export class Needs {
     const text = this.page.fileText(section);
     const { kind } = this.page.sections[section];
     if (kind === 'tasks') this.tasks.steps(stepsOf(parseYaml(text)), locals);
-    else if (kind !== 'file') this.usage.addTemplate(text, locals);
+    else if (kind !== 'file' && kind !== 'plugin') this.usage.addTemplate(text, locals);
   }
 
   private addFiles(texts: readonly string[], locals: Locals): void {

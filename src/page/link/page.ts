@@ -1,9 +1,13 @@
 // Where on a page to look for a name or a file, and in which order.
-import { statesResult } from '../classify/index.js';
-import type { Section } from '../types.js';
+import { decide, when } from '../rules.js';
+import type { Rules } from '../rules.js';
+import { byBlock, hasResult, sectionText, statesResult } from '../sections.js';
+import type { Samples, Section } from '../types.js';
 import type { Definition } from './definitions.js';
-import { readSection, sectionText } from './reading.js';
+import { readSection, usesOwnName } from './reading.js';
 import type { Reading } from './reading.js';
+import { TaskWalk, addYaml } from './task-usage.js';
+import { Usage } from './usage.js';
 
 /** A definition, and the section that has it. */
 export interface Found {
@@ -13,23 +17,97 @@ export interface Found {
 
 const baseName = (path: string): string => path.split('/').at(-1)!;
 
-function usesName(text: string, name: string): boolean {
-  return (
-    /^\w+$/.test(name) &&
-    new RegExp(String.raw`(?:\{[{%][^}]*|(?:when|var): .*)(?<![\w.'"])${name}\b`).test(text)
-  );
+/** A definition as one section sees it. `offset` is how many sections later it stands. */
+interface Case extends Definition {
+  page: Page;
+  user: Section;
+  owner: Section;
+  offset: number;
+  /** Whether no example stands between the two. */
+  isNext: boolean;
 }
 
+/** Places, from the best to the worst. Within one, the nearer definition wins. */
+const enum Place {
+  Hidden,
+  OwnSection,
+  EarlierInBlock,
+  LaterInBlock,
+  Input,
+  RenderingTask,
+  Earlier,
+  Below,
+}
+
+const PLACES: Rules<Case, Place> = {
+  statementInTemplate: ({ form, offset, user }) =>
+    when(form === 'statement' && (offset >= 0 || !/^(?:expression|template)$/.test(user.kind)), Place.Hidden),
+  // Tasks set their own variables as they run.
+  ownSection: ({ offset, user, form }) =>
+    when(offset === 0, user.kind !== 'tasks' || form === 'comment' ? Place.OwnSection : Place.Hidden),
+  renderingTask: ({ user, owner, form }) =>
+    when(
+      user.kind === 'template' &&
+        user.file &&
+        owner.kind === 'tasks' &&
+        form !== 'fact' &&
+        sectionText(owner).includes(baseName(user.file)),
+      Place.RenderingTask,
+    ),
+  otherTask: ({ form, offset }) => when(form === 'task' || (form === 'fact' && offset > 0), Place.Hidden),
+  sameBlock: ({ user, owner, offset }) =>
+    when(
+      owner.block === user.block,
+      offset < 0 ? Place.EarlierInBlock : owner.kind === 'tasks' ? Place.Hidden : Place.LaterInBlock,
+    ),
+  mereWords: ({ form, page, owner, name }) =>
+    when(form === 'item' || (form === 'comment' && !page.namesUsedIn(owner.block).has(name)), Place.Hidden),
+  input: ({ owner, isNext }) => when(isNext && owner.isFor === 'previous', Place.Input),
+  // Under another heading, the name is only a placeholder again.
+  factFromSamples: ({ form, user, owner }) =>
+    when(
+      form === 'fact' &&
+        owner.isLacking &&
+        owner.heading !== user.heading &&
+        !/^\s*-? *hosts:/m.test(sectionText(owner)),
+      Place.Hidden,
+    ),
+  earlier: ({ offset }) => when(offset < 0, Place.Earlier),
+  below: ({ user, owner, isNext }) =>
+    when(isNext && owner.kind === 'data' && !owner.isFor && owner.heading === user.heading, Place.Below),
+};
+
 export class Page {
+  /** The blocks that give nothing to others, as they are results. */
+  readonly leftOut = new Set<number>();
+  /** The sections of each block. */
+  readonly blocks: Map<number, number[]>;
   private readonly readings: Reading[];
   private readonly definitions = new Map<string, Found[]>();
   private readonly files: number[];
+  /** For each block, the last one before it that has an example. */
+  private readonly exampleBefore = new Map<number, number>();
+  private readonly marked: number[];
+  private readonly usedNames = new Map<number, Set<string>>();
+  /** By the first of the sections that share them. */
+  private readonly samplesOwners = new Map<number, number | undefined>();
+  private readonly sharing = new Map<number, number[]>();
 
   constructor(readonly sections: readonly Section[]) {
+    this.blocks = byBlock(sections);
     this.readings = sections.map(readSection);
-    this.files = sections.flatMap(({ file }, at) => (file && sections[at - 1]?.file !== file ? [at] : []));
+    this.files = sections.flatMap(({ file }, at) =>
+      file && (sections[at - 1]?.file !== file || sections[at - 1].block !== sections[at].block) ? [at] : [],
+    );
+    this.marked = sections.flatMap(({ isFor }, at) => (isFor === 'next' ? [at] : []));
+    sections.forEach(({ samples }, at) => samples && this.setSamples(at, samples));
+    let last = -1;
+    for (const [block, own] of this.blocks) {
+      this.exampleBefore.set(block, last);
+      if (own.some((at) => hasResult(sections[at]))) last = block;
+    }
     this.readings.forEach(({ definitions }, section) => {
-      for (const definition of definitions) {
+      for (const definition of definitions.filter((each) => !usesOwnName(each))) {
         const all = this.definitions.get(definition.name) ?? [];
         this.definitions.set(definition.name, all);
         all.push({ definition, section });
@@ -48,53 +126,51 @@ export class Page {
   /** The text of the file that starts with a section. */
   fileText(first: number): string {
     const { block, file, kind } = this.sections[first];
-    const own = this.sections.filter(
-      (each, at) => at === first || (file && each.block === block && each.file === file),
-    );
+    const own = this.blocks
+      .get(block)!
+      .filter((at) => at === first || (file && this.sections[at].file === file))
+      .map((at) => this.sections[at]);
     return `${kind === 'template' ? this.readings[first].template : own.map(sectionText).join('\n')}\n`;
   }
 
-  /** How good a definition is for a section: lower is nearer. It is undefined if the section cannot see it. */
-  private rank({ definition, section }: Found, user: number): number | undefined {
-    const { form, name, text } = definition;
-    const [own, other] = [this.sections[user], this.sections[section]];
-    const distance = Math.abs(user - section);
-    // As in `user: "{{ user }}"`, which is a module's argument, or builds on an earlier value.
-    if (form !== 'statement' && usesName(text, name)) return undefined;
-    if (form === 'statement' && (section >= user || !/^(?:expression|template)$/.test(own.kind)))
-      return undefined;
-    if (section === user) return own.kind !== 'tasks' || form === 'comment' ? 0 : undefined;
-    const isNamedBy = own.file && other.kind === 'tasks' && sectionText(other).includes(baseName(own.file));
-    if (isNamedBy && form !== 'fact' && own.kind === 'template') return 3000 + distance;
-    if (form === 'task' || (form === 'fact' && section > user)) return undefined;
-    if (other.block === own.block)
-      return section < user ? distance : other.kind === 'tasks' ? undefined : 1000 + distance;
-    if (form === 'item') return undefined;
-    if (other.isFor === 'previous' && other.block === own.block + 1) return 2000;
-    // What was made from samples is of no use under another heading, where the name is only a placeholder again.
-    if (
-      form === 'fact' &&
-      other.isLacking &&
-      !/^\s*-? *hosts:/m.test(sectionText(other)) &&
-      other.heading !== own.heading
-    )
-      return undefined;
-    if (section > user || (form === 'comment' && !this.blockUses(other.block, name))) return undefined;
-    return 1e6 + distance;
+  /** The variables that the Jinja of a block reads. */
+  namesUsedIn(block: number): Set<string> {
+    if (!this.usedNames.has(block)) {
+      const usage = new Usage();
+      for (const reading of this.blocks.get(block)!.map((at) => this.readings[at])) {
+        new TaskWalk(usage).add(reading);
+        for (const { node } of reading.definitions) if (node) addYaml(usage, node);
+      }
+      this.usedNames.set(block, new Set(usage.names.keys()));
+    }
+    return this.usedNames.get(block)!;
   }
 
-  private blockUses(block: number, name: string): boolean {
-    return this.sections.some((each) => each.block === block && usesName(sectionText(each), name));
+  /** All the definitions of a name, in the page's order. */
+  definitionsOf(name: string): Found[] {
+    return (this.definitions.get(name) ?? []).filter(
+      ({ section }) => !this.leftOut.has(this.sections[section].block),
+    );
   }
 
   /** The definition that a section gets for a name. Of several in one place, the last counts. */
-  definitionOf(name: string, user: number): Found | undefined {
+  definitionOf(name: string, index: number): Found | undefined {
+    const user = this.sections[index];
     let best: [Found, number] | undefined;
-    for (const found of this.definitions.get(name) ?? []) {
-      const rank = this.rank(found, user);
-      if (rank !== undefined && (!best || rank <= best[1])) best = [found, rank];
+    for (const found of this.definitionsOf(name)) {
+      const [owner, offset] = [this.sections[found.section], found.section - index];
+      const isNext = this.exampleBefore.get(owner.block) === user.block;
+      const place = decide(PLACES, { ...found.definition, page: this, user, owner, offset, isNext });
+      const rank = place && place * this.sections.length + Math.abs(offset);
+      if (rank && (!best || rank <= best[1])) best = [found, rank];
     }
     return best?.[0];
+  }
+
+  /** The sections that are marked as the variables of one. */
+  markedFor(user: number): number[] {
+    const previous = this.exampleBefore.get(this.sections[user].block)!;
+    return this.marked.filter((at) => at < user && this.sections[at].block > previous);
   }
 
   /** The files whose names pass a test: those of a section's own block, then earlier ones, then later ones. */
@@ -105,6 +181,7 @@ export class Page {
       .filter(
         (at) =>
           test(this.sections[at].file!) &&
+          !this.leftOut.has(this.sections[at].block) &&
           !(this.sections[at].file === file && this.sections[at].block === block),
       )
       .sort((left, right) => rank(left) - rank(right));
@@ -119,15 +196,22 @@ export class Page {
 
   /** The sections that have one set of samples: the expressions and values of a block, as far as they state no result. */
   sampledWith(user: number): number[] {
-    const own = this.sections[user];
-    const shares = (each: Section) =>
-      each.block === own.block && /^(?:expression|value)$/.test(each.kind) && !statesResult(each);
-    return shares(own) ? this.sections.flatMap((each, at) => (shares(each) ? [at] : [])) : [user];
+    const { block } = this.sections[user];
+    const shares = (at: number) =>
+      /^(?:expression|value)$/.test(this.sections[at].kind) && !statesResult(this.sections[at]);
+    if (!shares(user)) return [user];
+    if (!this.sharing.has(block)) this.sharing.set(block, this.blocks.get(block)!.filter(shares));
+    return this.sharing.get(block)!;
   }
 
   /** The section whose samples one uses. */
   samplesOwner(user: number): number | undefined {
-    return this.sampledWith(user).find((at) => this.sections[at].samples);
+    return this.samplesOwners.get(this.sampledWith(user)[0]);
+  }
+
+  setSamples(owner: number, samples: Samples | undefined): void {
+    this.sections[owner].samples = samples;
+    this.samplesOwners.set(this.sampledWith(owner)[0], samples && owner);
   }
 
   /** The sections of a kind that come before one, nearest first. */

@@ -1,19 +1,21 @@
 // Reads one section's text as it now stands: what to evaluate, and what it defines. It must cope with any edit.
 import type { ExampleSpec } from '../../example/spec.js';
 import { isMarkComment } from '../classify/block.js';
-import { headedFile, isTemplateName } from '../classify/prose.js';
-import { variableEntries } from '../classify/yaml-blocks.js';
+import { headedFile, isTemplateName } from '../classify/file-names.js';
+import { variableEntries, withoutElisions } from '../classify/yaml-blocks.js';
 import { KEYED, definitionLines, isCommentedJinja, loneExpression } from '../expression-lines.js';
 import { countLines, isCode, isComment, linesOf, textOf, trimmed, uncommented } from '../lines.js';
 import type { Line } from '../lines.js';
-import { CONDITION, stepsOf } from '../playbook.js';
+import { isCondition, stepsOf } from '../playbook.js';
 import type { Step } from '../playbook.js';
+import { sectionText } from '../sections.js';
 import { hasTags } from '../tags.js';
 import type { Section } from '../types.js';
 import { columnAt, hasBareTag, isTemplated, lineAt, parseYaml, stringsIn } from '../yaml.js';
 import type { Entry } from '../yaml.js';
 import { fromComments, fromEntry, fromStatements, fromTasks, fromYaml } from './definitions.js';
 import type { Definition } from './definitions.js';
+import { namesIn } from './usage.js';
 
 export interface Reading extends Pick<ExampleSpec, 'template' | 'mode'> {
   /** Where the template starts in the section's text. */
@@ -31,10 +33,6 @@ export interface Reading extends Pick<ExampleSpec, 'template' | 'mode'> {
 const NOTHING: Reading = { template: '', mode: 'template', line: 0, column: 0, definitions: [] };
 /** The name by which a value is read, where its own key would not do. */
 const SHOWN = 'shown_value';
-
-export function sectionText({ parts }: Section): string {
-  return parts.map(({ text }) => text).join('\n');
-}
 
 /** The lines up to the section's result. Only comments and variables come after it. */
 function linesToResult({ parts }: Section): Line[] {
@@ -59,7 +57,7 @@ function readExpression(section: Section): Reading {
     const isLastKey =
       KEYED.test(all[at].text) && !all.slice(at + 1).some(({ text }) => /^[\w"'{]/.test(text));
     const isBefore = code.length === 0 && !section.mode && !isLastKey;
-    const defining = isBefore && isCode(all[at]) ? definitionLines(all.slice(at)) : [];
+    const defining = isBefore && isCode(all[at]) ? definitionLines(all, at) : [];
     definitions.push(...fromYaml(textOf(defining), at).filter(({ node }) => node!.tag !== '!!null'));
     if (defining.length > 0) at += defining.length - 1;
     else if (
@@ -95,9 +93,7 @@ function readTemplate(section: Section): Reading {
   const start = all.findIndex((line) => isCode(line) && !isLabel(line));
   const before = all.slice(0, start < 0 ? undefined : start);
   const body = textOf(all.slice(before.length));
-  const definitions = fromComments(before).filter(({ name }) =>
-    new RegExp(`\\{[{%][^}]*\\b${name}\\b`).test(body),
-  );
+  const definitions = fromComments(before).filter(({ name }) => namesIn(body).has(name));
   // A line that starts with # is text like any other, unless it speaks of the example.
   const aboutEnd = Math.max(
     before.findLastIndex(isLabel) + 1,
@@ -114,6 +110,13 @@ function readTemplate(section: Section): Reading {
   return { ...reading, mode, definitions: [...definitions, ...fromStatements(reading.template)] };
 }
 
+/** As in `user: "{{ user }}"`, which is a module's argument, or builds on an earlier value. */
+export function usesOwnName({ name, node }: Definition): boolean {
+  return (
+    node !== undefined && stringsIn(node).some(({ text }) => text.includes(name) && namesIn(text).has(name))
+  );
+}
+
 /** How to show a key's value. A lone string is evaluated itself, so that it may use an earlier value of its own name. */
 function showing(entry: Entry, firstLine: number): Omit<Reading, 'definitions'> {
   const { key, node, source } = entry;
@@ -123,7 +126,7 @@ function showing(entry: Entry, firstLine: number): Omit<Reading, 'definitions'> 
     line: firstLine + lineAt(source, node.offset),
     column: columnAt(source, node.offset) + Number(isQuoted),
   };
-  if (CONDITION.test(key)) {
+  if (isCondition(key)) {
     const conditions = stringsIn(node).map(({ text }) => text);
     return {
       ...place,
@@ -134,8 +137,7 @@ function showing(entry: Entry, firstLine: number): Omit<Reading, 'definitions'> 
   if (node.kind === 'str' && node.tag !== '!jinja' && isTemplated(node))
     return { ...place, mode: 'value', template: node.text };
   const shown = fromEntry(entry, firstLine);
-  const isOwnName =
-    /^[a-z_]\w*$/i.test(key) && !new RegExp(`\\{[{%][^}]*(?<![\\w.])${key}\\b`).test(shown.text);
+  const isOwnName = /^[a-z_]\w*$/i.test(key) && !usesOwnName(shown);
   if (!isOwnName) Object.assign(shown, { name: SHOWN, text: shown.text.replace(/^.*?(?=:(?:\s|$))/, SHOWN) });
   return { ...place, mode: 'value', template: `{{ ${shown.name} }}`, shown };
 }
@@ -168,7 +170,7 @@ function readVariables(section: Section): Reading {
 
 function readTasks(section: Section): Reading {
   const lines = linesOf(sectionText(section));
-  const template = textOf(lines);
+  const template = withoutElisions(textOf(lines));
   const steps = stepsOf(parseYaml(template));
   // A block scalar at the end keeps its last line break.
   const end = /\s[|>][-+\d]* *$/m.test(template) ? '\n' : '';
@@ -187,7 +189,8 @@ const READERS = {
   value: readVariables,
   data: readVariables,
   tasks: readTasks,
-  inventory: () => NOTHING,
+  // Variables that hold `hosts` look like an inventory.
+  inventory: (section: Section) => ({ ...NOTHING, definitions: fromYaml(sectionText(section)) }),
   file: () => NOTHING,
   plugin: () => NOTHING,
   prompt: () => NOTHING,

@@ -25,6 +25,12 @@ export interface PluginUse {
   args: Record<string, Json | undefined>;
 }
 
+export interface Call {
+  name: string;
+  args: Shape[];
+  keywords: Map<string, Shape>;
+}
+
 /** What some Jinja expects of a value, from all that it does with it. */
 export class Shape {
   /** The attributes that are read. */
@@ -36,11 +42,19 @@ export class Shape {
   pair?: [key: Shape, value: Shape];
   /** Of a list that is written out. */
   elements?: Shape[];
+  /** Of a sum, a product or the like. */
+  operands?: Shape[];
   /** Of a text of JSON: the value that it was made from. */
   encodes?: Shape;
   literal?: Json;
   /** A value that makes a comparison true. */
   wanted?: Json;
+  /** Whether the example is about its being false, or other than `wanted`. */
+  isNegated?: boolean;
+  /** The tests of a task's result that it is put to, such as `failed`. */
+  statuses?: string[];
+  /** Of a macro: reads its body with these arguments. */
+  expand?: (call: Call) => void;
   /** A regular expression that it is matched with. */
   pattern?: string;
   use?: PluginUse;
@@ -52,7 +66,7 @@ export class Shape {
   /** Whether no plain data would do, as for an object with methods of its own. */
   isOpaque = false;
   /** The module whose result it is. */
-  registeredBy?: { module: string; isLoop: boolean };
+  registeredBy?: { module: string; isLoop: boolean; command?: string };
 
   constructor(public name = '') {}
 
@@ -70,14 +84,6 @@ export class Shape {
     if (typeof key.literal === 'string') return this.atKey(key.literal);
     if (typeof key.literal === 'number') return this.atIndex(key.literal);
     return (this.pair ??= [key, new Shape()])[1];
-  }
-
-  /** Follows a path such as `a.b.0`, as `map(attribute=…)` does. */
-  atPath(path: Json | undefined): Shape {
-    if (typeof path !== 'string' && typeof path !== 'number') return new Shape();
-    const step = (shape: Shape, key: string) =>
-      /^\d+$/.test(key) ? shape.atIndex(Number(key)) : shape.atKey(key);
-    return String(path).split('.').reduce(step, this);
   }
 
   eachItem(): Shape {
@@ -99,32 +105,6 @@ export class Shape {
     item.keys.set('key', key).set('value', value);
     item.indices.set(0, key).set(1, value);
     return listOf(item);
-  }
-
-  compare(operator: string, other: Shape): void {
-    const { literal } = other;
-    if (operator.endsWith('in')) {
-      this.wanted ??= Array.isArray(literal) ? literal[0] : undefined;
-      if (this.literal !== undefined) other.eachItem().wanted ??= this.literal;
-      else other.asList();
-    } else if (typeof literal === 'number') {
-      this.wanted ??= literal + ({ '>': 1, '<': -1 }[operator] ?? 0);
-    } else if (/[<>]/.test(operator) && literal === undefined) {
-      this.type = other.type = 'number';
-    } else {
-      this.wanted ??= literal;
-      other.wanted ??= this.literal;
-    }
-  }
-
-  operate(operator: string, other: Shape): void {
-    const written = this.literal ?? other.literal;
-    if (operator === '%' && typeof this.literal === 'string') return;
-    for (const side of [this, other]) {
-      if (Array.isArray(written) || this.elements || other.elements) side.asList();
-      else if (operator !== '+' || typeof written === 'number') side.type ??= 'number';
-      else if (typeof written === 'string') side.type ??= 'text';
-    }
   }
 }
 

@@ -1,14 +1,14 @@
 // Which names YAML and tasks use. A task's own variables, its loop's item and earlier facts are not the page's.
 import type { YamlNode } from '../../engine/index.js';
-import { CONDITION, argumentOf, factsSetBy, loopOf } from '../playbook.js';
+import { ENGINE_MODULES } from '../../engine/vocabulary.js';
+import { argumentOf, factsSetBy, isCondition, loopOf } from '../playbook.js';
 import type { Step } from '../playbook.js';
+import { hasTags } from '../tags.js';
 import { entriesOf, entryOf, itemsOf, stringsIn } from '../yaml.js';
 import type { Entry } from '../yaml.js';
+import type { Reading } from './reading.js';
 import { Shape } from './shape.js';
 import type { Locals, Usage } from './usage.js';
-
-/** The engine runs these itself, so what they register needs no sample. */
-const RUN_MODULE = /^(?:debug|set_fact|assert|fail|include_vars|add_host|group_by)$/;
 
 export function addYaml(usage: Usage, node: YamlNode, locals?: Locals): Shape {
   const shapes = stringsIn(node).map(({ text, tag }) =>
@@ -18,7 +18,7 @@ export function addYaml(usage: Usage, node: YamlNode, locals?: Locals): Shape {
 }
 
 function addEntry(usage: Usage, entry: Entry, locals: Locals): void {
-  if (CONDITION.test(entry.key)) {
+  if (isCondition(entry.key)) {
     for (const { text } of stringsIn(entry.node)) usage.addExpression(text, locals).isCondition = true;
   } else if (entry.node.kind === 'map') {
     for (const inner of entriesOf(entry)) addEntry(usage, inner, locals);
@@ -32,6 +32,7 @@ function bindLoop(usage: Usage, step: Step, locals: Locals): void {
   const loop = loopOf(step);
   if (!loop) return;
   const list = addYaml(usage, loop.node, locals);
+  if (loop.key !== 'loop') usage.addLookup(loop.key.slice('with_'.length), []);
   const control = (key: string) => entryOf(entryOf(step, 'loop_control'), key)?.node.text;
   const item = (loop.key === 'with_dict' ? list.asItems() : list).eachItem();
   for (const name of ['ansible_loop', 'ansible_loop_var', control('index_var') ?? ''])
@@ -48,8 +49,15 @@ export class TaskWalk {
   /** `follow` is told of each task with its variables, to walk the files that it names. */
   constructor(
     private readonly usage: Usage,
-    private readonly follow: (names: string[], locals: Locals) => void,
+    private readonly follow: (names: string[], locals: Locals) => void = () => undefined,
   ) {}
+
+  /** Adds all that a section evaluates, tasks or not. */
+  add({ template, mode, steps }: Pick<Reading, 'template' | 'mode' | 'steps'>): void {
+    if (steps) this.steps(steps, new Map());
+    else if (mode === 'value' || mode === 'template' || hasTags(template)) this.usage.addTemplate(template);
+    else this.usage.addExpression(template).isCondition = mode === 'condition';
+  }
 
   steps(steps: readonly Step[], outer: Locals): void {
     for (const step of steps) this.step(step, outer);
@@ -65,26 +73,28 @@ export class TaskWalk {
     const own = [...entriesOf(entryOf(step, 'vars')).map(({ key }) => key)];
     for (const name of own) locals.set(name, new Shape());
     bindLoop(usage, step, locals);
-    const known = new Set(usage.texts);
+    const known = usage.texts.size;
+    // What these register needs no sample.
+    const isRun = ENGINE_MODULES.includes(step.module!);
     const isList = (entry: Entry) =>
       itemsOf(entry).some(({ node }) => step.children.some((child) => child.node === node));
     for (const entry of entriesOf(step)) {
       // These judge the result of a module, which is not run.
-      const isUnread =
-        /^(?:until|(?:changed|failed)_when)$/.test(entry.key) && !RUN_MODULE.test(step.module ?? '');
+      const isUnread = /^(?:until|(?:changed|failed)_when)$/.test(entry.key) && !isRun;
       if (!isUnread && !isList(entry) && entry.key !== loopOf(step)?.key) addEntry(usage, entry, locals);
     }
     const shown = step.module === 'debug' && argumentOf(step, 'var');
     if (shown) usage.addExpression(shown, locals);
-    this.follow(
-      [...usage.texts].filter((text) => !known.has(text)),
-      locals,
-    );
+    this.follow([...usage.texts].slice(known), locals);
     for (const name of factsSetBy(step)) this.facts.set(name, new Shape());
     const register = entryOf(step, 'register')?.node.text;
-    if (register && RUN_MODULE.test(step.module ?? '')) this.facts.set(register, new Shape());
+    if (register && isRun) this.facts.set(register, new Shape());
     else if (register)
-      this.registered.set(register, { module: step.module ?? '', isLoop: Boolean(loopOf(step)) });
+      this.registered.set(register, {
+        module: step.module ?? '',
+        isLoop: Boolean(loopOf(step)),
+        command: argumentOf(step, 'cmd') ?? step.args?.node.text,
+      });
     for (const child of step.children) this.step(child, locals);
   }
 }

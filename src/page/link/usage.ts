@@ -1,14 +1,35 @@
 // Which names some Jinja uses, and what it does with each.
 import type { Arguments, Expression, Statement, Target } from '../../engine/index.js';
+import { shortName } from '../../engine/vocabulary.js';
 import { expressionTree, templateTree } from '../parse.js';
 import { hasTags } from '../tags.js';
 import { Shape, literalOf } from './shape.js';
-import { throughFilter, throughMethod, throughTest } from './through.js';
-import type { Call } from './through.js';
+import type { Call } from './shape.js';
 
 /** The names that are no variables of the page, because a loop or a `set` has bound them. */
 export type Locals = Map<string, Shape>;
 
+/** Tells what each use says of a value. Only samples need that. A filter and a method give the shape of their result. */
+export interface Inference {
+  filter(input: Shape, call: Call): Shape;
+  test(input: Shape, call: Call): void;
+  method(target: Shape, call: Call): Shape;
+  operator(left: Shape, operator: string, right: Shape): void;
+}
+
+/** A lookup that reads the machine: `env` or `file`. */
+export interface Lookup extends Call {
+  result: Shape;
+}
+
+/** The filters that call another plugin: its kind, and the argument that names it. */
+const CALLERS: Partial<Record<string, [string, number]>> = {
+  map: ['filter', 0],
+  select: ['test', 0],
+  reject: ['test', 0],
+  selectattr: ['test', 1],
+  rejectattr: ['test', 1],
+};
 const LOOKUP = /^(?:lookup|query|q)$/;
 const READS_ANY_VARIABLE = /(?:^|\.)(?:vars|varnames|merge_variables)$/;
 /** Jinja binds these itself. */
@@ -21,6 +42,23 @@ export class Usage {
   readonly texts = new Set<string>();
   /** Whether it looks variables up by a name that it works out. */
   readsAnyVariable = false;
+  /** Those that it calls, such as `filter unique`, as they are written but for `ansible.builtin.`. */
+  readonly plugins = new Set<string>();
+  readonly lookups: Lookup[] = [];
+  /** The groups of which it asks whether the host is in them. */
+  readonly groups = new Set<string>();
+
+  constructor(private readonly inference?: Inference) {}
+
+  addLookup(written: string, args: Shape[], keywords = new Map<string, Shape>()): Shape {
+    const name = shortName(written);
+    const result = name === 'dict' && args[0] ? args[0].asItems() : new Shape();
+    this.plugins.add(`lookup ${name}`);
+    this.readsAnyVariable ||= READS_ANY_VARIABLE.test(name);
+    if (name === 'inventory_hostnames') this.variable('groups', new Map());
+    if (name === 'env' || name === 'file') this.lookups.push({ name, args, keywords, result });
+    return result;
+  }
 
   /** Gives the shape of the value, where that is one lone expression's. */
   addTemplate(text: string, locals: Locals = new Map()): Shape {
@@ -102,18 +140,40 @@ export class Usage {
     return this.names.get(name)!;
   }
 
-  private functionCall(callee: Expression, args: Arguments, locals: Locals): Shape {
-    if (callee.typename === 'Attribute')
-      return throughMethod(this.expression(callee.target, locals), this.call(callee.name, args, locals));
-    const { name, args: shapes } = this.call(callee.typename === 'Name' ? callee.name : '', args, locals);
-    this.expression(callee, locals).isCalled = true;
-    if (name === 'range') for (const shape of shapes) shape.type = 'number';
-    if (name === 'loop') for (const shape of shapes) shape.type = 'empty';
-    if (!LOOKUP.test(name)) return new Shape();
-    const lookup = String(shapes[0]?.literal);
-    this.readsAnyVariable ||= READS_ANY_VARIABLE.test(lookup);
-    if (lookup.endsWith('inventory_hostnames')) this.variable('groups', locals);
-    return /(?:^|\.)dict$/.test(lookup) && shapes[1] ? shapes[1].asItems() : new Shape();
+  private functionCall(callee: Expression, given: Arguments, locals: Locals): Shape {
+    if (callee.typename === 'Attribute') {
+      const [target, call] = [this.expression(callee.target, locals), this.call(callee.name, given, locals)];
+      return this.inference?.method(target, call) ?? new Shape();
+    }
+    const call = this.call(callee.typename === 'Name' ? callee.name : '', given, locals);
+    const { name, args, keywords } = call;
+    Object.assign(this.expression(callee, locals), { isCalled: true }).expand?.(call);
+    if (name === 'range') for (const shape of args) shape.type = 'number';
+    if (name === 'loop') for (const shape of args) shape.type = 'empty';
+    return LOOKUP.test(name)
+      ? this.addLookup(String(args[0]?.literal), args.slice(1), keywords)
+      : new Shape();
+  }
+
+  private plugin(node: Extract<Expression, { typename: 'Filter' | 'Test' }>, locals: Locals): Shape {
+    const name = shortName(node.name);
+    const [input, call] = [this.expression(node.input, locals), this.call(name, node.args, locals)];
+    this.plugins.add(`${node.typename.toLowerCase()} ${name}`);
+    const [kind, position] = (Object.hasOwn(CALLERS, name) && CALLERS[name]) || [];
+    const called = call.args[position!]?.literal;
+    if (called) this.plugins.add(`${kind} ${shortName(String(called))}`);
+    if (/^(?:default|d|mandatory|(?:un)?defined)$/.test(name)) {
+      input.isOptional = true;
+      return node.typename === 'Test' ? new Shape() : input;
+    }
+    return this.inference?.[node.typename === 'Test' ? 'test' : 'filter'](input, call) ?? new Shape();
+  }
+
+  private operator(left: Shape, operator: string, right: Shape): void {
+    if (right.name === 'group_names' && typeof left.literal === 'string') this.groups.add(left.literal);
+    if (left.name === 'inventory_hostname' && this.names.get('groups')?.keys.get(right.name) === right)
+      this.groups.add(right.name);
+    this.inference?.operator(left, operator, right);
   }
 
   private expression(node: Expression, locals: Locals): Shape {
@@ -132,24 +192,24 @@ export class Usage {
         node.bounds.forEach(read);
         return read(node.target).asList();
       case 'Filter':
-        return throughFilter(read(node.input), this.call(node.name, node.args, locals));
       case 'Test':
-        throughTest(read(node.input), this.call(node.name, node.args, locals));
-        break;
+        return this.plugin(node, locals);
       case 'Call':
         return this.functionCall(node.callee, node.args, locals);
       case 'Compare':
-        for (const { operator, operand } of node.rest) read(node.first).compare(operator, read(operand));
+        for (const { operator, operand } of node.rest)
+          this.operator(read(node.first), operator, read(operand));
         break;
       case 'Binary':
       case 'Pow':
-        read(node.left).operate(node.typename === 'Pow' ? '**' : node.operator, read(node.right));
+        made.operands = [read(node.left), read(node.right)];
+        this.operator(made.operands[0], node.typename === 'Pow' ? '**' : node.operator, made.operands[1]);
         break;
       case 'Unary':
         read(node.target).type = 'number';
         break;
       case 'Not':
-        read(node.target).isCondition = true;
+        Object.assign(read(node.target), { isCondition: true }).isNegated ??= true;
         break;
       case 'And':
       case 'Or':
@@ -181,11 +241,25 @@ export class Usage {
     made: Shape,
     locals: Locals,
   ): void {
-    const inner = new Map(locals).set(name ?? '', made);
-    for (const parameter of parameters) {
-      if (parameter.fallback) this.expression(parameter.fallback, locals);
-      inner.set(parameter.name, new Shape());
-    }
-    this.statements(body, inner);
+    const expand = (call?: Call) => {
+      // A macro may call itself.
+      made.expand = undefined;
+      const inner = new Map([...locals, ...(call?.keywords ?? [])]).set(name ?? '', made);
+      parameters.forEach(({ name, fallback }, at) => {
+        if (fallback) this.expression(fallback, locals);
+        inner.set(name, call?.args[at] ?? call?.keywords.get(name) ?? new Shape());
+      });
+      this.statements(body, inner);
+      // Reading it for each call would take too long where macros call each other.
+      if (!call) made.expand = expand;
+    };
+    expand();
   }
+}
+
+/** The variables that a template reads. */
+export function namesIn(template: string): Set<string> {
+  const usage = new Usage();
+  usage.addTemplate(template);
+  return new Set(usage.names.keys());
 }

@@ -1,15 +1,21 @@
 // A value for a filter's or a test's argument, from the examples in the plugin's own declaration.
 import type { Json, PluginUse } from '../link/shape.js';
-import { examples } from './examples.generated.js';
+import { examples } from './builtin.generated.js';
 
 /** The piped value under 0, and the arguments that are written out, by position or keyword. Under `$env`, its environment. */
 type PluginExample = Record<string, Json>;
+
+/** Loads the examples of other collections, if one of these calls is not of a built-in plugin. */
+export async function loadExamples(calls: Iterable<string>): Promise<void> {
+  if ([...calls].some((call) => !call.startsWith('lookup') && !examples[call]))
+    Object.assign(examples, (await import('./collections.generated.js')).examples);
+}
 
 const ENV = '$env';
 
 /** The environment variables that a plugin's example needs. */
 export function envByPlugin({ plugin }: PluginUse): Record<string, string> | undefined {
-  return examples[plugin]?.[0][ENV] as Record<string, string> | undefined;
+  return examples[plugin]?.[0]?.[ENV] as Record<string, string> | undefined;
 }
 
 /** How well an example's arguments match a call's. */
@@ -38,14 +44,4 @@ export function valueByPlugin(use: PluginUse): Json | undefined {
     json = json.replaceAll(from, () => to);
   }
   return JSON.parse(json);
-}
-
-/** A text that a simple regular expression matches. */
-export function textMatching(pattern: string): string | undefined {
-  const text = pattern
-    .replace(/^\^|\$$|\((?:\?P<\w+>|\?:)?|\)/g, '')
-    .replace(/(?:\\d|\[0-9\])[+*]?/g, '42')
-    .replace(/(?:\\[wS]|\[a-z\]|(?<!\\)\.)[+*]\??/g, 'demo')
-    .replace(/\\s[+*]?/g, ' ');
-  return /^(?:[^\\[\]{}|*+?]|\\\W)+$/.test(text) ? text.replace(/\\(\W)/g, '$1') : undefined;
 }

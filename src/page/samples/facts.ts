@@ -27,6 +27,31 @@ const SYSTEMS: Record<string, Json>[] = [
   },
 ];
 
+/** Other distributions that examples ask for: the family, a version and its name. */
+const DISTRIBUTIONS: Record<string, [family: string, version: string, release: string] | undefined> = {
+  Ubuntu: ['Debian', '24.04', 'noble'],
+  Debian: ['Debian', '12.7', 'bookworm'],
+  CentOS: ['RedHat', '9', 'Stream'],
+  RedHat: ['RedHat', '9.4', 'Plow'],
+  Fedora: ['RedHat', '40', ''],
+};
+
+/** One of the two systems becomes the one that an example's conditions ask for. Gives its position and its facts. */
+export function systemMeeting(wanted: Record<string, Json>): [number, Record<string, Json>] {
+  const { distribution, distribution_major_version: major } = wanted;
+  const [family = wanted.os_family, usual, release] = DISTRIBUTIONS[String(distribution)] ?? [];
+  const version = wanted.distribution_version ?? major ?? usual;
+  const facts = {
+    ...(family && { os_family: family }),
+    ...(version && {
+      distribution_version: `${version}`,
+      distribution_major_version: `${version}`.split('.')[0],
+    }),
+    ...(version === usual && release && { distribution_release: release }),
+  };
+  return [family === 'Debian' || (!family && !distribution) ? 0 : 1, { ...wanted, ...facts }];
+}
+
 /** The facts that stand for them all, where an example shows the whole. */
 export const MAIN_FACTS = [
   'hostname',

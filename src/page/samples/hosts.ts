@@ -1,14 +1,14 @@
 // A small inventory with facts: the groups and hosts that an example names, on two families of system.
 import { varsText } from '../../example/vars-text.js';
-import { inventoryFor, isAboutHosts, isFact, targetsOf } from '../link/hosts.js';
+import { groupsOf, inventoryFor, isAboutHosts, isFact, targetsOf } from '../link/hosts.js';
 import type { Needs } from '../link/needs.js';
 import type { Page } from '../link/page.js';
 import { Shape } from '../link/shape.js';
 import type { Json } from '../link/shape.js';
 import type { Samples } from '../types.js';
 import { singular } from './by-name.js';
-import { MAIN_FACTS, addressOf, factsOf } from './facts.js';
-import { completed, valueOf } from './value.js';
+import { MAIN_FACTS, addressOf, factsOf, systemMeeting } from './facts.js';
+import type { Sampler } from './value.js';
 
 const INVENTORY = 'inventory';
 /** An inventory sets these, though their names look like facts. */
@@ -30,25 +30,41 @@ function readFromHosts({ missing }: Needs): [name: string, Shape][] {
   ];
 }
 
-function factsFile(host: string, index: number, read: [string, Shape][]): string | undefined {
-  const known = factsOf(host, index);
+function factsFile(
+  sampler: Sampler,
+  host: string,
+  index: number,
+  read: [string, Shape][],
+): string | undefined {
   const wanted = read.flatMap(([name, shape]): [string, Shape][] => {
     if (name !== 'ansible_facts') return [[name.slice('ansible_'.length), shape]];
     return shape.keys.size > 0 ? [...shape.keys] : MAIN_FACTS.map((fact) => [fact, new Shape()]);
   });
+  // A comparison with a number only sets a bound, which the usual facts may well meet.
+  const asked = wanted.filter(
+    ([name, shape]) =>
+      typeof shape.wanted === 'string' && shape.wanted && !shape.isNegated && !/name$|^fqdn$/.test(name),
+  );
+  const [meeting, own] = systemMeeting(
+    Object.fromEntries(asked.map(([name, shape]) => [name, shape.wanted!])),
+  );
+  const known = { ...factsOf(host, index), ...(index === meeting && own) };
   const facts: Record<string, Json> = {};
   for (const [name, shape] of wanted.filter(([name, { isOptional }]) => name in known || !isOptional)) {
     const key = `ansible_${name.replace(/^ansible_/, '')}`;
-    facts[key] = completed(facts[key] ?? known[name], shape, name, index);
+    facts[key] = sampler.completed(facts[key] ?? known[name], shape, name, {
+      path: `${host} ${key}`,
+      variant: index,
+    });
   }
   return wanted.length > 0 ? JSON.stringify({ ansible_facts: facts }, null, 2) : undefined;
 }
 
-function variablesFile(index: number, read: [string, Shape][]): string | undefined {
+function variablesFile(sampler: Sampler, index: number, read: [string, Shape][]): string | undefined {
   const value = (name: string, shape: Shape) =>
     /^ansible_(?:ssh_)?host$/.test(name)
       ? addressOf(index)
-      : valueOf(shape, name, { variant: index, depth: 1 });
+      : sampler.valueOf(shape, name, { path: `${index} ${name}`, variant: index, depth: 1 });
   const given = read.filter(
     ([name, { isOptional }]) => !/^(?:inventory_|group)/.test(name) && !(isOptional && index > 0),
   );
@@ -64,27 +80,28 @@ function groupsFor(needs: Needs, count: number, ownNames: string[]): Map<string,
     ...(names.get('hostvars')?.keys.keys() ?? []),
     ...ownNames,
   ];
-  const member = names.get('group_names')?.item?.wanted;
-  const groups = [
-    ...targets.filter((target) => !looksLikeHost(target)),
-    ...(typeof member === 'string' ? [member] : []),
-    ...(names.get('groups')?.keys.keys() ?? []),
-  ].filter((group) => group !== 'all');
+  const groups = [...targets.filter((target) => !looksLikeHost(target)), ...groupsOf(needs)];
   const hostsOf = (group: string) => {
     const stem = singular(group)
       .replace(/(?<=\w)[_-]?(?:server|host|node)$/, '')
       .replaceAll('_', '-');
     return Array.from({ length: count }, (_, at) => `${stem}${at + 1}`);
   };
+  // Tasks that ask whether a host is in a group run on those that their play names, so these must be in it.
+  const [played] = targets.filter((target) => !looksLikeHost(target));
+  const members = (group: string) =>
+    targets.length > 0 && needs.usage.groups.has(group) && !targets.includes(group)
+      ? [played ? hostsOf(played)[0] : named[0]]
+      : hostsOf(group);
   const all = groups.length + named.length > 0 ? groups : ['web'];
   return new Map([
     ['', [...new Set(named)]],
-    ...all.map((group): [string, string[]] => [group, hostsOf(group)]),
+    ...all.map((group): [string, string[]] => [group, members(group)]),
   ]);
 }
 
 /** `ownNames` are hosts that the page's own data names. */
-function sampleHosts(needs: Needs, ownNames: string[]): Samples & { hosts: string[] } {
+function sampleHosts(sampler: Sampler, needs: Needs, ownNames: string[]): Samples & { hosts: string[] } {
   const read = readFromHosts(needs);
   const isFactName = ([name]: [string, Shape]) => name.startsWith('ansible_') && !CONNECTION.test(name);
   const comparesHosts =
@@ -98,8 +115,9 @@ function sampleHosts(needs: Needs, ownNames: string[]): Samples & { hosts: strin
       .join('\n'),
   };
   hosts.forEach((host, index) => {
-    const facts = factsFile(host, index, read.filter(isFactName));
+    const facts = factsFile(sampler, host, index, read.filter(isFactName));
     const variables = variablesFile(
+      sampler,
       index,
       read.filter((each) => !isFactName(each)),
     );
@@ -116,11 +134,11 @@ function sampleHosts(needs: Needs, ownNames: string[]): Samples & { hosts: strin
 }
 
 /** Facts for the hosts of an inventory that the page shows. */
-function sampleFacts(needs: Needs, hosts: readonly string[]): Record<string, string> {
+function sampleFacts(sampler: Sampler, needs: Needs, hosts: readonly string[]): Record<string, string> {
   const read = readFromHosts(needs).filter(([name]) => name.startsWith('ansible_') && !CONNECTION.test(name));
   return Object.fromEntries(
     hosts.flatMap((host, index) =>
-      [[`facts/${host}`, factsFile(host, index, read)]].filter(([, text]) => text),
+      [[`facts/${host}`, factsFile(sampler, host, index, read)]].filter(([, text]) => text),
     ),
   );
 }
@@ -132,13 +150,13 @@ function hostsInData({ usage, variables }: Needs): string[] {
   return node?.kind === 'map' ? node.items.filter((_, at) => at % 2 === 0).map(({ text }) => text) : [];
 }
 
-export function hostSamples(page: Page, index: number, needs: Needs): Samples {
+export function hostSamples(sampler: Sampler, page: Page, index: number, needs: Needs): Samples {
   const shown = inventoryFor(page, index, needs);
   if (shown !== undefined) {
-    const files = sampleFacts(needs, [...new Set(page.fileText(shown).match(HOST))]);
+    const files = sampleFacts(sampler, needs, [...new Set(page.fileText(shown).match(HOST))]);
     return Object.keys(files).length > 0 ? { files } : {};
   }
-  const { hosts, ...samples } = sampleHosts(needs, hostsInData(needs));
+  const { hosts, ...samples } = sampleHosts(sampler, needs, hostsInData(needs));
   const ownName = needs.usage.names.get('inventory_hostname');
   if (ownName) ownName.wanted = hosts[0];
   return samples;

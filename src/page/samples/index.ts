@@ -1,76 +1,116 @@
-// Values for the names that an example uses and its page does not define.
-import { varsText } from '../../example/vars-text.js';
-import { inventoryFor, isAnsibles, needsHosts } from '../link/hosts.js';
-import type { Needs } from '../link/needs.js';
+// Finds samples that make an example's point: it derives them from their uses, tries them, and keeps the best.
+import type { Engine } from '../../engine/index.js';
+import { Needs } from '../link/needs.js';
+import type { Definition } from '../link/definitions.js';
 import type { Page } from '../link/page.js';
-import { sectionText } from '../link/reading.js';
-import type { Json, Shape } from '../link/shape.js';
-import type { Samples, Site } from '../types.js';
-import { envByPlugin } from './by-plugin.js';
-import { isRecord, valueOf } from './value.js';
+import { Usage } from '../link/usage.js';
+import type { PageExample, Samples, Site } from '../types.js';
+import { loadExamples } from './by-plugin.js';
+import { ShapeInference } from './infer.js';
+import { invent } from './invent.js';
+import type { Subject } from './invent.js';
+import { trialOf } from './trial.js';
+import type { Trial } from './trial.js';
+import { Sampler } from './value.js';
 
-const LONGEST_LINE = 80;
+/** How many runs the search for one set of samples may take, after the first trial. */
+const MOST_RUNS = 60;
 
-function asYaml(name: string, value: Json): string {
-  const line = varsText({ [name]: value });
-  if (line.length <= LONGEST_LINE || typeof value !== 'object') return line;
-  const lines = Array.isArray(value)
-    ? value.map((item) => `-${varsText({ a: item }).slice(2)}`)
-    : varsText(value!).split('\n');
-  return [`${name}:`, ...lines].join('\n  ');
+/** A page whose examples can be run. */
+export interface Bench {
+  page: Page;
+  fixtures: Definition[];
+  options: { site?: Site; run: Engine['run'] };
+  /** With the samples that the page has now. */
+  example(index: number): Promise<PageExample>;
 }
 
-/** Never for a name whose absence is the point, nor for what no plain data can stand for. */
-function canSample(shape: Shape): boolean {
-  const { keys, isOptional, isCalled, isOpaque, registeredBy } = shape;
-  if (registeredBy) return !isOptional || keys.size > 0;
-  const hasOnlyOptionalKeys = keys.size > 0 && [...keys.values()].every((key) => key.isOptional);
-  return !(isOptional || isCalled || isOpaque || hasOnlyOptionalKeys || isAnsibles(shape));
+interface Attempt {
+  picks: Map<string, number>;
+  choices: Map<string, number>;
+  samples: Samples;
+  /** One for each section that shares the samples. */
+  trials: Trial[];
 }
 
-export async function invent(
-  page: Page,
-  index: number,
-  needs: Needs,
-  site: Site,
-): Promise<Samples | undefined> {
-  const hasHosts = !site.inventory && needsHosts(needs);
-  const samples = hasHosts ? (await import('./hosts.js')).hostSamples(page, index, needs) : {};
-  const inventory = inventoryFor(page, index, needs);
-  const given = [
-    ...[...needs.files.values(), inventory ?? []]
-      .flat()
-      .filter((at) => page.sections[at].kind !== 'template')
-      .map((at) => page.fileText(at)),
-    ...Object.values(site.inventory || needs.varsFiles.length > 0 ? (site.files ?? {}) : {}),
-  ].join('\n');
-  const isInFiles = ({ name }: Shape) => new RegExp(`(?:^|\\s)${name}(?:=|:\\s)`).test(given);
-  const section = page.sections[index];
-  // Keys that use a loop's item are cut out of something larger. A template may show data of that name itself.
-  const isOutOfPlace = ({ name }: Shape) =>
-    section.kind === 'value'
-      ? name === 'item'
-      : section.kind === 'template' && new RegExp(`^${name}:$`, 'm').test(sectionText(section));
-  const wanted = needs.missing.filter(
-    (shape) => canSample(shape) && !isInFiles(shape) && !isOutOfPlace(shape),
-  );
-  const results = wanted.some((shape) => shape.registeredBy) && (await import('./registered.js'));
-  const values = wanted.map((shape, at): [string, Json] => {
-    // Names that are used alike get different values, or the result would not show which went where.
-    const variant = wanted
-      .slice(0, at)
-      .filter(
-        (other) => other.use?.plugin === shape.use?.plugin && other.use?.position && shape.use?.position,
-      ).length;
-    const value =
-      results && shape.registeredBy
-        ? results.registeredValue(shape)
-        : valueOf(shape, shape.name, { variant: 0 });
-    return [shape.name, variant > 0 && isRecord(value) ? { ...value, [shape.name]: variant } : value];
+const total = ({ trials }: Attempt, measure: 'faults' | 'reach'): number =>
+  trials.reduce((sum, trial) => sum + trial[measure], 0);
+
+class Search {
+  private runsLeft = MOST_RUNS;
+
+  constructor(
+    private readonly bench: Bench,
+    private readonly subject: Subject,
+    private readonly users: readonly number[],
+  ) {}
+
+  /** Changes one choice at a time, and keeps each change that helps. */
+  async best(): Promise<Attempt> {
+    let best = await this.attempt(new Map());
+    for (const [path, count] of [...best.choices]) {
+      for (let pick = 1; pick < count && this.runsLeft > 0; pick++) {
+        const faults = total(best, 'faults');
+        // The last options are of another type, which is too much only to take a branch.
+        if (faults === 0 && (pick > 2 || !best.trials.some(({ hasSkipped }) => hasSkipped))) break;
+        const next = await this.attempt(new Map(best.picks).set(path, pick));
+        const gain = total(next, 'reach') - total(best, 'reach');
+        const mended = faults - total(next, 'faults');
+        // To skip a task mends nothing.
+        if (mended > 0 ? gain >= 0 : mended === 0 && gain > 0) best = next;
+      }
+    }
+    return best;
+  }
+
+  private async attempt(picks: Map<string, number>): Promise<Attempt> {
+    const { bench, subject, users } = this;
+    const sampler = new Sampler(picks);
+    const samples = await invent(subject, sampler);
+    bench.page.setSamples(subject.index, samples);
+    const trials: Trial[] = [];
+    for (const user of users) {
+      const { spec, needsPython, needsJavaScript } = await bench.example(user);
+      // The page's own code waits for the reader.
+      const isPutOff = needsPython || needsJavaScript;
+      const idle = { faults: 0, reach: 0, hasSkipped: false, notFound: [] };
+      trials.push(isPutOff ? idle : trialOf(await bench.options.run({ ...spec, keepGoing: true, seed: 0 })));
+    }
+    this.runsLeft -= users.length;
+    const found = trials.flatMap(({ notFound }) => notFound).filter((path) => !subject.notFound.has(path));
+    for (const path of found) subject.notFound.add(path);
+    const triesAgain = found.length > 0 && subject.needs.unanswered.length > 0 && this.runsLeft > 0;
+    return triesAgain ? this.attempt(picks) : { picks, choices: sampler.choices, samples, trials };
+  }
+}
+
+/** Gives samples to the first of some sections that lacks any. They all share them. */
+export async function addSamples(bench: Bench, sharing: readonly number[]): Promise<void> {
+  const { page, fixtures, options } = bench;
+  const users = sharing.filter((at) => page.sections[at].isLacking);
+  const [index] = users;
+  const inference = new ShapeInference();
+  const usage = new Usage(inference);
+  const needs = sharing.map((at) => new Needs(page, at, fixtures, usage)).at(-1)!;
+  await loadExamples(usage.plugins);
+  const subject = {
+    page,
+    index,
+    needs,
+    site: options.site ?? {},
+    paths: inference.paths,
+    notFound: new Set<string>(),
+  };
+  const { samples, trials } = await new Search(bench, subject, users).best();
+  page.setSamples(index, samples);
+  if (page.sections[index].disk?.lacks) {
+    const { spec } = await bench.example(index);
+    Object.assign(samples, await (await import('./disk.js')).diskSample(page.sections[index], spec, options));
+  }
+  if (Object.keys(samples).length === 0) return page.setSamples(index, undefined);
+  trials.forEach(({ isUnsound, unsoundTasks }, at) => {
+    const { line } = page.sections[users[at]].parts[0];
+    if (isUnsound || unsoundTasks)
+      (samples.trials ??= {})[line] = { isUnsound: isUnsound && !samples.disk, unsoundTasks };
   });
-  const env = wanted.flatMap(({ use }) => Object.entries((use && envByPlugin(use)) ?? {}));
-  const note = env.length > 0 ? `  # with ${env.map((pair) => pair.join('=')).join(' ')}` : '';
-  if (values.length > 0) samples.vars = values.map(([name, value]) => asYaml(name, value)).join('\n') + note;
-  if (env.length > 0) samples.env = Object.fromEntries(env);
-  return Object.keys(samples).length > 0 ? samples : undefined;
 }

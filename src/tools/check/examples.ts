@@ -18,9 +18,11 @@ import { parsePage } from '../pages/index.js';
 import type { ParsedPage } from '../pages/index.js';
 import { Code, Place } from './place.js';
 
-export interface PlacedClaim extends Claim, Pick<Stated, 'isShared' | 'hasCommand'> {
+export interface PlacedClaim extends Claim, Pick<Stated, 'isShared' | 'hasCommand' | 'doubt'> {
   form: Stated['form'] | 'slot';
   place: Place;
+  /** Whether it is judged by a run that goes on after the failure of an earlier example in its block. */
+  keepsGoing?: boolean;
 }
 
 export interface Example extends PageSetup {
@@ -35,7 +37,13 @@ export interface Example extends PageSetup {
   /** Whether its inventory is the author's, and is not made from the host names in its output. */
   hasOwnHosts: boolean;
   /** For one in a code block: the words around that, the names that come from elsewhere, and one that has no value. */
-  inBlock?: { lead: string; after: string; borrowed: string[]; lacks?: string };
+  inBlock?: Pick<Block, 'lead' | 'after' | 'lang'> & {
+    borrowed: string[];
+    lacks?: string;
+    lackedFile?: string;
+  };
+  /** Why it cannot be run here. */
+  whyNotRun?: string;
 }
 
 /** Something that looks like Jinja or like a stated result, and is not read as one. */
@@ -84,7 +92,7 @@ function whyUnread(block: Block, sections: readonly Section[]): Pick<Unread, 're
   if (mark) return { reason: `It is marked '${mark}'.`, isMeant: true };
   if (code.length > LONGEST_BLOCK)
     return { reason: `It has over ${LONGEST_BLOCK} characters.`, isMeant: false };
-  if (sections.some(({ kind }) => kind !== 'file'))
+  if (sections.some(({ kind }) => kind !== 'file' && kind !== 'prompt'))
     return { reason: 'It gives no result of its own.', isMeant: !hasArrow };
   const advice = "If it is Jinja, start it with '# jinja-live: on'.";
   return /jinja|^(?:j2|ya?ml|te?xt|)$/.test(language)
@@ -109,7 +117,7 @@ async function blockExamples(
   const used = new Set<number>();
   const found: Examples = { examples: [], unread: [] };
   reading.sections.forEach((section, at) => {
-    const { spec, key, lacks, sources } = reading.examples[at];
+    const { spec, key, lacks, sources, needsPython, needsJavaScript } = reading.examples[at];
     const { block, parts } = section;
     const claims = claimsOf(section, key);
     sectionsIn[block].push(section);
@@ -123,7 +131,7 @@ async function blockExamples(
         ? []
         : claims.filter((claim) => claim.block === block).map(({ line }) => line)),
     ];
-    if (section.kind !== 'file') {
+    if (!/^(?:file|plugin|prompt)$/.test(section.kind)) {
       for (const line of stray) {
         const reason =
           'A result is checked only after a whole expression, a variable that holds one, or a task.';
@@ -151,12 +159,13 @@ async function blockExamples(
       hasOwnHosts:
         spec.inventory !== undefined &&
         (spec.inventory === site.inventory || borrowed.includes(spec.inventory)),
-      inBlock: {
-        lead: blocks[block].block.lead ?? '',
-        after: blocks[block].block.after ?? '',
-        borrowed,
-        lacks,
-      },
+      inBlock: { ...blocks[block].block, borrowed, lacks, lackedFile: section.disk?.lacks },
+      whyNotRun:
+        needsPython && !pageSetup.setup.python
+          ? "It uses the page's own Python. Give --python to run that."
+          : needsJavaScript && !pageSetup.setup.javascript
+            ? "It uses the page's own JavaScript. That takes --page-plugins, and data-javascript on the script."
+            : undefined,
     });
   });
   blocks.forEach(({ block }, at) => {

@@ -16,7 +16,7 @@ import { readBytes, readTextFile } from '../text-file.js';
 import { Baseline } from './baseline.js';
 import { examplesIn } from './examples.js';
 import type { Example } from './examples.js';
-import { judgeClaim, judgeRun } from './judge.js';
+import { asSeenBy, judgeClaim, judgeRun } from './judge.js';
 import type { Verdict } from './judge.js';
 import { FORMATS, Report } from './report.js';
 import type { Finding } from './report.js';
@@ -84,9 +84,16 @@ async function checkExample(
     ...details,
   });
   if (example.lacksPlugins) return [finding({ is: 'unchecked', reason: NEEDS_PLUGINS })];
-  const result = await evaluate({ setup, input: { ...spec, seed: 0 } });
+  if (example.whyNotRun) return [finding({ is: 'unchecked', reason: example.whyNotRun })];
+  const whole = await evaluate({ setup, input: { ...spec, seed: 0 } });
+  // The examples of one block do not depend on each other, so one that ends the run does not decide the rest.
+  const stop = !whole.ok || whole.failedHosts?.length ? whole.tasks?.at(-1)?.lastLine : undefined;
+  let rest: Result | undefined;
   const findings: Finding[] = [];
   for (const claim of claims) {
+    claim.keepsGoing = stop !== undefined && claim.lines !== undefined && claim.lines[0] > stop;
+    if (claim.keepsGoing) rest ??= await evaluate({ setup, input: { ...spec, seed: 0, keepGoing: true } });
+    const result = claim.keepsGoing ? asSeenBy(claim, rest!) : whole;
     const verdict = await judgeClaim(example, claim, result);
     const found = { ...finding(verdict), stated: claim.text, statedLine: page.lineAt(claim.place.offset) };
     findings.push(found);
@@ -99,13 +106,12 @@ async function checkExample(
   }
   // Tasks go on after the last one whose result is stated.
   const end = claims.at(-1)?.lines?.[1] ?? Infinity;
-  const failsLater = result.tasks?.some(({ line, status }) => line > end && status === 'failed');
+  const failsLater = whole.tasks?.some(({ line, status }) => line > end && status === 'failed');
   if (claims.length === 0 || (failsLater && findings.every(({ error }) => !error)))
-    findings.push(finding(await judgeRun(example, result, Boolean(flags.strict))));
+    findings.push(finding(await judgeRun(example, whole, Boolean(flags.strict))));
   // One error is one fault, however many stated results it keeps from being reached.
-  const firstError = findings.find(({ error }) => error);
   return findings.map((each) =>
-    each.error && each !== firstError
+    each.error && each !== findings.find(({ error }) => error?.line === each.error!.line)
       ? { ...each, status: 'unchecked', error: undefined, reason: 'An error above it stops the tasks.' }
       : each,
   );
@@ -127,7 +133,7 @@ async function checkPage(page: PageFile, flags: Flags, settings: Settings): Prom
   } = settings;
   for (const example of examples) {
     const own = await checkExample(example, page, flags, updates);
-    if (otherDialect && !example.hasOwnDialect && !example.lacksPlugins)
+    if (otherDialect && !example.hasOwnDialect && !example.lacksPlugins && !example.whyNotRun)
       own[0].difference = await differenceIn(example, [dialect!, otherDialect]);
     findings.push(...own);
   }

@@ -1,12 +1,13 @@
 import type { ErrorCode, Result, ResultError } from '../../engine/index.js';
-import { agrees, detailsOf, pairsIn, readings, tasksOf, visible } from '../../page/agreement.js';
+import { agrees, detailsOf, fileIn, pairsIn, readings, tasksOf, visible } from '../../page/agreement.js';
 import type { Subject } from '../../page/agreement.js';
 import { isAnsibles } from '../../page/link/hosts.js';
 import { isPrintedText } from '../../page/printed.js';
 import { runPlain } from '../evaluate.js';
-import { lackedName, usesSets, whyBroken, whyUnlike, whyUnsure } from './doubts.js';
+import { lackedName, resembles, usesSets, whyBroken, whyUnlike, whyUnsure } from './doubts.js';
 import type { Example, PlacedClaim } from './examples.js';
 import { withoutRemark } from './remarks.js';
+import { foreignPlugin } from './uses.js';
 
 export type Verdict =
   | { is: 'right' }
@@ -32,10 +33,18 @@ const LEFT_OUT: readonly ErrorCode[] = [
 /** Without a stated result, other errors may only mean that the example leaves something to its reader. */
 const ALWAYS_WRONG: readonly ResultError['kind'][] = ['syntax', 'vars', 'limit', 'internal'];
 
+const NOT_ITS_RESULT = "The block after it may not be its result. If it is, mark it 'result'.";
+
 const unchecked = (reason: string): Verdict => ({ is: 'unchecked', reason });
 
 export function subjectOf(example: Example, claim: PlacedClaim, result: Result): Subject {
-  return { key: claim.key, tasks: tasksOf(claim, result), isUnordered: usesSets(example, claim) };
+  return {
+    key: claim.key,
+    lines: claim.lines,
+    path: claim.path,
+    tasks: tasksOf(claim, result),
+    isUnordered: usesSets(example, claim),
+  };
 }
 
 function statesError(stated: string, { kind, message }: ResultError): boolean {
@@ -49,6 +58,16 @@ function statesError(stated: string, { kind, message }: ResultError): boolean {
   );
 }
 
+/** A run that has kept going, as a claim sees it: one that has ended in the first error among the claim's tasks. */
+export function asSeenBy(claim: PlacedClaim, result: Result): Result {
+  const failed = tasksOf(claim, result)?.find(
+    ({ status, outcomes }) => status === 'failed' && outcomes.some(({ error }) => error),
+  );
+  if (!failed) return result;
+  const tasks = result.tasks!.slice(0, result.tasks!.indexOf(failed) + 1);
+  return { ok: false, error: failed.outcomes.find(({ error }) => error)!.error!, tasks };
+}
+
 /** Whether a stated result is the real one. */
 export async function holds(example: Example, claim: PlacedClaim, result: Result): Promise<boolean> {
   const subject = subjectOf(example, claim, result);
@@ -60,7 +79,10 @@ export async function holds(example: Example, claim: PlacedClaim, result: Result
     !/(?:error|FAILED)[^]*\b(?:filter|test|lookup|plugin)\b/i.test(claim.text)
   )
     return false;
-  for (const text of new Set([claim.text, claim.form === 'slot' ? claim.text : withoutRemark(claim.text)]))
+  for (const text of new Set([
+    claim.text,
+    claim.form === 'slot' || claim.path ? claim.text : withoutRemark(claim.text),
+  ]))
     if ((error && statesError(text, error)) || (await agrees(text, result, runPlain, subject))) return true;
   return false;
 }
@@ -69,6 +91,10 @@ export async function holds(example: Example, claim: PlacedClaim, result: Result
 function whyNotRun(example: Example, error: ResultError): string | undefined {
   const { kind, code, message, variable } = error;
   if (kind === 'unsupported' || LEFT_OUT.includes(code)) return message;
+  const foreign =
+    example.inBlock && MISTYPED.includes(code) && foreignPlugin(example, code.slice('unknown-'.length));
+  if (foreign)
+    return `'${foreign}' is not built in. If it is the project's, give its plugin or its collection.`;
   if (variable && isAnsibles({ name: variable }))
     return `It needs '${variable}', which comes from a real run.`;
   return ALWAYS_WRONG.includes(kind) ? whyBroken(example, error) : undefined;
@@ -112,7 +138,7 @@ async function whyNotCompared(
     if (isSame) continue;
     const details = await Promise.all(stated.map((each) => detailsOf(each, runPlain)));
     if (real.length === 0) reason = `Its output shows a task that it does not run: '${stated[0].name}'.`;
-    else if (real.some(({ status }) => status === 'not run')) reason = machine;
+    else if (real.some(({ status }) => status === 'not-run')) reason = machine;
     else if (details.includes(undefined)) reason = 'Its output is neither JSON nor YAML.';
     else return undefined;
   }
@@ -128,8 +154,28 @@ async function judgeShared({ text, key }: PlacedClaim, result: Result): Promise<
   return isThere ? { is: 'right' } : unchecked('One block states the results of several examples.');
 }
 
+/** For a block that shows a file after the tasks, and is not what they leave. */
+async function judgeFile(example: Example, claim: PlacedClaim, result: Result): Promise<Verdict> {
+  const { lackedFile } = example.inBlock!;
+  if (lackedFile) return unchecked(`The page does not show ${lackedFile} before the tasks.`);
+  if (!result.ok) {
+    const run = await judgeRun(example, result, true);
+    return run.is === 'unstated' ? unchecked(result.error.message) : run;
+  }
+  const real = fileIn(result, claim.path!) ?? '';
+  const stopped = result.tasks!.find(({ status }) => status === 'not-run' || status === 'failed');
+  const reason =
+    (stopped && `The file may depend on what '${stopped.name}' does on a real machine.`) ??
+    (claim.isShared ? 'The file may show what earlier examples have done to it.' : undefined) ??
+    (claim.doubt && !resembles(claim.text, real) ? NOT_ITS_RESULT : undefined) ??
+    whyUnlike(claim.text, real) ??
+    (await whyUnsure(example, result, claim));
+  return reason ? unchecked(reason) : { is: 'wrong' };
+}
+
 export async function judgeClaim(example: Example, claim: PlacedClaim, result: Result): Promise<Verdict> {
   if (await holds(example, claim, result)) return { is: 'right' };
+  if (claim.path) return judgeFile(example, claim, result);
   const subject = subjectOf(example, claim, result);
   const { tasks } = subject;
   const lacks =
@@ -154,6 +200,9 @@ export async function judgeClaim(example: Example, claim: PlacedClaim, result: R
   const unlike = tasks && (await whyNotCompared(claim, subject));
   if (unlike && !result.ok && !whyNotRun(example, result.error)) return { is: 'wrong', error: result.error };
   const reason =
-    unlike ?? whyUnlike(withoutRemark(claim.text), real) ?? (await whyUnsure(example, result, claim));
+    unlike ??
+    (claim.doubt === 'language' && !resembles(claim.text, real) ? NOT_ITS_RESULT : undefined) ??
+    whyUnlike(withoutRemark(claim.text), real) ??
+    (await whyUnsure(example, result, claim));
   return reason ? unchecked(reason) : { is: 'wrong' };
 }

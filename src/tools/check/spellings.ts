@@ -1,12 +1,14 @@
 // How to state the real result in place of a wrong one, in the way that the author wrote theirs.
 import type { Result, Success } from '../../engine/index.js';
-import { about, detailsOf, isSameOutcome, pairsIn, readings, visible } from '../../page/agreement.js';
-import type { Subject } from '../../page/agreement.js';
-import { isPrintedText, outcomesIn } from '../../page/printed.js';
-import type { Outcome } from '../../page/printed.js';
+import { about, detailsOf, fileIn, isSameOutcome, pairsIn, readings, visible } from '../../page/agreement.js';
+import type { RealOutcome, Subject } from '../../page/agreement.js';
+import { outcomesIn } from '../../page/outcomes.js';
+import type { Outcome } from '../../page/outcomes.js';
+import { isPrintedText } from '../../page/printed.js';
 import { evaluate, runPlain } from '../evaluate.js';
 import type { Edit } from '../page-file.js';
 import type { Job } from '../protocol.js';
+import { resembles } from './doubts.js';
 import type { Example, PlacedClaim } from './examples.js';
 import { subjectOf } from './judge.js';
 import { isSentence, literalLength, mayHoldMore, withoutRemark } from './remarks.js';
@@ -20,11 +22,14 @@ export interface Correction {
 
 const UNCLEAR = 'it is not clear where the result ends and other words start';
 
+const WHICH_TASK = 'it is not clear which task its output is from';
+const DOUBTED = "it may not be the result: if it is, mark it 'result'";
+
 const plainJob = (text: string, expression: string): Job => ({
   setup: { plugins: [] },
   input: about(text, expression),
 });
-const isFailure = ({ status }: Outcome): boolean => status === 'fatal' || status === 'failed';
+const isFailure = ({ status }: { status: string }): boolean => status === 'fatal' || status === 'failed';
 const oneLine = (json: string): string => json.replace(/,\n */g, ', ').replace(/\n */g, '');
 /** From an indent of two to Ansible's four. */
 const widened = (json: string): string => json.replace(/^ +/gm, '$&$&');
@@ -55,12 +60,19 @@ async function spellings(old: string, value: Success, job: Job, isComment: boole
 }
 
 /** A real outcome, in the form of a stated one and for its host. */
-async function respelled(real: Outcome, like: Outcome, indent: string, isYaml: boolean): Promise<string> {
+async function respelled(
+  { text, action }: RealOutcome,
+  like: Outcome,
+  indent: string,
+  isYaml: boolean,
+): Promise<string> {
+  // Only its printed form tells 1.0 from 1.
+  const [real] = outcomesIn(text);
   const isFatal = real.status === 'fatal';
   const item = real.item === undefined ? '' : `${real.status === 'failed' ? '' : ' =>'} (item=${real.item})`;
   const heading = `${real.status}: [${like.host}]${isFatal ? ': FAILED!' : ''}${item}`;
   const json = real.details.trim();
-  const isShown = real.status !== 'skipping' && (real.action === 'debug' || like.details || isFailure(real));
+  const isShown = real.status !== 'skipping' && (action === 'debug' || like.details || isFailure(real));
   if (!json || !isShown) return heading;
   const job = plainJob(json, 'stated | from_json');
   if (!isYaml) {
@@ -77,8 +89,11 @@ async function correctOutput(output: string, subject: Subject): Promise<Correcti
   const isYaml = outcomesIn(output).some(({ details }) => /^\s*[^\s{]/.test(details));
   const edits: Edit[] = [];
   let refusal: string | undefined;
-  for (const { stated, real, isSame } of await pairsIn(output, runPlain, subject)) {
-    if (isSame || real.length === 0 || real.some(({ status }) => status === 'not run')) continue;
+  for (const { stated, real, isSame, isGuess } of await pairsIn(output, runPlain, subject)) {
+    if (isSame || real.length === 0 || real.some(({ status }) => status === 'not-run')) continue;
+    if (isGuess) refusal = WHICH_TASK;
+    // Only a loop gives one host several lines. Others are a task's whose banner was not recognised.
+    if (stated.length > real.length && stated.every(({ item }) => item === undefined)) refusal = WHICH_TASK;
     if (real.some(isFailure) && !stated.some(isFailure)) refusal = 'the task now fails';
     for (const [at, outcome] of stated.entries()) {
       const { start, end, details } = outcome;
@@ -127,7 +142,14 @@ export async function correctionOf(
   claim: PlacedClaim,
   result: Result,
 ): Promise<Correction> {
-  const { text, form, place, isShared } = claim;
+  const { text, form, place, isShared, doubt, path } = claim;
+  if (path) {
+    const real = visible(fileIn(result, path) ?? '');
+    const isExcerpt = 2 * text.split('\n').length < real.split('\n').length;
+    const refusal =
+      doubt || !resembles(text, real) ? DOUBTED : isExcerpt ? 'it shows only a part of the file' : undefined;
+    return { choices: [[{ start: 0, end: text.length, text: real }]], refusal };
+  }
   const subject = subjectOf(example, claim, result);
   if (subject.tasks && isPrintedText(text)) return correctOutput(text, subject);
   const isUnclosed = place.isLoose && literalLength(withoutRemark(text)) !== withoutRemark(text).length;
@@ -154,9 +176,15 @@ export async function correctionOf(
     job!.input !== example.spec && !subject.tasks && (old.match(/^["']?\w.*?:/gm)?.length ?? 0) > 1;
   const isUnclear =
     form !== 'slot' && ((isUnclosed && !isComment) || goesOn || mayHoldMore(old, value.text, isText));
+  const messages = subject.tasks?.filter(({ action }) => action === 'debug') ?? [];
+  const refusals: [unknown, string][] = [
+    [isShared || hasOtherKeys, 'the block states other results too'],
+    [doubt === 'language' || (doubt && !resembles(text, `${value.text} ${claim.key ?? 'msg'}`)), DOUBTED],
+    [form === 'block' && new Set(messages.map(({ line }) => line)).size > 1, WHICH_TASK],
+    [isUnclear, UNCLEAR],
+  ];
   return {
     choices: texts.map((each) => [{ start, end: old.length, text: each }]),
-    refusal:
-      isShared || hasOtherKeys ? 'the block states other results too' : isUnclear ? UNCLEAR : undefined,
+    refusal: refusals.find(([applies]) => applies)?.[1],
   };
 }

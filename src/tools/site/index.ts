@@ -4,6 +4,7 @@ import { hasResult, outline } from '../../page/index.js';
 import type { Site } from '../../page/index.js';
 import { Bounds } from '../bounds.js';
 import { CallError, FileErrors, withFile } from '../call-error.js';
+import { runPlain } from '../evaluate.js';
 import { filesAt } from '../folders.js';
 import { settingsOf } from '../options.js';
 import type { Flags, Settings } from '../options.js';
@@ -111,7 +112,12 @@ async function makeLive(file: PageFile, call: Call): Promise<Outcome> {
   const hasScript =
     framework !== undefined ||
     page.elements.some(isLive) ||
-    outline(page.blocks.map(({ block }) => block)).sections.some(hasResult);
+    (
+      await outline(
+        page.blocks.map(({ block }) => block),
+        { run: runPlain },
+      )
+    ).sections.some(hasResult);
   // A browser may guess another encoding, and then reads other examples.
   const results = hasScript && !hydrates && !file.doubt ? await resultsFor(page, path, call.settings) : [];
   const head = hasScript

@@ -1,8 +1,9 @@
 // An example's `files` as a file system. A folder exists if a file is in it.
+import { Fault } from '../../core/errors.js';
 import { basename, dirname, joinPaths, normpath } from '../../python/stdlib/posixpath.js';
 import { moreAt, namesNear } from '../../runtime/more-files.js';
 import { openIfVault } from '../../runtime/vault.js';
-import { didYouMean, failWith, repr, reserveString, step, valueError } from '../kit.js';
+import { didYouMean, repr, reserveString, step, valueError } from '../kit.js';
 import type { Controller, Source } from '../kit.js';
 
 /** Where files with relative names are: both the playbook's folder and the current one. */
@@ -87,12 +88,14 @@ export function findFile(controller: Controller, name: string, subfolder: Subfol
   const entry = entryAt(controller, findPath(controller, name, subfolder) ?? '');
   if (entry instanceof Set) valueError(`${repr(name)} is a folder, not a file.`);
   const hint = "Lookups see only the example's own files: add it to them.";
-  if (!entry)
-    failWith(
-      'file-not-found',
-      `There is no file ${repr(name)}.`,
-      didYouMean(name, namesNear(controller, name, searchedFolders(controller, [`${subfolder}/`, '']))) ??
-        hint,
+  if (!entry) {
+    const near = didYouMean(
+      name,
+      namesNear(controller, name, searchedFolders(controller, [`${subfolder}/`, ''])),
     );
+    throw Object.assign(new Fault('file-not-found', `There is no file ${repr(name)}.`, near ?? hint), {
+      file: name,
+    });
+  }
   return { ...entry, text: openIfVault(entry.text, controller) };
 }
