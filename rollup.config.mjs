@@ -2,12 +2,12 @@ import { rmSync } from 'node:fs';
 import commonjs from '@rollup/plugin-commonjs';
 import resolve from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
+import { entryForBundlers } from './scripts/bundled-worker.mjs';
 import { licences } from './scripts/licences.mjs';
 import {
   STAMP,
   chunkPaths,
   oneHash,
-  entryForBundlers,
   entryForJsDelivr,
   parallelImports,
   savedStyles,

@@ -100,26 +100,6 @@ export function parallelImports(alreadyLoaded) {
   };
 }
 
-/** Bundlers find a worker only where its start is written just so. They get this entry through `exports`. */
-export function entryForBundlers(fileName) {
-  return {
-    name: 'entry-for-bundlers',
-    generateBundle(_options, bundle) {
-      const worker = Object.values(bundle).find(({ name }) => name === 'worker').fileName;
-      // Vite's dev server adds a query to a worker's entry, so the module that packs import must be another.
-      const stub = fileName.replace('.js', '-worker.js');
-      this.emitFile({ type: 'asset', fileName: stub, source: `import './${worker}';\n` });
-      const source = `import { setBundledWorker } from './jinja-live.js';
-
-export * from './jinja-live.js';
-
-setBundledWorker(() => new Worker(new URL('./${stub}', import.meta.url), { type: 'module', name: 'jinja-live' }));
-`;
-      this.emitFile({ type: 'asset', fileName, source });
-    },
-  };
-}
-
 /** jsDelivr serves this at the package's short address too, from which no relative path leads to a chunk. */
 export function entryForJsDelivr(fileName) {
   const { name, version } = JSON.parse(readFileSync('package.json', 'utf8'));

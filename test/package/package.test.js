@@ -41,7 +41,7 @@ describe('the packed package', () => {
         sourceType: 'module',
       }).body.flatMap(({ source }) => source?.value ?? []);
     const files = readdirSync('dist', { recursive: true }).filter((name) => name.endsWith('.js'));
-    const packages = files.flatMap(sourcesIn).filter((source) => !/^(?:\.|node:)/.test(source));
+    const packages = files.flatMap(sourcesIn).filter((source) => !/^(?:[./]|node:)/.test(source));
     assert.deepEqual(new Set(packages), new Set(Object.keys(manifest.dependencies)));
   });
 
@@ -72,7 +72,26 @@ describe('the packed package', () => {
 
   const BUNDLERS = {
     async Vite() {
-      await inApp('node_modules/.bin/vite', 'build', '--base', '/docs/', '--outDir', 'out/Vite');
+      await inApp(
+        process.execPath,
+        'node_modules/vite/bin/vite.js',
+        'build',
+        '--base',
+        '/docs/',
+        '--outDir',
+        'out/Vite',
+      );
+    },
+    async Vite7() {
+      await inApp(
+        process.execPath,
+        'node_modules/vite7/bin/vite.js',
+        'build',
+        '--base',
+        '/docs/',
+        '--outDir',
+        'out/Vite7',
+      );
     },
     async webpack() {
       await inApp(process.execPath, 'build-with-webpack.js');
@@ -98,7 +117,7 @@ describe('the packed package', () => {
           test.after(browser.close);
           await followMainPaths(browser, `${server.origin}/docs/`);
           // This also fails on a file that is not there.
-          const sizes = [...asked].map((path) => statSync(path.replace('/docs', out)).size);
+          const sizes = [...asked].map((path) => statSync(path.replace('/docs', out).split('?')[0]).size);
           assert.ok(sizes.reduce((sum, size) => sum + size) < 700_000, 'The whole engine is 1.6 MB.');
         });
       }

@@ -78,6 +78,10 @@ export async function connect(): Promise<Connection> {
   const { serve } = await import('./worker.js');
   const second = await attempt(startBundled ?? startThroughBlob);
   if (second) return second;
+  if (createBundled && !isWorkerRefused)
+    console.warn(
+      "jinja-live: its worker did not start, so examples run on the page's thread. Vite's dev server before version 8 needs optimizeDeps: { exclude: ['jinja-live'] }.",
+    );
   isWorkerRefused = true;
   const line: Connection = {
     // A task for each, so that many examples do not add up to one long one.
