@@ -40,6 +40,17 @@ export function styleSheets() {
 }
 
 /**
+ * A script sees whether an example's background is dark, and CSS has to work that out: each dark colour of the light
+ * scheme is mixed with `--_lift`, which is white on a dark background and else transparent.
+ */
+function lightenedWhereDark(css) {
+  const isDark = (hex) => hex.match(/\w\w/g).reduce((sum, pair) => sum + parseInt(pair, 16), 0) < 450;
+  return css.replace(/(?<=light-dark\()#\w{6}/g, (colour) =>
+    isDark(colour) ? `rgb(from color-mix(in srgb,${colour} 35%,var(--_lift)) r g b/1)` : colour,
+  );
+}
+
+/**
  * The style sheet of what `jinja-live site` writes: the live block's own rules, so that both have one layout. Outside
  * a shadow root they need a scope, and a prefix for their classes.
  */
@@ -49,16 +60,10 @@ export function savedStyles() {
   return {
     name: 'saved-styles',
     async generateBundle() {
-      const shadow = ['example/frame', 'parts/parts', 'block/block'].map((name) =>
-        read(`components/${name}`),
-      );
-      const prefixed = (await minified(shadow.join(''))).replace(/\.(?=[a-z])/g, '.jl-');
-      const page = await minified(read('components/upgrade/page') + read('tools/site/saved'));
-      this.emitFile({
-        type: 'asset',
-        fileName: 'saved.css',
-        source: `${page}.jinja-live-saved{${prefixed}}`,
-      });
+      const shadow = ['parts/base', 'parts/colours', 'block/rows'].map((name) => read(`components/${name}`));
+      const prefixed = lightenedWhereDark(await minified(shadow.join(''))).replace(/\.(?=[a-z])/g, '.jl-');
+      const source = `${await minified(read('tools/site/saved'))}.jinja-live-saved{${prefixed}}`;
+      this.emitFile({ type: 'asset', fileName: 'saved.css', source });
     },
   };
 }

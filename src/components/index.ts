@@ -1,12 +1,12 @@
 import { JinjaLive as OwnElement } from './example/jinja-live.js';
 import { optionsOf, site } from './example/site.js';
-import { upgrade as ownUpgrade } from './upgrade/index.js';
+import { upgrade as ownUpgrade, upgradeWhenWanted } from './upgrade/index.js';
 import type { Result } from '../engine/index.js';
 
 /** @internal */
 export { setBundledWorker } from './client/connect.js';
 export type { Strings } from '../present/strings/index.js';
-export type { UpgradeOptions } from './upgrade/index.js';
+export type { UpgradeOptions } from './upgrade/types.js';
 export type { Result };
 
 declare global {
@@ -43,5 +43,6 @@ if (globalThis.customElements && !registered) {
     .map(optionsOf);
   Object.assign(site, ...tags);
   customElements.define('jinja-live', own);
-  for (const options of tags) if ('upgrade' in options) void upgrade(options.upgrade || undefined, options);
+  for (const options of tags)
+    if ('upgrade' in options) void upgradeWhenWanted(options.upgrade || undefined, options);
 }

@@ -1,6 +1,6 @@
 // A job in, its answer out. The page's worker and the command line's thread both answer with this.
 import { createEngine } from '../engine/index.js';
-import type { Engine, ErrorCode, Plugin, Progress, Result } from '../engine/index.js';
+import type { Engine, ErrorCode, Plugin, Progress, Result, ResultError } from '../engine/index.js';
 import type { Answer, Claim, Job, Setup, Verdict } from './job.js';
 
 export type Report = (progress: Progress) => void;
@@ -13,13 +13,12 @@ export interface Surroundings {
   judge(claims: readonly Claim[], result: Result, run: Engine['run']): Promise<Verdict[]>;
 }
 
-/** Without Python, these say that an example may need it. */
-const NEEDS_PYTHON: readonly ErrorCode[] = [
+/** Without Python, a library or a collection may have what these errors miss. */
+const MISSING: readonly ErrorCode[] = [
   'unknown-filter',
   'unknown-test',
   'unknown-lookup',
   'plugin-not-built-in',
-  'plugin-turned-off',
 ];
 
 /** What is missing, or is too much, is so in any dialect. */
@@ -29,12 +28,18 @@ function mayWorkElsewhere(result: Result): boolean {
   return (kind === 'syntax' || kind === 'runtime') && code !== 'file-not-found' && code !== 'load-failed';
 }
 
-/** A run that keeps going has its errors among its tasks' outcomes. */
-function lacksPython(result: Result): boolean {
+/** The error that ended a run, and those after which it went on. */
+function errorsIn(result: Result): ResultError[] {
   const outcomes = result.tasks?.flatMap((task) => task.outcomes) ?? [];
-  return [...(result.ok ? [] : [result]), ...outcomes].some(
-    ({ error }) => error && NEEDS_PYTHON.includes(error.code),
+  return [...(result.ok ? [] : [result]), ...outcomes, ...(result.valueErrors ?? [])].flatMap(
+    ({ error }) => error ?? [],
   );
+}
+
+function lacksPython(errors: readonly ResultError[], python: Setup['python']): boolean {
+  const { wheels = [], collections = [] } = typeof python === 'object' ? python : {};
+  const hasLibraries = wheels.length + collections.length > 0;
+  return errors.some(({ code }) => code === 'plugin-turned-off' || (hasLibraries && MISSING.includes(code)));
 }
 
 export class Answerer {
@@ -70,9 +75,10 @@ export class Answerer {
     const engine = await this.engineFor(putsOffPython ? { ...setup, python: false } : setup);
     const run: Engine['run'] = (each) => engine.run({ ...each, onProgress });
     const result = await run(input);
-    if (putsOffPython && lacksPython(result)) return { result, awaitsPython: true };
-    const answer: Answer = { result };
-    if (result.ok && format !== 'python')
+    const errors = errorsIn(result);
+    if (putsOffPython && lacksPython(errors, setup.python)) return { result, awaitsPython: true };
+    const answer: Answer = { result, errors };
+    if (result.ok && format !== 'python' && (job.formatsAnyType || ['list', 'dict'].includes(result.type)))
       answer.formatted = await engine.format(result, format, { onProgress });
     if (claims?.length)
       answer.verdicts = await this.#surroundings.judge(claims, result, this.runner(onProgress));

@@ -1,6 +1,9 @@
 // What an example asks of the engine, and what it gets back. Both are plain data, as a worker or a thread answers.
-import type { EngineOptions, Result, RunInput } from '../engine/index.js';
+import type { EngineOptions, Result, ResultError, RunInput } from '../engine/index.js';
 import type { Dialect } from './spec.js';
+
+/** A place in one of an example's texts. `line` and `column` count from 1. */
+export type Place = Pick<ResultError, 'source' | 'line' | 'column'>;
 
 /** How a list or a dict is written. */
 export type Format = 'python' | 'yaml' | 'json';
@@ -29,7 +32,9 @@ export interface Verdict {
 export interface Job {
   setup: Setup;
   input: RunInput;
+  /** It is for a list or a dict, and with `formatsAnyType` for all else too. */
   format?: Format;
+  formatsAnyType?: boolean;
   claims?: Claim[];
   /** Python is a big download. With this, an example that needs it says so, and does not start it. */
   putsOffPython?: boolean;
@@ -39,6 +44,8 @@ export interface Job {
 
 export interface Answer {
   result: Result;
+  /** The error that ended the run, and those after which it went on. */
+  errors?: ResultError[];
   /** The result in the job's format. */
   formatted?: Result;
   /** One for each of the job's claims. */
@@ -53,9 +60,7 @@ export interface Answer {
   isUnplaced?: boolean;
 }
 
-/** The text of a good result: in the job's format if it is a list or a dict. */
+/** The text of a good result, in the job's format. */
 export function textOf({ result, formatted }: Answer): string | undefined {
-  if (!result.ok) return undefined;
-  const isData = result.type === 'list' || result.type === 'dict';
-  return isData && formatted?.ok ? formatted.text.replace(/\n$/, '') : result.text;
+  return formatted?.ok ? formatted.text.replace(/\n$/, '') : result.ok ? result.text : undefined;
 }

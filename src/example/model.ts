@@ -76,7 +76,7 @@ export class ExampleModel {
     if (stop.signal.aborted || job !== this.wanted) return;
     const { result } = (this.answer = answer);
     this.answered = job;
-    if (result.ok) this.lastGood = { ...answer, result };
+    if (result.ok && !answer.awaitsPython) this.lastGood = { ...answer, result };
     this.host.onChange();
     await this.host.onResult(result);
   }

@@ -1,7 +1,7 @@
 // Tokens for colour and completion only. They must make sense of half-typed text, which a parser refuses.
 
 /** `examples` is a code block's expressions, among comments and variables. */
-export type Language = 'jinja' | 'expression' | 'yaml' | 'python' | 'examples';
+export type Language = 'jinja' | 'expression' | 'yaml' | 'python' | 'examples' | 'text';
 
 type Kind =
   'text' | 'code' | 'delimiter' | 'comment' | 'keyword' | 'function' | 'string' | 'constant' | 'key';
@@ -147,6 +147,7 @@ export function tokenize(text: string, language: Language): Token[] {
       .flatMap((piece, at) =>
         at % 2 ? { kind: 'comment', text: piece, isJinja: false } : [...jinja(piece, 'text')],
       );
+  if (language === 'text') return [{ kind: 'text', text, isJinja: false }];
   if (language === 'jinja') return [...jinja(text, 'text')];
   if (language === 'expression') return [...scan(EXPRESSION, text, true)];
   if (language === 'python') return [...scan(PYTHON, text)];

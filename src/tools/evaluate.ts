@@ -91,7 +91,7 @@ export function answerTo(job: Job): Promise<Answer> {
 
 /** A job's result, in its format if it has one. */
 export async function evaluate(job: Job): Promise<Result> {
-  const { result, formatted } = await answerTo(job);
+  const { result, formatted } = await answerTo({ ...job, formatsAnyType: true });
   return formatted ?? result;
 }
 

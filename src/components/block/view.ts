@@ -1,8 +1,9 @@
-// A section of a code block: the author's text, with each result under what gives it.
+// A section of a code block: the presenter's rows, and around them what only a live block has.
 import { html, nothing } from 'lit';
-import { countLines } from '../../page/lines.js';
-import type { PageExample, Section, Source } from '../../page/types.js';
-import { editor } from '../parts/editor.js';
+import type { ResultError } from '../../engine/index.js';
+import type { Place } from '../../example/job.js';
+import { drawRow } from '../../present/markup.js';
+import type { Row } from '../../present/types.js';
 import type { Pane } from '../parts/editor.js';
 import { highlight, languageOf } from '../parts/highlight.js';
 import { notices } from '../parts/notices.js';
@@ -10,42 +11,30 @@ import {
   addButton,
   busy,
   errorMessage,
-  errorOf,
-  invitation,
-  lastGoodText,
   otherDialectOffer,
-  output,
+  pluginOutput,
   warnings,
 } from '../parts/outcome.js';
-import type { Actions, Place, State } from '../parts/state.js';
-import type { Language } from '../../present/tokens.js';
-import { about, button, buttons, editedMark } from '../parts/toolbar.js';
-import { LANGUAGES, lastResultAt, resultTexts, sourceGroups, unrepeated } from '../../present/results.js';
-import type { SavedResult } from '../../present/results.js';
+import type { Actions, State } from '../parts/state.js';
+import { button, buttons, editedMark, resultPickers, runPickers } from '../parts/toolbar.js';
+import { litPen } from './pen.js';
+import type { PenActions } from './pen.js';
 
 export interface BlockState extends State {
-  section: Section;
-  example: PageExample;
-  /** The number of its first line in the block. */
-  firstLine: number;
-  /** For each stated result, whether the real one is the same. */
-  agreed: boolean[];
-  /** Where the error is, if it is in this section's boxes. */
-  place?: Place;
-  isReadersFault: boolean;
+  rows: Row[];
+  /** An error that the reader has made, the part that it stands under, and its place as the reader counts lines. */
+  fault?: { error: ResultError; part: number; place?: Place };
+  /** Whether the rows show results from before that. */
+  isOld: boolean;
+  hasResult: boolean;
   isOpened: boolean;
   isFirst: boolean;
-  hasSamplesAbove: boolean;
-  /** Its section's place in the page. */
-  index: number;
-  /** Set while this stands in for a run. */
-  saved?: SavedResult;
+  /** Whether a toolbar that took no room would be cut off by the page. */
+  isCramped: boolean;
+  hostFiles: Record<string, string>;
 }
 
-export interface BlockActions extends Actions {
-  type(box: string, text: string): void;
-  assist(box: HTMLTextAreaElement, pane: Pane, language: Language): void;
-  follow(source: Source): void;
+export interface BlockActions extends Actions, PenActions {
   close(): void;
 }
 
@@ -53,7 +42,7 @@ export interface BlockActions extends Actions {
 function crossBoxes(event: KeyboardEvent): void {
   const box = event.target as HTMLTextAreaElement;
   const isUp = event.key === 'ArrowUp' && box.selectionEnd === 0;
-  const isDown = event.key === 'ArrowDown' && box.selectionStart === box.value?.length;
+  const isDown = event.key === 'ArrowDown' && box.value && box.selectionStart === box.value.length;
   if (event.defaultPrevented || event.shiftKey || !(isUp || isDown)) return;
   const { host } = box.getRootNode() as ShadowRoot;
   const all = [...host.parentElement!.children].flatMap(({ shadowRoot }) => [
@@ -66,181 +55,67 @@ function crossBoxes(event: KeyboardEvent): void {
   next.selectionStart = next.selectionEnd = isUp ? next.value.length : 0;
 }
 
-function box(
-  pane: Pane,
-  label: string,
-  language: Language,
-  state: BlockState,
-  actions: BlockActions,
-  firstLine?: number,
-): unknown {
-  const error = state.isReadersFault && state.place?.source === pane.name ? state.place : undefined;
-  return editor(
-    { ...pane, label, coloured: highlight(pane.text, language, error, firstLine), hasError: Boolean(error) },
-    {
-      input: (text) => actions.type(pane.name, text),
-      focus: (element) => actions.assist(element, pane, language),
-    },
-  );
-}
-
-function variables(
-  name: 'samples' | 'vars',
-  text: string | undefined,
-  state: BlockState,
-  actions: BlockActions,
-): unknown {
-  if (text === undefined) return undefined;
-  const label = state.say(name === 'samples' ? 'sample' : 'vars');
-  return html`<div part=${name === 'samples' ? 'sample' : nothing} class="given ${name}">
-    <span part="label" class="tag" aria-hidden="true">${label}</span
-    >${box({ kind: 'vars', name, text }, label, 'yaml', state, actions)}
-  </div>`;
-}
-
-/** Where its names are from. */
-function sources(state: BlockState, actions: BlockActions): unknown {
-  const { example, section, say, showsHosts = false } = state;
-  const links = sourceGroups(example, state.index).map(
-    ([key, group]) =>
-      html`<button
-        class="link"
-        title=${group
-          .map((each) => each.text)
-          .join('\n')
-          .slice(0, 500)}
-        @click=${() => actions.follow(group[0])}
-      >
-        ${say(key, { name: group.map(({ name }) => name).join(', ') })}
-      </button>`,
-  );
-  const hosts =
-    section.samples?.files &&
-    html`<button
-      part="sample"
-      class="link tag"
-      aria-expanded=${showsHosts}
-      @click=${() => actions.choose({ showsHosts: !showsHosts })}
-    >
-      ${say('sampleHosts')}
-    </button>`;
-  const above = state.hasSamplesAbove
-    ? html`<span part="sample" class="tag">${say('sampleFacts')}</span>`
-    : nothing;
-  return hosts || state.hasSamplesAbove || example.sources.length > 0
-    ? html`<span class="sources">${links}${hosts}${above}</span>`
-    : nothing;
-}
-
-/** Red is for what the reader has done. Why the author's text gives no result is told only to one who asks. */
-function failure(state: BlockState, actions: BlockActions): unknown {
-  const error = errorOf(state);
-  if (!error || state.awaitsEdit) return nothing;
-  const { variable } = error;
-  const offer = otherDialectOffer(state, actions);
-  if (state.isReadersFault) {
-    const place = state.place && {
-      ...state.place,
-      line: state.place.line + linesBefore(state, state.place.source),
-    };
-    return [
-      errorMessage(error, place, state, actions),
-      variable && html`<div class="message invitation">${addButton(variable, state, actions)}</div>`,
-    ];
+/** Rows come and go as the reader types. With a list for each text box, Lit keeps that box, and so the focus. */
+function byBox(rows: readonly Row[]): Row[][] {
+  const lists: Row[][] = [[]];
+  for (const row of rows) {
+    if (row.kind === 'code') lists.push([]);
+    lists.at(-1)!.push(row);
   }
-  if (offer || !(state.isInUse || state.isOpened)) return offer;
-  if (variable) return invitation(variable, state, actions);
-  return html`<div part="invitation" class="message invitation">
-    <span class="hint">${state.say('noResult', { reason: error.message })}</span>
+  return lists;
+}
+
+function messages(part: number, state: BlockState, actions: Actions): unknown {
+  const { fault, rows, isEdited, isOpened, result } = state;
+  const variable = fault?.error.variable;
+  const isLast = rows.findLast((row) => row.kind === 'messages')?.part === part;
+  return [
+    fault?.part === part
+      ? [
+          errorMessage(fault.error, fault.place, state, actions),
+          variable && html`<div class="message invitation">${addButton(variable, state, actions)}</div>`,
+          otherDialectOffer(state, actions),
+        ]
+      : nothing,
+    // A reader of the author's own text needs only to know what a disk leaves out.
+    isLast
+      ? [pluginOutput(state), isEdited || isOpened || result?.disks ? warnings(state) : nothing, busy(state)]
+      : nothing,
+  ];
+}
+
+function sampleHosts(state: BlockState, actions: Actions): unknown {
+  const decorate = (pane: Pane) => ({ coloured: highlight(pane.text, languageOf(pane, 'auto')) });
+  return html`<div class="given samples">
+    ${state.extras?.fileTree(state.hostFiles, state, { ...actions, decorate })}
   </div>`;
 }
 
-/** How many lines of the block come before a box. Stated results are not numbered. */
-function linesBefore({ section, firstLine }: BlockState, name: string): number {
-  const [kind, at] = name.split(' ');
-  return kind === 'template'
-    ? section.parts.slice(0, Number(at)).reduce((sum, { text }) => sum + countLines(text), firstLine - 1)
-    : 0;
-}
-
-/** The text that belongs under each part. */
-function results(state: BlockState): (string | undefined)[] {
-  const { section, example, result, lastGood, saved } = state;
-  const isStale = !result?.tasks && state.isReadersFault;
-  return (
-    saved?.texts ??
-    resultTexts(
-      section,
-      example,
-      result,
-      lastGoodText(state),
-      isStale ? (lastGood?.result.tasks ?? []) : undefined,
-    )
-  );
-}
-
-function parts(state: BlockState, actions: BlockActions): unknown {
-  const { section, say, result, place, isInUse } = state;
-  const texts = results(state);
-  const last = lastResultAt(section, texts);
-  const failing = place?.source.startsWith('template')
-    ? Number(place.source.split(' ')[1])
-    : last < 0
-      ? section.parts.length - 1
-      : last;
-  const language = LANGUAGES[section.kind] ?? 'yaml';
-  const isLong = section.parts.reduce((sum, { text }) => sum + countLines(text), 0) > 5;
-  let claim = 0;
-  return section.parts.map(({ text, stated }, at) => {
-    const name = `template ${at}`;
-    const isAgreed = Boolean(stated && state.agreed[claim++]);
-    const said = stated && unrepeated(stated, text, isAgreed);
-    const isOld = result?.ok === false && !result.tasks && !state.saved;
-    const label = section.parts.length > 1 ? `${say('template')} ${at + 1}` : say('template');
-    return html`<div class="part">
-        ${box({ kind: 'template', name, text }, label, language, state, actions, isLong && isInUse ? linesBefore(state, name) + 1 : undefined)}
-      </div>
-      <div class="outcome" role="status" aria-atomic="false" aria-live=${isInUse ? 'polite' : 'off'}>
-        ${at === failing ? failure(state, actions) : nothing}
-        <div class="answer" title=${say(state.dialect)} ?hidden=${texts[at] === undefined}>
-          ${texts[at] === undefined ? nothing : output(texts[at], state, isOld)}${at === last ? [busy(state), sources(state, actions)] : nothing}
-        </div>
-        ${at === last && isInUse ? warnings(state) : nothing}
-      </div>
-      ${said ? html`<pre part="stated" class="code stated" data-label=${isAgreed ? nothing : say('stated')}>${said}</pre>` : nothing}`;
-  });
-}
-
-function sampleHosts(state: BlockState, actions: BlockActions): unknown {
-  const names = Object.keys(state.section.samples?.files ?? {});
-  const decorate = (pane: Pane) => ({ coloured: highlight(pane.text, languageOf(pane, 'auto')) });
-  const files = Object.fromEntries(names.map((name) => [name, state.spec.files[name]]));
-  return html`<div class="given samples">
-    ${state.extras?.fileTree(files, state, { ...actions, decorate })}
+/** It takes no room until the reader has done something, so that nothing moves when the block gains focus. */
+function toolbar(state: BlockState, actions: BlockActions): unknown {
+  const { say, result, hasResult, isEdited, isOpened } = state;
+  const isDocked = isEdited || isOpened || state.panel || state.notices.length > 0 || state.isCramped;
+  const own = [editedMark(state), button(say('reset'), actions.reset), button(say('copy'), actions.copy)];
+  // Safari gives no focus to a button, and without focus the toolbar would be gone before the click.
+  return html`<div part="toolbar" class="toolbar ${isDocked ? 'docked' : ''}" tabindex="-1">
+    <div class="about">
+      ${hasResult && result ? [result.tasks ? nothing : resultPickers(state, actions), runPickers(state, actions)] : nothing}
+    </div>
+    <div class="actions">
+      ${hasResult ? buttons(state, actions) : own}
+      ${isOpened && !isEdited ? button(say('close'), actions.close) : nothing}
+    </div>
   </div>`;
 }
 
 export function blockView(state: BlockState, actions: BlockActions): unknown {
-  const { section, say, isInUse, isOpened, isFirst } = state;
-  const hasResult = section.parts.some((part) => part.hasResult);
-  const own = [
-    editedMark(state),
-    state.isEdited ? button(say('reset'), actions.reset) : nothing,
-    button(say('copy'), actions.copy),
-  ];
+  const pen = litPen(state, actions, (part) => messages(part, state, actions), state.isOld);
   return html`<div class="boxes" @keydown=${crossBoxes}>
-      ${variables('samples', section.samples?.vars, state, actions)}
-      ${variables('vars', section.vars, state, actions)} ${parts(state, actions)}
+      ${byBox(state.rows).map((rows) => rows.map((row) => drawRow(pen, row)))}
     </div>
-    ${state.showsHosts ? sampleHosts(state, actions) : nothing} ${state.extras?.panel(state, actions)}
-    ${isFirst && !isInUse ? html`<div class="corner">${button(say('copy'), actions.copy)}</div>` : nothing}
-    <div part="toolbar" class="toolbar" ?hidden=${!isInUse && !state.isEdited}>
-      <div class="about">${hasResult ? about(state, actions) : nothing}</div>
-      <div class="actions">
-        ${hasResult ? buttons(state, actions) : own}
-        ${isOpened && !state.isEdited ? button(say('close'), actions.close) : nothing}
-      </div>
-    </div>
+    ${state.showsHosts ? sampleHosts(state, actions) : nothing}
+    ${state.isFirst ? html`<div class="corner">${button(state.say('copy'), actions.copy)}</div>` : nothing}
+    ${toolbar(state, actions)} ${state.extras?.panel(state, actions)}
     <div role="status">${notices(state, actions)}</div>`;
 }
 

@@ -1,11 +1,10 @@
-import type { PluginInfo, Progress, Definition } from '../../engine/index.js';
+import type { PluginInfo, Progress } from '../../engine/index.js';
 import type { Answer, Job } from '../../example/job.js';
 import type { Block, PageExample, PageReading, Samples, Section, Site } from '../../page/types.js';
 
 /** What can be asked of the engine's thread, and what each answer is. */
 export interface Questions {
   evaluate: (job: Job) => Answer;
-  explain: (job: Job & { variable: string }) => Definition[];
   describe: (job: Job) => readonly PluginInfo[];
   readPage: (page: {
     blocks: Block[];

@@ -16,8 +16,6 @@ const ANSWERS: {
   [T in Topic]: (question: Question<T>, onProgress: Report) => Promise<ReturnType<Questions[T]>>;
 } = {
   evaluate: (job, onProgress) => answerer.answer(job, onProgress),
-  explain: async ({ setup, input, variable }, onProgress) =>
-    (await answerer.engineFor(setup)).explain({ ...input, onProgress }, variable),
   describe: async ({ setup, input }) =>
     (await answerer.engineFor(setup)).describePlugins({ files: input.files }),
   readPage: async (page, onProgress) => (await loadPage()).read(page, answerer.runner(onProgress)),

@@ -1,40 +1,38 @@
 import type { LinkError } from '../../example/link.js';
+import type { Actions } from '../parts/state.js';
+import { focusAt, withVariable } from './caret.js';
 import { copy } from './clipboard.js';
 import { chooseDialect } from './dialects.js';
-import { rangeOf } from '../parts/highlight.js';
-import type { View } from './view.js';
-import { editsAsJson, editsFromJson } from './saved-edits.js';
-import type { Actions, Place } from '../parts/state.js';
+import type { Layout, Running } from './host.js';
 
 /** Milliseconds for which a notice that asks for nothing is shown. */
 const BRIEF = 2500;
 
-/** Puts the caret at a place, or at the end of a box if its line is 0. */
-export async function focusAt({ host }: View, place: Place): Promise<void> {
-  await host.updateComplete;
-  const editor = [...host.renderRoot.querySelectorAll<HTMLElement>('.editor')].find(
-    ({ dataset }) => dataset.name === place.source,
-  );
-  const box = editor?.querySelector('textarea');
-  if (!box) return;
-  box.focus();
-  box.setSelectionRange(
-    ...(place.line ? rangeOf(box.value, place) : ([box.value.length, box.value.length] as const)),
-  );
-  editor!.querySelector('mark')?.scrollIntoView({ block: 'nearest' });
+export function frameLayout({ host, choices }: Running): Layout {
+  const { spec } = host.layers;
+  return {
+    copied: [spec.template, 'copied'],
+    addVariable(name) {
+      host.showsSharedVars = true;
+      host.layers.edit({ vars: withVariable(spec.vars, name) });
+    },
+    goTo(place) {
+      host.showsSharedVars ||= place.source === 'vars';
+      if (place.source in spec.files) choices.file = place.source;
+      host.requestUpdate();
+      void focusAt(host, place);
+    },
+  };
 }
 
-/** Variables with the start of one more. */
-export function withVariable(vars: string, name: string): string {
-  return `${vars}${/[^\n]$/.test(vars) ? '\n' : ''}${name}: `;
-}
-
-export function createActions(view: View): Actions {
-  const inBlock = () => (view.host.inBlock?.isInPlace ? view.host.inBlock : undefined);
+export function createActions(view: Running): Actions {
   return {
     edit: (changes) => view.host.layers.edit(changes),
     focus: (box, pane) => view.host.frameActions.focus(box, pane),
     retry: () => view.host.retry(),
+    runAgain: () => view.runAgain(),
+    runPython: () => void view.host.start(true),
+    goTo: (error) => view.layout.goTo(error),
     async share() {
       const link = view.host.shareLink();
       const isCopied = await copy(link);
@@ -55,32 +53,16 @@ export function createActions(view: View): Actions {
       view.update();
     },
     reset() {
-      const { layers, inBlock: block } = view.host;
-      const [own, blocks] = [editsAsJson(layers), block?.edits];
-      const undo = () => {
-        if (block) block.edits = blocks;
-        layers.edit(editsFromJson(own));
-      };
-      view.dropEdits();
-      view.tell((own ?? blocks) ? { key: 'wasReset', buttons: [['undo', undo]] } : undefined);
+      const buttons = view.replaceEdits();
+      view.tell(buttons.length > 0 ? { key: 'wasReset', buttons } : undefined);
     },
     async copy() {
-      const isCopied = await copy(inBlock()?.text ?? view.host.template);
-      view.tell({ key: isCopied ? (inBlock() ? 'copiedBlock' : 'copied') : 'copyFailed' }, BRIEF);
+      const [text, key] = view.layout.copied;
+      view.tell({ key: (await copy(text)) ? key : 'copyFailed' }, BRIEF);
     },
     addVariable(name) {
-      const { host } = view;
-      host.showsSharedVars = true;
-      if (inBlock()) inBlock()!.addVariable(name);
-      else host.layers.edit({ vars: withVariable(host.layers.spec.vars, name) });
-      void focusAt(view, { source: 'vars', line: 0, column: 0 });
-    },
-    goTo(error) {
-      const place = inBlock() ? inBlock()!.locate(error) : error;
-      if (!place) return;
-      view.host.showsSharedVars ||= place.source === 'vars';
-      view.actions.choose(place.source in view.spec.files ? { file: place.source } : {});
-      void focusAt(view, place);
+      view.layout.addVariable(name);
+      void focusAt(view.host, { source: 'vars' });
     },
   };
 }

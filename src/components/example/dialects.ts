@@ -1,12 +1,10 @@
 // The reader's choice between the two Ansibles, which holds for the whole site.
-import { DIALECTS } from '../../example/spec.js';
+import { describeDialect } from '../../example/dialects.js';
 import type { Dialect } from '../../example/spec.js';
-import type { JinjaLive } from './jinja-live.js';
+import type { Host } from './host.js';
 import { recall, remember } from './storage.js';
 
-const ANSIBLES: readonly Dialect[] = DIALECTS.filter((dialect) => dialect.startsWith('ansible'));
-
-let chosen = ANSIBLES.find((dialect) => dialect === recall('localStorage', 'dialect'));
+let chosen = recall('localStorage', 'dialect');
 
 export function chooseDialect(dialect: Dialect): void {
   remember('localStorage', 'dialect', (chosen = dialect));
@@ -14,9 +12,8 @@ export function chooseDialect(dialect: Dialect): void {
 }
 
 /** The dialect that an example runs in, and the one that its reader may switch to. A link's own dialect wins. */
-export function dialectsOf({ layers, dialectSwitch }: JinjaLive): [own: Dialect, other?: Dialect] {
-  const written = layers.spec.dialect ?? DIALECTS[0];
-  if (dialectSwitch === 'off' || !ANSIBLES.includes(written)) return [written];
-  const own = 'dialect' in layers.edits ? written : (chosen ?? written);
-  return [own, ANSIBLES.find((each) => each !== own)];
+export function dialectsOf({ layers, dialectSwitch }: Host): [own: Dialect, other?: Dialect] {
+  const { name, other } = describeDialect(layers.spec.dialect);
+  if (dialectSwitch === 'off' || !other) return [name];
+  return chosen === other && !('dialect' in layers.edits) ? [other, name] : [name, other];
 }

@@ -1,7 +1,7 @@
 // The parts of the view that no first result needs. They load when the reader turns to an example.
 export { default as styles } from '../parts/extras.css';
-export { fileTree } from '../parts/files.js';
+export { diskTree, fileTree } from '../parts/files.js';
 export { followLink, makeLink, openLink } from './links.js';
-export { panel, variablesIn } from '../parts/panels.js';
+export { panel } from '../parts/panels.js';
 export { reveal } from './reveal.js';
 export { extrasEnglish } from '../../present/strings/extras.js';

@@ -1,38 +1,48 @@
 // What the view puts into the plain frame.
 import { html } from 'lit';
+import { isNumbered } from '../parts/editor.js';
 import type { Pane } from '../parts/editor.js';
 import type { Filling } from './frame.js';
-import type { FileActions } from '../parts/files.js';
-import { highlight, languageOf, numberingOf } from '../parts/highlight.js';
+import { highlight, languageOf } from '../parts/highlight.js';
 import { notices } from '../parts/notices.js';
 import { invitedVariable, outcome, placeOf } from '../parts/outcome.js';
-import type { Actions, State } from '../parts/state.js';
-import { about, buttons } from '../parts/toolbar.js';
+import type { Actions, FileActions, State } from '../parts/state.js';
+import { button, buttons, resultPickers, runPickers } from '../parts/toolbar.js';
 
 /** With `tell`, it is a playground, whose files the reader manages. */
 export function filling(state: State, actions: Actions, tell?: FileActions['tell']): Filling {
-  const { spec, result, extras } = state;
-  const place = invitedVariable(state) || state.awaitsEdit ? undefined : placeOf(state);
+  const { spec, result, extras, say } = state;
+  const place = invitedVariable(state) ? undefined : placeOf(state);
   const decorate = (pane: Pane) => {
     const error = place?.source === pane.name ? place : undefined;
     const language = languageOf(pane, result?.tasks && spec.mode === 'auto' ? 'tasks' : spec.mode);
     return {
-      coloured: highlight(pane.text, language, error, numberingOf(pane.text)),
+      coloured: highlight(pane.text, language, error, isNumbered(pane.text)),
       hasError: Boolean(error),
     };
   };
-  const tree = () =>
+  const fileActions = { ...actions, decorate, tell: state.isReadonly ? undefined : tell };
+  const row = (label: 'files' | 'disk', tree: unknown) =>
     html`<div class="row">
-      <span part="label" class="label" aria-hidden="true">${state.say('files')}</span>
-      ${extras!.fileTree(spec.files, state, { ...actions, decorate, tell: state.isReadonly ? undefined : tell })}
+      <span part="label" class="label" aria-hidden="true">${say(label)}</span>${tree}
     </div>`;
+  const offer: State['notices'] =
+    state.answer?.awaitsPython && state.isCurrent
+      ? [{ key: 'awaitsEdit', buttons: [['runPython', actions.runPython]] }]
+      : [];
+  const hasTasks = Boolean(spec.disk ?? result?.tasks ?? state.lastGood?.result.tasks);
   return {
     pane: decorate,
-    files: tell && extras && tree(),
+    files: tell &&
+      extras && [
+        row('files', extras.fileTree(spec.files, state, fileActions)),
+        hasTasks ? row('disk', extras.diskTree(state, fileActions)) : undefined,
+      ],
     outcome: outcome(state, actions),
     panel: extras?.panel(state, actions),
-    about: about(state, actions),
-    buttons: buttons(state, actions),
-    notices: notices(state, actions),
+    // The type would push aside a control that came before it.
+    about: result && [resultPickers(state, actions), runPickers(state, actions)],
+    buttons: [spec.disk && button(say('runAgain'), actions.runAgain), buttons(state, actions)],
+    notices: notices({ ...state, notices: [...offer, ...state.notices] }, actions),
   };
 }

@@ -3,7 +3,7 @@
 import { html, nothing } from 'lit';
 import type { Edits } from '../../example/layers.js';
 import type { ExampleSpec } from '../../example/spec.js';
-import { editor } from '../parts/editor.js';
+import { editOf, editor } from '../parts/editor.js';
 import type { EditorState, Pane } from '../parts/editor.js';
 import type { Say } from '../../present/strings/index.js';
 
@@ -36,7 +36,7 @@ export interface FrameActions {
 
 function row(
   pane: Pane,
-  { say, isReadonly, foldsVars, filling }: FrameState,
+  { spec, say, isReadonly, foldsVars, filling }: FrameState,
   actions: FrameActions,
 ): unknown {
   const { kind, name } = pane;
@@ -49,7 +49,7 @@ function row(
     ${editor(
       { ...pane, ...filling.pane?.(pane), label, placeholder, isReadonly, isHidden },
       {
-        input: (text) => actions.edit(kind === 'file' ? { files: { [name]: text } } : { [kind]: text }),
+        input: (text) => actions.edit(editOf(pane, text, spec)),
         focus: (box) => actions.focus(box, pane),
       },
     )}
@@ -58,9 +58,14 @@ function row(
 
 export function frame(state: FrameState, actions: FrameActions): unknown {
   const { spec, say, filling } = state;
-  const pane = (kind: Pane['kind'], name: string, text: string) => row({ kind, name, text }, state, actions);
+  const pane = (kind: Pane['kind'], name: string, text: string, isOnDisk?: boolean) =>
+    row({ kind, name, text, isOnDisk }, state, actions);
+  const files = (all: object = {}, isOnDisk?: boolean) =>
+    Object.entries(all).map(([name, text]) =>
+      name.endsWith('/') ? nothing : pane('file', name, text, isOnDisk),
+    );
   return html`${pane('vars', 'vars', spec.vars)}
-    ${filling.files ?? Object.entries(spec.files).map(([name, text]) => pane('file', name, text))}
+    ${filling.files ?? [files(spec.files), files(spec.disk, true)]}
     ${pane('template', 'template', spec.template)}
     <div class="result">
       <div class="row">
@@ -81,10 +86,4 @@ export function frame(state: FrameState, actions: FrameActions): unknown {
       </div>
       <div role="status">${filling.notices}</div>
     </div>`;
-}
-
-export function loadFailure(text: string, say: Say, retry: () => void): unknown {
-  return html`<div part="notice" class="notice">
-    ${text}<button part="button" @click=${retry}>${say('retry')}</button>
-  </div>`;
 }

@@ -7,8 +7,10 @@ import { FIELDS, FIELD_NAMES, dashed } from '../../example/spec.js';
 import type { ExampleSpec } from '../../example/spec.js';
 import { varsText } from '../../example/vars-text.js';
 import { fillBoxes, keepInside } from '../parts/editor.js';
+import baseStyles from '../parts/base.css';
 import styles from './frame.css';
-import { frame, loadFailure } from './frame.js';
+import { loadFailure } from '../parts/load-failure.js';
+import { frame } from './frame.js';
 import type { FrameActions } from './frame.js';
 import { isLinkedTo } from './link-address.js';
 import { chunk } from '../client/chunks.js';
@@ -16,12 +18,14 @@ import { loadClient } from '../client/index.js';
 import { turnOf, whenNear } from './pacing.js';
 import { site } from './site.js';
 import { readSlots, varsIn } from './slots.js';
-import { english, speaker } from '../../present/strings/index.js';
+import { loadedEnglish, speaker } from '../../present/strings/index.js';
 import type { Say, Strings } from '../../present/strings/index.js';
 import { pageTheme } from './theme.js';
 import type { Theme } from './theme.js';
 import type { View } from './view.js';
-import type { InBlock } from '../parts/state.js';
+import type { PageSection } from './host.js';
+import { sharedVars } from './shared-vars.js';
+import { WRITTEN, untilWanted } from './waking.js';
 
 /** Milliseconds before each further try at code that did not load. After the last, it is up to the reader. */
 const RETRY_DELAYS = [2000, 5000, 15000];
@@ -29,8 +33,6 @@ const RETRY_DELAYS = [2000, 5000, 15000];
 const loadView = chunk(viewPath, () => import('./view.js'));
 
 const connected = new Set<JinjaLive>();
-/** The variables of the ordinary elements that `vars-from` names. */
-const sharedVars = new WeakMap<Element, Layers>();
 let pageStrings: Partial<Strings> | undefined;
 
 function updateAll(): void {
@@ -69,6 +71,7 @@ export interface JinjaLive extends Omit<ExampleSpec, 'template' | 'vars' | 'mode
  * @attr {string} dialect - Whose answer to give: `ansible-2.21`, `ansible-2.18` or `jinja2`.
  * @attr {string} inventory - The file or folder among the files that is the inventory.
  * @attr {string} host - The host to render for.
+ * @attr {string} disk - The files with which each host starts, by absolute path, as JSON.
  * @attr {boolean} verbose - Tasks print as under `-v`.
  *
  * @slot template - The template, as the text of any element.
@@ -83,10 +86,11 @@ export interface JinjaLive extends Omit<ExampleSpec, 'template' | 'vars' | 'mode
  * @csspart template - Holds the template's text box.
  * @csspart vars - Holds the variables' text box.
  * @csspart file - Holds a file's text box.
- * @csspart output - The result's text.
+ * @csspart output - The result's text, and in a code block each value.
  * @csspart error - The error, with its position and hint.
  * @csspart warning - Each warning.
- * @csspart invitation - What `invite-vars` shows in place of an error.
+ * @csspart printed - What a plugin has printed.
+ * @csspart invitation - What `invite-vars` shows in place of an error, and a code block's note on a missing result.
  * @csspart notice - A message about loading, copying or a link.
  * @csspart steps - The value after each filter.
  * @csspart toolbar - The row with the type, the mode and the buttons.
@@ -115,7 +119,7 @@ export interface JinjaLive extends Omit<ExampleSpec, 'template' | 'vars' | 'mode
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
 export class JinjaLive extends LitElement {
   /** @internal */
-  static override styles = unsafeCSS(styles);
+  static override styles = unsafeCSS(baseStyles + styles);
 
   /** @internal */
   static override properties = {
@@ -160,11 +164,11 @@ export class JinjaLive extends LitElement {
 
   /** @internal */
   readonly layers = new Layers(
-    () => ({ ...(site.dialect && { dialect: site.dialect }), ...(this.inBlock?.spec ?? readSlots(this)) }),
+    () => ({ ...(site.dialect && { dialect: site.dialect }), ...(this.section?.spec ?? readSlots(this)) }),
     () => this.requestUpdate(),
   );
   /** Set if it stands for a part of a code block. @internal */
-  inBlock?: InBlock;
+  section?: PageSection;
   /** @internal */
   view?: View;
   /** @internal */
@@ -239,7 +243,7 @@ export class JinjaLive extends LitElement {
 
   /** @internal */
   get say(): Say {
-    return speaker(english, this.view?.english, pageStrings, this.strings);
+    return speaker(loadedEnglish, pageStrings, this.strings);
   }
 
   /** Starts the example wherever it is, and gives the result of it as it stands. */
@@ -332,7 +336,7 @@ export class JinjaLive extends LitElement {
     this.#markup.observe(this, { childList: true, subtree: true, characterData: true });
     addEventListener('hashchange', this.#followLink);
     this.#readMarkup();
-    if (this.hasUpdated) this.#startWhenNear();
+    if (this.hasUpdated) void this.#startWhenNear();
   }
 
   override disconnectedCallback(): void {
@@ -356,7 +360,7 @@ export class JinjaLive extends LitElement {
   }
 
   protected override render(): unknown {
-    const { layers, view, say, inBlock } = this;
+    const { layers, view, say, section } = this;
     const theme = this.theme ?? pageTheme(updateAll);
     const notices = this.#viewFailure && loadFailure(say('loadFailed'), say, this.retry);
     const drawFrame = () =>
@@ -372,22 +376,22 @@ export class JinjaLive extends LitElement {
         this.frameActions,
       );
     // A code block that has not run yet is still drawn by the site.
-    if (inBlock && !view) return undefined;
+    if (section && !view) return undefined;
     return html`<slot></slot>
       <div
         part="frame"
-        class="frame ${theme} ${inBlock?.look}"
+        class="frame ${theme} ${section?.look}"
         @keydown=${keepInside}
         @keypress=${keepInside}
         @keyup=${keepInside}
         @focusin=${this.#onFocus}
       >
-        ${inBlock?.isInPlace ? inBlock.render() : drawFrame()}
+        ${section?.isInPlace ? section.render() : drawFrame()}
       </div>`;
   }
 
   protected override firstUpdated(): void {
-    this.#startWhenNear();
+    void this.#startWhenNear();
     this.#followLink();
   }
 
@@ -408,7 +412,8 @@ export class JinjaLive extends LitElement {
     void this.start();
   };
 
-  #startWhenNear(): void {
+  async #startWhenNear(): Promise<void> {
+    if (this.querySelector(WRITTEN)) await untilWanted();
     if (this.isConnected && !this.#isStarted) this.#stopWaiting = whenNear(this, () => void this.start());
   }
 

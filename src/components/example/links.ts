@@ -1,14 +1,12 @@
 import { decode, encode } from '../../example/link.js';
 import type { LinkError } from '../../example/link.js';
-import type { Edits } from '../../example/layers.js';
 import type { ExampleSpec } from '../../example/spec.js';
 import { DATA, EXAMPLE, fragmentOf } from './link-address.js';
-import type { View } from './view.js';
-import type { Notice } from '../parts/state.js';
+import type { Running } from './host.js';
 import { reveal } from './reveal.js';
 
 /** Wider than what the engine runs, so that no spelling of a path slips through. */
-const CODE = /\.(?:py|[cm]?js)|_plugins[\\/]|ansible_collections/i;
+const CODE = /\.(?:py|[cm]?js(?!on))|_plugins[\\/]|ansible_collections/i;
 
 /** The encoded state in a URL, if it is a share link. */
 const linkData = (url: string) => fragmentOf(url).get(DATA);
@@ -25,47 +23,52 @@ function linkTo(element: Element, data: string, page?: string): string {
   return url.href;
 }
 
-export async function makeLink(view: View): Promise<string> {
+export async function makeLink(view: Running): Promise<string> {
   const { host } = view;
-  await host.inBlock?.isReady;
+  await host.section?.isReady;
   return linkTo(host, await encode(view.spec), host.shareUrl);
 }
 
-function apply(view: View, changes: Edits): void {
-  view.host.layers.edit(changes);
-  view.tell({ key: 'linkOpened' });
-}
-
-export async function openLink(view: View, url: string): Promise<boolean> {
+export async function openLink(view: Running, url: string): Promise<boolean> {
   const { host } = view;
   if (host.readonly) return false;
-  const data = linkData(url) ?? '';
   let spec: ExampleSpec;
   try {
-    spec = await decode(data);
+    spec = await decode(linkData(url) ?? '');
   } catch (error) {
     view.tell({ key: (error as LinkError).reason, isError: true });
     return false;
   }
-  view.dropEdits();
-  view.saved.link = data;
-  const own = new Map(Object.entries(host.files));
-  const changed = Object.entries(spec.files).filter(([name, text]) => own.get(name) !== text);
-  const code = changed.filter(([name]) => CODE.test(name));
-  apply(view, { ...spec, files: Object.fromEntries(changed.filter(([name]) => !CODE.test(name))) });
-  const buttons: Notice['buttons'] = [
-    ['refuseCode', () => apply(view, {})],
-    ['acceptCode', () => apply(view, { files: Object.fromEntries(code) })],
-  ];
-  if (code.length > 0) view.tell({ key: 'linkHasCode', code, buttons });
+  let code: [string, string][] = [];
+  const undo = view.replaceEdits(() => {
+    const own = new Map(Object.entries(host.layers.spec.files));
+    const changed = Object.entries(spec.files).filter(([name, text]) => own.get(name) !== text);
+    code = changed.filter(([name]) => CODE.test(name));
+    host.layers.edit({ ...spec, files: Object.fromEntries(changed.filter(([name]) => !CODE.test(name))) });
+  });
+  const finish = (files: [string, string][]) => () => {
+    if (files.length > 0) host.layers.edit({ files: Object.fromEntries(files) });
+    view.tell({ key: 'linkOpened', buttons: undo });
+  };
+  if (code.length === 0) finish([])();
+  else
+    view.tell({
+      key: 'linkHasCode',
+      code,
+      buttons: [
+        ['refuseCode', finish([])],
+        ['acceptCode', finish(code)],
+      ],
+    });
   return true;
 }
 
 /** Opens the link in the page's address, unless the reader has gone on from it before a reload. */
-export async function followLink(view: View): Promise<void> {
+export async function followLink(view: Running): Promise<void> {
   const { host, saved } = view;
   const isKept = saved.restoredLink === linkData(location.href);
   saved.restoredLink = undefined;
+  saved.link = linkData(location.href)!;
   const isOpen = isKept || (await openLink(view, location.href));
   reveal(host);
   await host.start();

@@ -1,7 +1,8 @@
 // The reader's edits survive a reload and Back, for that tab, as long as the author's text is the same.
 import type { Edits, Layers } from '../../example/layers.js';
-import type { JinjaLive } from './jinja-live.js';
+import type { Host } from './host.js';
 import { keyFor, recall, remember } from './storage.js';
+import type { StorageKey } from './storage.js';
 
 /** A field that a link has emptied is undefined, which JSON would drop from an object. */
 export function editsAsJson({ edits, varsOwner }: Layers): string | undefined {
@@ -20,21 +21,21 @@ export function editsFromJson(json = '[]'): Edits {
 const restoredOwners = new WeakSet<Layers>();
 
 export class SavedEdits {
-  /** The data of the link that the edits began with. */
+  /** The data of the link that was followed. Edits made since then, also after Reset, come before it. */
   link?: string;
   /** The same, as it was before the page was loaded again. */
   restoredLink?: string;
   private saved?: string;
 
-  constructor(private readonly host: JinjaLive) {
+  constructor(private readonly host: Host) {
     const { layers } = host;
-    const [own, shared] = this.keys();
+    const { own, shared, link } = this.keys();
     const kept = recall('sessionStorage', own);
     const vars = restoredOwners.has(layers.varsOwner) ? undefined : recall('sessionStorage', shared);
     restoredOwners.add(layers.varsOwner);
     if (host.readonly || !host.isConnected || editsAsJson(layers)) return;
     if (kept || vars !== undefined) layers.edit({ ...editsFromJson(kept), vars });
-    this.link = this.restoredLink = recall('sessionStorage', `${own} link`);
+    this.link = this.restoredLink = recall('sessionStorage', link);
   }
 
   save(): void {
@@ -42,21 +43,20 @@ export class SavedEdits {
     const all = editsAsJson(layers);
     if (all === this.saved || !isConnected) return;
     this.saved = all;
-    const [own, shared] = this.keys();
+    const { own, shared, link } = this.keys();
     remember('sessionStorage', own, all);
     remember('sessionStorage', shared, layers.varsOwner.edits.vars);
-    remember('sessionStorage', `${own} link`, all && this.link);
+    remember('sessionStorage', link, all && this.link);
   }
 
-  private keys(): [own: string, shared: string] {
+  private keys(): Record<'own' | 'shared' | 'link', StorageKey> {
     const { host } = this;
-    const { written, varsOwner } = host.layers;
-    const all = [...document.querySelectorAll<JinjaLive>(host.localName)];
-    const own = keyFor(JSON.stringify(written), all.indexOf(host));
+    const { varsOwner } = host.layers;
+    const all = [...document.querySelectorAll<Host>(host.localName)];
+    const keyOf = (each: Host, suffix?: string) =>
+      keyFor(JSON.stringify(each.layers.written), all.indexOf(each), suffix, each.id);
     const owner = varsOwner === host.layers ? host : all.find(({ layers }) => layers === varsOwner);
-    const ownerKey = owner
-      ? keyFor(JSON.stringify(varsOwner.written), all.indexOf(owner))
-      : keyFor(varsOwner.written.vars + host.varsFrom, 0);
-    return [own, `${ownerKey} vars`];
+    const shared = owner ? keyOf(owner, ' vars') : keyFor(varsOwner.written.vars + host.varsFrom, 0, ' vars');
+    return { own: keyOf(host), shared, link: keyOf(host, ' link') };
   }
 }

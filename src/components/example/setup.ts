@@ -1,6 +1,6 @@
 // What an element's attributes say about the code that it may load, and what is wrong with its markup.
 import type { Setup } from '../../example/job.js';
-import type { JinjaLive } from './jinja-live.js';
+import type { Host } from './host.js';
 import type { Notice } from '../parts/state.js';
 
 function absoluteUrls(urls: string | readonly string[] | undefined): string[] {
@@ -10,7 +10,7 @@ function absoluteUrls(urls: string | readonly string[] | undefined): string[] {
   return list.filter(Boolean).map((url) => (URL.canParse(url, base) ? new URL(url, base).href : url));
 }
 
-export function setupOf(host: JinjaLive): Setup {
+export function setupOf(host: Host): Setup {
   const { python, limits } = host;
   const url = typeof python === 'string' && python !== 'true' ? absoluteUrls([python])[0] : undefined;
   const collections = absoluteUrls(host.pythonCollections);
@@ -31,7 +31,7 @@ function isJsonObject(text: string): boolean {
   }
 }
 
-export function markupFaults(host: JinjaLive): Notice[] {
+export function markupFaults(host: Host): Notice[] {
   const { varsFrom, layers } = host;
   const isUnused = ({ slot, dataset }: HTMLElement) =>
     !/^(?:|template|vars|output)$/.test(slot) && !(slot === 'file' && dataset.name);
@@ -39,7 +39,7 @@ export function markupFaults(host: JinjaLive): Notice[] {
     ...(varsFrom && varsFrom !== host.id && layers.varsOwner === layers
       ? [['noVarsSource', varsFrom] as [Notice['key'], string]]
       : []),
-    ...['env', 'files', 'limits', 'strings']
+    ...['env', 'files', 'disk', 'limits', 'strings']
       .filter((name) => !isJsonObject(host.getAttribute(name) || '{}'))
       .map((name): [Notice['key'], string] => ['badJson', name]),
     ...([...host.children] as HTMLElement[])

@@ -1,17 +1,25 @@
 // Files as a tree, beside the one that is open.
 import { html, nothing } from 'lit';
 import type { Edits } from '../../example/layers.js';
-import { editor } from './editor.js';
-import type { EditorState, Pane } from './editor.js';
-import type { Actions, Notice, State } from './state.js';
+import { editOf, editor } from './editor.js';
+import type { Pane } from './editor.js';
+import type { FileActions, State } from './state.js';
 import { button } from './toolbar.js';
 
-const INVENTORY_NAME = /^(?:inventory|hosts)(?:\.(?:ini|ya?ml))?$/;
+/** Such as `hosts.ini`, `inventory/hosts` and `inventories/prod/hosts.ini`. */
+const INVENTORY_NAME = /^(?:inventory\/|inventories\/[^/]+\/)?(?:inventory|hosts)(?:\.(?:ini|ya?ml))?$/;
 
-export interface FileActions extends Pick<Actions, 'edit' | 'choose' | 'focus'> {
-  /** Set if files may be added, renamed and removed. */
-  tell?(notice: Notice): void;
-  decorate(pane: Pane): Partial<EditorState>;
+/** The files of the project, or those of the disk. */
+interface FileSet {
+  files: Record<string, string>;
+  isOnDisk?: boolean;
+  /** What each name starts with. */
+  root: string;
+  open?: string;
+  newName(suffix: string | number): string;
+  /** Null removes a file. */
+  change(files: Record<string, string | null>, others?: Edits): void;
+  show(name?: string): void;
 }
 
 function branch(names: string[], folder: string, open: string, choose: (name: string) => void): unknown {
@@ -36,38 +44,49 @@ function branch(names: string[], folder: string, open: string, choose: (name: st
   </ul>`;
 }
 
-function manager(open: string | undefined, { spec, say }: State, actions: FileActions): unknown {
-  const { files, inventory } = spec;
-  const change = (edits: Edits, file?: string) => {
-    actions.edit(edits);
-    actions.choose({ file });
-  };
+function manager(
+  set: FileSet,
+  open: string | undefined,
+  { spec, say }: State,
+  actions: FileActions,
+): unknown {
+  const { files, root, isOnDisk, change, show } = set;
+  const { inventory } = spec;
+  const isInventory = !isOnDisk && inventory === open;
   const add = () => {
     const name = ['', ...Object.keys(files).map((_, at) => at + 2)]
-      .map((suffix) => `file${suffix}.j2`)
+      .map(set.newName)
       .find((each) => !(each in files))!;
-    change({ files: { [name]: '' } }, name);
+    change({ [name]: '' });
+    show(name);
   };
   if (open === undefined) return button(say('addFile'), add);
   const rename = (event: Event) => {
     const input = event.target as HTMLInputElement;
-    const name = input.value
-      .trim()
-      .replaceAll('\\', '/')
-      .replace(/^(?:\.?\/)+|\/+$/g, '');
+    const name =
+      root +
+      input.value
+        .trim()
+        .replaceAll('\\', '/')
+        .replace(/^(?:\.?\/)+|\/+$/g, '');
     const isTaken = name !== open && Object.hasOwn(files, name);
     if (isTaken) actions.tell!({ key: 'fileExists', values: { name }, isError: true });
-    if (isTaken || !name || name === open) return void (input.value = open);
-    const isInventory = inventory === open || (!inventory && INVENTORY_NAME.test(name));
-    change({ files: { [open]: null, [name]: files[open] }, ...(isInventory && { inventory: name }) }, name);
+    if (isTaken || name === root || name === open) return void (input.value = open);
+    const becomesInventory = isInventory || (!inventory && INVENTORY_NAME.test(name));
+    change({ [open]: null, [name]: files[open] }, becomesInventory ? { inventory: name } : {});
+    show(name);
   };
-  const remove = () => {
-    change({ files: { [open]: null }, ...(inventory === open && { inventory: undefined, host: undefined }) });
-    const undo = () => change({ files: { [open]: files[open] }, inventory }, open);
+  const remove = ({ detail }: MouseEvent) => {
+    // The second half of a double click would remove the file that has opened since.
+    if (detail > 1) return;
+    change({ [open]: null }, isInventory ? { inventory: undefined, host: undefined } : {});
+    const undo = () => {
+      change({ [open]: files[open] }, { inventory });
+      show(open);
+    };
     actions.tell!({ key: 'fileRemoved', values: { name: open }, buttons: [['undo', undo]] });
   };
-  const setInventory = () =>
-    actions.edit({ inventory: inventory === open ? undefined : open, host: undefined });
+  const setInventory = () => actions.edit({ inventory: isInventory ? undefined : open, host: undefined });
   return html`<input
       aria-label=${say('fileName')}
       spellcheck="false"
@@ -75,31 +94,59 @@ function manager(open: string | undefined, { spec, say }: State, actions: FileAc
       .value=${open}
       @change=${rename}
     />
-    <button part="button" aria-pressed=${inventory === open} @click=${setInventory}>
-      ${say('isInventory')}
-    </button>
+    ${isOnDisk ? nothing : html`<button part="button" aria-pressed=${isInventory} @click=${setInventory}>${say('isInventory')}</button>`}
     ${button(say('removeFile'), remove)}${button(say('addFile'), add)}`;
 }
 
-export function fileTree(files: Record<string, string>, state: State, actions: FileActions): unknown {
-  const names = Object.keys(files).sort();
-  const open = names.find((name) => name === state.file) ?? Object.keys(files).at(0);
+function tree(set: FileSet, state: State, actions: FileActions): unknown {
+  const { files, root, isOnDisk } = set;
+  const all = Object.keys(files).filter((name) => !name.endsWith('/'));
+  const open = all.find((name) => name === set.open) ?? all.at(0);
   const pane: Pane | undefined =
-    open === undefined ? undefined : { kind: 'file', name: open, text: files[open] };
+    open === undefined ? undefined : { kind: 'file', name: open, text: files[open], isOnDisk };
   return html`<div class="files">
-    ${pane && html`<nav class="tree" aria-label=${state.say('files')}>${branch(names, '', pane.name, (file) => actions.choose({ file }))}</nav>`}
+    ${pane && html`<nav class="tree" aria-label=${state.say(isOnDisk ? 'disk' : 'files')}>${branch(all.toSorted(), root, pane.name, set.show)}</nav>`}
     <div class="open">
-      ${actions.tell ? html`<div class="manager">${manager(open, state, actions)}</div>` : nothing}
+      ${actions.tell ? html`<div class="manager">${manager(set, open, state, actions)}</div>` : nothing}
       ${
         pane &&
         editor(
           { ...pane, ...actions.decorate(pane), label: pane.name, isReadonly: state.isReadonly },
           {
-            input: (text) => actions.edit({ files: { [pane.name]: text } }),
+            input: (text) => actions.edit(editOf(pane, text, state.spec)),
             focus: (box) => actions.focus(box, pane),
           },
         )
       }
     </div>
   </div>`;
+}
+
+export function fileTree(files: Record<string, string>, state: State, actions: FileActions): unknown {
+  const set: FileSet = {
+    files,
+    root: '',
+    open: state.file,
+    newName: (suffix) => `file${suffix}.j2`,
+    change: (changed, others) => actions.edit({ ...others, files: changed }),
+    show: (file) => actions.choose({ file }),
+  };
+  return tree(set, state, actions);
+}
+
+export function diskTree(state: State, actions: FileActions): unknown {
+  const files = state.spec.disk ?? {};
+  const set: FileSet = {
+    files,
+    isOnDisk: true,
+    root: '/',
+    open: state.diskFile,
+    newName: (suffix) => `/etc/file${suffix}.conf`,
+    change(changed) {
+      const kept = Object.entries({ ...files, ...changed }).filter(([, text]) => text !== null);
+      actions.edit({ disk: Object.fromEntries(kept) as Record<string, string> });
+    },
+    show: (diskFile) => actions.choose({ diskFile }),
+  };
+  return tree(set, state, actions);
 }

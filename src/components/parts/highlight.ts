@@ -1,18 +1,15 @@
 import { html } from 'lit';
 import type { Mode } from '../../engine/index.js';
+import type { Place } from '../../example/job.js';
+import { LONGEST_COLOURED, colouredLines, stretchAt } from '../../present/colours.js';
+import type { Language } from '../../present/tokens.js';
 import { asBoxText } from './editor.js';
 import type { Pane } from './editor.js';
-import type { Place } from './state.js';
-import { tokenize } from '../../present/tokens.js';
-import type { Language, Token } from '../../present/tokens.js';
 
-/** Longer text is shown plain, so that typing stays quick. */
-const LONGEST_COLOURED = 10_000;
 const TASK_LIST = /^(?:(?:#.*|---| *)\n)* *(?:- +[\w.]+|tasks|vars):\s/;
-/** A text of this many lines has line numbers. */
-const LONG = 6;
 
-export function languageOf({ kind, name, text }: Pane, mode: Mode | 'auto'): Language {
+export function languageOf({ kind, name, text, isOnDisk }: Pane, mode: Mode | 'auto'): Language {
+  if (isOnDisk) return 'text';
   if (kind === 'vars') return 'yaml';
   if (kind === 'file')
     return /\.(py|m?js)$/.test(name)
@@ -24,45 +21,21 @@ export function languageOf({ kind, name, text }: Pane, mode: Mode | 'auto'): Lan
   return mode === 'template' || mode === 'value' || /\{[{%#]/.test(text) ? 'jinja' : 'expression';
 }
 
-/** The word or sign that an error points at, or the last one before it if it points at nothing. */
-export function rangeOf(text: string, { line, column }: Place): [number, number] {
-  const lineStart = text.split('\n', line - 1).reduce((length, each) => length + each.length + 1, 0);
-  const start = Math.max(0, text.slice(0, lineStart + column).trimEnd().length - 1);
-  const found = /^(?:[\w.]*\w|'.*?'|".*?"|[{%}]{2}|[^])/u.exec(text.slice(start));
-  return [start, start + (found?.[0].length ?? 0)];
-}
-
-/** The number of the first line of a text that should have line numbers. */
-export function numberingOf(text: string): number | undefined {
-  return text.split('\n', LONG).length === LONG ? 1 : undefined;
-}
-
-/** With `firstLine`, each line has its number, which CSS draws, so that the text stays as it is. */
-export function highlight(given: string, language: Language, error?: Place, firstLine?: number): unknown[] {
+/** The numbers of lines are drawn by CSS, so that the text stays as it is. */
+export function highlight(given: string, language: Language, error?: Place, isNumbered = false): unknown {
   const text = asBoxText(given);
-  const isLong = text.length > LONGEST_COLOURED;
-  const tokens: Omit<Token, 'isJinja'>[] = isLong ? [{ kind: 'text', text }] : tokenize(text, language);
-  const [from, to] = error ? rangeOf(text, error) : [0, 0];
-  // A list for each line, so that a new token makes Lit redraw only the rest of its own.
-  const lines: unknown[][] = [];
-  const startLine = () =>
-    lines.push(firstLine && !isLong ? [html`<span data-line=${firstLine + lines.length}></span>`] : []);
-  startLine();
-  let end = 0;
-  for (const { kind, text: token } of tokens) {
-    for (const part of isLong ? [token] : token.split(/(?<=\n)/)) {
-      const start = end;
-      end += part.length;
-      const [first, last] = [Math.max(from - start, 0), to - start];
-      const isMarked = from < end && to > start;
-      const content = isMarked
-        ? html`${part.slice(0, first)}<mark>${part.slice(first, last)}</mark>${part.slice(last)}`
-        : part;
-      lines
-        .at(-1)!
-        .push(kind === 'text' || kind === 'code' ? content : html`<span class=${kind}>${content}</span>`);
-      if (part.endsWith('\n')) startLine();
-    }
+  const stretch = error && stretchAt(text, error);
+  if (text.length > LONGEST_COLOURED) {
+    const { from = 0, to = 0 } = stretch ?? {};
+    return [text.slice(0, from), stretch && html`<mark>${text.slice(from, to)}</mark>`, text.slice(to)];
   }
-  return lines;
+  // A list for each line, so that a new token makes Lit redraw only the rest of its own.
+  return colouredLines(text, language, stretch && [stretch]).map((pieces, at) => [
+    at > 0 ? '\n' : '',
+    isNumbered ? html`<span data-line=${at + 1}></span>` : '',
+    pieces.map((piece) => {
+      const content = piece.stretch ? html`<mark>${piece.text}</mark>` : piece.text;
+      return piece.kind ? html`<span class=${piece.kind}>${content}</span>` : content;
+    }),
+  ]);
 }

@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import { loadFailure } from '../example/frame.js';
+import { loadFailure } from './load-failure.js';
 import { errorOf } from './outcome.js';
 import type { Actions, Notice, State } from './state.js';
 

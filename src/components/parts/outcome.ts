@@ -2,7 +2,10 @@
 import { html, nothing } from 'lit';
 import type { ResultError } from '../../engine/index.js';
 import { textOf } from '../../example/job.js';
-import type { Actions, Place, State } from './state.js';
+import type { Place } from '../../example/job.js';
+import { withDiffs } from '../../present/diffs.js';
+import type { Coloured } from '../../present/diffs.js';
+import type { Actions, State } from './state.js';
 
 /** Laying out more text than this would hold up the page. */
 const LONGEST_OUTPUT = 100_000;
@@ -10,8 +13,9 @@ const MOST_WHITESPACE_MARKS = 5000;
 const BANNER_STARS = /( \*{3,80})$/m;
 const WHITESPACE: Record<string, string> = { ' ': 'space', '\t': 'tab', '\n': 'newline', '\r': 'return' };
 
-export function errorOf({ result }: Pick<State, 'result'>): ResultError | undefined {
-  return result?.ok === false ? result.error : undefined;
+/** An example that waits for Python has no error yet. */
+export function errorOf({ result, answer }: Pick<State, 'result' | 'answer'>): ResultError | undefined {
+  return result?.ok === false && !answer?.awaitsPython ? result.error : undefined;
 }
 
 /** Where the error is, if a place in the text is to blame. */
@@ -26,25 +30,41 @@ export function invitedVariable(state: State): string | undefined {
 }
 
 /** The marks for whitespace are drawn by CSS, so the text stays as it is for selecting and copying. */
-function marked(text: string, { showsWhitespace, lastGood, result }: State): unknown {
-  if (!showsWhitespace) {
-    if (!(result?.tasks ?? lastGood?.result.tasks)) return text;
-    return text
-      .split(BANNER_STARS)
-      .map((piece, at) => (at % 2 ? html`<span class="stars">${piece}</span>` : piece));
-  }
+function withWhitespace(text: string): unknown {
   const parts = text.split(/(\s)/, 2 * MOST_WHITESPACE_MARKS);
   const mark = (part: string) => html`<span class="blank ${WHITESPACE[part] ?? 'unusual'}">${part}</span>`;
   return [parts.map((part, at) => (at % 2 ? mark(part) : part)), text.slice(parts.join('').length)];
 }
 
-export function lastGoodText({ lastGood }: State): string | undefined {
+function withStars(text: string): unknown {
+  return text
+    .split(BANNER_STARS)
+    .map((piece, at) => (at % 2 ? html`<span class="stars">${piece}</span>` : piece));
+}
+
+/** A result's text, as far as it is shown. */
+export function marked(
+  pieces: readonly Coloured[],
+  { showsWhitespace }: State,
+  isTranscript = false,
+): unknown {
+  let room = LONGEST_OUTPUT;
+  return pieces.map(({ text: whole, kind }) => {
+    const text = whole.slice(0, room);
+    room -= text.length;
+    const content = showsWhitespace ? withWhitespace(text) : isTranscript ? withStars(text) : text;
+    return kind && text ? html`<span class=${kind}>${content}</span>` : content;
+  });
+}
+
+function lastGoodText({ lastGood }: State): string | undefined {
   return lastGood && textOf(lastGood);
 }
 
 /** `isOld` if the text is from before an error. */
-export function output(text: string | undefined, state: State, isOld = false): unknown {
+function output(text: string | undefined, state: State, isOld = false): unknown {
   const { say, isCurrent } = state;
+  const tasks = (isOld ? state.lastGood : state)?.result?.tasks;
   // prettier-ignore
   return html`<pre
     part="output"
@@ -52,7 +72,7 @@ export function output(text: string | undefined, state: State, isOld = false): u
     data-empty=${text?.trim() || (text && state.showsWhitespace) ? nothing : say('empty')}
     data-old=${isOld ? say('stale') : nothing}
     ?hidden=${text === undefined}
-  >${text && marked(text.slice(0, LONGEST_OUTPUT), state)}</pre>`;
+  >${text && marked(withDiffs(text, tasks), state, Boolean(tasks))}</pre>`;
 }
 
 /** `place` is where the reader's own text has the error. */
@@ -64,18 +84,22 @@ function explained(
 ): unknown {
   // The engine's hint for a limit is for programmers.
   const hint = error.kind === 'limit' && !answer?.isUnplaced ? say('limitHint') : error.hint;
-  const name = place?.source.replace(/^template.*|^vars$|^samples$/, (own) =>
-    say(own === 'vars' ? own : own === 'samples' ? 'sample' : 'template'),
-  );
+  const names: Record<string, string> = {
+    template: say('template'),
+    vars: say('vars'),
+    samples: say('sample'),
+  };
   const position =
     place &&
-    html` ·
-      <button class="link" @click=${() => actions.goTo(error)}>
-        ${say('position', { ...place, source: name! })}
-      </button>`;
-  return html`<p>${error.message}</p>
-    ${hint && html`<p class="hint">${hint}</p>`}
-    <p class="position">${error.kind}${position}</p>`;
+    say('position', {
+      ...place,
+      source: Object.hasOwn(names, place.source) ? names[place.source] : place.source,
+    });
+  return [
+    html`<p>${error.message}</p>`,
+    hint && html`<p class="hint">${hint}</p>`,
+    position && html`<button class="link position" @click=${() => actions.goTo(error)}>${position}</button>`,
+  ];
 }
 
 export function errorMessage(
@@ -116,7 +140,7 @@ export function otherDialectOffer({ result, answer, otherDialect, say }: State, 
 export function warnings(state: State): unknown {
   const { result, say } = state;
   if (!result?.ok) return undefined;
-  const isCut = lastGoodText(state)!.length > LONGEST_OUTPUT;
+  const isCut = (lastGoodText(state) ?? '').length > LONGEST_OUTPUT;
   const cut = isCut ? [{ message: say('truncated', { count: LONGEST_OUTPUT }), hint: undefined }] : [];
   return [...cut, ...result.warnings].map(
     ({ message, hint }) =>
@@ -127,21 +151,32 @@ export function warnings(state: State): unknown {
   );
 }
 
+export function pluginOutput({ result, say }: State): unknown {
+  const text = result?.pluginOutput?.slice(0, LONGEST_OUTPUT).trimEnd();
+  return (
+    text &&
+    html`<div part="printed" class="message printed">
+      <p class="position">${say('pluginOutput')}</p>
+      <pre class="code">${text}</pre>
+    </div>`
+  );
+}
+
 /** It shows only after a while, by CSS, so that a quick result does not flicker. */
 export function busy({ isCurrent, loading, say }: State): unknown {
   return isCurrent || loading ? undefined : html`<span class="busy" data-text=${say('busy')}></span>`;
 }
 
 export function outcome(state: State, actions: Actions): unknown {
-  const { result, lastGood, awaitsEdit } = state;
+  const { result, lastGood } = state;
   const invited = invitedVariable(state);
-  const error = invited || awaitsEdit ? undefined : errorOf(state);
+  const error = invited ? undefined : errorOf(state);
   // A play that ends in an error has printed something first, and that is no stale result.
-  const printed = result?.ok === false && !awaitsEdit ? result.printed || undefined : undefined;
+  const printed = (errorOf(state) && result!.printed) || undefined;
   const isStated = !lastGood && (!error || error.code === 'load-failed');
   return html`<slot name="output" class="code" ?hidden=${!isStated}><br /></slot>
     ${printed && output(printed, state)} ${errorMessage(error, placeOf(state), state, actions)}
     ${invited && invitation(invited, state, actions)} ${otherDialectOffer(state, actions)}
     ${printed ? nothing : output(lastGoodText(state), state, result?.ok === false)}
-    ${warnings(state)}${busy(state)}`;
+    ${pluginOutput(state)}${warnings(state)}${busy(state)}`;
 }

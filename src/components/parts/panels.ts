@@ -1,13 +1,12 @@
 // What the toolbar's toggles open under the result.
 import { html, nothing } from 'lit';
 import type { Result, Definition } from '../../engine/index.js';
+import { describeDialect } from '../../example/dialects.js';
 import type { Actions, State } from './state.js';
 import { stepList } from './steps.js';
 import { select } from './toolbar.js';
 
 const LONGEST_ANSWER = 5000;
-const NOT_A_VARIABLE =
-  /^(?:and|or|not|in|is|if|else|elif|for|set|end\w+|true|false|none|item|loop|hostvars|groups)$/i;
 
 function comparison({ result, answer, dialect, otherDialect, say }: State): unknown {
   const other = answer?.other;
@@ -24,7 +23,7 @@ function comparison({ result, answer, dialect, otherDialect, say }: State): unkn
     </div>`;
   const sides = [side(say(dialect), result), side(say(otherDialect), other)];
   const { why, portable } = answer.difference;
-  return html`<div class="sides">${dialect < otherDialect ? sides : sides.reverse()}</div>
+  return html`<div class="sides">${describeDialect(dialect).isOlder ? sides : sides.reverse()}</div>
     <p>${why}</p>
     ${
       portable &&
@@ -33,42 +32,31 @@ function comparison({ result, answer, dialect, otherDialect, say }: State): unkn
     }`;
 }
 
-/** The names that an example's texts use, by their looks, and then those that its files set. */
-export function variablesIn({ template, files }: State['spec']): string[] {
-  const code =
-    [template, ...Object.values(files)].join('\n').match(/\{[{%].*?[%}]\}|(?<=\b(?:when|var): ).*/g) ?? [];
-  const used =
-    code
-      .join(' ')
-      .replace(/'.*?'|".*?"/g, '')
-      .match(/(?<![\w.]|\|\s*|\bis (?:not )?)[a-z_]\w*\b(?![(=])/gi) ?? [];
-  const set = Object.entries(files).flatMap(
-    ([name, text]) => (/vars|defaults/.test(name) && text.match(/^[a-z_]\w*(?=:)/gim)) || [],
-  );
-  const own = /\{[{%]/.test(template) ? [] : (template.match(/^\s*[a-z_]\w*/i) ?? []);
-  return [...new Set([...own, ...used, ...set].map((name) => name.trim()))].filter(
-    (name) => !NOT_A_VARIABLE.test(name),
-  );
-}
-
-function precedence({ spec, variable = '', definitions, say }: State, actions: Actions): unknown {
+function precedence({ spec, result, variable, say }: State, actions: Actions): unknown {
+  const all = result?.reads ?? [];
+  const host = spec.host ?? all.at(0)?.host;
+  const reads = all.filter((each) => each.host === host);
+  const read =
+    reads.find(({ name }) => name === variable) ??
+    reads.find(({ definitions }) => definitions.length > 1) ??
+    reads.at(0);
+  if (!read) return result?.reads && say('noReads');
   const row = ({ level, source, line, value }: Definition, at: number) =>
     html`<li class=${at ? 'beaten' : ''}>
       <span
         ><code class="code">${value}</code>
         ${at ? nothing : html`<span class="type">${say('wins')}</span>`}</span
       >
-      <span class="gave">${level}<span class="position"> · ${say('position', { source, line })}</span></span>
+      <span class="gave"
+        >${level}${source && html`<span class="position"> · ${say('position', { source, line })}</span>`}</span
+      >
     </li>`;
-  const names = variablesIn(spec).map((name) => [name, name]);
-  return html`${select(say('variable'), names, variable, (chosen) => actions.choose({ variable: chosen }))}
-  ${
-    definitions?.length === 0
-      ? html`<p>${say('noDefinition', { name: variable })}</p>`
-      : html`<ol>
-          ${definitions?.map(row)}
-        </ol>`
-  }`;
+  const names = reads.map(({ name }) => [name, name]);
+  return html`${select(say('variable'), names, read.name, (chosen) => actions.choose({ variable: chosen }))}
+    ${say('forHost', { name: read.host })}
+    <ol>
+      ${read.definitions.map(row)}
+    </ol>`;
 }
 
 export function panel(state: State, actions: Actions): unknown {

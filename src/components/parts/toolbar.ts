@@ -25,12 +25,12 @@ export function select(
   </select>`;
 }
 
-export function button(label: string, act: () => unknown): unknown {
+export function button(label: string, act: (event: MouseEvent) => unknown): unknown {
   return html`<button part="button" @click=${act}>${label}</button>`;
 }
 
 function toggle(label: string, isOn: boolean, act: () => unknown): unknown {
-  return html`<button part="button" aria-pressed=${isOn} @click=${act}>${label}</button>`;
+  return html`<button part="button" title=${label} aria-pressed=${isOn} @click=${act}>${label}</button>`;
 }
 
 function modeName(mode: ExampleSpec['mode'], say: Say): string {
@@ -75,22 +75,23 @@ function dialectPicker({ dialect, otherDialect, say }: State, actions: Actions):
   );
 }
 
-/** What the result is, and for whom. */
-export function about(state: State, actions: Actions): unknown {
-  const { result, say, format = 'python' } = state;
-  // The type would push aside a control that came before it.
-  if (!result) return undefined;
+/** What the result is, and how it is written. */
+export function resultPickers(state: State, actions: Actions): unknown {
+  const { say, format = 'python' } = state;
   const type = state.lastGood?.result.type;
   const hasFormats = type === 'list' || type === 'dict';
   return [
-    type && !(state.isInBlock && result.tasks) ? html`<span class="type">${type}</span>` : undefined,
-    state.isInBlock && result.tasks ? undefined : modePicker(state, actions),
+    type && html`<span class="type">${type}</span>`,
+    modePicker(state, actions),
     hasFormats
       ? select(say('format'), FORMATS, format, (chosen) => actions.choose({ format: chosen as Format }))
       : undefined,
-    hostPicker(state, actions),
-    dialectPicker(state, actions),
   ];
+}
+
+/** For whom it runs, and in which version. */
+export function runPickers(state: State, actions: Actions): unknown {
+  return [hostPicker(state, actions), dialectPicker(state, actions)];
 }
 
 export function editedMark({ isEdited, say }: State): unknown {
@@ -104,11 +105,11 @@ export function buttons(state: State, actions: Actions): unknown {
       ? toggle(say(own), panel === own, () => actions.choose({ panel: panel === own ? undefined : own }))
       : undefined;
   return [
+    editedMark(state),
     opener('why', spec.inventory),
-    opener('compare', state.otherDialect && state.isInUse),
+    opener('compare', state.otherDialect),
     opener('steps', /\||\{%[-+]?\s*filter/.test(spec.template + spec.vars)),
     toggle(say('whitespace'), showsWhitespace, () => actions.choose({ showsWhitespace: !showsWhitespace })),
-    editedMark(state),
     isReadonly ? undefined : button(say('reset'), actions.reset),
     button(say('copy'), actions.copy),
     isReadonly ? undefined : button(say('share'), actions.share),

@@ -16,3 +16,9 @@ export function savedFor(pre: HTMLElement): HTMLElement | undefined {
 export function isSelected(pre: Element, selector: string): boolean {
   return Boolean(pre.closest(selector) ?? pre.querySelector(selector));
 }
+
+export function create(tag: string, className: string, ...children: (Node | string)[]): HTMLElement {
+  const element = Object.assign(document.createElement(tag), { className });
+  element.append(...children);
+  return element;
+}

@@ -2,23 +2,8 @@ import passPath from 'chunk:./pass.js';
 import { SIGNS } from '../../page/read/signs.js';
 import { chunk } from '../client/chunks.js';
 import { loadClient } from '../client/index.js';
-
-/** `fixtures` is the URL of the site's fixtures. Each other is an attribute that every example is given. */
-export type UpgradeOptions = Partial<
-  Record<
-    | 'fixtures'
-    | 'plugins'
-    | 'python'
-    | 'pythonWheels'
-    | 'pythonCollections'
-    | 'shareUrl'
-    | 'theme'
-    | 'dialectSwitch'
-    | 'dialect'
-    | 'now',
-    string
-  >
->;
+import { untilWanted } from '../example/waking.js';
+import type { UpgradeOptions } from './types.js';
 
 const PAUSE = 30;
 
@@ -28,6 +13,7 @@ const selections = new Map<string, UpgradeOptions>();
 let observer: MutationObserver | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 let isInUse = false;
+let isWanted = false;
 
 function scanSoon(): void {
   timer ??= setTimeout(scan, PAUSE);
@@ -35,17 +21,18 @@ function scanSoon(): void {
 
 async function scan(): Promise<void> {
   timer = undefined;
-  const isMarked = (pre: Element) => pre.closest('[class*=jinja-live-], [data-jinja-live]');
-  isInUse ||= [...document.querySelectorAll('pre:not(jinja-live *)')].some(
-    (pre) => SIGNS.test(pre.textContent) || isMarked(pre),
-  );
+  const pres = [...document.querySelectorAll('pre:not(jinja-live *)')];
+  const count = pres.filter((pre) => SIGNS.test(pre.textContent)).length;
+  // `jinja-live site` notes how many it has seen, so a block that has come since then does not wait.
+  if (!isWanted && document.querySelector(`[data-jinja-live-blocks="${count}"]`)) await untilWanted();
+  isInUse ||= count > 0 || pres.some((pre) => pre.closest('[class*=jinja-live-], [data-jinja-live]'));
   // If the code does not load, the blocks stay as they are until the page next changes.
   const loaded = isInUse && (await Promise.all([loadUpgrade(), loadClient()]).catch(() => undefined));
   if (loaded) await loaded[0].upgradeBlocks(selections, loaded[1], scanSoon);
 }
 
-export function upgrade(selector = 'pre', options: UpgradeOptions = {}): Promise<void> {
-  if (!globalThis.customElements) return Promise.resolve();
+/** As `upgrade`, but blocks whose results are written into the page wait for the reader. */
+export function upgradeWhenWanted(selector = 'pre', options: UpgradeOptions = {}): Promise<void> {
   // The plus in a class such as highlight-yaml+jinja is easily left unescaped.
   const escaped = selector.replace(/(?<=\w)\+(?=jinja)/gi, '\\+');
   // A selector that is not valid throws here, where its author will see it.
@@ -54,4 +41,10 @@ export function upgrade(selector = 'pre', options: UpgradeOptions = {}): Promise
   observer ??= new MutationObserver(scanSoon);
   observer.observe(document, { childList: true, subtree: true, characterData: true });
   return scan();
+}
+
+export function upgrade(selector?: string, options?: UpgradeOptions): Promise<void> {
+  if (!globalThis.customElements) return Promise.resolve();
+  isWanted = true;
+  return upgradeWhenWanted(selector, options);
 }

@@ -1,20 +1,28 @@
 import { dashed } from '../../example/spec.js';
-import { whenNear } from '../example/pacing.js';
-import type { UpgradeOptions } from './index.js';
 import { GROUP_CLASS } from '../../page/read/blocks.js';
-import { reader, savedFor } from './blocks.js';
-import type { LivePage } from './live-page.js';
+import type { Decorations } from '../../page/read/code.js';
+import { whenNear } from '../example/pacing.js';
+import { sharedVars } from '../example/shared-vars.js';
+import type { StorageKey } from '../example/storage.js';
+import { create, savedFor } from './blocks.js';
+import type { PageBlock } from './blocks.js';
 import { LiveSection } from './live-section.js';
 import { followHiding, landOnTarget, setReplaced } from './replacing.js';
 import type { Replacement } from './replacing.js';
+import { StatedNote } from './stated-note.js';
+import { copyAnnotations, copyStyle, noteReadersWork } from './taking-over.js';
+import type { BlockInPage, Page, UpgradeOptions } from './types.js';
 
 /** VitePress counts the blocks of a group of tabs, and shows one by its class, so there we go inside the block. */
 const TAB = '.vp-code-group .blocks > *';
+/** In pixels, with two rows. */
+const TOOLBAR_HEIGHT = 60;
 const ATTRIBUTES = [
   'plugins',
   'python',
   'pythonWheels',
   'pythonCollections',
+  'javascript',
   'shareUrl',
   'theme',
   'dialectSwitch',
@@ -22,74 +30,53 @@ const ATTRIBUTES = [
   'now',
 ] as const;
 
-const wrapperOf = (pre: HTMLElement) => reader.wrapperOf(pre) as HTMLElement;
-
-function create(tag: string, className: string, ...children: (Node | string)[]): HTMLElement {
-  const element = Object.assign(document.createElement(tag), { className });
-  element.append(...children);
-  return element;
-}
-
-/** The site's own size, font and spacing of code, so that a block keeps its place as it goes live. */
-function copyStyle(pre: HTMLElement, wrapper: HTMLElement, group: HTMLElement): void {
-  const { fontFamily, fontSize, lineHeight } = getComputedStyle(pre.querySelector('code') ?? pre);
-  const margin = (side: 'marginTop' | 'marginBottom') =>
-    `${Math.max(8, ...[pre, wrapper].map((each) => parseFloat(getComputedStyle(each)[side]) || 0))}px`;
-  const values = {
-    font: fontFamily,
-    size: fontSize,
-    line: lineHeight === 'normal' ? '1.25' : lineHeight,
-    margin: `${margin('marginTop')} 0 ${margin('marginBottom')}`,
-    gap: `${Math.max(0, group.getBoundingClientRect().top - wrapper.getBoundingClientRect().bottom)}px`,
-  };
-  for (const [name, value] of Object.entries(values)) group.style.setProperty(`--_jinja-live-${name}`, value);
-}
-
 /**
  * One code block and the elements for its sections. The site's own block stays on show until they have run, and
  * after that too if none has a result.
  */
-export class LiveBlock implements Replacement {
+export class LiveBlock implements BlockInPage, Replacement {
   readonly group = create('div', GROUP_CLASS);
   readonly wrapper: HTMLElement;
   readonly sections: LiveSection[];
+  decorations: Decorations;
   replaced: Element[] = [];
-  /** `still` is a block that gives no result by itself, and `opened` one of those that the reader wants to try. */
-  state: 'waiting' | 'still' | 'opened' | 'live' = 'waiting';
+  state: BlockInPage['state'] = 'waiting';
   isStarted = false;
+  isCramped = false;
   /** The later block that states its result. */
-  statedIn?: HTMLElement;
+  statedIn?: PageBlock;
 
-  private statedNote?: { note: HTMLElement; wrapper: HTMLElement };
-  private showsStated = false;
-  private stopWaiting?: () => void;
+  readonly #pre: HTMLElement;
+  readonly #statedNote = new StatedNote();
+  #sharedText?: string;
+  #stopWaiting?: () => void;
 
-  /** `layout` stands for its text and how that is cut. `key` is what its edits are kept under. */
+  /** `layout` stands for its text and how that is cut. `keys` are what the edits of each section are kept under. */
   constructor(
-    readonly page: LivePage,
-    private readonly pre: HTMLElement,
+    readonly page: Page,
+    { pre, wrapper, caption, decorations }: PageBlock,
     readonly layout: string,
-    key: string,
-    count: number,
+    keys: StorageKey[],
     options: UpgradeOptions,
   ) {
-    this.wrapper = savedFor(pre) ?? wrapperOf(pre);
-    this.sections = Array.from({ length: count }, (_, at) => new LiveSection(this, `${key} ${at}`));
-    const title = reader.read({ pre, setting: {} }).caption;
-    if (title) this.group.append(create('p', 'jinja-live-comment', title));
+    this.#pre = pre;
+    this.decorations = decorations;
+    this.wrapper = savedFor(pre) ?? wrapper;
+    this.sections = keys.map((key) => new LiveSection(this, key));
+    if (caption) this.group.append(create('p', 'jinja-live-comment', caption));
     for (const { element } of this.sections) {
       for (const name of ATTRIBUTES)
         if (options[name] !== undefined) element.setAttribute(dashed(name), options[name]);
       element.inviteVars = true;
       this.group.append(element);
     }
+    this.group.addEventListener('focusin', () => (this.isCramped ||= this.#isCutOffBelow()), true);
   }
 
   get isShown(): boolean {
     return this.state === 'live' || this.state === 'opened';
   }
 
-  /** As the author wrote it, with the reader's edits. */
   get text(): string {
     const parts = this.sections.flatMap(({ edited }) => edited.parts);
     return parts.map(({ text, stated }) => text + (stated?.written ?? '')).join('\n');
@@ -98,41 +85,45 @@ export class LiveBlock implements Replacement {
   attach(): void {
     const { wrapper, group } = this;
     const isTab = wrapper.matches(TAB);
+    copyAnnotations(this.#pre, group);
     if (isTab ? group.parentNode === wrapper : wrapper.nextElementSibling === group) return;
     if (isTab) wrapper.append(group);
     else wrapper.after(group);
     // The elements stand at its end, which may be far from where a long block comes into view.
-    this.stopWaiting = whenNear(wrapper, () => this.start());
+    this.#stopWaiting = whenNear(wrapper, () => this.start());
   }
 
   detach(): void {
-    this.stopWaiting?.();
-    this.foldStated(false);
+    this.#stopWaiting?.();
+    this.#statedNote.unfold();
     setReplaced(this.replaced, false);
     this.group.remove();
   }
 
   /** Opens a block that gives no result by itself, or closes it again. */
   toggle(): void {
-    this.setState(this.state === 'opened' ? 'still' : 'opened');
+    this.#setState(this.state === 'opened' ? 'still' : 'opened');
   }
 
   /** Follows its sections' results. */
   update(): void {
-    const { sections } = this;
+    const { sections, statedIn } = this;
     const examples = sections.filter(({ hasResult }) => hasResult);
     const isEdited = sections.some(({ element }) => element.view?.edits);
+    // To swap the block under a button that is down would lose the click, or the selection that it is making.
+    if (!this.isShown && this.wrapper.matches(':active'))
+      return void requestAnimationFrame(() => this.update());
     if (this.state !== 'live' && sections.every(({ element }) => element.result)) {
-      const works = examples.length === 0 || examples.some(({ showsSomething }) => showsSomething);
-      if (works && !isEdited) this.setState('live');
-      else if (isEdited || this.state === 'waiting') this.setState(isEdited ? 'opened' : 'still');
+      const mayGoLive = this.state !== 'opened' && !isEdited;
+      const works = () => examples.length === 0 || examples.some(({ showsSomething }) => showsSomething);
+      if (mayGoLive && works()) this.#setState('live');
+      else if (isEdited || this.state === 'waiting') this.#setState(isEdited ? 'opened' : 'still');
     }
-    this.foldStated(
-      this.isShown &&
-        !isEdited &&
-        !this.showsStated &&
-        examples.every(({ repeatsLaterBlock }) => repeatsLaterBlock),
-    );
+    this.#shareVars(isEdited ? this.text : undefined);
+    if (!statedIn || !this.isShown) return this.#statedNote.unfold();
+    if (statedIn.pre.closest(':has(+ .jinja-live-saved.jinja-live-stated)')) savedFor(statedIn.pre)!.remove();
+    if (isEdited || !examples.every(({ repeatsLaterBlock }) => repeatsLaterBlock)) this.#statedNote.unfold();
+    else this.#statedNote.fold(statedIn.wrapper, sections[0].element.say);
   }
 
   start(): void {
@@ -142,20 +133,43 @@ export class LiveBlock implements Replacement {
     for (const { element } of this.sections) void element.start();
   }
 
-  private setState(state: LiveBlock['state']): void {
+  #isCutOffBelow(): boolean {
+    const wanted = this.group.getBoundingClientRect().bottom + TOOLBAR_HEIGHT;
+    for (let each = this.group.parentElement; each && each !== document.body; each = each.parentElement) {
+      const end = each.getBoundingClientRect().top - each.scrollTop + each.scrollHeight;
+      if (getComputedStyle(each).overflowY !== 'visible' && end < wanted) return true;
+    }
+    return false;
+  }
+
+  /** An example may name this block, or what is around it, in `vars-from`. */
+  #shareVars(text: string | undefined): void {
+    if (text === undefined && this.#sharedText === undefined) return;
+    for (
+      let each: Element | null = this.#pre.querySelector('code') ?? this.#pre;
+      each;
+      each = each.parentElement
+    ) {
+      const layers = sharedVars.get(each);
+      if (layers && layers.given.vars !== text) layers.give('vars', text);
+    }
+    this.#sharedText = text;
+  }
+
+  #setState(state: LiveBlock['state']): void {
     if (state === this.state) return;
-    const { wrapper, group, pre } = this;
+    const { wrapper, group, sections } = this;
     const wasShown = this.isShown;
     const isFirst = this.state === 'waiting';
     this.state = state;
-    const elements = this.sections.map(({ element }) => element);
     const isTarget =
       isFirst &&
       wrapper.matches(':target, :has(:target)') &&
       Math.abs(wrapper.getBoundingClientRect().top) < innerHeight;
-    if (!wasShown && !savedFor(pre)) copyStyle(pre, wrapper, group);
+    if (!wasShown && !savedFor(this.#pre)) copyStyle(this.#pre, wrapper, group);
+    const redoReadersWork = noteReadersWork(wrapper, sections);
     // The block and its examples change places in one frame.
-    for (const element of elements) element.drawNow();
+    for (const { element } of sections) element.drawNow();
     setReplaced(this.replaced, false);
     const originals = wrapper.matches(TAB)
       ? [...wrapper.children].filter((child) => child !== group)
@@ -163,32 +177,7 @@ export class LiveBlock implements Replacement {
     this.replaced = this.isShown ? originals : [];
     group.toggleAttribute('data-live', this.isShown);
     followHiding([this]);
+    redoReadersWork();
     if (isTarget) landOnTarget([this]);
-  }
-
-  /** The reader sees a result once: a later block that only repeats it gives way to a note. */
-  private foldStated(isFolded: boolean): void {
-    const { statedIn, statedNote } = this;
-    if (this.isShown && statedIn?.closest(':has(+ .jinja-live-saved.jinja-live-stated)'))
-      savedFor(statedIn)!.remove();
-    if (statedNote && !isFolded) {
-      setReplaced([statedNote.wrapper], false);
-      statedNote.note.remove();
-      this.statedNote = undefined;
-    }
-    if (!isFolded || statedNote || !statedIn) return;
-    const { say } = this.sections[0].element;
-    const button = create('button', '', say('showStated'));
-    button.addEventListener('click', () => {
-      this.showsStated = true;
-      this.foldStated(false);
-    });
-    const [wrapper, note] = [
-      wrapperOf(statedIn),
-      create('div', 'jinja-live-stated', `↑ ${say('sameAsAbove')} `, button),
-    ];
-    wrapper.after(note);
-    setReplaced([wrapper], true);
-    this.statedNote = { note, wrapper };
   }
 }

@@ -1,11 +1,15 @@
 // A block is hidden, never moved or changed, so the framework that made it can still update and remove it.
-import type { UpgradeOptions } from './index.js';
+import type { UpgradeOptions } from './types.js';
+import { blockEnglish } from '../../present/strings/block.js';
+import { loadedEnglish } from '../../present/strings/index.js';
 import type { Client } from '../client/client.js';
 import { isSelected, reader } from './blocks.js';
 import type { PageBlock } from './blocks.js';
 import { mustWait } from './hydration.js';
 import { LivePage } from './live-page.js';
 import { mapInSlices } from './slices.js';
+
+Object.assign(loadedEnglish, blockEnglish);
 
 type Selections = ReadonlyMap<string, UpgradeOptions>;
 
@@ -21,13 +25,7 @@ async function pass(selections: Selections, client: Client, scanSoon: () => void
   const options = pres.map((pre) => [...selections].find(([selector]) => isSelected(pre, selector))?.[1]);
   const blocks = await mapInSlices(found, (each) => reader.read(each) as PageBlock);
   // If the engine does not load, the blocks stay as they are until the page next changes.
-  await live
-    .read(
-      pres,
-      blocks.map(({ block }) => block),
-      options,
-    )
-    .catch(() => undefined);
+  await live.read(blocks, options).catch(() => undefined);
 }
 
 /**

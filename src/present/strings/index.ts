@@ -1,3 +1,4 @@
+import type { blockEnglish } from './block.js';
 import type { extrasEnglish } from './extras.js';
 import type { viewEnglish } from './view.js';
 
@@ -13,9 +14,12 @@ export const english = {
 };
 
 /** Every word that the element itself shows. `{name}` stands for a value. */
-export type Strings = typeof english & typeof viewEnglish & typeof extrasEnglish;
+export type Strings = typeof english & typeof viewEnglish & typeof blockEnglish & typeof extrasEnglish;
 
 export type Say = (key: keyof Strings, values?: Record<string, string | number>) => string;
+
+/** The English of all the code that has loaded. Each later part adds its own. */
+export const loadedEnglish: Partial<Strings> = { ...english };
 
 /** Later sets of strings replace earlier ones. */
 export function speaker(...sets: (Partial<Strings> | undefined)[]): Say {

@@ -20,6 +20,7 @@ import { clearProgress, showProgress, some } from '../progress.js';
 import { readTextFile } from '../text-file.js';
 import { Assets } from './assets.js';
 import { assetsUrl, endOfHead, frameworkOf } from './document.js';
+import { hidingIn } from './hiding.js';
 import { blockResults, elementResults } from './results.js';
 import type { Addition } from './results.js';
 import { OURS } from './saved-block.js';
@@ -55,12 +56,18 @@ function siteOf({ script }: ParsedPage, path: string, settings: Settings): Promi
   );
 }
 
-async function resultsFor(page: ParsedPage, path: string, settings: Settings): Promise<Addition[]> {
+async function resultsFor(page: ParsedPage, path: string, { settings, folder }: Call): Promise<Addition[]> {
   const selector = page.script ? attribute(page.script, 'data-upgrade') : 'pre';
   // Only a browser can tell which blocks another selector means.
   const hasBlocks = selector === 'pre' || selector === '';
   return [
-    ...(hasBlocks ? await blockResults(page, await siteOf(page, path, settings), settings.setup) : []),
+    ...(hasBlocks
+      ? await blockResults(page, {
+          site: await siteOf(page, path, settings),
+          setup: settings.setup,
+          mayBeHidden: hidingIn(page.elements, path, folder),
+        })
+      : []),
     ...(await elementResults(page, path, settings, page.script ? undefined : settings.input.dialect)),
   ];
 }
@@ -80,7 +87,18 @@ function headFor(page: ParsedPage, path: string, digest: string, { folder, asset
     ...Object.fromEntries(data),
   });
   const link = `<link${attributesText({ rel: 'stylesheet', href: `${url}/saved.css`, [OURS]: digest })}>`;
-  return link + (page.script ? '' : `<script${script} ${OURS}></script>`);
+  return link + (page.script ? earlyTag(page.script, blocking) : `<script${script} ${OURS}></script>`);
+}
+
+/** A second tag for the page's own script, for which the first paint waits. A module runs only once. */
+function earlyTag(script: Element, blocking?: string): string {
+  if (!blocking || attribute(script, 'type') !== 'module' || attribute(script, 'blocking') !== undefined)
+    return '';
+  const own = ['type', 'src', 'crossorigin', 'integrity', 'nonce'].map((name) => [
+    name,
+    attribute(script, name),
+  ]);
+  return `<script${attributesText({ ...Object.fromEntries(own), blocking })} ${OURS}></script>`;
 }
 
 /** Turns additions to the page without its `removals` into edits of the page with them. */
@@ -119,7 +137,7 @@ async function makeLive(file: PageFile, call: Call): Promise<Outcome> {
       )
     ).sections.some(hasResult);
   // A browser may guess another encoding, and then reads other examples.
-  const results = hasScript && !hydrates && !file.doubt ? await resultsFor(page, path, call.settings) : [];
+  const results = hasScript && !hydrates && !file.doubt ? await resultsFor(page, path, call) : [];
   const head = hasScript
     ? [{ offset: endOfHead(page.elements, source), html: headFor(page, path, digest, call) }]
     : [];

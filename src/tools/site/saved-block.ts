@@ -1,12 +1,11 @@
-// A live block as plain HTML. It has the elements and classes of components/upgrade/block-view.ts, so that the live
-// one takes its place without moving the page.
-import { LANGUAGES, lastResultAt, sourceGroups, unrepeated } from '../../present/results.js';
-import type { SavedResult } from '../../present/results.js';
+// A live block as plain HTML: the presenter's rows with the presenter's markup, so that nothing moves as it goes live.
+import { drawRow } from '../../present/markup.js';
+import type { Content, Pen } from '../../present/markup.js';
+import type { Saved } from '../../present/saved.js';
+import { blockEnglish } from '../../present/strings/block.js';
+import { english, speaker } from '../../present/strings/index.js';
 import { viewEnglish } from '../../present/strings/view.js';
-import { tokenize } from '../../present/tokens.js';
-import type { Language } from '../../present/tokens.js';
-import type { Dialect } from '../../example/spec.js';
-import type { PageExample, Section } from '../../page/index.js';
+import type { Row } from '../../present/types.js';
 import { attributesText, escapeHtml } from '../pages/markup.js';
 
 /** Marks all that `site` adds to a page, so that another run can take it out again. */
@@ -14,91 +13,80 @@ export const OURS = 'data-jinja-live-site';
 /** As in the live block. */
 const LONGEST_OUTPUT = 100_000;
 
-export interface SavedSection extends SavedResult {
-  index: number;
-  section: Section;
-  example: PageExample;
-  hasResult: boolean;
-  needsPython: boolean;
-  /** The other Ansible, if it fails in its own and works in that. */
-  worksIn?: Dialect;
+export const say = speaker(english, viewEnglish, blockEnglish);
+
+export interface SavedSection {
+  rows: Row[];
+  /** Set if its results took Python. */
+  saved?: Saved;
 }
 
-type Attributes = Record<string, string | undefined>;
-
-function say(key: keyof typeof viewEnglish, name = ''): string {
-  return viewEnglish[key].replace('{name}', () => name);
+/** Text is a string, so that it cannot be taken for markup. */
+interface Html {
+  html: string;
 }
 
-function tag(name: string, classes: string, html = '', attributes: Attributes = {}): string {
-  const prefixed = classes.trim().replace(/\S+/g, 'jl-$&');
-  return `<${name}${attributesText({ class: prefixed, ...attributes })}>${html}</${name}>`;
+function joined(content: Content<Html>): string {
+  if (Array.isArray(content)) return content.map(joined).join('');
+  return typeof content === 'object' ? content.html : escapeHtml(content ?? '');
 }
 
-const div = (classes: string, html?: string, attributes?: Attributes) =>
-  tag('div', classes, html, attributes);
-const span = (classes: string, text: string) => tag('span', classes, escapeHtml(text));
-
-function code(text: string, language: Language): string {
-  const tokens = tokenize(text, language).map(({ kind, text }) =>
-    kind === 'text' || kind === 'code' ? escapeHtml(text) : span(kind, text),
-  );
-  return div('editor', div('code', `${tokens.join('')}<br>`));
+function tag(
+  name: string,
+  classes: string,
+  content: Content<Html>,
+  attributes: Record<string, string | undefined> = {},
+): Html {
+  const prefixed = classes.trim().replace(/\S+/g, 'jl-$&') || undefined;
+  return {
+    html: `<${name}${attributesText({ class: prefixed, ...attributes })}>${joined(content)}</${name}>`,
+  };
 }
 
-function sources({ section, example, index }: SavedSection, all: readonly SavedSection[]): string {
-  const isSampledAbove = example.usesSamples && all.every((each) => !each.section.samples);
-  const labels = [
-    ...sourceGroups(example, index).map(([key, group]) =>
-      span('link', say(key, group.map(({ name }) => name).join(', '))),
-    ),
-    section.samples?.files ? span('link tag', say('sampleHosts')) : '',
-    isSampledAbove ? span('tag', say('sampleFacts')) : '',
-  ].join('');
-  return labels && tag('span', 'sources', labels);
+const pen: Pen<Html> = {
+  div: (classes, content, { label } = {}) => tag('div', classes, content, { 'data-label': label }),
+  span: (classes, content, { label } = {}) => tag('span', classes, content, { 'data-label': label }),
+  stretch: (content, href) => tag('a', '', content, { href }),
+  control: ({ label }, classes) => tag('span', classes, label),
+  output(pieces, classes) {
+    const content = pieces.map(({ text, kind }) =>
+      kind ? tag('span', kind, text) : text.slice(0, LONGEST_OUTPUT),
+    );
+    const isEmpty = pieces.every(({ text }) => !text.trim());
+    return tag('samp', `${classes} code output`, content, {
+      'data-empty': isEmpty ? say('empty') : undefined,
+    });
+  },
+  editor: ({ name, label }, classes, lines) =>
+    tag('div', classes, tag('div', 'lines', lines), { 'data-name': name, 'data-label': label }),
+  messages: () => ({ html: '' }),
+};
+
+export interface SavedOptions {
+  caption?: string;
+  theme?: string;
+  /** How many of the page's blocks have a sign of Jinja. The script waits for the reader while there are as many. */
+  count: number;
 }
 
-function answer(text: string | undefined, after: string): string {
-  if (text === undefined) return div('answer', '', { hidden: '' });
-  const empty = { 'data-empty': text.trim() ? undefined : say('empty') };
-  return div('answer', tag('samp', 'code output', escapeHtml(text.slice(0, LONGEST_OUTPUT)), empty) + after);
-}
-
-function offer(dialect: Dialect): string {
-  const room = tag('span', 'unready', escapeHtml(say('switchTo', say(dialect))), { part: 'button' });
-  return div('message invitation', span('hint', say('worksIn', say(dialect))) + room);
-}
-
-function frame(saved: SavedSection, at: number, all: readonly SavedSection[]): string {
-  const { section, texts, agreed, needsPython, worksIn } = saved;
-  const last = lastResultAt(section, texts);
-  let claim = 0;
-  const parts = section.parts.map(({ text, stated }, nth) => {
-    const isAgreed = Boolean(stated && agreed[claim++]);
-    const said = stated && unrepeated(stated, text, isAgreed);
-    const result = answer(texts[nth], nth === last ? sources(saved, all) : '');
-    return [
-      div('part', code(text, LANGUAGES[section.kind] ?? 'yaml')),
-      div('outcome', (nth === last && worksIn ? offer(worksIn) : '') + result),
-      said
-        ? div('code stated', escapeHtml(said), { 'data-label': isAgreed ? undefined : say('stated') })
-        : '',
-    ].join('');
-  });
-  const vars = section.samples?.vars;
-  const samples =
-    vars === undefined ? '' : div('given samples', span('tag', say('sample')) + code(vars, 'yaml'));
-  return div(
-    `frame block ${at === 0 ? 'first' : ''} ${at === all.length - 1 ? 'last' : ''}`,
-    div('boxes', samples + parts.join('')) +
-      (needsPython ? div('notice', escapeHtml(say('awaitsEdit'))) : ''),
-    { 'data-saved': needsPython ? JSON.stringify({ texts, agreed }) : undefined },
-  );
-}
-
-export function savedBlock(sections: readonly SavedSection[], caption?: string): string {
+export function savedBlock(
+  sections: readonly SavedSection[],
+  { caption, theme = '', count }: SavedOptions,
+): string {
   const title = caption ? `<div class="jinja-live-comment">${escapeHtml(caption)}</div>` : '';
-  return `<div class="jinja-live-saved" ${OURS}>${title}${sections.map(frame).join('')}</div>`;
+  const frames = sections.map(({ rows, saved }, at) =>
+    tag(
+      'div',
+      `frame block ${at === 0 ? 'first' : ''} ${at === sections.length - 1 ? 'last' : ''} ${theme}`,
+      tag(
+        'div',
+        'boxes',
+        rows.map((row) => drawRow(pen, row)),
+      ),
+      { 'data-saved': saved && JSON.stringify(saved) },
+    ),
+  );
+  return `<div class="jinja-live-saved" ${OURS} data-jinja-live-blocks="${count}">${title}${joined(frames)}</div>`;
 }
 
 /** Stands for a block that only repeats the result above it. */
@@ -106,10 +94,10 @@ export function savedNote(): string {
   return `<div class="jinja-live-saved jinja-live-stated" ${OURS}>↑ ${say('sameAsAbove')} <span>${say('showStated')}</span></div>`;
 }
 
-/** A `<pre>` would end a paragraph that the element is in. */
-export function savedOutput(text: string, isInParagraph: boolean): string {
+/** Some text in an element. A `<pre>` would end a paragraph that the element is in. */
+export function savedText(text: string, isInParagraph: boolean, slot?: 'output'): string {
   const name = isInParagraph ? 'samp' : 'pre';
   // The parser drops a line break that opens a <pre>.
   const opening = !isInParagraph && text.startsWith('\n') ? '\n' : '';
-  return `<${name} slot="output" ${OURS}>${opening}${escapeHtml(text.slice(0, LONGEST_OUTPUT))}</${name}>`;
+  return `<${name}${attributesText({ slot })} ${OURS}>${opening}${escapeHtml(text.slice(0, LONGEST_OUTPUT))}</${name}>`;
 }

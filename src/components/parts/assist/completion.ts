@@ -1,4 +1,5 @@
 import { adopt } from '../styles.js';
+import { rectangleAt } from '../copy.js';
 import styles from './completion.css';
 import { insert } from './editor.js';
 import type { Editor } from './editor.js';
@@ -23,19 +24,6 @@ function described({ signature, summary = '' }: Suggestion): (Node | string)[] {
   // Summaries are Markdown, with code between backticks.
   const prose = summary.split('`').map((part, at) => (at % 2 ? create('code', {}, part) : part));
   return signature ? [create('code', { class: 'code' }, signature), ...prose] : [];
-}
-
-/** Where a character is drawn. A text box cannot tell, but the coloured copy under it can. */
-function rectangleAt(copy: Element, offset: number): DOMRect {
-  const walker = document.createTreeWalker(copy, NodeFilter.SHOW_TEXT);
-  for (let node; (node = walker.nextNode() as Text | null); offset -= node.length) {
-    if (offset >= node.length) continue;
-    const range = new Range();
-    range.setStart(node, offset);
-    range.setEnd(node, offset + 1);
-    return range.getBoundingClientRect();
-  }
-  return copy.getBoundingClientRect();
 }
 
 /** The list of completions of one text box. Focus stays in the box, which names the active option. */
@@ -117,7 +105,7 @@ export class Completion {
       ...children,
     );
     popup.addEventListener('mousedown', (event) => event.preventDefault());
-    this.box.after(popup);
+    this.box.parentElement!.append(popup);
     // In the top layer, nothing around the example can cut it off.
     popup.showPopover();
     // The coloured copy catches up with the box by the next frame, and the page may scroll at any time.
@@ -156,10 +144,7 @@ export class Completion {
   /** Under the word, or above it where only that is on the screen. */
   private place(popup: HTMLElement, word: string): void {
     const { box } = this;
-    const anchor = rectangleAt(
-      box.previousElementSibling!,
-      Math.max(0, box.selectionStart - (word.length || 1)),
-    );
+    const anchor = rectangleAt(box, box.selectionStart - word.length);
     // A phone's keyboard covers a part of the window.
     const { offsetLeft, offsetTop, width, height } = visualViewport!;
     const top = Math.min(anchor.top, offsetTop + height);

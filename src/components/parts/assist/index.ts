@@ -8,7 +8,9 @@ const editors = new WeakMap<HTMLTextAreaElement, Editor>();
 
 function keepIndent(box: HTMLTextAreaElement, event: KeyboardEvent): void {
   const before = box.value.slice(0, box.selectionStart);
-  const [indent] = /^[ \t]*/.exec(before.slice(before.lastIndexOf('\n') + 1))!;
+  const line = before.slice(before.lastIndexOf('\n') + 1);
+  const opensSuite = editors.get(box)!.language() === 'python' && /^[^#]*:\s*$/.test(line);
+  const indent = /^[ \t]*/.exec(line)![0] + (opensSuite ? '    ' : '');
   if (!indent) return;
   event.preventDefault();
   insert(box, `\n${indent}`);

@@ -118,7 +118,7 @@ function keys(editor: Editor, text: string, root: string, path: string): Promise
   return names(editor, `${start}${path}.keys() | list`, 'key');
 }
 
-/** Names that start with the word come first, then those with a part that does. */
+/** Names that start with the word come first, then those with a part that does, then those that hold it. */
 function matching(word: string, candidates: Suggestion[]): Suggestions {
   const typed = word.toLowerCase();
   const rank = (each: Suggestion) => {
@@ -128,6 +128,7 @@ function matching(word: string, candidates: Suggestion[]): Suggestions {
       name.startsWith(typed),
       name.includes(`.${typed}`),
       name.includes(`_${typed}`),
+      typed.length > 2 && name.slice(name.lastIndexOf('.') + 1).includes(typed.replace('base64', 'b64')),
     ].indexOf(true);
   };
   const unique = [...new Map(candidates.map((each) => [each.name, each])).values()];
