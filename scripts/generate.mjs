@@ -1,5 +1,6 @@
 // Writes the modules named *.generated.*: nunjucks's parser, the Python files of src/engine/pyodide, the index of
 // the methods of str, int and float, and the name index and catalogue of the plugins. Run it under tsx.
+import { createHash } from 'node:crypto';
 import { readFileSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { hasShortName } from '../src/engine/plugins/redirects.js';
@@ -146,8 +147,12 @@ function catalogueSource(packs, inJinja) {
 /** Each library's archive becomes a module, so that any bundler makes it a chunk. Gives their names. */
 function writeLibraries(folder) {
   const names = readdirSync(folder).flatMap((file) => /^(\w+)\.tar\.gz$/.exec(file)?.[1] ?? []);
+  const sums = readFileSync(`${folder}/SHA256SUMS`, 'utf8');
   for (const name of names) {
-    const base64 = readFileSync(`${folder}/${name}.tar.gz`, 'base64');
+    const archive = readFileSync(`${folder}/${name}.tar.gz`);
+    if (!sums.includes(`${createHash('sha256').update(archive).digest('hex')}  ${name}.tar.gz`))
+      throw new Error(`${name}.tar.gz is not what scripts/vendor-python.py wrote: see SHA256SUMS beside it.`);
+    const base64 = archive.toString('base64');
     writeFileSync(`${folder}/${name}.generated.ts`, `export default '${base64}' as string;\n`);
   }
   return names;
