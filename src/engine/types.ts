@@ -92,6 +92,16 @@ export interface MoreFiles {
   at(path: string): { name: string; read(): string } | string[] | undefined;
 }
 
+/** @internal A file, a folder or a link that is copied from a real disk. */
+export interface DiskEntry {
+  /** Absolute, normal, and through no link. */
+  path: string;
+  kind: 'file' | 'directory' | 'link';
+  /** A file's bytes, one to a character, or a link's target. */
+  data: string;
+  mode: number;
+}
+
 export interface RunOptions {
   /** Default: `auto`. */
   mode?: Mode | 'auto';
@@ -128,6 +138,8 @@ export interface RunOptions {
    * that edit files really run.
    */
   disk?: Readonly<Record<string, string>>;
+  /** @internal What is on the disk beside the files of `disk`. */
+  diskEntries?: readonly DiskEntry[];
   /** An earlier result's `diskState`. Each host in it starts with the disk that that run left, instead of `disk`. */
   diskState?: DiskState;
   /** Tasks print what they change on the disk, as under `--diff`. */

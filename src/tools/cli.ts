@@ -20,7 +20,10 @@ const SECRETS: (keyof Flags)[] = ['env', 'vault-password-file'];
 const COMMANDS = new Map<string, Command>([
   [
     'render',
-    { run: render, flags: [...SECRETS, 'mode', 'vars', 'extra-vars', 'inventory', 'host', 'verbose'] },
+    {
+      run: render,
+      flags: [...SECRETS, 'mode', 'vars', 'extra-vars', 'inventory', 'host', 'disk', 'verbose'],
+    },
   ],
   [
     'check',

@@ -25,6 +25,8 @@ input. Includes, lookups and roles see the files of the project that the templat
   -i, --inventory PATH
                       an inventory in INI or YAML, or a folder of them
   --host HOST         the host to render for; the default is the first
+  --disk FOLDER       run the modules that edit files on a copy in memory of FOLDER, which
+                      stands for /, and print the diffs; nothing is written
   --verbose           print tasks as ansible-playbook -v does
 
 check runs the examples in Markdown, MDX, reStructuredText, AsciiDoc and HTML files and in the
@@ -67,6 +69,7 @@ const OPTIONS = {
   'extra-vars': { type: 'string', short: 'e', multiple: true },
   inventory: { type: 'string', short: 'i' },
   host: { type: 'string' },
+  disk: { type: 'string' },
   verbose: { type: 'boolean' },
   update: { type: 'boolean' },
   'page-plugins': { type: 'boolean' },

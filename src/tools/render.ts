@@ -1,6 +1,7 @@
 import { dirname } from 'node:path';
 import type { RunInput } from '../engine/index.js';
 import { CallError } from './call-error.js';
+import { readDisk } from './disk.js';
 import { evaluate } from './evaluate.js';
 import { settingsOf } from './options.js';
 import type { Flags } from './options.js';
@@ -17,7 +18,8 @@ async function fileOptions(flags: Flags, project: ProjectFiles): Promise<Partial
   for (const given of flags['extra-vars'] ?? [])
     extraVars.push(given.startsWith('@') ? `@${await project.addFile(given.slice(1))}` : given);
   const inventory = flags.inventory && (await project.addInventory(flags.inventory));
-  return { varsFiles, extraVars, inventory, files: project.files };
+  const disk = flags.disk !== undefined && { disk: {}, diskEntries: readDisk(flags.disk), diff: true };
+  return { varsFiles, extraVars, inventory, files: project.files, ...disk };
 }
 
 /** Prints a template's result. Gives whether there is one, and no play has failed. */
@@ -39,6 +41,8 @@ export async function render(paths: string[], flags: Flags): Promise<boolean> {
   const result = await evaluate({ setup, input: { ...input, ...own, ...named }, project: project.folders });
   process.stderr.write(result.pluginOutput ?? '');
   if (result.ok) {
+    if (named.disk && !result.disks)
+      console.error(`${path}: warning: it has no tasks, so --disk is not used.`);
     for (const { message, hint } of result.warnings)
       console.error(`${path}: warning: ${message}${hint ? ` ${hint}` : ''}`);
     const isExact = result.mode === 'template' || result.text.endsWith('\n');

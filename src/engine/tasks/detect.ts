@@ -2,7 +2,7 @@ const TASK_KEYS =
   'tasks|become|ignore_errors|delegate_to|block|when|loop|with_\\w+|register|(?:include|import)_\\w+|\\w+\\.\\w+\\.\\w+|debug|set_fact|assert|fail';
 /** These are also common keys in data, so they count only with arguments beneath them, in braces or as pairs. */
 const MODULES =
-  'apt|blockinfile|copy|cron|dnf|file|find|get_url|git|group|lineinfile|package|pip|replace|service|stat|systemd|template|unarchive|uri|user|wait_for|yum';
+  'apt|blockinfile|copy|cron|dnf|file|find|get_url|git|group|ini_file|lineinfile|package|pip|replace|service|slurp|stat|systemd|template|unarchive|uri|user|wait_for|yum';
 /** With a list these are Kubernetes' keys, and with the path of a shell a user's. */
 const LINES = '(?:hosts|command|shell):(?!\\s*[[-]| +/\\S*bin/(?:\\w*sh|nologin|false)\\r?$)';
 const PLAY_KEYS = /^(?:(?:pre_|post_)?tasks|handlers|vars(?:_\w+)?|name|hosts|become|gather_facts|roles)$/;

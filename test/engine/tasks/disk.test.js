@@ -117,6 +117,18 @@ describe('a disk', () => {
     assert.deepEqual(second.disks, first.disks);
   });
 
+  for (const [task, seen, expected] of [
+    ['copy: {content: x, dest: /f, mode: preserve}', 'r.mode', '0600'],
+    ['copy: {src: tree, dest: /srv}, diff: yes', "'diff' in r", 'false'],
+    ['copy: {src: /etc/, dest: /srv, remote_src: yes}', 'r.dest', '/srv/'],
+    ['file: {src: /etc/f, path: /etc/new/, state: hard}', 'r.failed', 'true'],
+  ])
+    it(`registers what Ansible does for ${task}`, async () => {
+      const template = `- {${task}, register: r, ignore_errors: yes}\n- debug: {msg: "{{ ${seen} }}"}`;
+      const files = { 'files/tree/a': 'a', 'files/tree/b': 'b' };
+      assert.equal(lastMessage(await run(template, { '/etc/f': '' }, { files })), expected);
+    });
+
   it('notifies handlers, and in check mode only shows the change', async () => {
     const result = await run(
       `- hosts: localhost
@@ -178,7 +190,9 @@ describe('a disk', () => {
   it('counts against the limits', async () => {
     const template = '- {copy: {src: /f, dest: "/{{ item }}", remote_src: yes}, with_sequence: count=50}';
     const small = createEngine({ limits: { memory: 2_000_000, time: 120_000 } });
-    assertError(await small.run({ mode: 'tasks', template, disk: { '/f': 'a'.repeat(100_000) } }), { code: 'limit-memory' });
+    assertError(await small.run({ mode: 'tasks', template, disk: { '/f': 'a'.repeat(100_000) } }), {
+      code: 'limit-memory',
+    });
   });
 });
 

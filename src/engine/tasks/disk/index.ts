@@ -4,7 +4,7 @@ import { failWith } from '../../core/errors.js';
 import { OnDemand } from '../../core/on-demand.js';
 import { repr } from '../../python/ops/repr.js';
 import { dirname } from '../../python/stdlib/posixpath.js';
-import type { RunDetails, RunOptions } from '../../types.js';
+import type { DiskEntry, RunDetails, RunOptions } from '../../types.js';
 import type { Call } from '../arguments.js';
 import { notRun } from '../file-actions.js';
 import type { Outcome } from '../outcome.js';
@@ -37,8 +37,13 @@ const LEAVES_FILES_ALONE =
 
 type Nodes = Map<string, Node>;
 
-function startingNodes(files: Readonly<Record<string, string>>): Nodes {
-  const nodes: Nodes = new Map(USUAL_FOLDERS.map((path) => [path, newNode('directory')]));
+function startingNodes(files: Readonly<Record<string, string>>, entries: readonly DiskEntry[]): Nodes {
+  const nodes: Nodes = new Map(
+    entries.map(({ path, kind, data, mode }) => [path, { ...newNode(kind, data), mode }]),
+  );
+  for (const path of USUAL_FOLDERS)
+    if (!nodes.has(path) && (path === '/' || nodes.get(dirname(path))?.kind === 'directory'))
+      nodes.set(path, newNode('directory'));
   for (const [path, text] of Object.entries(files)) {
     const refuse = (why: string, hint?: string): never =>
       failWith('invalid-disk', `The disk cannot have ${repr(path)}: ${why}.`, hint);
@@ -67,8 +72,8 @@ export class Disks {
   /** Only the hosts on which a module has run, in this run or in those before it. */
   private readonly byHost = new Map<string, Nodes>();
 
-  constructor({ disk = {}, diskState = {} }: RunOptions) {
-    this.starting = startingNodes(disk);
+  constructor({ disk = {}, diskEntries = [], diskState = {} }: RunOptions) {
+    this.starting = startingNodes(disk, diskEntries);
     for (const [host, nodes] of Object.entries(diskState)) this.add(host, nodes as [string, Node][]);
   }
 

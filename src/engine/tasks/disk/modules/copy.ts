@@ -40,8 +40,7 @@ function copyLocal(src: string, args: Delivery, job: Job): Fields {
   const made = paths.filter((path) => path.endsWith('/') && deliverFolder(dest + nameOf(path), args, job));
   const changed = made.length > 0 || results.some((each) => each.changed);
   if (results.length === 1) return { ...results[0], changed };
-  const diff = results.flatMap((each) => each.diff ?? []);
-  return { changed, ...(job.showsDiff && { diff }), dest, src: src.endsWith('/') ? `${found}/` : found };
+  return { changed, dest, src: src.endsWith('/') ? `${found}/` : found };
 }
 
 function copyRemote(src: string, args: Delivery, job: Job): Fields {
@@ -54,7 +53,7 @@ function copyRemote(src: string, args: Delivery, job: Job): Fields {
       job,
     );
   const [from, into] = [disk.real(src), joinPaths([args.dest, basename(src)])];
-  const dest = basename(src) && disk.isFolder(args.dest) ? into : args.dest;
+  const dest = disk.isFolder(args.dest) ? into : args.dest;
   const paths = disk.under(from);
   deliverFolder(into, args, job);
   for (const path of paths) {
@@ -80,6 +79,7 @@ export default module({
     if (src && content !== null) fail('src and content are mutually exclusive');
     if (src) return (args.remote_src ? copyRemote : copyLocal)(src, args, job);
     if (content === null) fail('src (or content) is required');
-    return deliver({ data: dataOf(contentText(content)) }, args, job);
+    // Ansible sends content as a temporary file, whose mode is what `preserve` keeps.
+    return deliver({ data: dataOf(contentText(content)), mode: 0o600 }, args, job);
   },
 });

@@ -163,7 +163,8 @@ class Change {
       if (old === 'hard' && !args.force) refuse('Cannot link, different hard link exists at destination');
       if (old !== 'absent' && old !== 'link' && !args.force)
         refuse(`Cannot link, ${old} exists at destination`);
-      if (!disk.isChecking && (disk.isFolder(src) || old === 'directory' || !hasFolderFor(disk, path)))
+      const isFolder = disk.isFolder(src) || old === 'directory' || path.endsWith('/');
+      if (!disk.isChecking && (isFolder || !hasFolderFor(disk, path)))
         this.refuse(`Error while linking: ${src} -> ${path}`);
       disk.hardLink(disk.real(src), real);
       this.isMade = true;
