@@ -46,7 +46,7 @@ export default typescript.config(
   layer(['src/example/**'], [...engineInternals, 'page/', 'present/', 'components/', 'tools/']),
   layer(['src/page/**'], [...engineInternals, 'present/', 'components/', 'tools/']),
   // It must find in a page's Python the same names as the engine does.
-  layer(['src/page/plugins/**'], ['engine/(?!pyodide/scan)', 'present/', 'components/', 'tools/']),
+  layer(['src/page/plugins/**'], ['engine/(?!index|pyodide/scan)', 'present/', 'components/', 'tools/']),
   layer(['src/present/**'], [...engineInternals, 'components/', 'tools/']),
   layer(['src/components/**'], [...engineInternals, 'tools/']),
   layer(['src/components/client/**'], [...engineInternals, 'tools/', 'parts/', 'block/', 'upgrade/']),

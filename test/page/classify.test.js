@@ -102,7 +102,7 @@ describe('a block of examples', () => {
     ['a list that holds a template', 'a:\n  - "{{ 1 }}"', ['a:\n  - "{{ 1 }}" | {{ a }} (value)']],
     ['values under vars', 'vars:\n  a: "{{ 1 }}"\n  # => 1', ['{{ 1 }} (value) => 1']],
     ['a play with only variables', '- hosts: web\n  vars:\n    a: "{{ 1 }}"', ['{{ 1 }} (value)']],
-    ['a condition', 'when:\n  - 1 < 2\n  - true', ['(1 < 2) and (true) (condition)']],
+    ['a condition', 'when:\n  - 1 < 2\n  - true', ['(1 < 2) and\n(true) (condition)']],
     ['tasks', '---\n- debug:\n    var: a', ['---\n- debug:\n    var: a (tasks)']],
     [
       'part of a play',

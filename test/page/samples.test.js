@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { finish } from '../../src/page/index.ts';
-import { examplesOf, read, resultsOf, run } from '../support/page.js';
+import { examplesOf, read, resultsOf, run, seenIn } from '../support/page.js';
 
 const SAMPLES = { samples: true };
 
@@ -83,4 +83,57 @@ describe('no sample is made', () => {
 it('a fact that was made from samples is not shown beside a stated result', async () => {
   const results = await resultsOf(['- set_fact:\n    n: "{{ words | length }}"', '{{ n }}\n# => 7'], SAMPLES);
   assert.equal(results[1], 'error undefined-variable');
+});
+
+describe('samples make the point', () => {
+  const say = (text) => `- debug:\n    msg: "${text}"`;
+  const after = (task, more) => `- ${task}\n  register: got\n${more}`;
+  for (const [name, code, expected] of [
+    ['a sum', '{{ (weights | sum) is number }} {{ (cpu + extra) is number }}', /^True True$/],
+    ['a sum of attributes', "{{ lines | map(attribute='qty') | sum }}", /^\d+$/],
+    ['a sum of a port and a name', '{{ first_port + shift }}', /^80\d\d$/],
+    ['a format', "{{ '%.1f' | format(load) }} {{ '%d' % level }} {{ '{:.1f}'.format(share) }}", /^[\d. ]+$/],
+    ['rounding', '{{ (used / quota * 100) | round(1) }}', /^\d+\.\d$/],
+    ['the least', '{{ scores | min }}', /^\d+$/],
+    ['bounds', '{{ min_size < max_size }} {{ pool_min < pool_max }} {{ a.min < a.max }}', /^True True True$/],
+    ['a range', '{{ range(first, last) | list }}', /\d/],
+    ['two names', '{{ [old_host, new_host, a_id, b_id, x, y, src_dir, dest_dir] | unique | length }}', /^8$/],
+    ['two lists', '{{ wanted_users | difference(present_users) }}', /\w/],
+    ['a mapping by its name', '{{ my_dict | length }} {{ my_dict is mapping }}', /^\d True$/],
+    ['one line of output', after('shell: uname -m', say('[{{ got.stdout }}]')), /^\[.+\]$/],
+    ['what echo prints', after('shell: echo "good day"', say('{{ got.stdout }}')), /^good day$/],
+    ['lines of output', after('shell: ls', say('{{ got.stdout.splitlines() | length }}')), /^2$/],
+    ['a number as output', after('shell: df', say('{{ got.stdout | int + 1 }}')), /^[2-9]|\d\d/],
+    ['a failure', after('command: probe', `${say('on')}\n  when: got is failed`), /^on$/],
+    ['a failure by its key', after('command: probe', `${say('on')}\n  when: got.failed`), /^on$/],
+    ['a failure by its code', after('command: probe', `${say('on')}\n  when: got.rc != 0`), /^on$/],
+    ['no success', after('command: probe', `${say('on')}\n  when: got is not succeeded`), /^on$/],
+    ['no change', after('apt: name=a', `${say('on')}\n  when: got is not changed`), /^on$/],
+    ['a change', after('apt: name=a', `${say('on')}\n  when: got.changed`), /^on$/],
+    ['a skip', after('apt: name=a', `${say('on')}\n  when: got is skipped`), /^on$/],
+    ['a word in the errors', after('command: a', `${say('on')}\n  when: "'denied' in got.stderr"`), /^on$/],
+    ['a status', after('uri: url=a', `${say('on')}\n  when: got.status != 200`), /^on$/],
+    ['a missing file', after('stat: path=/a', `${say('on')}\n  when: not got.stat.exists`), /^on$/],
+    ['a bound on a fact', `${say('on')}\n  when: ansible_memtotal_mb < 1024`, /^on/],
+    ['a version', `${say('on')}\n  when: app_version is version('9.0', '>=')`, /^on$/],
+    ['the home folder', "{{ lookup('env', 'HOME') }}", /^\/home\//],
+    ['any variable of the environment', "{{ lookup('ansible.builtin.env', 'CI_TOKEN') }}", /\w/],
+    ['a file', "{{ lookup('file', '/etc/issue') }}", /\w/],
+    ['a file of JSON', "{{ (lookup('file', 'a.json') | from_json).port }}", /^\d+$/],
+    ['a loop over files', `${say('{{ item }}')}\n  with_file: [a.txt, b.txt]`, /a\.txt \| .*b\.txt/],
+    ['a group in a condition', `${say('on')}\n  when: "'cache' in group_names"`, /^on/],
+    ['a group that the host is in', `${say('on')}\n  when: inventory_hostname in groups.cache`, /^on/],
+    ['a dot in a pattern', "{{ url if url is match('www.example.org/') }}", /^www\.example\.org/],
+  ]) {
+    it(name, async () => assert.match(String((await seenIn([code]))[0]), expected));
+  }
+
+  for (const [name, code] of [
+    ['is empty', "{{ rows | community.general.json_query('a.b[*].c') }}"],
+    ['is an empty message', say("{{ rows | community.general.json_query('a.b[*].c') }}")],
+    ['holds an error', after('ping:\n  when: false', '- debug: var=got.ping')],
+  ]) {
+    it(`or nothing is shown, if the result ${name}`, async () =>
+      assert.deepEqual(await seenIn([code]), [null]));
+  }
 });

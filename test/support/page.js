@@ -29,3 +29,20 @@ export async function resultsOf(blocks, options) {
   }
   return shown;
 }
+
+/** What a reader sees of each example: its text, or its tasks' messages and files. Null where nothing is shown. */
+export async function seenIn(blocks, options) {
+  const seen = [];
+  for (const { spec, isUnsound, unsoundTasks = [] } of await examplesOf(blocks, {
+    samples: true,
+    ...options,
+  })) {
+    const result = await (options?.run ?? run)({ ...spec, keepGoing: true });
+    const texts = result.tasks
+      ?.filter(({ line }) => !unsoundTasks.includes(line))
+      .flatMap(({ outcomes }) => outcomes)
+      .flatMap(({ message, changes = [] }) => message?.text ?? changes.map(({ diff }) => diff));
+    seen.push(isUnsound ? null : (texts?.join(' | ') ?? (result.ok ? result.text : null)));
+  }
+  return seen;
+}

@@ -17,7 +17,7 @@ import {
   withLastLiteralStated,
 } from './jinja-blocks.js';
 import { PROMPT, isLabelledJinja, mayBe } from './languages.js';
-import { headedFile, isTemplateName, namedFile } from './file-names.js';
+import { headedFile, isTemplateName, mentionedTemplate, namedFile } from './file-names.js';
 import { takeStated } from './stated.js';
 import type { CodeLine } from './stated.js';
 import { withoutElisions, yamlSections } from './yaml-blocks.js';
@@ -168,8 +168,12 @@ export function sectionsIn(given: readonly Line[], block: Block, index: number):
     }));
   }
   const documents = documentsOf(lines);
-  if (documents.length === 1) documents[0].file ??= namedFile(block);
+  const isAlone = documents.length === 1;
+  if (isAlone) documents[0].file ??= namedFile(block);
   return documents.flatMap((document) =>
-    draftsOf(document, block, index).map((draft) => ({ ...draft, file: document.file })),
+    draftsOf(document, block, index).map((draft) => ({
+      ...draft,
+      file: document.file ?? (isAlone && draft.kind === 'template' ? mentionedTemplate(block) : undefined),
+    })),
   );
 }

@@ -22,9 +22,16 @@ export function sentencesOf(text = ''): string[] {
   return text.trim().split(/(?<=[\p{L})]{2}[.!?])\s+(?=[\p{Lu}\p{Lo}])|(?<=[。！？])(?=.)/u);
 }
 
+const names = (text: string): string[] => text.match(new RegExp(FILE, 'g')) ?? [];
+
+/** For a block that is a template: the only template that the paragraph before it names. */
+export function mentionedTemplate({ lead = '' }: Block): string | undefined {
+  const [name, other] = new Set(names(lead).filter((each) => /\.(?:j2|jinja2?)$/.test(each)));
+  return other ? undefined : name;
+}
+
 /** The file that a block's caption names, or else the sentence before it. */
 export function namedFile({ title, lead }: Block): string | undefined {
-  const names = (text: string) => text.match(new RegExp(FILE, 'g')) ?? [];
   const [inTitle] = title ? [...names(title), ...(title.trim().match(/^[\w./-]+$/) ?? [])] : [];
   const inLead = names(sentencesOf(lead).at(-1)!);
   return inTitle ?? (inLead.length === 1 ? inLead[0] : undefined);

@@ -16,18 +16,21 @@ const anyOf = (...patterns: RegExp[]): RegExp =>
   new RegExp(patterns.map(({ source }) => source).join('|'), 'm');
 
 /** What a shell or an interpreter writes before a command. */
-export const PROMPT = /(?:\$|>>>|\w*shell>|In \[\d+\]:|(?:\(\S+\) )?(?:\[\S+@.*?\]|\S+@\S+?) ?[$#%]) /;
+export const PROMPT =
+  /(?:\$|>>>|\w*shell>|PS \S*>|In \[\d+\]:|(?:\(\S+\) )?(?:\[\S+@.*?\]|\S+@\S+?) ?[$#%]) /;
 /** A program or a command, in a block that does not say so. It is tested with the tags left out. */
 const CODE = anyOf(
   // Imports, declarations and assignments, and a call that is given a string.
   /^(?:from [\w.]+ )?import \S|^package \w+$|^\s*(?:def|class|func|function) [\w(].*[:{]$/,
-  /^\s*(?:var|let|const) \w.*=|^[\s\w,]+ := |^\s*[\w.]+ = (?:[\w.]+\(|[fr]?"""|[fr]?''')/,
-  /^\s*(?:return )?[\w.]+\((?:.*["'`]|$)/,
+  /^\s*(?:var|let|const|static|int|char|double|float) \w.*=|^[\s\w,]+ := |^\s*[\w.]+ = (?:[\w.]+\(|[fr]?"""|[fr]?''')/,
+  /^\s*(?:(?:return|assert|raise|await) )?[\w.]+\((?:.*["'`]|$)/,
   // Go's nested literal, as in `[][]int{{1}}`.
   /\[\][\w.*]+\{\{/,
   // A well-known command, or any command with an option.
   /^(?:sudo|ansible(?:-\w+)?|jinja-live|npx|echo|printf|curl|docker|podman|kubectl|helm|git|sed|awk|grep|cat|export) /,
   /(?<![^])[a-z./][\w./-]* (?:[\w./-]+ ){0,3}--?[a-z]|^\w+=["']?\$\(/,
+  // A loop of the shell, and a command with its environment.
+  /; (?:do|then)$|^[A-Z_]+=\S+ [a-z]+(?: |$)/,
 );
 /** Text that may be a template, but is more often something else. */
 const OTHER_TEXT = /^(?:> |#!|\w+ = |\s*<[a-z!][^>]*>|```)/m;
@@ -105,11 +108,13 @@ const MAY_BE: Rules<Case, boolean> = {
   // A site may give `yaml+jinja` to every block that has no label of its own.
   labelledJinja: (block) => when(isLabelledJinja(block) && !/ya?ml/.test(block.language), true),
   otherTools: ({ bare }) => when(OTHER_TOOLS.test(bare), false),
-  keysAndExpressions: ({ kind, bare, isOpen, language }) =>
-    when(kind !== 'template', isOpen || (SHELL.test(language) && /^when:/.test(bare))),
+  // No command starts with a tag, or with a key of YAML.
+  labelledShell: ({ kind, bare, language }) =>
+    when(SHELL.test(language) && (kind === 'value' || /^\s*"?\{[{%]/.test(bare)) && !isProgram(bare), true),
+  keysAndExpressions: ({ kind, isOpen }) => when(kind !== 'template', isOpen),
+  namedAsTemplate: ({ file = '' }) => when(/\.(?:j2|jinja2?)$/.test(file), true),
   labelledProgram: ({ language, isGuess, bare }) =>
     when((SHELL.test(language) || PROGRAM.test(language)) && !(isGuess && /^\s*\{%/m.test(bare)), false),
-  namedAsTemplate: ({ file = '' }) => when(/\.(?:j2|jinja2?)$/.test(file), true),
   program: ({ bare }) => when(isProgram(bare), false),
   renderedByAnsible: (block) => when(isLabelledJinja(block) || /\{\{\s*ansible_/.test(block.bare), true),
   plainText: ({ isOpen, bare }) => isOpen && !OTHER_TEXT.test(bare),

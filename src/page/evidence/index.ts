@@ -14,7 +14,7 @@ function withMistakes(sections: Section[], blocks: readonly Block[]): Section[] 
     const mayBeYaml =
       /^(?:template|expression)$/.test(section.kind) && !section.mode && !/\.j/.test(section.file ?? '');
     const isMistake =
-      mayBeYaml && /^[\s-]*\w+: +\{\{/m.test(text) && !text.includes('{%') && isCalledMistake(block);
+      mayBeYaml && /^[\s-]*\w+: +\{\{/m.test(text) && !text.includes('{%') && isCalledMistake(block, 3);
     return isMistake ? { ...section, kind: 'value' } : section;
   });
 }

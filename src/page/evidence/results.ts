@@ -30,8 +30,9 @@ interface Case {
   /** Those of them that the examples above read, and those that the next example does. */
   usedAbove: string[];
   usedBelow: string[];
-  /** Those of `usedAbove` that no earlier block gives them. */
+  /** Those of `usedAbove` that no earlier block gives them, and the same of `usedBelow`. */
   lacked: string[];
+  lackedBelow: string[];
 }
 
 /** `data` and `example` stay what they are by themselves. */
@@ -47,7 +48,8 @@ const BEFORE_RUNNING: Rules<Case, Role> = {
   nothingAbove: ({ above }) => when(above.length === 0, 'example'),
   code: ({ own }) =>
     when(
-      own.some(({ kind }) => kind === 'plugin') || (own.length > 1 && own[0].kind === 'prompt'),
+      own.some((each) => each.kind === 'plugin' || (each.kind === 'tasks' && hasResult(each))) ||
+        (own.length > 1 && own[0].kind === 'prompt'),
       'example',
     ),
   holdsJinja: ({ block }) =>
@@ -59,7 +61,9 @@ const BEFORE_RUNNING: Rules<Case, Role> = {
   // It would be the result if it were equal too.
   calledResultAndUnused: ({ block, usedBelow, lacked }) =>
     when(usedBelow.length + lacked.length === 0 && introducesResult(block), 'result'),
-  onlyCalledResult: ({ block }) => when(wordsBefore(block) <= 3 && introducesResult(block), 'result'),
+  // "This gives" speaks of the example above, but "The API gives" may not.
+  onlyCalledResult: ({ block, lackedBelow }) =>
+    when(wordsBefore(block) <= (lackedBelow.length > 0 ? 2 : 3) && introducesResult(block), 'result'),
   tasksOrCommand: ({ block, own }) =>
     when(
       own.some(({ kind }) => kind === 'tasks') ||
@@ -204,6 +208,7 @@ class Settler {
       usedAbove,
       usedBelow,
       lacked,
+      lackedBelow: usedBelow.filter((name) => !page.definitionOf(name, page.blocks.get(next!)![0])),
     };
     const stated = statedBy(block, index, sections);
     let role = decide(BEFORE_RUNNING, given);

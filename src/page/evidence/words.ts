@@ -22,57 +22,57 @@ const WORDS: Record<string, Words> = {
     input: 'before applying|^(?:where|with|input)(?=[\\w ]{0,24}:?$)',
     leadsOn: "^(?:to|say|suppose|assum~|imagine|given|let[’']s say)|(?:below|next|following) examples?",
     mistake:
-      "wrong|incorrect|invalid|mistakes?|broken|illegal|errors?|fails?|(?:won[’']t|will not|does not|doesn[’']t|cannot|can[’']t) (?:work|parse)|(?:do not|don[’']t|never) (?:do|write|use)",
+      "wrong|bad|incorrect|invalid|mistakes?|broken|breaks|illegal|errors?|fails?|re(?:ject|fuse)(?:s|d|ed)?|not (?:valid|allowed)|(?:won[’']t|will not|does not|doesn[’']t|cannot|can[’']t) (?:work|parse)|(?:do not|don[’']t|never) (?:do|write|use)",
     reach: 4,
   },
   de: {
     result:
-      '(?:ergibt|ergeben|liefert|erzeugt|erhalten|erhält~|ausgabe|ergebnis|resultat|ausgegeben)(?: (?:ist|lautet|dann|folgende~|ausgabe))*',
+      '(?:ergibt|ergeben|liefert|erzeugt|erhalten|erhält~|ausgabe|ergebnis|resultat|ausgegeben|heraus(?: kommt)?|gerendert~)(?: (?:ist|lautet|dann|folgende~|ausgabe))*',
     input: '^(?:wobei|eingabe)',
     leadsOn: '^(?:um|angenommen|gegeben|nehmen wir)',
-    mistake: '~fehler~|falsch~|ungültig~|funktioniert nicht',
+    mistake: '~fehler~|falsch~|ungültig~|(?:funktioniert|geht|so) nicht|scheiter~|schlägt fehl',
   },
   fr: {
     result:
       '(?:donne~|produit|produira|affiche|affichera|renvoie|retourne|obt(?:ient|enez|enons)|résultat|sortie)(?: (?:est|sera|suivante?))*',
     input: '^(?:avec|où|entrée)(?=.{0,24}$)',
     leadsOn: '^(?:pour|afin|supposons|soit|étant)|données',
-    mistake: 'erreurs?|incorrecte?|invalide|échoue~|ne fonctionne(?:ra)? pas',
+    mistake: 'erreurs?|incorrecte?|invalide|faux|mauvaise?|échoue~|ne (?:fonctionne|marche)(?:ra)? pas',
   },
   es: {
     result:
-      '(?:produce|producirá|devuelve|muestra|imprime|genera|obt(?:iene|ienes|enemos|endrá~)|resultado|salida)(?: (?:es|será|la|el|lo|siguiente))*',
+      '(?:da|dará|produce|producirá|devuelve|muestra|imprime|genera|obt(?:iene|ienes|enemos|endrá~)|resultado|salida)(?: (?:es|será|la|el|lo|siguiente))*',
     input: '^(?:donde|entrada)',
     leadsOn: '^(?:para|supon~|dad[oa]s?)',
-    mistake: 'error(?:es)?|incorrect[oa]|inválid[oa]|no funciona~',
+    mistake: 'error(?:es)?|incorrect[oa]|inválid[oa]|mal|falla~|no funciona~',
   },
   it: {
     result:
-      "(?:produce|produrrà|restituisce|stampa|genera|ott(?:iene|eniamo|err~)|risultato|l[’']output)(?: (?:è|sarà|il|seguente))*",
+      "(?:dà|darà|produce|produrrà|restituisce|stampa|genera|ott(?:iene|eniamo|err~)|risultato|l[’']output)(?: (?:è|sarà|il|seguente))*",
     input: '^(?:dove|ingresso)',
     leadsOn: '^(?:per|supponiamo|dat[oa])',
-    mistake: 'error[ei]|errat[oa]|sbagliat[oa]|non (?:funziona|valid[oa])',
+    mistake: 'error[ei]|errat[oa]|sbagliat[oa]|fallisce|non (?:funziona|valid[oa])',
   },
   pt: {
     result:
-      '(?:produz|produzirá|retorna|imprime|gera|resulta em|obt(?:ém|emos)|resultado|saída)(?: (?:é|será|a|o|seguinte))*',
+      '(?:dá|dará|produz|produzirá|retorna|imprime|gera|resulta em|obt(?:ém|emos)|resultado|saída)(?: (?:é|será|a|o|seguinte))*',
     input: '^(?:onde|entrada)',
     leadsOn: '^(?:para|suponha~|dad[oa]s?)',
-    mistake: 'erros?|incorret[oa]|errad[oa]|inválid[oa]|não funciona~',
+    mistake: 'erros?|incorret[oa]|errad[oa]|inválid[oa]|falha~|não funciona~',
   },
   ru: {
     result:
-      '(?:да[её]т|даст|верн[её]т|возвращает|выведет|выводит|получ(?:им|ите|ится|аем)|результат[ое]?м?|вывод)(?: (?:будет|следующ~|так~))*',
+      '(?:да[её]т|даст|верн[её]т|возвращает|выведет|выводит|получ(?:им|ите|ится|аем)|результат[ое]?м?|вывод|на выходе)(?: (?:будет|следующ~|так~))*',
     input: '^(?:где|входные)',
     leadsOn: '^(?:чтобы|допустим|предположим|пусть)',
-    mistake: 'ошибк~|неправильн~|неверн~|не (?:с?работает|будет работать)',
+    mistake: 'ошиб~|нельзя|некорректн~|неправильн~|неверн~|не (?:с?работает|будет работать)',
   },
   uk: {
     result:
-      '(?:дає|дасть|поверне|повертає|виведе|виводить|отрима~|отримує~|результат(?:ом|і)?|вивід|виведення)(?: (?:буде|наступн~|так~))*',
+      '(?:дає|дасть|поверне|повертає|виведе|виводить|отрима~|отримує~|результат(?:ом|і)?|вивід|виведення|на виході)(?: (?:буде|наступн~|так~))*',
     input: '^(?:де|вхідні)',
     leadsOn: '^(?:щоб|припустимо|нехай)',
-    mistake: 'помилк~|неправильн~|не (?:працює|спрацює)',
+    mistake: 'помилк~|не можна|некоректн~|неправильн~|не (?:працює|спрацює)',
   },
   zh: {
     result: '(?:[输輸]出|[结結]果|得到|返回|生成|[产產]生)(?:如下|所示|[为為是])*',
@@ -82,7 +82,7 @@ const WORDS: Record<string, Words> = {
   },
   ja: {
     result:
-      '(?:出力|結果|返し|得られ|生成され|表示され)(?:[はがの、]|次|以下|よう|とおり|通り|に|なり|ます|です|され)*',
+      '(?:出力|結果|返し|得られ|生成され|表示され|ようになり)(?:[はがの、]|次|以下|よう|とおり|通り|に|なり|ます|です|され)*',
     input: '^入力',
     leadsOn: 'とします|するには|仮定',
     mistake: 'エラー|間違|誤り|無効|動作しません',
@@ -145,12 +145,17 @@ export const introducesInput = (block: Block): boolean => says(block, 'input', i
 
 export const leadsOn = (block: Block): boolean => says(block, 'leadsOn', introduction(block));
 
-/** Whether its comments, or the sentence before or after it, call a block a mistake. */
-export function isCalledMistake(block: Pick<Block, 'code' | 'lead' | 'after' | 'lang'>): boolean {
+/** Whether its caption, its comments or the sentences around it call a block a mistake. `reach` counts those before it. */
+export function isCalledMistake(
+  block: Pick<Block, 'code' | 'title' | 'lead' | 'after' | 'lang'>,
+  reach = 1,
+): boolean {
   const comments = block.code.match(/(?:^|\s)#.*|\{#[^]*?#\}/g) ?? [];
   return says(
     block,
     'mistake',
-    [sentencesOf(block.lead).at(-1), ...comments, sentencesOf(block.after)[0]].join(' '),
+    [...sentencesOf(block.lead).slice(-reach), block.title, ...comments, sentencesOf(block.after)[0]].join(
+      ' ',
+    ),
   );
 }

@@ -33,7 +33,7 @@ export interface Definition {
 
 /** `# name => value` and, within a sentence, `name == value` or `name = value`. */
 const IN_WORDS =
-  /^\s*#\s*([a-z_]\w*)\s*=>\s*(.+)|(?<![\w.(,])([a-z_]\w*) ==? ('[^']*'|"[^"]*"|\[.*\]|\{.*\}|-?\d[\d.]*\b)/i;
+  /^\s*#\s*([a-z_]\w*)\s*=>\s*(.+)|(?<![\w.(,])([a-z_]\w*) ==? ('[^']*'|"[^"]*"|\[.*\]|\{.*\}|-?\d[\d.]*\b)/gi;
 
 export function fromEntry(entry: Entry, firstLine = 0, form?: Definition['form']): Definition {
   const { key, node, source, start, isInFlow } = entry;
@@ -62,11 +62,12 @@ export function fromYaml(text: string, firstLine = 0, form?: Definition['form'])
 export function fromComments(lines: readonly Line[]): Definition[] {
   return lines.flatMap((line, at) => {
     if (!isComment(line)) return [];
-    const [, name, value, nameInWords, valueInWords] = IN_WORDS.exec(line.text) ?? [];
-    const text =
-      textOf(definitionLines(lines, at)) ||
-      ((name ?? nameInWords) && `${name ?? nameInWords}: ${value ?? valueInWords}`);
-    const found = text ? fromYaml(text, line.number, 'comment') : [];
+    const asYaml = textOf(definitionLines(lines, at));
+    const inWords = Array.from(
+      line.text.matchAll(IN_WORDS),
+      (found) => `${found[1] ?? found[3]}: ${found[2] ?? found[4]}`,
+    );
+    const found = (asYaml ? [asYaml] : inWords).flatMap((text) => fromYaml(text, line.number, 'comment'));
     const column = /^\s*# ?/.exec(line.text)![0].length;
     return found
       .filter(({ node }) => node!.tag !== '!!null')

@@ -124,9 +124,11 @@ export class Needs {
         // What the tasks themselves set or register has nothing to do with another block's use of that name.
         const isOwn = shape.registeredBy || (shape.isOptional && this.tasks.facts.has(name));
         const isFunction = shape.isCalled && chosen?.definition.form !== 'statement';
-        const isNear =
-          chosen?.section !== undefined && page.sections[chosen.section].block === page.sections[index].block;
-        if (chosen && !isFunction && (!isOwn || isNear || chosen.section === undefined)) this.choose(chosen);
+        const owner = page.sections[chosen?.section ?? index];
+        // Data right beside the tasks shows what they register.
+        const reach = owner.kind === 'data' && shape.registeredBy ? 1 : 0;
+        const isNear = Math.abs(owner.block - page.sections[index].block) <= reach;
+        if (chosen && !isFunction && (!isOwn || isNear)) this.choose(chosen);
       }
       for (const name of usage.readsAnyVariable
         ? [...page.names, ...this.fixtures.map((each) => each.name)]

@@ -131,7 +131,7 @@ function showing(entry: Entry, firstLine: number): Omit<Reading, 'definitions'> 
     return {
       ...place,
       mode: 'condition',
-      template: conditions.length > 1 ? `(${conditions.join(') and (')})` : (conditions[0] ?? ''),
+      template: conditions.length > 1 ? `(${conditions.join(') and\n(')})` : (conditions[0] ?? ''),
     };
   }
   if (node.kind === 'str' && node.tag !== '!jinja' && isTemplated(node))

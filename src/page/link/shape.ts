@@ -46,6 +46,8 @@ export class Shape {
   operands?: Shape[];
   /** Of a text of JSON: the value that it was made from. */
   encodes?: Shape;
+  /** Of a text that is read as JSON or YAML: what is read from it. */
+  decoded?: Shape;
   literal?: Json;
   /** A value that makes a comparison true. */
   wanted?: Json;

@@ -1,4 +1,5 @@
 // The plugins that a page defines in its own blocks, and which of them serves which example.
+import type { Engine } from '../../engine/index.js';
 import { scan } from '../../engine/pyodide/scan.js';
 import { countLines } from '../lines.js';
 import type { Needs } from '../link/needs.js';
@@ -6,14 +7,13 @@ import type { Page } from '../link/page.js';
 import { usesOwnName } from '../link/reading.js';
 import { TaskWalk } from '../link/task-usage.js';
 import { Usage } from '../link/usage.js';
-import { sectionText } from '../sections.js';
+import { hasResult, sectionText } from '../sections.js';
 import type { Block, PageExample, PagePlugin, Section } from '../types.js';
+import { piecesOf } from './pieces.js';
 
 const CLASS = /^class (Filter|Test|Lookup)Module\b/gm;
-/** A function, a class or a constant at the top level of some Python. */
-const DEFINED = /(?<=^(?:def|class) )\w+|^[A-Za-z_]\w*(?= *=[^=])/gm;
-const IMPORTED = /^(?:from \S+ )?import .*/gm;
 const PYTHON = /^(?:py(?:thon\d?)?|te?xt|plain(?:text)?|none|default|yaml\+jinja|)$/;
+const MISSING = /^(?:unknown-lookup|plugin-not-built-in)$/;
 const KINDS = ['filter', 'test', 'lookup'];
 
 const wordsIn = (text: string): Set<string> => new Set(text.match(/\w+/g));
@@ -34,46 +34,40 @@ function namesIn(text: string, { language, file }: Omit<PagePlugin, 'names'>): s
   );
 }
 
-/** Where Ansible would look for a file of Python. `called` are the plugins that the page's examples call. */
-function pathOf(section: Section, { lead = '' }: Block, called: readonly string[]): string {
-  const text = sectionText(section);
-  const kind = [...text.matchAll(CLASS)][0][1].toLowerCase();
-  // A lookup has the name of its file. Where the page gives none, its documentation or its use does.
-  const documented = /^\s*(?:name|lookup): *(\w+)\s*$/m.exec(text)?.[1];
-  const mentioned = wordsIn(`${text} ${lead}`);
-  const lookups = called
-    .filter((each) => each.startsWith('lookup '))
-    .map((each) => each.split(/[ .]/).at(-1)!);
-  const used = lookups.find(
-    (name) => mentioned.has(name) && !/^(?:file|env|template|vars|items|list|dict)$/.test(name),
-  );
-  const named = section.file?.endsWith('.py') ? stemOf(section.file) : undefined;
-  const stem = named ?? (kind === 'lookup' ? (documented ?? used) : undefined) ?? `${kind}s`;
-  return `${kind}_plugins/${stem}.py`;
+/** The lookups that the page calls and the engine does not have: first those after a section, then the others. */
+async function unknownLookups(sections: Section[], index: number, run: Engine['run']): Promise<string[]> {
+  const texts = [...sections.slice(index + 1), ...sections.slice(0, index)].map(sectionText);
+  const unknown = [];
+  for (const name of new Set(texts.join('\n').match(/(?<=(?:lookup|query|q)\(\s*['"]|^ *with_)[\w.]+/gm))) {
+    const result = await run({ template: `lookup('${name}')`, mode: 'expression' });
+    if (!result.ok && MISSING.test(result.error.code)) unknown.push(name.split('.').at(-1)!);
+  }
+  return unknown;
 }
 
-/** The earlier blocks of Python that define or import what some code uses and does not define, in the page's order. */
-function helpersOf(sections: readonly Section[], index: number, isPython: (at: number) => boolean): number[] {
-  const givenBy = (text: string) => [
-    ...(text.match(DEFINED) ?? []),
-    ...wordsIn((text.match(IMPORTED) ?? []).join(' ')),
-  ];
-  const own = sectionText(sections[index]);
-  const defined = new Set([...givenBy(own), ...(own.match(/(?<=def )\w+/g) ?? []), 'from', 'import', 'as']);
-  // Strings and comments name functions too, without calling them.
-  const usedBy = (text: string) =>
-    text.replace(/#.*|"""[^]*?"""|'''[^]*?'''|"[^"\n]*"|'[^'\n]*'/g, '').match(/(?<![\w.])\w+/g) ?? [];
-  const used = new Set<string>(usedBy(own));
-  const helpers: number[] = [];
-  for (let at = index - 1; at >= 0; at--) {
-    const text = isPython(at) ? sectionText(sections[at]) : '';
-    const names = givenBy(text);
-    if (!names.some((name) => used.has(name) && !defined.has(name))) continue;
-    helpers.unshift(at);
-    for (const name of names) defined.add(name);
-    for (const name of usedBy(text)) used.add(name);
+/** Where Ansible would look for a file of Python. */
+async function pathOf(
+  sections: Section[],
+  index: number,
+  { lead = '' }: Block,
+  run: Engine['run'],
+): Promise<string> {
+  const { file } = sections[index];
+  const text = sectionText(sections[index]);
+  const kind = [...text.matchAll(CLASS)][0][1].toLowerCase();
+  let stem = file?.endsWith('.py') ? stemOf(file) : undefined;
+  if (!stem && kind === 'lookup') {
+    // A lookup has the name of its file. Where the page gives none, its documentation or its use does.
+    const mentioned = wordsIn(`${text} ${lead}`);
+    const called = await unknownLookups(sections, index, run);
+    stem = /^\s*(?:name|lookup): *(\w+)\s*$/m.exec(text)?.[1];
+    stem ??= called.find((name) => mentioned.has(name)) ?? called[0];
   }
-  return helpers;
+  return `${kind}_plugins/${stem ?? `${kind}s`}.py`;
+}
+
+function textsOf(sections: readonly Section[], test: (section: Section) => unknown): Map<number, string> {
+  return new Map(sections.flatMap((each, at) => (test(each) ? [[at, sectionText(each)] as const] : [])));
 }
 
 const isHelper = ({ plugin }: Section): boolean => plugin !== undefined && !plugin.file;
@@ -85,50 +79,52 @@ function pluginsCalledIn(page: Page, index: number): Set<string> {
 }
 
 /** Names the file of each plugin, and finds the blocks that hold its functions. */
-export function read(sections: Section[], blocks: readonly Block[]): Section[] {
-  const lookups = sections.flatMap(
-    (each) => sectionText(each).match(/(?<=(?:lookup|query|q)\(\s*['"]|with_)[\w.]+/g) ?? [],
-  );
-  const isPython = (at: number) => {
-    const { kind, block, file = '.py' } = sections[at];
+export async function read(
+  sections: Section[],
+  blocks: readonly Block[],
+  { run }: { run: Engine['run'] },
+): Promise<Section[]> {
+  const python = textsOf(sections, (section) => {
+    const { kind, block, file = '.py' } = section;
     const { language, isGuess, mark } = blocks[block];
-    const isLoose = kind === 'file' || isHelper(sections[at]);
+    // A short function happens to be YAML too.
+    const isLoose = kind === 'file' || (kind === 'data' && /^def /m.test(sectionText(section)));
     return isLoose && !mark && file.endsWith('.py') && (isGuess || PYTHON.test(language) || file !== '.py');
-  };
-  sections.forEach((section, index) => {
-    if (section.kind !== 'plugin' || section.plugin) return;
-    const language =
-      section.file?.endsWith('js') && !sectionText(section).match(CLASS) ? 'javascript' : 'python';
+  });
+  const users = sections.flatMap((each, at) => (hasResult(each) ? at : []));
+  for (const [index, text] of textsOf(sections, ({ kind }) => kind === 'plugin')) {
+    const section = sections[index];
+    const language = section.file?.endsWith('js') && !text.match(CLASS) ? 'javascript' : 'python';
     const file =
       language === 'python'
-        ? pathOf(
-            section,
-            blocks[section.block],
-            lookups.map((name) => `lookup ${name}`),
-          )
+        ? await pathOf(sections, index, blocks[section.block], run)
         : /\w+_plugins\/[^/]+$/.exec(section.file!)![0];
-    section.plugin = { language, file, names: namesIn(sectionText(section), { language, file }) };
-    for (const at of language === 'python' ? helpersOf(sections, index, isPython) : [])
-      Object.assign(sections[at], { kind: 'plugin', plugin: { language, names: [] } });
-  });
+    section.plugin = { language, file, names: namesIn(text, { language, file }) };
+    if (language !== 'python' || python.size === 0) continue;
+    for (const at of [index, ...users].flatMap((user) => piecesOf([index, text], python, user)))
+      if (at !== index) Object.assign(sections[at], { kind: 'plugin', plugin: { language, names: [] } });
+  }
   return sections;
 }
 
 /** A plugin's file as its sections' text now stands. */
 interface PluginFile extends Required<PagePlugin> {
   index: number;
-  /** The sections that it is joined from. */
-  pieces: number[];
+  /** The sections that it is joined from, for the one at `user`. */
+  piecesFor(user: number): number[];
 }
 
 function filesIn({ sections }: Page): PluginFile[] {
+  const helpers = textsOf(sections, isHelper);
   return sections.flatMap(({ plugin }, index) => {
     if (!plugin?.file) return [];
     const { language, file } = plugin;
+    const text = sectionText(sections[index]);
     // A name stays the page's while the reader's edit has broken its definition.
-    const names = [...plugin.names, ...namesIn(sectionText(sections[index]), plugin)];
-    const helpers = language === 'python' ? helpersOf(sections, index, (at) => isHelper(sections[at])) : [];
-    return { index, language, file, names, pieces: [...helpers, index] };
+    const names = [...plugin.names, ...namesIn(text, plugin)];
+    const piecesFor = (user: number) =>
+      language === 'python' ? piecesOf([index, text], helpers, user) : [index];
+    return { index, language, file, names, piecesFor };
   });
 }
 
@@ -164,7 +160,9 @@ export function linkerFor(page: Page): (example: PageExample, index: number, nee
   return (example, index, { usage }) => {
     const isAbove = (file: PluginFile) => file.index < index;
     const nearestFirst = [...all.filter(isAbove).reverse(), ...all.filter((file) => !isAbove(file))];
-    const own = all.find(({ pieces }) => pieces.includes(index));
+    const own = page.sections[index].plugin
+      ? nearestFirst.find((file) => file.piecesFor(index + 1).includes(index))
+      : undefined;
     const used = [...usage.plugins]
       .flatMap((call) => serving(nearestFirst, call))
       .sort(([, a], [, b]) => nearestFirst.indexOf(a) - nearestFirst.indexOf(b));
@@ -180,9 +178,9 @@ export function linkerFor(page: Page): (example: PageExample, index: number, nee
       files.set(isRival ? wanted.replace(/[^/]+$/, `zz${nearestFirst.indexOf(file)}_$&`) : wanted, file);
     }
     const { spec, origins, sources } = example;
-    for (const [source, { pieces }] of files) {
+    for (const [source, { piecesFor }] of files) {
       let text = '';
-      for (const section of pieces) {
+      for (const section of piecesFor(index + 1)) {
         const piece = sectionText(page.sections[section]);
         origins.push({
           source,

@@ -78,6 +78,10 @@ export function isPlural(name: string): boolean {
   );
 }
 
+export function isMapping(name: string): boolean {
+  return /(?:^|_|^my)(?:dict|dictionary|map|mapping)\d*$/.test(name);
+}
+
 /** The nth value that is like this one. A word for yes or no, and encoded text, have no other. */
 export function varied(value: Json, nth: number): Json {
   if (typeof value === 'number') return value + nth;

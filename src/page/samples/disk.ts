@@ -81,7 +81,9 @@ function diskFor({ tasks = [] }: Result, known: readonly string[]): Record<strin
         (action === 'file' && /touch|link|hard|directory/.test(`${args.state}`));
       const lines = module!.effect === 'edits' ? linesFor(action, args) : [];
       if (isMade || (isTrue(args.create) && lines.length === 0 && !files.has(path))) {
-        folders.push(path.replace(/[^/]*$/, ''));
+        const parent = path.replace(/[^/]*$/, '');
+        if (args.state !== 'directory' && !made.has(parent) && !made.has(parent.slice(0, -1)))
+          folders.push(parent);
         if (!files.has(path)) made.add(path);
         if (/link|hard/.test(`${args.state}`) && !made.has(`${args.src}`))
           files.set(`${args.src}`, files.get(`${args.src}`) ?? []);

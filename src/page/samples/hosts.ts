@@ -52,10 +52,11 @@ function factsFile(
   const facts: Record<string, Json> = {};
   for (const [name, shape] of wanted.filter(([name, { isOptional }]) => name in known || !isOptional)) {
     const key = `ansible_${name.replace(/^ansible_/, '')}`;
-    facts[key] = sampler.completed(facts[key] ?? known[name], shape, name, {
-      path: `${host} ${key}`,
-      variant: index,
-    });
+    const place = { path: `${host} ${key}`, variant: index };
+    // If no host's usual number meets a bound, the first host gets one that does.
+    const bound = index === 0 && typeof known[name] === 'number' ? shape.wanted : undefined;
+    const usual = bound === undefined ? known[name] : sampler.choose(place.path, [known[name], bound]);
+    facts[key] = sampler.completed(facts[key] ?? usual, shape, name, place);
   }
   return wanted.length > 0 ? JSON.stringify({ ansible_facts: facts }, null, 2) : undefined;
 }

@@ -1,5 +1,5 @@
 // Finds samples that make an example's point: it derives them from their uses, tries them, and keeps the best.
-import type { Engine } from '../../engine/index.js';
+import type { Engine, PlacedValue } from '../../engine/index.js';
 import { Needs } from '../link/needs.js';
 import type { Definition } from '../link/definitions.js';
 import type { Page } from '../link/page.js';
@@ -63,6 +63,17 @@ class Search {
     return best;
   }
 
+  /** Tells the values of a template whose text names a sample. */
+  private sampledIn(template: string): (value: PlacedValue) => boolean {
+    const lines = template.split('\n');
+    const names = new Set(
+      this.subject.needs.missing.flatMap(({ name, isOptional }) => (isOptional ? [] : name)),
+    );
+    return ({ source, line, lastLine }) =>
+      source === 'template' &&
+      lines.slice(line - 1, lastLine).some((text) => text.split(/\W+/).some((word) => names.has(word)));
+  }
+
   private async attempt(picks: Map<string, number>): Promise<Attempt> {
     const { bench, subject, users } = this;
     const sampler = new Sampler(picks);
@@ -74,7 +85,8 @@ class Search {
       // The page's own code waits for the reader.
       const isPutOff = needsPython || needsJavaScript;
       const idle = { faults: 0, reach: 0, hasSkipped: false, notFound: [] };
-      trials.push(isPutOff ? idle : trialOf(await bench.options.run({ ...spec, keepGoing: true, seed: 0 })));
+      const input = { ...spec, keepGoing: true, seed: 0, values: spec.mode === 'tasks' };
+      trials.push(isPutOff ? idle : trialOf(await bench.options.run(input), this.sampledIn(spec.template)));
     }
     this.runsLeft -= users.length;
     const found = trials.flatMap(({ notFound }) => notFound).filter((path) => !subject.notFound.has(path));

@@ -4,7 +4,7 @@ import { PATH_TEST } from '../link/needs.js';
 import { Shape, listOf } from '../link/shape.js';
 import type { Call, Json } from '../link/shape.js';
 import type { Inference } from '../link/usage.js';
-import { isPlural, valueByName } from './by-name.js';
+import { isPlural, singular, valueByName } from './by-name.js';
 
 const KEEPS_ITEMS =
   /^(?:list|sort|unique|reverse|shuffle|select|reject|(?:select|reject)attr|union|intersect|difference)$/;
@@ -76,6 +76,14 @@ function compare(shape: Shape, operator: string, other: Shape): void {
   if (operator === '!=' || operator === 'not in') (other.item ?? shape).isNegated ??= true;
 }
 
+/** A version that passes the test `version`. */
+function versionMeeting({ args, keywords }: Call): string | undefined {
+  const bound = /^\d+(?:\.\d+)*$/.exec(String(args[0]?.literal))?.[0];
+  const operator = String((args[1] ?? keywords.get('operator'))?.literal);
+  const step = /^(?:<|lt)$/.test(operator) ? -1 : /^(?:>|gt|!=|ne)$/.test(operator) ? 1 : 0;
+  return bound?.replace(/[1-9]\d*/, (first) => String(Number(first) + step));
+}
+
 /** The values that a sum is made of. */
 const termsOf = (shape: Shape): Shape[] => shape.operands?.flatMap(termsOf) ?? [shape];
 
@@ -116,6 +124,7 @@ export class ShapeInference implements Inference {
     else if (operator && call.args[0]) compare(input, operator, call.args[0]);
     else if (name === 'contains') input.eachItem().wanted ??= call.args[0]?.literal;
     else noteUse('test', input, call);
+    if (name.startsWith('version')) input.wanted ??= versionMeeting(call);
   }
 
   filter(input: Shape, call: Call): Shape {
@@ -139,9 +148,12 @@ export class ShapeInference implements Inference {
       const item = attribute ? atPath(input.eachItem(), attribute.literal) : input.eachItem();
       if (name === 'sum') item.type = 'number';
     }
+    if (/^(?:min|max)$/.test(name) && !attribute && valueByName(singular(input.name), 0) === undefined)
+      input.eachItem().type ??= 'number';
     if (name === 'join') input.eachItem().type ??= 'text';
     if (KEEPS_ITEMS.test(name)) return input.asList();
     if (/^(?:int|float|string|trim|bool)$/.test(name)) return input;
+    if (/^from_(?:json|yaml)$/.test(name)) return (input.decoded ??= new Shape());
     if (name === 'to_json') return Object.assign(new Shape(), { encodes: input });
     return PICKS_ITEM.test(name) ? input.eachItem() : new Shape();
   }
@@ -154,6 +166,7 @@ export class ShapeInference implements Inference {
     if (name === 'format') format(target, args);
     else if (/^(?:append|extend|index|pop)$/.test(name)) target.asList();
     else if (!TEXT_METHOD.test(name)) target.isOpaque = true;
+    else if (name === 'splitlines') target.wanted ??= 'first\nsecond';
     else if (name === 'split' && args[0]) noteUse('filter', target, { name, args, keywords: new Map() });
     else if (/find|swith/.test(name)) target.wanted ??= args[0]?.literal;
     else target.type ??= 'text';

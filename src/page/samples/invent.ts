@@ -83,8 +83,9 @@ export async function invent(subject: Subject, sampler: Sampler): Promise<Sample
     const later = laterDefinition(subject, name);
     if (later && sampler.choose(`${name} later`, [true, false])) return later;
     const value = sampler.valueOf(shape, name, { path: name, variant: 0 });
-    // Or the result would not show which went where.
-    const isRepeated = isRecord(value) && seen.has(JSON.stringify(value)) && shape.keys.size === 0;
+    // Or the result would not show which argument went where.
+    const isRepeated =
+      isRecord(value) && seen.has(JSON.stringify(value)) && shape.keys.size === 0 && shape.use?.position;
     seen.add(JSON.stringify(value));
     return asYaml(name, isRepeated ? { ...value, [name]: seen.size } : value);
   });

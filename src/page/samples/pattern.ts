@@ -21,7 +21,9 @@ function alternatives(tokens: string[], word: string): string[] {
       continue;
     }
     const isGroup = token[0] === '(' && !token.endsWith(')');
-    const isClass = /^(?:\.|\[.+|\\[dDsSwW])$/.test(token);
+    // Authors seldom escape the dot in a name or an address.
+    const isDot = token === '.' && !QUANTIFIER.test(tokens[0] ?? '');
+    const isClass = !isDot && /^(?:\.|\[.+|\\[dDsSwW])$/.test(token);
     const inner = isGroup ? alternatives(tokens, word)[0] : isClass ? fillerOf(token, word) : token;
     const isUnseen = /^(?:[$^]|\\[AZbB]|\(\?(?:<?!|[a-z]+\)))$/.test(token);
     const text = isUnseen

@@ -34,7 +34,8 @@ const STATUSES: Record<string, Record<string, Json>> = {
 function outputOf(sampler: Sampler, shape: Shape, command: string, place: Place): Record<string, Json> {
   const [stdout, lines] = [shape.keys.get('stdout'), shape.keys.get('stdout_lines')];
   const path = `${place.path}.stdout`;
-  const usual = OUTPUTS.find(([word]) => word.test(command) || word.test(shape.name))?.[1];
+  const echoed = /^(?:\/bin\/)?echo (["']?)(\w[\w .,:!/-]*)\1\s*$/.exec(command)?.[2];
+  const usual = echoed ?? OUTPUTS.find(([word]) => word.test(command) || word.test(shape.name))?.[1];
   const wanted = stdout?.wanted ?? stdout?.item?.wanted ?? lines?.item?.wanted;
   const usesLines = lines || /split/.test(stdout?.use?.plugin ?? '');
   const options = [
@@ -52,7 +53,7 @@ function outputOf(sampler: Sampler, shape: Shape, command: string, place: Place)
     usual ?? (usesLines ? 'first\nsecond' : `sample output${place.variant > 0 ? ' 2' : ''}`),
     '',
   ];
-  const text = sampler.choose(path, options);
+  const text = echoed ?? sampler.choose(path, options);
   return { stdout: text, ...(lines && { stdout_lines: text ? text.split('\n') : [] }) };
 }
 

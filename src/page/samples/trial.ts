@@ -1,5 +1,5 @@
 // How well the result that some samples give makes its example's point.
-import type { Result, ResultError, TaskOutput } from '../../engine/index.js';
+import type { PlacedValue, Result, ResultError, TaskOutput } from '../../engine/index.js';
 import type { PageExample } from '../types.js';
 
 export interface Trial extends Pick<PageExample, 'isUnsound' | 'unsoundTasks'> {
@@ -14,7 +14,7 @@ export interface Trial extends Pick<PageExample, 'isUnsound' | 'unsoundTasks'> {
 }
 
 /** `debug` prints what is undefined as `<< error … >>`, and goes on. */
-const isWorthless = (text: string): boolean => /^\s*(?:\[\]|\{\})?\s*$|<< error/.test(text);
+const isWorthless = (text: string): boolean => /^\s*(?:\[\]|\{\}|None|null)?\s*$|<< error/.test(text);
 
 const isOfValues = ({ kind, code }: ResultError): boolean =>
   (kind === 'runtime' || kind === 'undefined') && code !== 'file-not-found';
@@ -22,7 +22,8 @@ const isOfValues = ({ kind, code }: ResultError): boolean =>
 const showsNonsense = ({ outcomes }: TaskOutput): boolean =>
   outcomes.some(({ message }) => message && isWorthless(message.text));
 
-export function trialOf(result: Result): Trial {
+/** `isSampled` tells the values that are made from a sample. */
+export function trialOf(result: Result, isSampled: (value: PlacedValue) => boolean): Trial {
   const tasks = result.tasks?.filter(({ action }) => action !== 'gather_facts');
   const errors = [
     ...(result.ok ? [] : [result]),
@@ -38,7 +39,9 @@ export function trialOf(result: Result): Trial {
     const faults = common.faults + Number(isUnsound);
     return { ...common, faults, reach: Number(!hasSkipped), hasSkipped, ...(isUnsound && { isUnsound }) };
   }
-  const unsound = tasks.filter(showsNonsense);
+  const emptied = result.values?.filter((each) => isWorthless(each.value.text) && isSampled(each)) ?? [];
+  const withEmpty = new Set(emptied.map(({ task }) => result.tasks![task!]));
+  const unsound = tasks.filter((task) => showsNonsense(task) || withEmpty.has(task));
   const refused = tasks.filter(({ action, status }) => action === 'assert' && status === 'failed');
   const reached = tasks.map(({ status }, at) => (status === 'skipped' ? 0 : 1 + 1 / (2 + at)));
   return {
@@ -48,7 +51,7 @@ export function trialOf(result: Result): Trial {
     hasSkipped: reached.includes(0),
     ...(unsound.length > 0 && { unsoundTasks: unsound.map(({ line }) => line) }),
     // Without its last word, what is left of a short example says nothing.
-    ...(unsound.length > 0 &&
+    ...(unsound.some(showsNonsense) &&
       tasks.every((task) => unsound.includes(task) || !task.outcomes.some(({ message }) => message)) && {
         isUnsound: true,
       }),

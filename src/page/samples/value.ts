@@ -2,7 +2,7 @@
 import type { Json, Shape } from '../link/shape.js';
 import { when } from '../rules.js';
 import type { Rules } from '../rules.js';
-import { isPlural, placeholderFor, singular, valueByName, varied } from './by-name.js';
+import { isMapping, isPlural, placeholderFor, singular, valueByName, varied } from './by-name.js';
 import { valueByPlugin } from './by-plugin.js';
 import { textsMatching } from './pattern.js';
 
@@ -25,13 +25,15 @@ export interface Place {
 export const isRecord = (value: Json | undefined): value is Record<string, Json> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
+const takesAnything = ({ use }: Shape): boolean => !use || TAKES_ANYTHING.test(use.plugin);
+
 /** Whether anything is known of it but its name. */
 function isTelling(shape: Shape | undefined): shape is Shape {
   if (!shape) return false;
-  const { keys, indices, item, pair, wanted, pattern, type, use } = shape;
-  const isPicky = use && !TAKES_ANYTHING.test(use.plugin);
+  const { keys, indices, item, pair, wanted, pattern, type } = shape;
   return (
-    Boolean(keys.size || indices.size || item || pair || pattern || type || isPicky) || wanted !== undefined
+    Boolean(keys.size || indices.size || item || pair || pattern || type || !takesAnything(shape)) ||
+    wanted !== undefined
   );
 }
 
@@ -104,6 +106,9 @@ export class Sampler {
   valueOf(shape: Shape, name: string, outer: Place): Json {
     const place = { ...outer, depth: (outer.depth ?? 0) + 1 };
     if (shape.type === 'empty' || place.depth > DEEPEST) return [];
+    if (isTelling(shape.decoded)) return JSON.stringify(this.valueOf(shape.decoded, name, place));
+    if (isMapping(name) && !shape.keys.size && !shape.item && !shape.type && takesAnything(shape))
+      shape.asItems();
     const { keys, indices, item, pair, use } = shape;
     const fromPlugin = use && valueByPlugin(use);
     const isPlain = keys.size === 0 && !isTelling(item) && !isTelling(pair?.[1]) && !isTelling(pair?.[0]);

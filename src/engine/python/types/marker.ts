@@ -11,6 +11,7 @@ export class MarkerError extends Fault {
     super(marker.code, marker.message(), marker.hint(), marker.place);
     this.kind = marker.kind;
     this.variable = marker.variable;
+    this.file = marker.file;
   }
 }
 
@@ -19,6 +20,8 @@ export abstract class Marker extends PyObject {
   place?: Place;
   /** The missing name, with the code `undefined-variable`. */
   variable?: string;
+  /** The missing file, with the code `file-not-found`. */
+  file?: string;
   abstract readonly kind: ErrorKind;
   abstract readonly code: ErrorCode;
   abstract message(): string;
@@ -108,6 +111,7 @@ export class CapturedError extends Marker {
     this.kind = fault.kind;
     this.code = fault.code;
     this.variable = fault.variable;
+    this.file = fault.file;
     this.place = fault.place;
   }
 

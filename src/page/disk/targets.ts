@@ -1,0 +1,71 @@
+// The files that each list of tasks changes.
+import { diskModule } from '../../engine/vocabulary.js';
+import { Finisher } from '../finish.js';
+import type { PageOptions } from '../finish.js';
+import { allSteps, argumentOf, fileEffectOf } from '../playbook.js';
+import type { Step } from '../playbook.js';
+import { hasTags } from '../tags.js';
+import type { Section } from '../types.js';
+import { lineAt } from '../yaml.js';
+
+export interface Target {
+  /** It holds a template if the page does not give its value. */
+  path: string;
+  /** Whether the task needs no file to start from. */
+  isMade: boolean;
+}
+
+const baseName = (path: string): string => path.split('/').at(-1)!;
+const pathKeysOf = (step: Step): readonly string[] => diskModule(step.args!.key)!.path;
+
+function targetOf(step: Step, sections: readonly Section[]): Target | undefined {
+  const effect = fileEffectOf(step);
+  const path =
+    effect &&
+    pathKeysOf(step)
+      .map((name) => argumentOf(step, name))
+      .find(Boolean);
+  if (!path) return undefined;
+  if (effect === 'edits') {
+    const create = argumentOf(step, 'create') ?? String(step.module === 'ini_file');
+    return { path, isMade: /^(?:true|yes)$/i.test(create) };
+  }
+  const source = baseName(argumentOf(step, 'src') ?? '');
+  const isKnown =
+    argumentOf(step, 'content') !== undefined ||
+    sections.some(({ file }) => file && baseName(file) === source);
+  return isKnown ? { path, isMade: true } : undefined;
+}
+
+/** Runs some tasks without a disk. Gives the function that tells the paths that one of them has been given. */
+async function pathsInRun(finisher: Finisher, index: number): Promise<(step: Step) => string[]> {
+  const { spec, needsPython, needsJavaScript } = await finisher.example(index);
+  const input = { ...spec, disk: undefined, keepGoing: true };
+  const { tasks = [] } = needsPython || needsJavaScript ? {} : await finisher.options.run(input);
+  return (step) =>
+    tasks
+      .filter(({ line }) => line === lineAt(step.source, step.start) + 1)
+      .flatMap(({ outcomes }) => outcomes)
+      .flatMap(({ details, status }) =>
+        status === 'not-run' ? pathKeysOf(step).map((key) => details[key]) : [],
+      )
+      .filter((path) => typeof path === 'string');
+}
+
+export async function targetsIn(sections: Section[], options: PageOptions): Promise<Map<Section, Target[]>> {
+  const finisher = await Finisher.of(sections, { ...options, samples: false });
+  const targets = new Map<Section, Target[]>();
+  for (const [index, section] of sections.entries()) {
+    if (!section.disk) continue;
+    const own: Target[] = [];
+    let pathsOf: ((step: Step) => string[]) | undefined;
+    for (const step of allSteps(finisher.page.reading(index).steps!)) {
+      const target = targetOf(step, sections);
+      if (!target) continue;
+      const paths = hasTags(target.path) ? (pathsOf ??= await pathsInRun(finisher, index))(step) : [];
+      own.push(...(paths.length > 0 ? paths.map((path) => ({ ...target, path })) : [target]));
+    }
+    targets.set(section, own);
+  }
+  return targets;
+}
