@@ -1,46 +1,62 @@
 // Why two versions of Ansible answer an example differently, and how to write it for both.
-import type { Dialect, Engine, Result, RunInput, Success } from '../engine/index.js';
-import { explainDifference, isSameAnswer } from './differences.js';
+import type { Dialect, Engine, Result, RunInput } from '../engine/index.js';
+import { describeDialect } from './dialects.js';
+import { explainDifference } from './differences.js';
 import { rewritesOf } from './rewrites.js';
+import { faultOnlyIn, isSameAnswer, readsAlike } from './same-answer.js';
 
 export interface Difference {
-  /** One sentence, for a reader. */
+  /** A sentence or two, for a reader. */
   why: string;
-  /** The template, rewritten so that both dialects give one answer. It has been run in both. */
+  /** The template, rewritten so that both dialects give the answer that was meant. It has been run in both. */
   portable?: string;
 }
 
 type Pair<T> = [T, T];
+type RunBoth = (input: RunInput) => Promise<Pair<Result>>;
 
 /** Any number serves, as long as both dialects get the same. */
 const SEED = 1;
 const MOST_REWRITES = 24;
+/** A template may need one rewrite to take the same branch in both, and another to give the same type. */
+const MOST_ROUNDS = 2;
 
-/** Whether an answer is one of the two that the author has seen, at least as it prints. */
-function keepsMeaning(answer: Success, seen: Pair<Result>): boolean {
-  const worked = seen.filter((result) => result.ok);
-  const flat = ({ text }: Success): string =>
-    text.replace(/[()]/g, (bracket) => (bracket === '(' ? '[' : ']')).trim();
-  return worked.some((result) => isSameAnswer(result, answer) || flat(result) === flat(answer));
-}
-
+/**
+ * The answer that the author meant is the newer version's, which an upgrade leads to, unless that fails. A rewrite
+ * that gives it only as text is the second choice.
+ */
 async function portableForm(
   input: RunInput,
-  results: Pair<Result>,
-  runBoth: (input: RunInput) => Promise<Pair<Result>>,
+  [newer, older]: Pair<Result>,
+  runBoth: RunBoth,
+  round = 1,
 ): Promise<string | undefined> {
-  const [newer] = results;
-  const mode = newer.mode ?? results[1].mode ?? 'template';
-  const rewrites = rewritesOf(input.template, mode, results).slice(0, MOST_REWRITES);
-  let fallback: string | undefined;
-  for (const template of rewrites) {
+  const meant = faultOnlyIn(newer, older) ? older : newer;
+  if (!meant.ok) return undefined;
+  const rewrites = rewritesOf(
+    input.template,
+    meant.mode,
+    faultOnlyIn(newer, older) ?? faultOnlyIn(older, newer),
+  );
+  let asText: string | undefined;
+  let halfway: [RunInput, Pair<Result>] | undefined;
+  for (const { template, statesMeaning } of rewrites.slice(0, MOST_REWRITES)) {
     const [first, second] = await runBoth({ ...input, template });
-    if (!first.ok || !isSameAnswer(first, second)) continue;
-    // The newer answer is the one that an upgrade leads to.
-    if (!newer.ok ? keepsMeaning(first, results) : isSameAnswer(first, newer)) return template;
-    if (keepsMeaning(first, results)) fallback ??= template;
+    if (!first.ok) continue;
+    if (!isSameAnswer(first, second)) {
+      const isNearer = !readsAlike(newer, older) && readsAlike(first, meant) && readsAlike(second, meant);
+      if (isNearer) halfway ??= [{ ...input, template }, [first, second]];
+    } else if (isSameAnswer(first, meant) || (statesMeaning && isSameAnswer(first, older))) return template;
+    else if (readsAlike(first, meant)) asText ??= template;
   }
-  return fallback;
+  return (
+    asText ?? (halfway && round < MOST_ROUNDS ? portableForm(...halfway, runBoth, round + 1) : undefined)
+  );
+}
+
+function ageOf(name: Dialect): number {
+  const { isAnsible, isOlder } = describeDialect(name);
+  return isAnsible ? Number(Boolean(isOlder)) : 2;
 }
 
 /** Undefined if both answers are the same. `results[i]` is what `spec` gave in `dialects[i]`. */
@@ -51,15 +67,14 @@ export async function differenceBetween(
   run: Engine['run'],
 ): Promise<Difference | undefined> {
   if (isSameAnswer(...results)) return undefined;
-  const [newer, older] =
-    dialects[1] === 'ansible-2.21' || dialects[0] === 'jinja2' ? [dialects[1], dialects[0]] : dialects;
-  const runBoth = async (input: RunInput): Promise<Pair<Result>> => [
+  const [newer, older] = dialects.toSorted((a, b) => ageOf(a) - ageOf(b));
+  const runBoth: RunBoth = async (input) => [
     await run({ ...input, dialect: newer }),
     await run({ ...input, dialect: older }),
   ];
   // Chance and the clock are no difference, so both are asked again with the same of each.
   const input = { ...spec, steps: false, seed: spec.seed ?? SEED, now: spec.now || new Date().toISOString() };
-  const pinned = await runBoth(input);
+  const pinned = await runBoth({ ...input, values: true, reads: true });
   // A run that was cut short says nothing about its dialect.
   const isCutShort = pinned.some(
     (each) => !each.ok && (each.error.kind === 'limit' || each.error.code === 'load-failed'),

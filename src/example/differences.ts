@@ -1,5 +1,7 @@
-// Whether two results are one answer, and if not, why.
-import type { Dialect, Failure, Result, Success, TaskOutput } from '../engine/index.js';
+// Why two versions of Ansible answer an example differently.
+import type { Dialect, PlacedValue, Result, ResultError } from '../engine/index.js';
+import { describeDialect } from './dialects.js';
+import { faultOnlyIn, reportOf } from './same-answer.js';
 
 const GENERAL =
   'Templating was rewritten in ansible-core 2.19, and this is one of the places where the answer changed.';
@@ -20,85 +22,42 @@ const REASONS = {
   lazy: 'Before 2.19, an undefined value fails at once, or makes the whole variable that holds it undefined; since then only using it fails.',
   name: 'Before 2.19, this filter or test does not exist under this name, even in a branch that is never taken.',
   argument: 'This call has an argument that only 2.19 and later accept.',
-  types: 'Before 2.19, a value here has another type: above all, a number that a template works out is text.',
+  types: 'Before 2.19, a value here has another type, which this operation does not take.',
   views: 'Before 2.19, keys(), values() and items() give views of a dict; since then they give lists.',
   undefinedShown:
     'Since 2.19, debug says what is undefined, where before it printed VARIABLE IS NOT DEFINED!.',
 };
-/** Keys of a task's result that only keep its books, and that differ between releases. */
-const BOOKKEEPING =
-  /^(exception|failed|skipped|skip_reason|ansible_loop(_var)?|ansible_index_var|\w+_when_\w+)$/;
+const OF_PLAIN_JINJA =
+  'Ansible adds its own filters to Jinja, is strict about what is undefined, and treats line ends differently.';
 
-/** What each line under a task's banner says, without what differs only in how a release prints. */
-function messagesOf({ text, status, facts, files }: TaskOutput): unknown {
-  const results = Array.from(text.matchAll(/ => (\{\n[^]*?\n\}|\{".*\})$/gm), ([, json]) => {
-    try {
-      return JSON.parse(
-        json.replace(/(?<=^\s*(?:".*": )?)-?\d+\.0(?=,?$)/gm, '{"float": $&}'),
-        withoutBookkeeping,
-      );
-    } catch {
-      return json;
-    }
-  });
-  const said = results.map((result) => (result?.msg === undefined ? result : result.msg));
-  return {
-    status,
-    facts,
-    files,
-    said: status === 'failed' ? said.length : said,
-    lines: text.match(/^\w+(?=: \[)/gm),
-  };
-}
+/** By the type that a template has given in the newer version and in the older. */
+const BY_TYPES: [RegExp, string][] = [
+  [/^(int|float) str$/, REASONS.number],
+  [/^NoneType str$/, REASONS.none],
+  [/^str (list|dict|bool)$/, REASONS.readBack],
+];
 
-function withoutBookkeeping(_: string, value: unknown): unknown {
-  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
-  const isResult = 'changed' in value || 'ansible_loop_var' in value;
-  const hidden = (key: string): boolean => BOOKKEEPING.test(key);
-  return Object.fromEntries(
-    Object.entries(value)
-      .filter(([key]) => !(isResult && hidden(key)))
-      .sort(([a], [b]) => (a < b ? -1 : 1)),
-  );
-}
-
-const taskSummary = (task: TaskOutput): string => JSON.stringify(messagesOf(task));
-
-/** Markup is text too. */
-const plainRepr = ({ type, repr, text }: Success): string =>
-  type === 'Markup' || type === 'str'
-    ? JSON.stringify(text)
-    : repr.replace(/\bMarkup\(('(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*")\)/g, '$1');
-
-/** The same type and value; for tasks the same messages and statuses; or two errors of one kind. */
-export function isSameAnswer(first: Result, second: Result): boolean {
-  if (!first.ok || !second.ok) return !first.ok && !second.ok && first.error.kind === second.error.kind;
-  if (first.tasks && second.tasks)
-    return String(first.tasks.map(taskSummary)) === String(second.tasks.map(taskSummary));
-  return plainRepr(first) === plainRepr(second);
-}
-
-function whyNewerFails({ error, mode }: Failure, template: string): string {
+function whyNewerFails(error: ResultError, { mode }: Result, template: string): string | undefined {
   if (error.code === 'invalid-condition')
     return /\{\{/.test(mode === 'condition' ? template : '') ? REASONS.nested : REASONS.condition;
   if (error.code === 'not-storable') return REASONS.storable;
   if (error.kind === 'undefined') return REASONS.strict;
   const line = error.source === 'template' ? template.split('\n')[error.line - 1] : '';
   const isCondition = mode === 'condition' || (mode === 'tasks' && /\b(when|that|until):/.test(line));
-  return error.kind === 'syntax' && isCondition && /\{\{/.test(line) ? REASONS.nested : GENERAL;
+  return error.kind === 'syntax' && isCondition && /\{\{/.test(line) ? REASONS.nested : undefined;
 }
 
-function whyOlderFails({ error }: Failure, template: string): string {
+function whyOlderFails(error: ResultError, template: string): string | undefined {
   if (error.kind === 'undefined') return REASONS.lazy;
   if (/^unknown-(filter|test)$/.test(error.code)) return REASONS.name;
   if (error.code === 'bad-arguments') return REASONS.argument;
   const hasView = /\.(keys|values|items)\(\)(?! *\| *list)/.test(template);
-  if (hasView && /^(type-error|not-serializable)$/.test(error.code)) return REASONS.views;
-  return error.code === 'type-error' ? REASONS.types : GENERAL;
+  return hasView && /^(type-error|not-serializable)$/.test(error.code) ? REASONS.views : undefined;
 }
 
 /** From the first place where two plain values differ. */
 function whyValuesDiffer(newer: unknown, older: unknown): string | undefined {
+  if (newer === undefined || older === undefined) return undefined;
   if (typeof older === 'string' && typeof newer !== 'string') {
     if (newer === null) return REASONS.none;
     if (older.startsWith('(') && Array.isArray(newer)) return REASONS.tuple;
@@ -121,17 +80,40 @@ function whyValuesDiffer(newer: unknown, older: unknown): string | undefined {
     .find(Boolean) as string | undefined;
 }
 
-/** One sentence. The newer dialect comes first. */
+/** From a variable that the run has read, or else another template, whose value has another type in each version. */
+function whyPartsDiffer(newer: Result, older: Result): string | undefined {
+  const placeOf = ({ source, line, column, task, host, item }: PlacedValue): string =>
+    JSON.stringify([source, line, column, task, host, item]);
+  const olderTypes = new Map(older.values?.map((each) => [placeOf(each), each.value.type]));
+  const read = new Set(newer.reads?.map(({ name }) => name));
+  const found = (newer.values ?? []).flatMap((each) => {
+    const types = `${each.value.type} ${olderTypes.get(placeOf(each))}`;
+    const why = BY_TYPES.find(([pattern]) => pattern.test(types))?.[1];
+    return why ? { why, name: read.has(each.key ?? '') && each.key } : [];
+  });
+  const variable = found.find(({ name }) => name);
+  return variable ? `${variable.why} That happens to '${variable.name}' here.` : found[0]?.why;
+}
+
+/** The newer dialect comes first. The results should have their `values` and `reads`. */
 export function explainDifference(
   [newer, older]: [Result, Result],
   dialects: [Dialect, Dialect],
   template: string,
 ): string {
-  if (dialects.includes('jinja2'))
-    return 'Ansible adds its own filters to Jinja, is strict about what is undefined, and treats line ends differently.';
-  if (!newer.ok) return older.ok ? whyNewerFails(newer, template) : GENERAL;
-  if (!older.ok) return whyOlderFails(older, template);
-  if (newer.tasks && older.tasks)
-    return whyValuesDiffer(newer.tasks.map(messagesOf), older.tasks.map(messagesOf)) ?? GENERAL;
-  return whyValuesDiffer(newer.value, older.value) ?? whyValuesDiffer(newer.repr, older.repr) ?? GENERAL;
+  if (!dialects.every((name) => describeDialect(name).isAnsible)) return OF_PLAIN_JINJA;
+  const [newerFault, olderFault] = [faultOnlyIn(newer, older), faultOnlyIn(older, newer)];
+  const ofParts = whyPartsDiffer(newer, older);
+  if (newerFault && !olderFault) return whyNewerFails(newerFault, newer, template) ?? ofParts ?? GENERAL;
+  if (olderFault && !newerFault)
+    return (
+      whyOlderFails(olderFault, template) ??
+      ofParts ??
+      (olderFault.code === 'type-error' ? REASONS.types : GENERAL)
+    );
+  const ofWhole =
+    newer.tasks && older.tasks
+      ? whyValuesDiffer(newer.tasks.map(reportOf), older.tasks.map(reportOf))
+      : newer.ok && older.ok && whyValuesDiffer(newer.value, older.value);
+  return ofWhole || ofParts || (newer.ok && older.ok && whyValuesDiffer(newer.repr, older.repr)) || GENERAL;
 }

@@ -14,7 +14,7 @@ async function compare(template, mode = 'auto', dialects = ['ansible-2.21', 'ans
 describe('a difference has a reason, and a form that works in both', () => {
   for (const [template, why, portable, mode] of [
     ['{{ n + 1 }}', /number/, '{{ (n + 1) | string }}'],
-    ['next + 1', /another type/, 'next | int + 1'],
+    ['next + 1', /number.*'next'/, 'next | int + 1'],
     ["d.keys() + ['b']", /views/, "(d.keys() | list) + ['b']"],
     ['{{ json }}', /looks like a list/, '{{ json | string }}'],
     ['x = {{ xs | zip(xs) }}', /tuple/, "x = {{ xs | zip(xs) | map('list') | list }}"],
@@ -27,6 +27,26 @@ describe('a difference has a reason, and a form that works in both', () => {
     ['xs', /boolean/, 'xs | length > 0', 'condition'],
     ['{{ n }} > 2', /inside/, 'n > 2', 'condition'],
     ['- debug:\n  when: n', /boolean/, '- debug:\n  when: n is truthy'],
+    ['next == 6', /number.*'next'/, 'next | int == 6', 'condition'],
+    ['next is number', /number.*'next'/, undefined],
+    ['{{ next * 2 }}', /number/, '{{ (next | int * 2) | string }}'],
+    ['{% if 6 == next %}a{% endif %}', /number/, '{% if 6 == next | int %}a{% endif %}'],
+    ['- debug:\n  when: next == 6', /number.*'next'/, '- debug:\n  when: next | int == 6'],
+    ["- debug:\n  when: next == '6'", /number/, "- debug:\n  when: next | string == '6'"],
+    ['- {debug: , when: "next in [6]"}', /number/, '- {debug: , when: "next | int in [6]"}'],
+    ['- assert:\n    that:\n    - next > 1', /number/, '- assert:\n    that:\n    - next | int > 1'],
+    ['- debug:\n  name: a{{ next * 2 }}', /number/, '- debug:\n  name: a{{ next | int * 2 }}'],
+    [
+      `- fail:\n    msg: "{{ 'A' if next == 6 else 'B' }}"`,
+      /number.*'next'/,
+      `- fail:\n    msg: "{{ 'A' if next | int == 6 else 'B' }}"`,
+    ],
+    [
+      '- debug: msg={{ next }}\n  when: next == 6',
+      /number/,
+      '- debug: msg={{ next | string }}\n  when: next | int == 6',
+    ],
+    ['- debug: msg=a{{ next * 2 }}\n- debug: msg={{ nope }}', /number/, undefined],
     ['- debug:\n    msg: "{{ d.a }}"', /number/, '- debug:\n    msg: "{{ d.a | string }}"'],
   ]) {
     it(template, async () => {
@@ -45,6 +65,8 @@ describe('no difference', () => {
     'nope',
     'range(50) | shuffle',
     'now()',
+    '- fail:\n  loop: [1]\n  no_log: true',
+    '- debug: msg={{ nope }}\n  ignore_errors: true',
     '- debug: var=item\n  loop: [1]',
     '- fail:\n  register: r\n  ignore_errors: true\n- debug: var=r',
   ]) {
