@@ -28,13 +28,14 @@ const JOBS = {
   'hosts: one debug': [
     5000,
     (count) => ({
-      template: '- hosts: all\n  tasks: [{debug: {msg: "{{ inventory_hostname }}"}}]',
+      template:
+        '- hosts: all\n  tasks: [{debug: {msg: "{{ inventory_hostname }} of {{ groups.all | length }}"}}]',
       files: { hosts: `web[1:${count}]` },
       inventory: 'hosts',
     }),
   ],
   'templated keys, with their values': [
-    1600,
+    16_000,
     (count) => ({
       template: `[${lines(count, (at) => `key_${at},`)}]`,
       mode: 'expression',

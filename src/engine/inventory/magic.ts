@@ -1,4 +1,5 @@
 // The variables that Ansible sets by itself. Those that grow with the inventory are worked out only when read.
+import { SLOT_BYTES, reserveWorkingMemory, step } from '../core/budget.js';
 import { didYouMean } from '../core/spelling.js';
 import { absolutePath } from '../plugins/shared/files.js';
 import { repr, toStr } from '../python/ops/repr.js';
@@ -79,6 +80,23 @@ export class HostVars extends LazyDict {
   }
 }
 
+const NAMES_COPIED_PER_STEP = 64;
+
+/** A template's own copy of `groups`. Each host may ask for one, so a list is copied only when read, and at one go. */
+function copyOfGroups(groups: Dict): Dict {
+  const copies = new Map<Value, Value[]>();
+  const read = (name: Value): Value | undefined => {
+    const hosts = groups.peek(name) as Value[] | undefined;
+    if (hosts && !copies.has(name)) {
+      step(hosts.length / NAMES_COPIED_PER_STEP);
+      reserveWorkingMemory(SLOT_BYTES * hosts.length);
+      copies.set(name, hosts.slice());
+    }
+    return copies.get(name);
+  };
+  return new LazyDict({ keys: () => groups.keys(), read });
+}
+
 /** The variables that say which file a host comes from. */
 export function originOf(path: string | null): Dict {
   return Dict.of({ inventory_file: path, inventory_dir: path && dirname(path) });
@@ -117,7 +135,7 @@ export function runMagic(run: {
   }) as Dict;
   return fixed
     .set('playbook_dir', new Computed(run.playbookDir))
-    .set('groups', new Computed((context) => context.resolve(run.groups())));
+    .set('groups', new Computed(() => copyOfGroups(run.groups())));
 }
 
 /** What a play says of itself. The lists change as it runs. */

@@ -1,4 +1,6 @@
+import { releaseWorkingMemory } from '../core/budget.js';
 import { failWith } from '../core/errors.js';
+import { currentRun } from '../core/run.js';
 import { Dict } from '../python/types/dict.js';
 import type { Value } from '../python/types/value.js';
 import type { Context } from '../runtime/context.js';
@@ -23,8 +25,12 @@ export function firstFalse(
         text instanceof Dict ? "YAML read it as a mapping because of a ': '. Put it in quotes." : undefined;
       failWith('invalid-condition', 'A condition must be a string or a boolean.', hint, entry.placeOf(key));
     }
-    if (!(typeof text === 'boolean' ? text : context.evaluate(entry.sourceOf(key, condition), 'condition')))
-      return text;
+    const before = currentRun.workingMemory;
+    const isTrue =
+      typeof text === 'boolean' ? text : context.evaluate(entry.sourceOf(key, condition), 'condition');
+    // Only a boolean is left of the lists and dicts that it has read.
+    releaseWorkingMemory(before);
+    if (!isTrue) return text;
   }
   return undefined;
 }

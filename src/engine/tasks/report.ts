@@ -79,6 +79,7 @@ function shownPart({ result, style }: Outcome): Dict {
 function censoredPart(outcome: Outcome): Dict {
   return Dict.of({
     censored: CENSORED,
+    ...(outcome.result.has('attempts') && { attempts: outcome.result.require('attempts') }),
     ...(outcome.style !== 'debug' && { changed: has(outcome, 'changed') }),
   });
 }

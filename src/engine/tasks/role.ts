@@ -18,7 +18,7 @@ import { COMMON_KEYWORDS } from './vocabulary.js';
 
 const ROLE_KEYWORDS = [...COMMON_KEYWORDS, 'delegate_facts', 'delegate_to', 'role', 'when'];
 
-const IN_COLLECTION = /\/ansible_collections\/(\w+)\/(\w+)\/roles\/\w+$/;
+const IN_COLLECTION = /\/ansible_collections\/(\w+)\/(\w+)\/roles(?:\/\w+)+$/;
 
 type Part = 'tasks' | 'vars' | 'defaults' | 'handlers';
 
@@ -213,19 +213,21 @@ export class RoleLoader {
     const beside = use.parent ? [dirname(use.parent.path)] : [];
     const folders = [`${playbookDir}/roles`, `${PLAYBOOK_DIR}/roles`, ...beside, playbookDir];
     const { parent, collections = [] } = use;
-    // A role looks in its own collection and in those that it lists, and not in the play's.
+    // A role looks in its own collection and not in the play's. Those that it lists count only for its tasks.
     const searched = [
       ...(parent?.collection ? [parent.collection] : []),
       ...collections,
-      ...(parent?.meta.list('collections') ?? []),
+      ...(parent && use.task ? parent.meta.list('collections') : []),
     ];
     const candidates = [
       ...[name, ...searched.map((collection) => `${toStr(collection)}.${name}`)]
-        .filter((full) => /^\w+\.\w+\.\w+$/.test(full))
-        .map((full) => [
-          full,
-          full.replace(/(\w+)\.(\w+)\./, 'collections/ansible_collections/$1/$2/roles/'),
-        ]),
+        .filter((full) => /^\w+(\.\w+){2,}$/.test(full))
+        .map((full) => {
+          // A role in a subfolder is named without that folder.
+          const [namespace, collection, ...inner] = full.split('.');
+          const path = `collections/ansible_collections/${namespace}/${collection}/roles/${inner.join('/')}`;
+          return [`${namespace}.${collection}.${inner.at(-1)}`, path];
+        }),
       ...folders.map((folder) => [name, joinPaths([folder, name])]),
     ];
     const [fullName = name, path] =

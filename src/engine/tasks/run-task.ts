@@ -50,6 +50,8 @@ export class TaskRun {
   /** What `register` sets, which is kept even if the task fails. */
   readonly registered = new Assignments();
   readonly scope: TaskScope;
+  /** As in Ansible, each iteration evaluates `notify` before its module runs. */
+  private readonly toNotify = new Set<string>();
   /** What its module last gave. */
   private latest?: Outcome;
   /** The host that the latest iteration was delegated to. */
@@ -111,10 +113,8 @@ export class TaskRun {
   }
 
   /** The names under `notify`, for each iteration that was not skipped, if any has changed something. */
-  get notifications(): Set<string> {
-    const isChanged = this.iterations.some((each) => has(each.outcome, 'changed'));
-    const notifying = this.iterations.filter((each) => isChanged && !has(each.outcome, 'skipped'));
-    return new Set(notifying.flatMap(({ scope }) => scope.names('notify')));
+  get notifications(): Iterable<string> {
+    return this.iterations.some((each) => has(each.outcome, 'changed')) ? this.toNotify : [];
   }
 
   /** A fault in a template fails the task, which the playbook may ignore or rescue. */
@@ -167,6 +167,7 @@ export class TaskRun {
   /** Applies `until` and `retries`. No time passes between the attempts. */
   private attemptUntilDone(scope: TaskScope, itemVariables?: Dict): Outcome {
     const { entry } = this.task;
+    for (const name of scope.names('notify')) this.toNotify.add(name);
     const hasUntil = entry.list('until').length > 0;
     const retries = scope.keyword('retries', toInt) ?? (hasUntil ? DEFAULT_RETRIES : 0n);
     for (let attempt = 1n; ; attempt++) {

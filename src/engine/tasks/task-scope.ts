@@ -171,6 +171,7 @@ export class TaskScope {
   names(key: string, values = this.list(key)): string[] {
     return values
       .flatMap((value) => (typeof value === 'string' ? value : evaluateData(this.context, value)))
+      .filter((name) => name !== omit && name !== null)
       .map(toStr);
   }
 

@@ -32,3 +32,23 @@ describe('a loop of set_fact collects 2,000 hosts within the default limits', ()
     });
   }
 });
+
+describe('tasks on 5,000 hosts that each read their group fit the default limits', () => {
+  for (const dialect of ['ansible-2.21', 'ansible-2.18'])
+    it(dialect, async () => {
+      const task = '- debug: {msg: "{{ groups.web | length }}"}\n  when: inventory_hostname in groups.web\n';
+      const files = { hosts: '[web]\nweb[1:5000]' };
+      const result = await engine.run({ template: task.repeat(2), dialect, files, inventory: 'hosts' });
+      assert.equal(result.error, undefined);
+      assert.equal(result.tasks[1].outcomes[4999].message.text, '5000');
+    });
+});
+
+it("keeps one template's change to a group from the next", async () => {
+  const template = '- debug: {msg: "{{ groups.all.pop() }}"}';
+  const { tasks } = await engine.run({ template, inventory: 'a,b' });
+  assert.deepEqual(
+    tasks[0].outcomes.map(({ message }) => message.text),
+    ['b', 'b'],
+  );
+});

@@ -22,6 +22,25 @@ it('notifies for each item that is not skipped, if any has changed', async () =>
   );
 });
 
+for (const [task, handlers] of [
+  ['debug: , loop: [{h: a}, {}], notify: "{{ item.h | default(omit) }}"', ['a']],
+  [`set_fact: {h: "{{ item }}"}, loop: [a, b], notify: "{{ h | default('c') }}"`, ['a', 'c']],
+])
+  it(`evaluates notify before each item's module in ${task}`, async () => {
+    const { tasks } = await run(`- hosts: localhost
+  tasks: [{${task}, changed_when: true}]
+  handlers: [{name: a, debug: }, {name: b, debug: }, {name: c, debug: }]`);
+    assert.deepEqual(
+      tasks.slice(1).map(({ name }) => name),
+      handlers,
+    );
+  });
+
+it('prints the attempts under no_log', async () => {
+  const { text } = await run('- {set_fact: {a: 1}, no_log: true, until: false, retries: 1}');
+  assert.match(text, /FAILED! => \{"attempts": 1, "censored"/);
+});
+
 it('keeps the result of a task whose failed_when has a fault', async () => {
   const template = `- {debug: {msg: own}, register: r, failed_when: r.nope, ignore_errors: true}
 ${say("{{ r.failed }} {{ r.msg }} {{ 'nope' in r.failed_when_result }}")}`;
@@ -43,6 +62,20 @@ describe('roles', () => {
     assert.deepEqual(said(await run(play('collections: [my.kit], roles: [a]'), files)), [
       'b my.kit.b my.kit',
     ]);
+  });
+
+  it("are found in a collection's subfolder", async () => {
+    const files = { [`${inCollection}/sub/a/tasks/main.yml`]: say('{{ ansible_role_name }}') };
+    assert.deepEqual(said(await run(play('roles: [my.kit.sub.a]'), files)), ['my.kit.a']);
+  });
+
+  it('do not find their dependencies in the collections that they list', async () => {
+    const files = {
+      'roles/a/meta/main.yml': '{collections: [my.kit], dependencies: [b]}',
+      [`${inCollection}/b/tasks/main.yml`]: say('b'),
+    };
+    const result = await engine.run({ template: play('roles: [a]'), files, inventory: 'localhost,' });
+    assertError(result, { code: 'unknown-role' });
   });
 
   it('may depend on a source', async () => {

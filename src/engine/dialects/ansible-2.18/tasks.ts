@@ -14,12 +14,7 @@ import type { TaskRules } from '../../runtime/task-rules.js';
 import { isTemplate } from '../../syntax/options.js';
 
 const NOT_DEFINED = 'VARIABLE IS NOT DEFINED!';
-const LATER_KEYS = [
-  'exception',
-  'failed_when_suppressed_exception',
-  'break_when_result',
-  'changed_when_result',
-];
+const LATER_KEYS = ['exception', 'failed_when_suppressed_exception', 'break_when_result'];
 
 /** A name that cannot be evaluated stays as it is written. One that is no text counts as none. */
 function title(context: Context, source: Source): string {
@@ -90,6 +85,8 @@ function leadingKeys(result: Dict): string[] {
 
 function reshape(result: Dict): void {
   for (const key of LATER_KEYS) result.delete(key);
+  // It is there only to hold the message of a fault.
+  if (typeof result.peek('changed_when_result') === 'boolean') result.delete('changed_when_result');
   // What has not run says nothing of failing, and a loop says so only if it has failed.
   if ((result.has('skip_reason') || result.has('results')) && result.peek('failed') === false)
     result.delete('failed');

@@ -71,5 +71,9 @@ export function contains(container: Value, item: Value): boolean {
     return text.includes(part);
   }
   if (!isIterable(container)) typeError(`argument of type '${typeName(container)}' is not iterable`);
-  return toListWithMarkers(container).some((each) => (step(), equals(each, item)));
+  // Each of thousands of hosts may look for its name in a group. Comparing two names is far less than a step.
+  const isName = typeof item === 'string' && item.length < 256;
+  return toListWithMarkers(container).some((each, at) =>
+    isName && typeof each === 'string' && at % 32 > 0 ? each === item : (step(), equals(each, item)),
+  );
 }
