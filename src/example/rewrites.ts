@@ -1,6 +1,6 @@
 // Guesses at how to write a template so that two versions of Ansible agree. Each must be run before it is offered.
+import { parsers } from '../engine/index.js';
 import type { Mode, ResultError } from '../engine/index.js';
-import { CONDITION_KEYS } from '../engine/vocabulary.js';
 
 export interface Guess {
   template: string;
@@ -13,7 +13,7 @@ type Rewrite = (expression: string) => string;
 type Span = [number, number];
 
 const MOST_PLACES_ALONE = 4;
-const CONDITION_KEY = `(?:${CONDITION_KEYS.join('|')}):`;
+const CONDITION_KEY = `(?:${parsers.conditionKeys.join('|')}):`;
 // In each of these, the group `code` is the expression.
 const PRINT = /\{\{[-+]?\s*(?<code>(?:(?!\}\}(?!\}))[^])+?)\s*-?\}\}(?!\})/dg;
 const BRANCH = /\{%[-+]?\s*(?:el)?if\s+(?<code>[^]+?)\s*[-+]?%\}/dg;

@@ -1,22 +1,17 @@
 // Writes a section's ExampleSpec, from what it has been linked to.
 import type { ExampleSpec } from '../example/spec.js';
-import { stepsWithResult } from './classify/yaml-blocks.js';
 import { countLines } from './lines.js';
 import { fromYaml } from './link/definitions.js';
-import { inventoryFor, isAnsibles, statedInventory } from './link/hosts.js';
+import { isAnsibles } from './link/names.js';
 import type { Chosen, Needs } from './link/needs.js';
 import type { Page } from './link/page.js';
 import { remembering } from './parse.js';
-import { allSteps } from './playbook.js';
-import { sectionText } from './sections.js';
 import { hasTags } from './tags.js';
-import { lineAt, parseYaml } from './yaml.js';
-import type { Origin, PageExample, Samples, Site, Source } from './types.js';
+import type { Origin, PageExample, Site } from './types.js';
+import { parseYaml } from './yaml.js';
 
-const INVENTORY = 'inventory';
-const HOST_VARIABLES = /(?:group|host)_vars\/.*/;
-/** Stands in for a file of variables that a play loads and the page does not name. Its values come from other blocks. */
-const UNSHOWN_FILE = '# The page does not show this file.\n{}\n';
+/** Adds to an example what it takes from the page besides variables. */
+export type Linker = (example: PageExample, index: number, needs: Needs) => void;
 
 /** The variables of a box by their names, or undefined if it is no mapping. Many sections may share one box. */
 const variablesIn = remembering((text) =>
@@ -55,10 +50,6 @@ class VarsText {
   }
 }
 
-function samplesOf(page: Page, index: number): Samples {
-  return page.sections[page.samplesOwner(index) ?? index].samples ?? {};
-}
-
 function varsOf(page: Page, index: number, needs: Needs, chosen: readonly Chosen[]): VarsText {
   const vars = new VarsText();
   const { broken } = page.reading(index);
@@ -75,45 +66,11 @@ function varsOf(page: Page, index: number, needs: Needs, chosen: readonly Chosen
     vars.add(text, at === index ? { in: 'text', line, column } : undefined);
     taken.add(name);
   }
-  const samples = samplesOf(page, index).vars ?? '';
+  const samples = page.samplesOf(index).vars ?? '';
   // A sample that the reader has made a template may use any other.
   const wanted = needs.usage.readsAnyVariable || hasTags(samples) ? undefined : needs.usage.names.keys();
   vars.addBox(samples, 'samples', taken, wanted, '# Samples');
   return vars;
-}
-
-/** The files that come from the page, by the names that the engine looks for. */
-function filesOf(
-  page: Page,
-  index: number,
-  needs: Needs,
-): { files: Map<string, number>; inventory?: string } {
-  const files = new Map(needs.files);
-  const shown = inventoryFor(page, index, needs);
-  const inventory =
-    shown === undefined
-      ? undefined
-      : /^\s*(?:\[|[\w.-]+\s*$)/m.test(page.fileText(shown))
-        ? INVENTORY
-        : `${INVENTORY}.yml`;
-  if (inventory) files.set(inventory, shown!);
-  if (inventory || samplesOf(page, index).inventory) {
-    for (const at of page.filesFor(index, (name) => HOST_VARIABLES.test(name)).reverse())
-      if (at < index) files.set(HOST_VARIABLES.exec(page.sections[at].file!)![0], at);
-  }
-  return { files, inventory };
-}
-
-/** The disk that tasks start with, if all that they need of it is known or has a sample. */
-function diskOf(page: Page, index: number, site: Site): Pick<ExampleSpec, 'disk'> {
-  const { disk, samples } = page.sections[index];
-  if (!disk || (disk.lacks && !samples?.disk)) return {};
-  const shown = Object.entries(disk.shown).map(([path, { section, skipped }]) => [
-    path,
-    `${sectionText(page.sections[section]).split('\n').slice(skipped).join('\n')}\n`,
-  ]);
-  const folders = disk.folders.map((folder) => [folder, '']);
-  return { disk: { ...site.disk, ...samples?.disk, ...Object.fromEntries([...folders, ...shown]) } };
 }
 
 /** A name that an example needs, and that nothing gives a value. */
@@ -130,10 +87,17 @@ function lackedBy(needs: Needs, spec: ExampleSpec): string | undefined {
 }
 
 /** `chosen` is the variables that it needs, with the facts among them worked out. */
-export function emit(page: Page, index: number, needs: Needs, chosen: Chosen[], site: Site): PageExample {
-  const { block, disk, parts } = page.sections[index];
-  const samples = samplesOf(page, index);
-  const { template, mode, line, column, key, broken, steps = [] } = page.reading(index);
+export function emit(
+  page: Page,
+  index: number,
+  needs: Needs,
+  chosen: Chosen[],
+  site: Site,
+  linkers: readonly Linker[],
+): PageExample {
+  const { block, parts } = page.sections[index];
+  const samples = page.samplesOf(index);
+  const { template, mode, line, column, key, broken } = page.reading(index);
   // In the page's order, so that an anchor comes before its alias.
   chosen.sort((a, b) => (a.section ?? -1) - (b.section ?? -1) || a.definition.line - b.definition.line);
   const vars = varsOf(page, index, needs, chosen);
@@ -141,70 +105,34 @@ export function emit(page: Page, index: number, needs: Needs, chosen: Chosen[], 
     .filter(({ definition }) => definition.form === 'statement')
     .map(({ definition }) => `${definition.text}{##}`)
     .join('');
-  const { files, inventory } = filesOf(page, index, needs);
-  const stated = inventory || site.inventory ? undefined : statedInventory(page, index, needs);
   const spec: ExampleSpec = {
     ...site,
-    disk: undefined,
-    ...diskOf(page, index, site),
     template: broken ? '' : statements + template,
     mode: broken ? 'template' : mode,
     vars: vars.text,
-    files: {
-      ...Object.fromEntries(
-        needs.varsFiles.filter((name) => !name.includes('{')).map((name) => [name, UNSHOWN_FILE]),
-      ),
-      ...samples.files,
-      ...site.files,
-      ...Object.fromEntries([...files].map(([name, at]) => [name, page.fileText(at)])),
-      ...(stated && { [INVENTORY]: stated }),
-    },
+    files: { ...samples.files, ...site.files },
     ...(samples.env && { env: { ...samples.env, ...site.env } }),
     ...(samples.inventory && { inventory: samples.inventory, host: samples.host }),
-    ...((inventory || stated) && { inventory: inventory ?? INVENTORY, host: undefined }),
-    ...(mode === 'tasks' && { verbose: true }),
   };
-  if (!spec.disk) delete spec.disk;
-  const starting = Object.entries((spec.disk && disk?.shown) ?? {});
-  const isElsewhere = (at?: number) => at === undefined || page.sections[at].block !== block;
-  const sources: Source[] = [
-    ...chosen
-      .filter(({ definition, section }) => isElsewhere(section) && needs.usage.names.has(definition.name))
-      .map(({ definition: { name, text }, section }) => ({ name, section, text })),
-    ...[...files, ...starting.map(([path, { section }]) => [path, section] as const)]
-      .filter(([, at]) => isElsewhere(at))
-      .map(([name, section]) => ({ name, section })),
-  ];
-  const own: Origin = {
-    source: 'template',
-    from: countLines(statements) - 1,
-    count: countLines(template) + 1,
-    in: 'text',
-    line,
-    column,
-  };
-  const shown = stepsWithResult(steps);
-  const plainTasks = allSteps(steps)
-    .filter((step) => step.module && !shown.includes(step))
-    .map(({ source, start }) => lineAt(source, start));
+  // Only tasks that change files get one.
+  delete spec.disk;
+  const sources = chosen
+    .filter(
+      ({ definition, section }) =>
+        page.sections[section!]?.block !== block && needs.usage.names.has(definition.name),
+    )
+    .map(({ definition: { name, text }, section }) => ({ name, section, text }));
+  const [from, count] = [countLines(statements) - 1, countLines(template) + 1];
   const hasSamples = page.samplesOwner(index) !== undefined;
-  const onDisk = starting.map(([path, { section, skipped }]): Origin => ({
-    source: path,
-    from: 0,
-    count: countLines(spec.disk![path]),
-    in: 'text',
-    section,
-    line: skipped,
-    column: 0,
-  }));
-  return {
+  const example: PageExample = {
     usesSamples: hasSamples && (needs.isLacking || samples.disk !== undefined),
-    lacks: hasSamples ? undefined : lackedBy(needs, spec),
     ...samples.trials?.[parts[0].line],
     spec,
     key,
-    plainTasks,
+    plainTasks: [],
     sources,
-    origins: [own, ...vars.origins, ...onDisk],
+    origins: [{ source: 'template', from, count, in: 'text', line, column }, ...vars.origins],
   };
+  for (const link of linkers) link(example, index, needs);
+  return { ...example, lacks: hasSamples ? undefined : lackedBy(needs, spec) };
 }

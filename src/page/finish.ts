@@ -1,6 +1,7 @@
 // What an example needs that takes a download or a run: its samples, and the facts that earlier tasks set.
 import type { Engine } from '../engine/index.js';
 import { emit } from './emit.js';
+import type { Linker } from './emit.js';
 import { fromYaml } from './link/definitions.js';
 import type { Definition } from './link/definitions.js';
 import { Needs } from './link/needs.js';
@@ -23,14 +24,11 @@ function asFinished(text: string): string {
   return hasTags(text) ? text.replace(/:(?=\s)/, ': !unsafe') : text;
 }
 
-/** Adds the page's own plugins to an example. */
-export type PluginLinker = (example: PageExample, index: number, needs: Needs) => PageExample;
-
 export class Finisher {
   readonly fixtures: Definition[];
   private readonly facts = new Map<number, Promise<{ set: Definition[]; usesSamples: boolean }>>();
   private readonly sampled = new Set<number>();
-  private withPlugins?: PluginLinker;
+  private readonly linkers: Linker[] = [];
 
   private constructor(
     readonly page: Page,
@@ -40,9 +38,13 @@ export class Finisher {
   }
 
   static async of(sections: readonly Section[], options: PageOptions): Promise<Finisher> {
-    const finisher = new Finisher(new Page(sections), options);
+    const hasProject = sections.some(({ kind, file }) => file || kind === 'tasks' || kind === 'inventory');
+    const project = hasProject ? await import('./project/index.js') : undefined;
+    const page = new Page(sections, { tasks: project?.readTasks });
+    const finisher = new Finisher(page, options);
+    if (project) finisher.linkers.push(project.linkerFor(page, options.site ?? {}));
     if (sections.some(({ plugin }) => plugin))
-      finisher.withPlugins = (await import('./plugins/index.js')).linkerFor(finisher.page);
+      finisher.linkers.push((await import('./plugins/index.js')).linkerFor(page));
     return finisher;
   }
 
@@ -89,8 +91,7 @@ export class Finisher {
   }
 
   private emit(index: number, needs: Needs, chosen: Chosen[]): PageExample {
-    const example = emit(this.page, index, needs, chosen, this.options.site ?? {});
-    return this.withPlugins?.(example, index, needs) ?? example;
+    return emit(this.page, index, needs, chosen, this.options.site ?? {}, this.linkers);
   }
 
   private async addSamples(index: number): Promise<void> {

@@ -1,5 +1,5 @@
 // A page's blocks in, its examples out: classify, link, emit. The browser and the command line both ask here.
-import { classify, withoutListings, withoutUnnamed } from './classify/index.js';
+import { classify, withoutUnnamed } from './classify/index.js';
 import { Finisher, finish } from './finish.js';
 import type { PageOptions } from './finish.js';
 import { hasResult, sectionText, statesResult } from './sections.js';
@@ -8,6 +8,10 @@ import type { Block, PageReading, Section } from './types.js';
 export { finish, hasResult, statesResult };
 export type * from './types.js';
 export type { PageOptions };
+
+/** A list of mappings, a mark, or a module that makes a task even without its dash. */
+const TASKS =
+  /^[ \t]*-\s+\S.*:|\[\s*\{.*:|tasks\b|^[ \t]*(?:\w+\.\w+\.\w+|debug|set_fact|assert|\w+file|replace):/m;
 
 /** A step that reads blocks in the light of others. Its code loads only for a page that needs it. */
 interface Pass {
@@ -24,11 +28,15 @@ const PASSES: Pass[] = [
   },
   { isNeededBy: ({ kind }) => kind === 'plugin', load: () => import('./plugins/index.js') },
   {
-    // An example with a block after it, a template that may be a mistake in YAML, or tasks that may be several examples.
+    // Tasks that may be several examples.
+    isNeededBy: (section) =>
+      section.kind === 'tasks' && /set_fact[^]*vars:|^ *# *\w+ *(?::|=>)/m.test(sectionText(section)),
+    load: () => import('./evidence/separate.js'),
+  },
+  {
+    // An example with a block after it, or a template that may be a mistake in YAML.
     isNeededBy: (section, next) =>
-      hasResult(section) &&
-      ((next && next.block > section.block) ||
-        /: +\{\{|set_fact[^]*vars:|^ *# *\w+ *(?::|=>)[^]*register:/m.test(sectionText(section))),
+      hasResult(section) && ((next && next.block > section.block) || /: +\{\{/.test(sectionText(section))),
     load: () => import('./evidence/index.js'),
   },
   { isNeededBy: ({ disk }) => disk, load: () => import('./disk/index.js') },
@@ -36,14 +44,16 @@ const PASSES: Pass[] = [
 
 /** Reads a page without its samples and its facts. An example that needs either `isUnfinished`. */
 export async function outline(blocks: readonly Block[], options: PageOptions): Promise<PageReading> {
-  let sections = classify(blocks);
+  const mayHaveTasks = blocks.some(({ code, mark }) => TASKS.test(`${code}\n${mark}`));
+  const project = mayHaveTasks ? await import('./project/index.js') : undefined;
+  let sections = classify(blocks, project?.findTasks);
   for (const { isNeededBy, load } of PASSES) {
     if (sections.some((section, at) => isNeededBy(section, sections[at + 1], blocks[section.block])))
       sections = await (await load()).read(sections, blocks, options);
   }
   sections = withoutUnnamed(sections);
   const finisher = await Finisher.of(sections, options);
-  withoutListings(sections, (index) => [...finisher.needsOf(index).files.values()]);
+  project?.withoutListings(sections, (index) => [...finisher.needsOf(index).files.values()]);
   return { sections, examples: sections.map((_, index) => finisher.outline(index)) };
 }
 

@@ -78,7 +78,11 @@ function ofTasks(run: Run, lines: readonly string[]): Found {
     const [first, last] = [task.line, task.lastLine].map((line) =>
       lineOf(run, { source: task.source, line }),
     );
-    const isHeldBack = !run.isAsked && example.unsoundTasks?.includes(task.line);
+    // `debug` prints an undefined name as `<< error … >>`, where other tasks fail.
+    const isUnsound =
+      example.unsoundTasks?.includes(task.line) ||
+      task.outcomes.some(({ message }) => message?.text.includes('<< error'));
+    const isHeldBack = !run.isAsked && isUnsound;
     if (first === undefined || isHeldBack || task.action === 'gather_facts') return [];
     return [{ task, first, last: last ?? first, values: byTask.get(at) ?? [] }];
   });

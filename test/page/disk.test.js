@@ -97,6 +97,7 @@ describe('a sample file has what its task looks for', () => {
     ['lineinfile', ["regexp: '^#?Port '", 'line: Port 22'], 'Port old', 'Port 22'],
     ['lineinfile', ["regexp: '^%admin'", 'state: absent'], '%admin', ''],
     ['lineinfile', ["insertafter: '^\\[main\\]'", 'line: a=1'], '[main]', '[main]\na=1'],
+    ['lineinfile', ["insertafter: '^www.*80'", 'line: a'], 'www old 80', 'www old 80\na'],
     ['replace', ["regexp: 'old\\.example'", 'replace: new.example'], 'old.example', 'new.example'],
     ['community.general.ini_file', ['section: a', 'option: b', 'value: c'], '[a]\nb = old', '[a]\nb = c'],
   ]) {
@@ -106,6 +107,11 @@ describe('a sample file has what its task looks for', () => {
       assert.deepEqual([own(file.start), own(file.end), file.usesSamples], [start, end, true]);
     });
   }
+
+  it('also at a path in the home folder', async () => {
+    for (const path of ['~/.profile', '.profile'])
+      assert.match((await fileOf([edit(path)], '/root/.profile')).end, /^port 81$/m);
+  });
 
   it('and no folder that a task makes', async () => {
     const tasks = '- file: path=/srv/a state=directory\n- copy: dest=/srv/a/b content={{ 1 }}';

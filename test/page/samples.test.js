@@ -121,6 +121,11 @@ describe('samples make the point', () => {
     ['a file', "{{ lookup('file', '/etc/issue') }}", /\w/],
     ['a file of JSON', "{{ (lookup('file', 'a.json') | from_json).port }}", /^\d+$/],
     ['a loop over files', `${say('{{ item }}')}\n  with_file: [a.txt, b.txt]`, /a\.txt \| .*b\.txt/],
+    [
+      'a file that is no folder',
+      "{{ '/etc/hosts' is directory }} {{ '/srv/a' is directory }}",
+      /^False True$/,
+    ],
     ['a group in a condition', `${say('on')}\n  when: "'cache' in group_names"`, /^on/],
     ['a group that the host is in', `${say('on')}\n  when: inventory_hostname in groups.cache`, /^on/],
     ['a dot in a pattern', "{{ url if url is match('www.example.org/') }}", /^www\.example\.org/],

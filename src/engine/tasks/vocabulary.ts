@@ -29,8 +29,6 @@ export const LOOP_KEYWORDS: readonly string[] = words(
 export const TASK_LIST_KEYS: readonly string[] = words(
   'pre_tasks tasks post_tasks handlers block rescue always',
 );
-/** The keys whose text is an expression without braces. `that` is an argument of `assert`. */
-export const CONDITION_KEYS: readonly string[] = words('when until changed_when failed_when break_when that');
 
 /** The modules of `ansible.builtin`. */
 export const BUILTIN_MODULES: readonly string[] = words(
@@ -82,6 +80,20 @@ export function isTaskKeyword(key: string): boolean {
 /** Whether a module's text is a command line, in which `a=b` is no argument of the module's. */
 export function isCommand(action: string): boolean {
   return /(^|\.)(win_)?(command|shell|raw|script)$/.test(action);
+}
+
+export const HOME = '/root';
+
+/** A module's argument of the type `path`, with a leading `~` expanded. */
+export function withHome(path: string): string {
+  return path.replace(/^~([\w.-]*)(?=\/|$)/, (_, user: string) =>
+    user && user !== 'root' ? `/home/${user}` : HOME,
+  );
+}
+
+/** The absolute path that a module's argument names. */
+export function pathOnDisk(path: string): string {
+  return withHome(path).replace(/^(?!\/)(?:\.\/)?/, `${HOME}/`);
 }
 
 /** How a module, by its short or its full name, works on a disk. Undefined if it does not. */

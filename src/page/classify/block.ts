@@ -21,6 +21,7 @@ import { headedFile, isTemplateName, mentionedTemplate, namedFile } from './file
 import { takeStated } from './stated.js';
 import type { CodeLine } from './stated.js';
 import { withoutElisions, yamlSections } from './yaml-blocks.js';
+import type { TaskFinder } from './yaml-blocks.js';
 
 const MARK_COMMENT = /^\s*(?:\{#-?|#|\/\/)\s*jinja-live:\s*(\w+)\s*(?:-?#\})?\s*$/;
 const SESSION = new RegExp(`^${PROMPT.source}|^# \\S*[$>] cat [^]*\\n# \\S*[$>] \\w`);
@@ -35,6 +36,12 @@ export function isMarkComment(line: string): boolean {
 /** What the author has said of a block, in its first line or else in its markup. */
 export function markOf({ code, mark }: Block): string | undefined {
   return MARK_COMMENT.exec(/\S.*/.exec(code)?.[0] ?? '')?.[1] ?? mark;
+}
+
+/** A block's position in the page, and the code for tasks if the page may have any. */
+interface Setting {
+  index: number;
+  findTasks?: TaskFinder;
 }
 
 /** One file or YAML document, of those that share a block. */
@@ -85,13 +92,13 @@ function isIniInventory(lines: readonly CodeLine[]): boolean {
   );
 }
 
-function examplesIn(lines: readonly CodeLine[], index: number): Draft[] | undefined {
-  const yaml = yamlSections(lines);
-  return yaml && yaml[0].kind !== 'data' ? yaml : (expressionSections(lines, index) ?? yaml);
+function examplesIn(lines: readonly CodeLine[], setting: Setting): Draft[] | undefined {
+  const yaml = yamlSections(lines, setting.findTasks);
+  return yaml && yaml[0].kind !== 'data' ? yaml : (expressionSections(lines, setting.index) ?? yaml);
 }
 
 /** Docs often put variables or expressions and a bare list of tasks in one block, which together are not YAML. */
-function mixedExamples(lines: readonly CodeLine[], index: number): Draft[] | undefined {
+function mixedExamples(lines: readonly CodeLine[], setting: Setting): Draft[] | undefined {
   const runs: CodeLine[][] = [[]];
   let isInTasks = false;
   lines.forEach((line, at) => {
@@ -107,25 +114,31 @@ function mixedExamples(lines: readonly CodeLine[], index: number): Draft[] | und
     runs.at(-1)!.push(line);
   });
   const all =
-    runs.length > 1 ? runs.filter((run) => run.length > 0).map((run) => examplesIn(run, index)) : [undefined];
+    runs.length > 1
+      ? runs.filter((run) => run.length > 0).map((run) => examplesIn(run, setting))
+      : [undefined];
   return all.every((drafts) => drafts !== undefined) ? all.flat() : undefined;
 }
 
-function draftsOf({ lines: given, file }: Document, block: Block, index: number): Draft[] {
+function draftsOf({ lines: given, file }: Document, block: Block, setting: Setting): Draft[] {
   const whole = (kind: Draft['kind']): Draft[] => [{ kind, parts: cut(given, []) }];
   const isTemplateFile = isTemplateName(file);
-  const lines = withLastLiteralStated(given, index);
+  const lines = withLastLiteralStated(given, setting.index);
   const code = textOf(lines.filter((line) => isCode(line) || isCommentedJinja(line)));
   if (isIniInventory(lines)) return whole('inventory');
   const examples =
     isTemplateFile && !parsers.looksLikeTasks(code)
       ? undefined
-      : (examplesIn(lines, index) ?? mixedExamples(lines, index));
+      : (examplesIn(lines, setting) ?? mixedExamples(lines, setting));
   // Without braces, only a stated result shows that a line is an expression.
   const isBare = isLabelledJinja(block) && lines.some(({ stated }) => stated) && lines.some(isCode);
   const drafts =
     examples ??
-    (hasTags(code) ? templateSections(given, index) : isBare ? sectionsUpToResults('expression', lines) : []);
+    (hasTags(code)
+      ? templateSections(given, setting.index)
+      : isBare
+        ? sectionsUpToResults('expression', lines)
+        : []);
   const kinds = [...new Set(drafts.map(({ kind }) => kind))];
   return kinds.length > 0 && kinds.every((kind) => mayBe(kind, block, code, file)) ? drafts : whole('file');
 }
@@ -146,20 +159,20 @@ function uncut(lines: readonly Line[], block: Block): Draft | undefined {
 }
 
 /** The sections of a block. Together they hold all of its text. */
-export function sectionsOf(given: Block, index: number): Draft[] {
+export function sectionsOf(given: Block, setting: Setting): Draft[] {
   const block = { ...given, mark: markOf(given) };
   const lines = outdent(trimmed(linesOf(block.code)));
-  return lines.length === 0 || block.mark === 'off' ? [] : sectionsIn(lines, block, index);
+  return lines.length === 0 || block.mark === 'off' ? [] : sectionsIn(lines, block, setting);
 }
 
-export function sectionsIn(given: readonly Line[], block: Block, index: number): Draft[] {
+export function sectionsIn(given: readonly Line[], block: Block, setting: Setting): Draft[] {
   const whole = uncut(given, block);
   if (whole) return [whole];
-  const lines = takeStated(given, index);
+  const lines = takeStated(given, setting.index);
   if (block.mark === 'vars') return [{ kind: 'data', parts: cut(lines, []) }];
   if (MODES.includes(block.mark as Mode)) {
     const mode = block.mark as Mode;
-    const drafts = mode === 'tasks' ? yamlSections(lines) : undefined;
+    const drafts = mode === 'tasks' ? yamlSections(lines, setting.findTasks) : undefined;
     if (drafts?.at(-1)!.kind === 'tasks')
       return drafts.map((draft) => ({ ...draft, mode: draft.kind === 'tasks' ? mode : undefined }));
     return sectionsUpToResults(mode === 'template' ? mode : 'expression', lines).map((draft) => ({
@@ -171,7 +184,7 @@ export function sectionsIn(given: readonly Line[], block: Block, index: number):
   const isAlone = documents.length === 1;
   if (isAlone) documents[0].file ??= namedFile(block);
   return documents.flatMap((document) =>
-    draftsOf(document, block, index).map((draft) => ({
+    draftsOf(document, block, setting).map((draft) => ({
       ...draft,
       file: document.file ?? (isAlone && draft.kind === 'template' ? mentionedTemplate(block) : undefined),
     })),

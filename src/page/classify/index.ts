@@ -1,13 +1,12 @@
 // Tells what each block of a page is by itself: an example, data or a file for others, or none of them.
-import { byBlock, hasResult, sectionText } from '../sections.js';
 import type { Block, Section } from '../types.js';
 import { markOf, sectionsOf } from './block.js';
-import { showsJinja } from './yaml-blocks.js';
+import type { TaskFinder } from './yaml-blocks.js';
 
 /** Longer blocks are listings, and looking through them would hold up the page. */
 export const LONGEST_BLOCK = 50_000;
 
-export function classify(blocks: readonly Block[]): Section[] {
+export function classify(blocks: readonly Block[], findTasks?: TaskFinder): Section[] {
   return blocks.flatMap((block, index) => {
     if (block.code.length > LONGEST_BLOCK) return [];
     const place = {
@@ -15,7 +14,7 @@ export function classify(blocks: readonly Block[]): Section[] {
       heading: block.heading,
       ...(markOf(block) === 'vars' && { isFor: 'next' }),
     };
-    return sectionsOf(block, index).map((draft) => ({ ...draft, ...place }) as Section);
+    return sectionsOf(block, { index, findTasks }).map((draft) => ({ ...draft, ...place }) as Section);
   });
 }
 
@@ -25,24 +24,4 @@ export function withoutUnnamed(sections: readonly Section[]): Section[] {
   for (const { kind, file, block } of sections)
     if (kind === 'file' ? file : kind !== 'prompt') used.add(block);
   return sections.filter(({ block }) => used.has(block));
-}
-
-/**
- * Tasks that show no Jinja have no result, unless they change a file or lead to one on the page. Nor have those that
- * another task of their block includes. `filesOf` gives the sections that one reads.
- */
-export function withoutListings(sections: readonly Section[], filesOf: (index: number) => number[]): void {
-  for (const own of byBlock(sections).values()) {
-    const included = new Set<number>();
-    for (const index of own.filter((at) => sections[at].kind === 'tasks')) {
-      const section = sections[index];
-      const files = filesOf(index);
-      for (const at of files) included.add(at);
-      const isShown =
-        Boolean(section.mode || files.length > 0 || showsJinja(sectionText(section))) && !included.has(index);
-      // Such as a play whose only template is among its variables.
-      const last = hasResult(section) ? undefined : section.parts.at(-1);
-      for (const part of section.parts) part.hasResult = isShown && (part.hasResult || part === last);
-    }
-  }
 }

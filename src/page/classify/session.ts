@@ -2,6 +2,7 @@
 import { isBlank, linesOf, outdent, textOf, trimmed } from '../lines.js';
 import type { Line } from '../lines.js';
 import { isPrintedText } from '../printed.js';
+import { findTasks } from '../project/classify.js';
 import { hasResult, statesResult } from '../sections.js';
 import type { Block, Section } from '../types.js';
 import { sectionsIn } from './block.js';
@@ -47,7 +48,11 @@ function sectionsOfSession({ code, heading }: Block, block: number): Section[] {
     if (file) {
       endText();
       // The block's label is that of the shell, and says nothing of the file.
-      const drafts = sectionsIn(output, { code: textOf(output), language: '', title: file }, block);
+      const drafts = sectionsIn(
+        output,
+        { code: textOf(output), language: '', title: file },
+        { index: block, findTasks },
+      );
       sections.push(...drafts.map((draft) => ({ ...draft, file, block, heading })));
     } else if (isPrintedText(textOf(output))) {
       const plays = sections.filter(

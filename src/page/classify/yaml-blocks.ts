@@ -1,14 +1,13 @@
 // Blocks of YAML: tasks, variables that hold templates, and plain data.
 import { parsers } from '../../engine/index.js';
 import { indentOf, isCode, isComment, textOf } from '../lines.js';
-import { allSteps, fileEffectOf, isCondition, isPlayOrTask, isTaskList, stepsOf } from '../playbook.js';
-import type { Step } from '../playbook.js';
 import {
   columnAt,
   entriesOf,
   entryOf,
   hasBareTag,
   isTemplated,
+  itemsOf,
   lastLineOf,
   lineAt,
   parseYaml,
@@ -17,9 +16,6 @@ import type { Entry, Placed } from '../yaml.js';
 import { cut, sectionForEachResult } from './cut.js';
 import type { Draft } from './cut.js';
 import type { CodeLine } from './stated.js';
-
-/** These show Jinja at work, or lead to it, without any braces. */
-const EVALUATING_MODULE = /^(?:debug|assert|set_fact|template|(?:include|import)_(?:tasks|role))$/;
 
 const ELISION = /^[ \t]*(?:- )?(?:[[(<]?(?:\.{3,}|…)[\])>]?|[[<]snip[\]>])[ \t]*$/gm;
 
@@ -31,19 +27,8 @@ export function withoutElisions(text: string): string {
   return parseYaml(blanked) && (!parseYaml(text) || /^- \.{3}/m.test(text)) ? blanked : text;
 }
 
-function evaluates(step: Step): boolean {
-  const entries = entriesOf(step);
-  if (!step.module) return entries.some(({ key }) => key === 'roles');
-  return (
-    EVALUATING_MODULE.test(step.module) ||
-    fileEffectOf(step) === 'edits' ||
-    isTemplated(step.node) ||
-    entries.some(({ key }) => isCondition(key))
-  );
-}
-
 /** The line that a result stands under: where the code ends, or where a stated result follows comments after it. */
-function resultLine(lines: readonly CodeLine[], placed: Placed): number {
+export function resultLine(lines: readonly CodeLine[], placed: Placed): number {
   let last = Math.max(0, lastLineOf(placed));
   // A comment among a task's keys is about that task.
   const column = 'key' in placed ? Infinity : columnAt(placed.source, placed.start);
@@ -59,37 +44,21 @@ function resultLine(lines: readonly CodeLine[], placed: Placed): number {
   return last;
 }
 
-/** The tasks that have a result to show. Those of a block that has a condition all depend on it. */
-export function stepsWithResult(steps: readonly Step[], isConditional = false): Step[] {
-  return steps.flatMap((step) => {
-    const depends = isConditional || entryOf(step, 'when') !== undefined;
-    if (step.children.length > 0) return stepsWithResult(step.children, depends);
-    return evaluates(step) || depends ? [step] : [];
-  });
-}
-
-function taskSection(lines: readonly CodeLine[], root: Placed | undefined): Draft {
-  const steps = stepsOf(root);
-  const results = stepsWithResult(steps).map((step) => resultLine(lines, step));
-  const parts = cut(lines, root ? results : [lines.length - 1]);
-  return {
-    kind: 'tasks',
-    parts,
-    ...(allSteps(steps).some(fileEffectOf) && { disk: { shown: {}, folders: [] } }),
-  };
+export function isPlay(item: Placed | undefined): boolean {
+  return entriesOf(item).some(({ key }) => /^(?:hosts|roles|(?:pre_|post_)?tasks|handlers)$/.test(key));
 }
 
 /** The variables of some plays, or the keys of some mappings, with those under `vars:` in place of that key. */
 export function variableEntries(root: Placed | undefined): Entry[] {
   if (root?.node.kind === 'seq')
-    return stepsOf(root).flatMap((item) => entriesOf(item.isPlay ? entryOf(item, 'vars') : item));
+    return itemsOf(root).flatMap((item) => entriesOf(isPlay(item) ? entryOf(item, 'vars') : item));
   return entriesOf(root).flatMap((entry) =>
     entry.key === 'vars' && entry.node.kind === 'map' ? entriesOf(entry) : entry,
   );
 }
 
 export function givesResult({ key, node }: Entry): boolean {
-  return isTemplated(node) || (isCondition(key) && key !== 'that');
+  return isTemplated(node) || (parsers.conditionKeys.includes(key) && key !== 'that');
 }
 
 function valueSections(lines: readonly CodeLine[], entries: Entry[]): Draft[] {
@@ -117,15 +86,17 @@ function isInventory(root: Placed): boolean {
   );
 }
 
+/** Gives the section that some YAML is, if that is tasks. `root` is undefined if it does not parse. */
+export type TaskFinder = (lines: readonly CodeLine[], text: string, root?: Placed) => Draft | undefined;
+
 /** The sections of some YAML. Gives undefined for other text, and for a template that makes YAML. */
-export function yamlSections(lines: readonly CodeLine[]): Draft[] | undefined {
+export function yamlSections(lines: readonly CodeLine[], findTasks?: TaskFinder): Draft[] | undefined {
   const text = withoutElisions(textOf(lines));
   const parsed = parseYaml(text);
   const root = parsed && !hasBareTag(parsed.node) ? parsed : undefined;
-  const isIdle = (play: Step) => play.isPlay && play.children.length === 0 && !entryOf(play, 'roles');
-  const hasOnlyVars = root?.node.kind === 'seq' && stepsOf(root).every(isIdle);
-  if (!hasOnlyVars && (parsers.looksLikeTasks(text) || (root && (isPlayOrTask(root) || isTaskList(root)))))
-    return [taskSection(lines, root)];
+  const tasks = findTasks?.(lines, text, root);
+  if (tasks) return [tasks];
+  const hasOnlyVars = root?.node.kind === 'seq' && itemsOf(root).every(isPlay);
   const isListOfExamples = root?.node.kind === 'seq' && variableEntries(root).some(givesResult);
   if (!root || (root.node.kind !== 'map' && !hasOnlyVars && !isListOfExamples)) return undefined;
   if (isInventory(root)) return [{ kind: 'inventory', parts: cut(lines, []) }];
@@ -134,16 +105,4 @@ export function yamlSections(lines: readonly CodeLine[]): Draft[] | undefined {
   const isInFlow = entries.some((entry) => entry.isInFlow);
   if (entries.some(givesResult) && !isInFlow) return valueSections(lines, entries);
   return isListOfExamples ? undefined : [{ kind: 'data', parts: cut(lines, []) }];
-}
-
-/** Whether tasks show any Jinja or edit a file, or are only a listing. */
-export function showsJinja(text: string): boolean {
-  const root = parseYaml(withoutElisions(text));
-  const isShown = (step: Step) =>
-    /^(?:debug|assert|set_fact)$/.test(step.module ?? '') ||
-    fileEffectOf(step) === 'edits' ||
-    entriesOf(step).some(({ key }) => isCondition(key));
-  return root
-    ? isTemplated(root.node) || hasBareTag(root.node) || allSteps(stepsOf(root)).some(isShown)
-    : /\{[{%]|when:/.test(text);
 }

@@ -5,8 +5,8 @@ import { withoutUnnamed } from '../classify/index.js';
 import { introducesInput, introducesResult, leadsOn } from '../evidence/words.js';
 import type { PageOptions } from '../finish.js';
 import { linesOf, outdent, trimmed } from '../lines.js';
-import { readSection } from '../link/reading.js';
-import { allSteps } from '../playbook.js';
+import { stepsIn } from '../project/reading.js';
+import { allSteps } from '../project/playbook.js';
 import { isPrintedText } from '../printed.js';
 import { hasTags } from '../tags.js';
 import type { Block, Section } from '../types.js';
@@ -24,7 +24,7 @@ function takeBack(
   const taken = new Set<Section>();
   for (const [tasks, own] of targets) {
     const { stated } = tasks;
-    const steps = allSteps(readSection(tasks).steps!);
+    const steps = allSteps(stepsIn(tasks));
     if (!stated || stated.hasCommand || isPrintedText(stated.text) || own.length === 0) continue;
     const { code, heading } = blocks[stated.block];
     const lines = outdent(trimmed(linesOf(code))).filter(({ number }) => number >= stated.line);
@@ -82,7 +82,7 @@ export async function read(
     const disk = (tasks.disk = own.length > 0 ? tasks.disk : undefined)!;
     for (const path of new Set(own.map((target) => target.path))) {
       const changesIt = (section: Section) => targets.get(section)?.some((target) => target.path === path);
-      if (hasTags(path) || !path.startsWith('/')) {
+      if (hasTags(path)) {
         disk.lacks ??= path;
         continue;
       }

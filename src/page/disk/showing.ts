@@ -1,4 +1,5 @@
 // Whether a block shows a file of the host.
+import { pathOnDisk } from '../../engine/vocabulary.js';
 import { sentencesOf } from '../classify/file-names.js';
 import { linesOf, textOf } from '../lines.js';
 import { isPrintedText } from '../printed.js';
@@ -29,7 +30,8 @@ function mayBeFile(section: Section): boolean {
 /** By its first line, its caption, or the last sentence before it that names a file. */
 export function showing(section: Section, { title, lead }: Block, path: string): Showing | undefined {
   if (!mayBeFile(section)) return undefined;
-  const isIt = (name: string) => name === path || (path.endsWith(`/${name}`) && /[._/-]/.test(name));
+  const isIt = (name: string) =>
+    /[._/-]/.test(name) && (pathOnDisk(name) === path || path.endsWith(`/${name}`));
   const header = HEADER.exec(sectionText(section))?.[1];
   if (header && isIt(header)) return { section, skipped: 1 };
   const named = (title ? [title] : sentencesOf(lead)).map(pathsIn).findLast((names) => names.length > 0);

@@ -1,9 +1,10 @@
 // The files that each list of tasks changes.
-import { diskModule } from '../../engine/vocabulary.js';
+import { diskModule, pathOnDisk } from '../../engine/vocabulary.js';
 import { Finisher } from '../finish.js';
 import type { PageOptions } from '../finish.js';
-import { allSteps, argumentOf, fileEffectOf } from '../playbook.js';
-import type { Step } from '../playbook.js';
+import { allSteps, argumentOf, fileEffectOf } from '../project/playbook.js';
+import type { Step } from '../project/playbook.js';
+import { stepsIn } from '../project/reading.js';
 import { hasTags } from '../tags.js';
 import type { Section } from '../types.js';
 import { lineAt } from '../yaml.js';
@@ -59,11 +60,12 @@ export async function targetsIn(sections: Section[], options: PageOptions): Prom
     if (!section.disk) continue;
     const own: Target[] = [];
     let pathsOf: ((step: Step) => string[]) | undefined;
-    for (const step of allSteps(finisher.page.reading(index).steps!)) {
+    for (const step of allSteps(stepsIn(section))) {
       const target = targetOf(step, sections);
       if (!target) continue;
       const paths = hasTags(target.path) ? (pathsOf ??= await pathsInRun(finisher, index))(step) : [];
-      own.push(...(paths.length > 0 ? paths.map((path) => ({ ...target, path })) : [target]));
+      for (const path of paths.length > 0 ? paths : [target.path])
+        own.push({ ...target, path: pathOnDisk(path) });
     }
     targets.set(section, own);
   }

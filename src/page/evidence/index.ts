@@ -3,7 +3,6 @@ import type { PageOptions } from '../finish.js';
 import { sectionText } from '../sections.js';
 import type { Block, Section } from '../types.js';
 import { settleResults } from './results.js';
-import { separated } from './separate.js';
 import { isCalledMistake } from './words.js';
 
 /** `key: {{ x }}` works in a template, but the page shows it as the YAML that does not. */
@@ -24,5 +23,5 @@ export async function read(
   blocks: readonly Block[],
   options: PageOptions,
 ): Promise<Section[]> {
-  return settleResults(await separated(withMistakes(sections, blocks), options), blocks, options);
+  return settleResults(withMistakes(sections, blocks), blocks, options);
 }

@@ -3,10 +3,10 @@ import { claimsOf } from '../claims.js';
 import { Finisher } from '../finish.js';
 import type { PageOptions } from '../finish.js';
 import { countLines, linesOf, textOf } from '../lines.js';
-import { readSection } from '../link/reading.js';
-import { factsSetBy } from '../playbook.js';
-import type { Step } from '../playbook.js';
-import type { Section } from '../types.js';
+import { readTasks, stepsIn } from '../project/reading.js';
+import { factsSetBy } from '../project/playbook.js';
+import type { Step } from '../project/playbook.js';
+import type { Block, Section } from '../types.js';
 import { entriesOf, entryOf, lastLineOf, lineAt } from '../yaml.js';
 import { holding } from './running.js';
 
@@ -30,7 +30,7 @@ function cutAt(section: Section, starts: readonly number[]): Section[] {
 /** Where comments give one name a second value: before the task that registers it anew, or else before that comment. */
 function beforeSecondValues(section: Section, steps: readonly Step[]): number[] {
   const given = new Set<string>();
-  return readSection(section).definitions.flatMap(({ name, line, form }) => {
+  return readTasks(section).definitions.flatMap(({ name, line, form }) => {
     const isSecond = form === 'comment' && given.has(name);
     if (form === 'comment') given.add(name);
     const last = steps.findLastIndex(({ source, start }) => lineAt(source, start) < line);
@@ -72,10 +72,14 @@ async function countRight(
   return count;
 }
 
-export async function separated(sections: Section[], options: PageOptions): Promise<Section[]> {
+export async function read(
+  sections: Section[],
+  _: readonly Block[],
+  options: PageOptions,
+): Promise<Section[]> {
   const all: Section[] = [];
   for (const [index, section] of sections.entries()) {
-    const steps = section.kind === 'tasks' && !section.file ? readSection(section).steps! : [];
+    const steps = section.kind === 'tasks' && !section.file ? stepsIn(section) : [];
     const isList = steps.length > 1 && !steps.some(({ isPlay }) => isPlay);
     const sure = isList ? beforeSecondValues(section, steps) : [];
     const doubtful = isList ? beforeOverriddenVars(section, steps) : [];

@@ -4,11 +4,9 @@ import { variableEntries } from '../classify/yaml-blocks.js';
 import { definitionLines } from '../expression-lines.js';
 import { isComment, textOf } from '../lines.js';
 import type { Line } from '../lines.js';
-import { allSteps, factsSetBy, loopOf } from '../playbook.js';
-import type { Step } from '../playbook.js';
 import { templateTree } from '../parse.js';
 import { tagsIn } from '../tags.js';
-import { columnAt, entriesOf, entryOf, isTemplated, lineAt, parseYaml, writtenText } from '../yaml.js';
+import { columnAt, lineAt, parseYaml, writtenText } from '../yaml.js';
 import type { Entry } from '../yaml.js';
 
 export interface Definition {
@@ -72,22 +70,6 @@ export function fromComments(lines: readonly Line[]): Definition[] {
     return found
       .filter(({ node }) => node!.tag !== '!!null')
       .map((each) => ({ ...each, column: each.column + column }));
-  });
-}
-
-export function fromTasks(steps: readonly Step[]): Definition[] {
-  return allSteps(steps).flatMap((step) => {
-    const vars = entriesOf(entryOf(step, 'vars')).map((entry) =>
-      fromEntry(entry, 0, step.isPlay ? undefined : 'task'),
-    );
-    const facts = factsSetBy(step).map((name): Definition => {
-      const entry = entryOf(step.args, name);
-      const isOnce = entry && !loopOf(step) && !entryOf(step, 'when');
-      if (isOnce && !isTemplated(entry.node)) return fromEntry(entry);
-      const asVariable = isOnce && vars.length === 0 ? fromEntry(entry) : undefined;
-      return { name, text: '', line: 0, column: 0, form: 'fact', asVariable };
-    });
-    return [...vars, ...facts];
   });
 }
 

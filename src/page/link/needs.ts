@@ -1,12 +1,10 @@
 // Follows what one section uses to the variables and files of the page, and what those use in turn.
-import { allSteps, stepsOf } from '../playbook.js';
-import { entriesOf, entryOf, parseYaml, stringsIn } from '../yaml.js';
 import { fromYaml } from './definitions.js';
 import type { Definition } from './definitions.js';
 import type { Found, Page } from './page.js';
+import { addUses } from './reading.js';
 import type { Shape } from './shape.js';
-import { TaskWalk, addYaml } from './task-usage.js';
-import { Usage } from './usage.js';
+import { Usage, Walk, addYaml } from './usage.js';
 import type { Locals, Lookup } from './usage.js';
 
 export const PATH_TEST = /^test (?:is_)?(?:exists|file|dir|directory|same_file)$/;
@@ -18,7 +16,7 @@ export class Needs {
   readonly variables = new Map<string, Chosen>();
   /** The section that is each file, by the name that the engine must find it under. */
   readonly files = new Map<string, number>();
-  private readonly tasks: TaskWalk;
+  private readonly tasks: Walk;
   private readonly seenFiles = new Set<string>();
 
   /** Several sections may add to one `usage`. */
@@ -28,9 +26,9 @@ export class Needs {
     private readonly fixtures: readonly Definition[],
     readonly usage = new Usage(),
   ) {
-    this.tasks = new TaskWalk(usage, (names, locals) => this.addFiles(names, locals));
+    this.tasks = new Walk(usage, (names, locals) => this.addFiles(names, locals));
     const { shown } = page.reading(index);
-    this.tasks.add(page.reading(index));
+    addUses(page.reading(index), this.tasks);
     if (shown) this.choose({ definition: shown, section: index });
     this.resolve();
   }
@@ -65,23 +63,7 @@ export class Needs {
 
   /** The patterns of its plays. */
   get patterns(): string[] {
-    const plays = this.page.reading(this.index).steps ?? [];
-    return plays
-      .flatMap((play) =>
-        entriesOf(play)
-          .filter(({ key }) => key === 'hosts')
-          .flatMap(({ node }) => stringsIn(node)),
-      )
-      .map(({ text }) => text);
-  }
-
-  /** The files that its plays must load. Of a list of choices, the last. */
-  get varsFiles(): string[] {
-    const plays = allSteps(this.page.reading(this.index).steps ?? []);
-    return plays
-      .flatMap((play) => entryOf(play, 'vars_files')?.node.items ?? [])
-      .flatMap((node) => stringsIn(node).slice(-1))
-      .map(({ text }) => text);
+    return this.page.reading(this.index).patterns ?? [];
   }
 
   private choose(chosen: Chosen): void {
@@ -158,10 +140,10 @@ export class Needs {
   private addFile(name: string, section: number, locals: Locals): void {
     if (this.files.has(name)) return;
     this.files.set(name, section);
-    const text = this.page.fileText(section);
     const { kind } = this.page.sections[section];
-    if (kind === 'tasks') this.tasks.steps(stepsOf(parseYaml(text)), locals);
-    else if (kind !== 'file' && kind !== 'plugin') this.usage.addTemplate(text, locals);
+    if (kind === 'tasks') this.page.reading(section).walk!(this.tasks, locals);
+    else if (kind !== 'file' && kind !== 'plugin')
+      this.usage.addTemplate(this.page.fileText(section), locals);
   }
 
   private addFiles(texts: readonly string[], locals: Locals): void {

@@ -4,10 +4,9 @@ import type { Rules } from '../rules.js';
 import { byBlock, hasResult, sectionText, statesResult } from '../sections.js';
 import type { Samples, Section } from '../types.js';
 import type { Definition } from './definitions.js';
-import { readSection, usesOwnName } from './reading.js';
-import type { Reading } from './reading.js';
-import { TaskWalk, addYaml } from './task-usage.js';
-import { Usage } from './usage.js';
+import { addUses, readSection, usesOwnName } from './reading.js';
+import type { Readers, Reading } from './reading.js';
+import { Usage, Walk, addYaml } from './usage.js';
 
 /** A definition, and the section that has it. */
 export interface Found {
@@ -93,9 +92,12 @@ export class Page {
   private readonly samplesOwners = new Map<number, number | undefined>();
   private readonly sharing = new Map<number, number[]>();
 
-  constructor(readonly sections: readonly Section[]) {
+  constructor(
+    readonly sections: readonly Section[],
+    readers?: Readers,
+  ) {
     this.blocks = byBlock(sections);
-    this.readings = sections.map(readSection);
+    this.readings = sections.map((section) => readSection(section, readers));
     this.files = sections.flatMap(({ file }, at) =>
       file && (sections[at - 1]?.file !== file || sections[at - 1].block !== sections[at].block) ? [at] : [],
     );
@@ -138,7 +140,7 @@ export class Page {
     if (!this.usedNames.has(block)) {
       const usage = new Usage();
       for (const reading of this.blocks.get(block)!.map((at) => this.readings[at])) {
-        new TaskWalk(usage).add(reading);
+        addUses(reading, new Walk(usage));
         for (const { node } of reading.definitions) if (node) addYaml(usage, node);
       }
       this.usedNames.set(block, new Set(usage.names.keys()));
@@ -209,13 +211,12 @@ export class Page {
     return this.samplesOwners.get(this.sampledWith(user)[0]);
   }
 
+  samplesOf(user: number): Samples {
+    return this.sections[this.samplesOwner(user) ?? user].samples ?? {};
+  }
+
   setSamples(owner: number, samples: Samples | undefined): void {
     this.sections[owner].samples = samples;
     this.samplesOwners.set(this.sampledWith(owner)[0], samples && owner);
-  }
-
-  /** The sections of a kind that come before one, nearest first. */
-  before(user: number, kind: Section['kind']): number[] {
-    return this.sections.flatMap((each, at) => (at < user && each.kind === kind ? [at] : [])).reverse();
   }
 }

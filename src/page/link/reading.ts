@@ -1,21 +1,21 @@
 // Reads one section's text as it now stands: what to evaluate, and what it defines. It must cope with any edit.
+import { parsers } from '../../engine/index.js';
 import type { ExampleSpec } from '../../example/spec.js';
 import { isMarkComment } from '../classify/block.js';
 import { headedFile, isTemplateName } from '../classify/file-names.js';
-import { variableEntries, withoutElisions } from '../classify/yaml-blocks.js';
+import { isPlay, variableEntries } from '../classify/yaml-blocks.js';
 import { KEYED, definitionLines, isCommentedJinja, loneExpression } from '../expression-lines.js';
 import { countLines, isCode, isComment, linesOf, textOf, trimmed, uncommented } from '../lines.js';
 import type { Line } from '../lines.js';
-import { isCondition, stepsOf } from '../playbook.js';
-import type { Step } from '../playbook.js';
 import { sectionText } from '../sections.js';
 import { hasTags } from '../tags.js';
 import type { Section } from '../types.js';
-import { columnAt, hasBareTag, isTemplated, lineAt, parseYaml, stringsIn } from '../yaml.js';
+import { columnAt, hasBareTag, isTemplated, itemsOf, lineAt, parseYaml, stringsIn } from '../yaml.js';
 import type { Entry } from '../yaml.js';
-import { fromComments, fromEntry, fromStatements, fromTasks, fromYaml } from './definitions.js';
+import { fromComments, fromEntry, fromStatements, fromYaml } from './definitions.js';
 import type { Definition } from './definitions.js';
 import { namesIn } from './usage.js';
+import type { Locals, Walk } from './usage.js';
 
 export interface Reading extends Pick<ExampleSpec, 'template' | 'mode'> {
   /** Where the template starts in the section's text. */
@@ -27,7 +27,19 @@ export interface Reading extends Pick<ExampleSpec, 'template' | 'mode'> {
   shown?: Definition;
   /** YAML that does not parse. The engine is given it as variables, and says where the fault is. */
   broken?: { text: string; line: number };
-  steps?: Step[];
+  /** Of tasks: adds what they use, in the order that they run. */
+  walk?(walk: Walk, locals: Locals): void;
+  /** The patterns of its plays, and the files that they must load. */
+  patterns?: string[];
+  varsFiles?: string[];
+}
+
+/** Adds all that a section evaluates. */
+export function addUses(reading: Pick<Reading, 'template' | 'mode' | 'walk'>, walk: Walk): void {
+  const { template, mode } = reading;
+  if (reading.walk) reading.walk(walk, new Map());
+  else if (mode === 'value' || mode === 'template' || hasTags(template)) walk.usage.addTemplate(template);
+  else walk.usage.addExpression(template).isCondition = mode === 'condition';
 }
 
 const NOTHING: Reading = { template: '', mode: 'template', line: 0, column: 0, definitions: [] };
@@ -126,7 +138,7 @@ function showing(entry: Entry, firstLine: number): Omit<Reading, 'definitions'> 
     line: firstLine + lineAt(source, node.offset),
     column: columnAt(source, node.offset) + Number(isQuoted),
   };
-  if (isCondition(key)) {
+  if (parsers.conditionKeys.includes(key)) {
     const conditions = stringsIn(node).map(({ text }) => text);
     return {
       ...place,
@@ -156,7 +168,7 @@ function readVariables(section: Section): Reading {
       linesOf(text).some((each) => isCode(each) && !/^(?:---|\.\.\.)/.test(each.text))
     )
       reading.broken ??= { text, line };
-    const form = root?.node.kind === 'seq' && !stepsOf(root)[0]?.isPlay ? 'item' : undefined;
+    const form = root?.node.kind === 'seq' && !isPlay(itemsOf(root)[0]) ? 'item' : undefined;
     reading.definitions.push(...entries.map((entry) => fromEntry(entry, line, form)));
     if (hasResult && entries.length > 0)
       Object.assign(
@@ -168,34 +180,17 @@ function readVariables(section: Section): Reading {
   return reading;
 }
 
-function readTasks(section: Section): Reading {
-  const lines = linesOf(sectionText(section));
-  const template = withoutElisions(textOf(lines));
-  const steps = stepsOf(parseYaml(template));
-  // A block scalar at the end keeps its last line break.
-  const end = /\s[|>][-+\d]* *$/m.test(template) ? '\n' : '';
-  return {
-    ...NOTHING,
-    template: template + end,
-    mode: 'tasks',
-    steps,
-    definitions: [...fromComments(lines), ...fromTasks(steps)],
-  };
-}
+export type Readers = Partial<Record<Section['kind'], (section: Section) => Reading>>;
 
-const READERS = {
+const READERS: Readers = {
   expression: readExpression,
   template: readTemplate,
   value: readVariables,
   data: readVariables,
-  tasks: readTasks,
   // Variables that hold `hosts` look like an inventory.
-  inventory: (section: Section) => ({ ...NOTHING, definitions: fromYaml(sectionText(section)) }),
-  file: () => NOTHING,
-  plugin: () => NOTHING,
-  prompt: () => NOTHING,
+  inventory: (section) => ({ ...NOTHING, definitions: fromYaml(sectionText(section)) }),
 };
 
-export function readSection(section: Section): Reading {
-  return READERS[section.kind](section);
+export function readSection(section: Section, more?: Readers): Reading {
+  return (READERS[section.kind] ?? more?.[section.kind])?.(section) ?? NOTHING;
 }

@@ -1,8 +1,8 @@
 // Which names some Jinja uses, and what it does with each.
-import type { Arguments, Expression, Statement, Target } from '../../engine/index.js';
-import { shortName } from '../../engine/vocabulary.js';
+import type { Arguments, Expression, Statement, Target, YamlNode } from '../../engine/index.js';
 import { expressionTree, templateTree } from '../parse.js';
 import { hasTags } from '../tags.js';
+import { stringsIn } from '../yaml.js';
 import { Shape, literalOf } from './shape.js';
 import type { Call } from './shape.js';
 
@@ -34,6 +34,8 @@ const LOOKUP = /^(?:lookup|query|q)$/;
 const READS_ANY_VARIABLE = /(?:^|\.)(?:vars|varnames|merge_variables)$/;
 /** Jinja binds these itself. */
 const IMPLICIT = ['loop', 'caller', 'varargs', 'kwargs', 'self', 'super', 'omit'];
+
+const shortName = (plugin: string): string => plugin.replace(/^ansible\.(?:builtin|legacy)\./, '');
 
 export class Usage {
   /** In the order of their first use. */
@@ -262,4 +264,24 @@ export function namesIn(template: string): Set<string> {
   const usage = new Usage();
   usage.addTemplate(template);
   return new Set(usage.names.keys());
+}
+
+export function addYaml(usage: Usage, node: YamlNode, locals?: Locals): Shape {
+  const shapes = stringsIn(node).map(({ text, tag }) =>
+    tag === '!jinja' ? usage.addExpression(text, locals) : usage.addTemplate(text, locals),
+  );
+  return node.kind === 'str' && shapes[0] ? shapes[0] : new Shape();
+}
+
+/** A walk through tasks, which goes on in the files that they include. */
+export class Walk {
+  /** What the tasks have set so far, which holds to the end of the playbook. */
+  readonly facts: Locals = new Map();
+  readonly registered = new Map<string, Shape['registeredBy']>();
+
+  /** `follow` is told of each task with its variables, to walk the files that it names. */
+  constructor(
+    readonly usage = new Usage(),
+    readonly follow?: (names: string[], locals: Locals) => void,
+  ) {}
 }

@@ -1,14 +1,13 @@
 // The plugins that a page defines in its own blocks, and which of them serves which example.
 import type { Engine } from '../../engine/index.js';
 import { scan } from '../../engine/pyodide/scan.js';
+import type { Linker } from '../emit.js';
 import { countLines } from '../lines.js';
-import type { Needs } from '../link/needs.js';
 import type { Page } from '../link/page.js';
-import { usesOwnName } from '../link/reading.js';
-import { TaskWalk } from '../link/task-usage.js';
-import { Usage } from '../link/usage.js';
+import { addUses, usesOwnName } from '../link/reading.js';
+import { Walk } from '../link/usage.js';
 import { hasResult, sectionText } from '../sections.js';
-import type { Block, PageExample, PagePlugin, Section } from '../types.js';
+import type { Block, PagePlugin, Section } from '../types.js';
 import { piecesOf } from './pieces.js';
 
 const CLASS = /^class (Filter|Test|Lookup)Module\b/gm;
@@ -73,9 +72,9 @@ function textsOf(sections: readonly Section[], test: (section: Section) => unkno
 const isHelper = ({ plugin }: Section): boolean => plugin !== undefined && !plugin.file;
 
 function pluginsCalledIn(page: Page, index: number): Set<string> {
-  const usage = new Usage();
-  new TaskWalk(usage).add(page.reading(index));
-  return usage.plugins;
+  const walk = new Walk();
+  addUses(page.reading(index), walk);
+  return walk.usage.plugins;
 }
 
 /** Names the file of each plugin, and finds the blocks that hold its functions. */
@@ -129,7 +128,7 @@ function filesIn({ sections }: Page): PluginFile[] {
 }
 
 /** Gives the function that adds to an example the plugins that it uses, and else the nearest one. */
-export function linkerFor(page: Page): (example: PageExample, index: number, needs: Needs) => PageExample {
+export function linkerFor(page: Page): Linker {
   const all = filesIn(page);
   /** The file that serves a call such as `filter acme.tools.slug`, and its path for that. */
   const serving = (nearestFirst: PluginFile[], call: string): [string, PluginFile][] => {
@@ -197,11 +196,7 @@ export function linkerFor(page: Page): (example: PageExample, index: number, nee
       }
       spec.files[source] = text;
     }
-    const needs = (language: string) => used.some(([, file]) => file.language === language);
-    return {
-      ...example,
-      ...(needs('python') && { needsPython: true }),
-      ...(needs('javascript') && { needsJavaScript: true }),
-    };
+    for (const [, { language }] of used)
+      example[language === 'python' ? 'needsPython' : 'needsJavaScript'] = true;
   };
 }

@@ -1,14 +1,20 @@
 // A value for a filter's or a test's argument, from the examples in the plugin's own declaration.
+import { parsers } from '../../engine/index.js';
 import type { Json, PluginUse } from '../link/shape.js';
-import { examples } from './builtin.generated.js';
+import { ofCollections, ofPack } from './examples/index.generated.js';
 
 /** The piped value under 0, and the arguments that are written out, by position or keyword. Under `$env`, its environment. */
 type PluginExample = Record<string, Json>;
 
-/** Loads the examples of other collections, if one of these calls is not of a built-in plugin. */
+const examples: Record<string, PluginExample[] | undefined> = {};
+
+/** Loads the examples for some calls, such as `filter unique`. */
 export async function loadExamples(calls: Iterable<string>): Promise<void> {
-  if ([...calls].some((call) => !call.startsWith('lookup') && !examples[call]))
-    Object.assign(examples, (await import('./collections.generated.js')).examples);
+  const loads = [...calls].flatMap((call) => {
+    const [, kind, name] = /^(filter|test) .*?(\w+)$/.exec(call) ?? [];
+    return kind ? (ofPack[parsers.packOf(kind as 'filter', name)] ?? ofCollections) : [];
+  });
+  for (const table of await Promise.all(loads.map((load) => load()))) Object.assign(examples, table.default);
 }
 
 const ENV = '$env';

@@ -1,6 +1,6 @@
 // A short file for each task that edits one, with a line that the task's pattern matches.
 import type { Engine, Result } from '../../engine/index.js';
-import { diskModule } from '../../engine/vocabulary.js';
+import { diskModule, pathOnDisk } from '../../engine/vocabulary.js';
 import type { ExampleSpec } from '../../example/spec.js';
 import type { Samples, Section, Site } from '../types.js';
 import { textsMatching } from './pattern.js';
@@ -19,7 +19,11 @@ function argument(args: Arguments, ...names: string[]): string | undefined {
 }
 
 function matching(pattern: string | undefined): string[] {
-  return pattern && !/^[BE]OF$/.test(pattern) ? textsMatching(pattern, OLD).slice(0, 1) : [];
+  return pattern && !/^[BE]OF$/.test(pattern)
+    ? textsMatching(pattern, OLD)
+        .slice(0, 1)
+        .map((text) => text.replace(/\n$/, ''))
+    : [];
 }
 
 /** A line that `lineinfile` would replace: most patterns match only the start of a setting, which then needs a value. */
@@ -74,7 +78,8 @@ function diskFor({ tasks = [] }: Result, known: readonly string[]): Record<strin
   for (const { action, outcomes } of tasks) {
     const module = diskModule(action);
     for (const { details: args, status } of module ? outcomes : []) {
-      const path = status === 'not-run' && argument(args, ...module!.path);
+      const given = status === 'not-run' && argument(args, ...module!.path);
+      const path = given && pathOnDisk(given);
       if (!path || made.has(path)) continue;
       const isMade =
         module!.effect === 'writes' ||
@@ -85,14 +90,20 @@ function diskFor({ tasks = [] }: Result, known: readonly string[]): Record<strin
         if (args.state !== 'directory' && !made.has(parent) && !made.has(parent.slice(0, -1)))
           folders.push(parent);
         if (!files.has(path)) made.add(path);
-        if (/link|hard/.test(`${args.state}`) && !made.has(`${args.src}`))
+        if (/link|hard/.test(`${args.state}`) && `${args.src}`.startsWith('/') && !made.has(`${args.src}`))
           files.set(`${args.src}`, files.get(`${args.src}`) ?? []);
-      } else if (action !== 'stat') files.set(path, [...(files.get(path) ?? []), ...lines]);
+      } else if (action !== 'stat') {
+        const earlier = files.get(path) ?? [];
+        // A line that another starts with would only be found twice.
+        files.set(path, [
+          ...earlier,
+          ...lines.filter((line) => !earlier.some((each) => each.startsWith(line))),
+        ]);
+      }
     }
   }
   const texts = [...files].map(([path, lines]) => [path, `${[FIRST_LINE, ...new Set(lines)].join('\n')}\n`]);
-  const all = [...folders.map((folder) => [folder, '']), ...texts];
-  return Object.fromEntries(all.filter(([path]) => path.startsWith('/')));
+  return Object.fromEntries([...folders.map((folder) => [folder, '']), ...texts]);
 }
 
 /** Gives no disk if no task would change a file on it, or if one fails there for want of a real machine. */

@@ -1,10 +1,11 @@
 // A small inventory with facts: the groups and hosts that an example names, on two families of system.
 import { varsText } from '../../example/vars-text.js';
-import { groupsOf, inventoryFor, isAboutHosts, isFact, targetsOf } from '../link/hosts.js';
+import { isAboutHosts, isFact } from '../link/names.js';
 import type { Needs } from '../link/needs.js';
 import type { Page } from '../link/page.js';
 import { Shape } from '../link/shape.js';
 import type { Json } from '../link/shape.js';
+import { groupsOf, inventoryFor, needsHosts, targetsOf } from '../project/hosts.js';
 import type { Samples } from '../types.js';
 import { singular } from './by-name.js';
 import { MAIN_FACTS, addressOf, factsOf, systemMeeting } from './facts.js';
@@ -152,6 +153,7 @@ function hostsInData({ usage, variables }: Needs): string[] {
 }
 
 export function hostSamples(sampler: Sampler, page: Page, index: number, needs: Needs): Samples {
+  if (!needsHosts(needs)) return {};
   const shown = inventoryFor(page, index, needs);
   if (shown !== undefined) {
     const files = sampleFacts(sampler, needs, [...new Set(page.fileText(shown).match(HOST))]);

@@ -1,6 +1,6 @@
 // One set of values for the names that an example uses and its page does not define.
 import { varsText } from '../../example/vars-text.js';
-import { inventoryFor, isAnsibles, needsHosts } from '../link/hosts.js';
+import { isAnsibles } from '../link/names.js';
 import type { Needs } from '../link/needs.js';
 import type { Page } from '../link/page.js';
 import type { Json, Shape } from '../link/shape.js';
@@ -20,6 +20,8 @@ export interface Subject {
   index: number;
   needs: Needs;
   site: Site;
+  /** The text of the inventory and of the other files that may define its variables. */
+  given: string;
   /** The paths that are tested for being there, and whether as a folder. */
   paths: ReadonlyMap<Shape, boolean>;
   /** The files that a trial has asked for in vain. */
@@ -43,14 +45,7 @@ function canSample(shape: Shape): boolean {
   return !(isOptional || isCalled || isOpaque || hasOnlyOptionalKeys || isAnsibles(shape));
 }
 
-function wantedBy({ page, index, needs, site }: Subject): Shape[] {
-  const given = [
-    ...[...needs.files.values(), inventoryFor(page, index, needs) ?? []]
-      .flat()
-      .filter((at) => page.sections[at].kind !== 'template')
-      .map((at) => page.fileText(at)),
-    ...Object.values(site.inventory || needs.varsFiles.length > 0 ? (site.files ?? {}) : {}),
-  ].join('\n');
+function wantedBy({ page, index, needs, given }: Subject): Shape[] {
   const isInFiles = ({ name }: Shape) => new RegExp(`(?:^|\\s)${name}(?:=|:\\s)`).test(given);
   const section = page.sections[index];
   // Keys that use a loop's item are cut out of something larger. A template may show data of that name itself.
@@ -72,8 +67,10 @@ function laterDefinition({ page, index }: Subject, name: string): string | undef
 
 export async function invent(subject: Subject, sampler: Sampler): Promise<Samples> {
   const { page, index, needs, site, paths, notFound } = subject;
-  const hasHosts = !site.inventory && needsHosts(needs);
-  const hosts = hasHosts ? (await import('./hosts.js')).hostSamples(sampler, page, index, needs) : {};
+  const hasHosts = !site.inventory && (needs.patterns.length > 0 || needs.missing.some(isAnsibles));
+  const hosts: Samples = hasHosts
+    ? (await import('./hosts.js')).hostSamples(sampler, page, index, needs)
+    : {};
   const wanted = wantedBy(subject);
   const results = wanted.some((shape) => shape.registeredBy) && (await import('./registered.js'));
   const seen = new Set<string>();

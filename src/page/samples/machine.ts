@@ -16,6 +16,8 @@ const TEXTS: [name: RegExp, text: string][] = [
   [/hostname$/, 'web1'],
   [/motd$/, 'Welcome!'],
 ];
+/** These are no folders, whatever an example asks of them. */
+const FILE = /\w\.(?!d$)\w+$|^\/etc\/(?:hosts|hostname|passwd|group|shadow|fstab|motd|sudoers)$/;
 /** Other lookups and modules read these, and expect a form that we do not know. */
 const STRUCTURED = /\.(?:j2|[ct]sv|ini|properties|ya?ml|xml)$/;
 
@@ -51,7 +53,7 @@ export function machineSamples(
   }
   for (const [shape, isFolder] of paths)
     for (const path of textsOf(shape).slice(0, 1))
-      files[isFolder ? `${path}/sample.txt` : path] ??= textOf(sampler, path);
+      files[isFolder && !FILE.test(path) ? `${path}/sample.txt` : path] ??= textOf(sampler, path);
   const reading = unanswered.filter(({ name }) => name === 'file');
   for (const path of notFound) {
     const lookup =

@@ -37,7 +37,11 @@ function alternatives(tokens: string[], word: string): string[] {
     const isFilled =
       isClass && /^[*+]/.test(quantifier) && (least > 0 || (/\w/.test(text) && texts.at(-1) !== ''));
     const unit = isClass && !isFilled ? text.slice(0, 1) : text;
-    texts[texts.length - 1] += isFilled ? text : unit.repeat(Math.min(least, 50));
+    // Where any text may stand, a space keeps it from running into the words around it.
+    const gap = (neighbour = '') =>
+      least === 0 && /\w/.test(neighbour) && fillerOf(token, ' ') === ' ' ? ' ' : '';
+    const filled = () => gap(texts.at(-1)!.at(-1)) + text + gap(tokens[0]?.length === 1 ? tokens[0] : '');
+    texts[texts.length - 1] += isFilled ? filled() : unit.repeat(Math.min(least, 50));
   }
   return texts;
 }

@@ -3,7 +3,7 @@ import type { Result, ResultError } from '../../engine/index.js';
 import type { Claim } from '../../example/job.js';
 import { tasksOf, wordsOf } from '../../page/agreement.js';
 import { isCalledMistake } from '../../page/evidence/words.js';
-import { isAboutHosts, isAnsibles } from '../../page/link/hosts.js';
+import { isAboutHosts, isAnsibles } from '../../page/link/names.js';
 import { evaluate } from '../evaluate.js';
 import type { Example, PlacedClaim } from './examples.js';
 import { usesOf } from './uses.js';

@@ -1,7 +1,7 @@
 import type { ErrorCode, Result, ResultError } from '../../engine/index.js';
 import { agrees, detailsOf, fileIn, pairsIn, readings, tasksOf, visible } from '../../page/agreement.js';
 import type { Subject } from '../../page/agreement.js';
-import { isAnsibles } from '../../page/link/hosts.js';
+import { isAnsibles } from '../../page/link/names.js';
 import { isPrintedText } from '../../page/printed.js';
 import { runPlain } from '../evaluate.js';
 import { lackedName, resembles, usesSets, whyBroken, whyUnlike, whyUnsure } from './doubts.js';

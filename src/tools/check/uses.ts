@@ -1,12 +1,13 @@
 // What the Jinja of an example uses, as far as a stated result rests on it.
 import { catalogue } from '../../engine/catalogue.js';
 import type { Claim } from '../../example/job.js';
+import { addUses } from '../../page/link/reading.js';
 import { Shape } from '../../page/link/shape.js';
 import type { Call } from '../../page/link/shape.js';
-import { TaskWalk, addYaml } from '../../page/link/task-usage.js';
-import { Usage } from '../../page/link/usage.js';
+import { Usage, Walk, addYaml } from '../../page/link/usage.js';
 import type { Inference } from '../../page/link/usage.js';
-import { stepsOf } from '../../page/playbook.js';
+import { stepsOf } from '../../page/project/playbook.js';
+import { walkSteps } from '../../page/project/task-usage.js';
 import { parseYaml } from '../../page/yaml.js';
 import type { Example } from './examples.js';
 
@@ -49,10 +50,11 @@ export function usesOf({ spec }: Example, claim?: Claim): Uses {
   const root = parseYaml(template);
   const isTasks =
     mode === 'tasks' || (mode === 'auto' && root?.node.kind === 'seq' && /^\s*-/m.test(template));
-  new TaskWalk(usage).add({ template, mode, steps: isTasks ? stepsOf(root) : undefined });
+  if (isTasks) walkSteps(stepsOf(root), new Walk(usage));
+  else addUses({ template, mode }, new Walk(usage));
   for (const [name, text] of [['vars.yml', vars], ...Object.entries(files)]) {
     const yaml = /\.ya?ml$|_vars\//.test(name) ? parseYaml(text) : undefined;
-    if (yaml?.node.kind === 'seq') new TaskWalk(usage).steps(stepsOf(yaml), new Map());
+    if (yaml?.node.kind === 'seq') walkSteps(stepsOf(yaml), new Walk(usage));
     else if (yaml) addYaml(usage, yaml.node);
     else if (!/\.(?:py|m?js)$/.test(name)) usage.addTemplate(text);
   }

@@ -1,6 +1,7 @@
 // One host's files, folders and links, in memory.
 import { checkLimit, reserveMemory, step } from '../../core/budget.js';
 import { dirname } from '../../python/stdlib/posixpath.js';
+import { HOME } from '../vocabulary.js';
 
 export interface Node {
   readonly kind: 'file' | 'directory' | 'link';
@@ -17,20 +18,12 @@ export interface Node {
 
 /** Tasks run as root, with the umask 022. */
 export const USER = 'root';
-const HOME = '/root';
 const MODES = { file: 0o644, directory: 0o755, link: 0o777 };
 const MOST_LINKS_FOLLOWED = 40;
 export const NODE_BYTES = 128;
 
 export function newNode(kind: Node['kind'], data = ''): Node {
   return { kind, data, mode: MODES[kind], owner: USER, group: USER };
-}
-
-/** A module's argument of the type `path`, with a leading `~` expanded. */
-export function withHome(path: string): string {
-  return path.replace(/^~([\w.-]*)(?=\/|$)/, (_, user: string) =>
-    user && user !== USER ? `/home/${user}` : HOME,
-  );
 }
 
 /** What stood at a path before a task, and what stands there after it. */

@@ -14,7 +14,7 @@ import { validate } from '../specs/validate.js';
 import { diskModule } from '../vocabulary.js';
 import { describeChanges } from './changes.js';
 import { unifiedDiff } from './diff.js';
-import { withHome } from './disk.js';
+import { withHome } from '../vocabulary.js';
 import type { Disk } from './disk.js';
 
 export type Module = (call: Call, disk: Disk) => Outcome;

@@ -1,16 +1,8 @@
 // The outline of a playbook or a list of tasks: enough to tell what it defines and uses, without running it.
-import {
-  BUILTIN_MODULES,
-  CONDITION_KEYS,
-  TASK_LIST_KEYS,
-  diskModule,
-  isTaskKeyword,
-} from '../engine/vocabulary.js';
-import { entriesOf, entryOf, itemsOf } from './yaml.js';
-import type { Entry, Placed } from './yaml.js';
-
-/** Whether a key's text is an expression without braces. */
-export const isCondition = (key: string): boolean => CONDITION_KEYS.includes(key);
+import { BUILTIN_MODULES, TASK_LIST_KEYS, diskModule, isTaskKeyword } from '../../engine/vocabulary.js';
+import { isPlay as isPlayItem } from '../classify/yaml-blocks.js';
+import { entriesOf, entryOf, itemsOf } from '../yaml.js';
+import type { Entry, Placed } from '../yaml.js';
 
 /** A play, a block or a task. */
 export interface Step extends Placed {
@@ -24,7 +16,7 @@ export interface Step extends Placed {
 function stepOf(placed: Placed): Step {
   const entries = entriesOf(placed);
   const lists = entries.filter(({ key }) => TASK_LIST_KEYS.includes(key));
-  const isPlay = entries.some(({ key }) => /^(?:hosts|roles|(?:pre_|post_)?tasks|handlers)$/.test(key));
+  const isPlay = isPlayItem(placed);
   const args = isPlay || lists.length > 0 ? undefined : entries.find(({ key }) => !isTaskKeyword(key));
   const children = lists.flatMap(itemsOf).map(stepOf);
   return { ...placed, children, isPlay, args, module: args?.key.split('.').at(-1) };

@@ -1,20 +1,8 @@
 // Which hosts an example runs on, where the page tells.
 import { sectionText, statesResult } from '../sections.js';
-import type { Needs } from './needs.js';
-import type { Page } from './page.js';
-import type { Shape } from './shape.js';
-
-const ABOUT_HOSTS =
-  /^(?:groups|group_names|hostvars|inventory_hostname(?:_short)?|play_hosts|ansible_play_(?:hosts|hosts_all|batch))$/;
-/** Ansible sets these itself, and they are no facts. */
-const ABOUT_RUN =
-  /^(?:(?:playbook|inventory)_dir|inventory_file|role_(?:name|names|path)|template_\w+|vars|ansible_(?:managed|version|(?:check|diff)_mode|verbosity|forks|play_name|\w+_tags|\w*role_names?|failed_\w+|loop(?:_var)?|index_var|search_path|playbook_python))$/;
-
-export const isAboutHosts = ({ name }: Pick<Shape, 'name'>): boolean => ABOUT_HOSTS.test(name);
-export const isFact = ({ name }: Pick<Shape, 'name'>): boolean =>
-  /^ansible_/.test(name) && !ABOUT_HOSTS.test(name) && !ABOUT_RUN.test(name);
-export const isAnsibles = (shape: Pick<Shape, 'name'>): boolean =>
-  isAboutHosts(shape) || isFact(shape) || ABOUT_RUN.test(shape.name);
+import { isAboutHosts, isFact } from '../link/names.js';
+import type { Needs } from '../link/needs.js';
+import type { Page } from '../link/page.js';
 
 /** The hosts and groups that its plays ask for. */
 export function targetsOf({ patterns }: Needs): string[] {
@@ -44,10 +32,12 @@ export function needsHosts(needs: Needs): boolean {
 export function inventoryFor(page: Page, index: number, needs: Needs): number | undefined {
   if (!needsHosts(needs) && needs.patterns.length === 0) return undefined;
   const wanted = [...targetsOf(needs), ...groupsOf(needs)];
-  return page.before(index, 'inventory').find((at) => {
-    const words = new Set(['all', ...sectionText(page.sections[at]).split(/[^\w.-]+/)]);
+  const found = page.sections.findLastIndex((section, at) => {
+    if (at >= index || section.kind !== 'inventory') return false;
+    const words = new Set(['all', ...sectionText(section).split(/[^\w.-]+/)]);
     return wanted.every((word) => words.has(word));
   });
+  return found < 0 ? undefined : found;
 }
 
 /** An inventory of the hosts that an example's stated result shows, each in the groups that its plays ask for. */
