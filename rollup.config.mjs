@@ -4,6 +4,7 @@ import resolve from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { entryForBundlers } from './scripts/bundled-worker.mjs';
 import { licences } from './scripts/licences.mjs';
+import { pythonPackage } from './scripts/python-package.mjs';
 import {
   STAMP,
   chunkPaths,
@@ -124,7 +125,7 @@ const browser = {
 /** The command line uses the engine that is built above, and its parsers from node_modules. */
 const commandLine = {
   input: { cli: 'src/tools/cli.ts', 'cli-worker': 'src/tools/worker.ts' },
-  external: [/^node:/, /engine\/index\.js$/, 'diff', 'markdown-it', 'parse5'],
+  external: [/^node:/, /engine\/index\.js$/, 'css-select', 'diff', 'markdown-it', 'parse5'],
   makeAbsoluteExternalsRelative: false,
   output: {
     dir: 'dist',
@@ -134,4 +135,4 @@ const commandLine = {
   plugins: [typescript(), savedStyles()],
 };
 
-export default [browser, commandLine];
+export default [browser, commandLine, pythonPackage];

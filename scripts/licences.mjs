@@ -3,14 +3,14 @@ import { readFileSync, readdirSync } from 'node:fs';
 const PACKAGE_FOLDER = /^\0?(.*\/node_modules\/(?:@[^/]+\/)?[^/]+)\//;
 
 function notice(folder) {
-  const { name, version, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+  const { name, version, license, author } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
   const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
-  if (!file) throw new Error(`${name} has no licence file`);
+  if (!file) return `${name} ${version} (${license}), by ${author.name ?? author}`;
   return `${name} ${version} (${license})\n\n${readFileSync(`${folder}/${file}`, 'utf8').trim()}`;
 }
 
 /** Writes our licence, and that of each work that is in the bundle, beside the bundle. */
-export function licences() {
+export function licences(fileName = 'LICENSES.txt') {
   return {
     name: 'licences',
     generateBundle(_, bundle) {
@@ -25,7 +25,7 @@ export function licences() {
       const notices = [...own, ...[...folders].map(notice).sort()];
       this.emitFile({
         type: 'asset',
-        fileName: 'LICENSES.txt',
+        fileName,
         source: `${notices.join(`\n\n${'-'.repeat(80)}\n\n`)}\n`,
       });
     },

@@ -114,7 +114,7 @@ export class JavaScriptRegistry extends Registry {
             HOW_TO_TURN_ON,
           );
       if (outcome instanceof Fault) {
-        warnings.add(outcome.message, outcome.hint);
+        warnings.add(outcome.message, outcome.hint, controller.javascript ? 'plugin-not-loaded' : undefined);
         this.failures.push([outcome, wordsIn(source.text)]);
       } else {
         this.plugins.push(

@@ -176,6 +176,8 @@ export interface Shown {
 }
 
 export interface Warning {
+  /** Set if a plugin's file was skipped, as it did not load. */
+  code?: 'plugin-not-loaded';
   message: string;
   hint?: string;
 }
@@ -189,6 +191,8 @@ export interface ResultError {
   variable?: string;
   /** The name that a lookup or a task searched for, with the code `file-not-found`. */
   file?: string;
+  /** The Python library that a plugin lacked. */
+  library?: string;
   hint?: string;
   /** `template`, `vars` or a file's name. */
   source: string;

@@ -15,7 +15,16 @@ interface Command {
   flags: (keyof Flags)[];
 }
 
-const COMMON: (keyof Flags)[] = ['dialect', 'now', 'plugin', 'python', 'wheel', 'collection', 'time'];
+const COMMON: (keyof Flags)[] = [
+  'dialect',
+  'now',
+  'plugin',
+  'python',
+  'pyodide',
+  'wheel',
+  'collection',
+  'time',
+];
 const SECRETS: (keyof Flags)[] = ['env', 'vault-password-file'];
 const COMMANDS = new Map<string, Command>([
   [
@@ -42,7 +51,7 @@ const COMMANDS = new Map<string, Command>([
       ],
     },
   ],
-  ['site', { run: site, flags: ['fixtures'] }],
+  ['site', { run: site, flags: ['fixtures', 'page-plugins', 'check', 'assets', 'cache'] }],
 ]);
 
 function version(): string {

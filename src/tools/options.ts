@@ -1,4 +1,5 @@
 import { statSync } from 'node:fs';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import type { Setup } from '../example/job.js';
@@ -42,7 +43,11 @@ EXAMPLES of plugins, or in folders of them, and shows each that is wrong.
   --page-plugins      run the local modules that a page's plugins attribute names
 
 site makes a built site live: it copies jinja-live into the folder, adds the script to the pages
-that have examples, and writes their results into them. It takes --fixtures too.
+that have examples, and writes their results into them. It takes --fixtures and --page-plugins too.
+
+  --check             also check the examples, and fail if one is wrong
+  --assets FOLDER     where in the site jinja-live goes (jinja-live)
+  --cache FILE        remember the results, for pages that are built again unchanged
 
 All take these, but site takes neither --env nor a vault password:
 
@@ -54,6 +59,7 @@ All take these, but site takes neither --env nor a vault password:
                       open !vault values
   --plugin FILE       a JavaScript module whose default export is a plugin; may be repeated
   --python            run plugins in Python; needs the pyodide package
+  --pyodide FOLDER    use this Pyodide, which site copies into the site; implies --python
   --wheel FILE        a pure-Python wheel; implies --python; may be repeated
   --collection PATH   a collection's folder or archive, whose own plugins then run;
                       implies --python; may be repeated
@@ -84,6 +90,10 @@ const OPTIONS = {
   'vault-password-file': { type: 'string' },
   plugin: { type: 'string', multiple: true },
   python: { type: 'boolean' },
+  pyodide: { type: 'string' },
+  check: { type: 'boolean' },
+  assets: { type: 'string' },
+  cache: { type: 'string' },
   wheel: { type: 'string', multiple: true },
   collection: { type: 'string', multiple: true },
   time: { type: 'string' },
@@ -159,6 +169,7 @@ export async function settingsOf(flags: Flags, paths: readonly string[] = []): P
   const {
     now,
     time,
+    pyodide,
     env = [],
     plugin = [],
     wheel = [],
@@ -177,7 +188,8 @@ export async function settingsOf(flags: Flags, paths: readonly string[] = []): P
   return {
     setup: {
       plugins: plugin.map(fileUrl),
-      python: (flags.python || wheel.length + collection.length > 0) && {
+      python: (flags.python || pyodide !== undefined || wheel.length + collection.length > 0) && {
+        url: pyodide === undefined ? undefined : fileUrl(join(pyodide, 'pyodide.mjs')),
         wheels: wheel.map(fileUrl),
         collections: collection.map(fileUrl),
       },

@@ -46,6 +46,16 @@ function localUrls(urls: string | undefined, page: string, settings: Settings): 
     : undefined;
 }
 
+/** The files here that some attributes name. */
+export function filesNamedBy(
+  get: Attributes,
+  names: readonly string[],
+  page: string,
+  settings: Settings,
+): string[] {
+  return names.flatMap((name) => localUrls(get(name), page, settings) ?? []).map((url) => fileURLToPath(url));
+}
+
 /** A page may only lower the limits. */
 function lowerLimits(attribute: string | undefined): Partial<Limits> {
   const isLower = ([name, limit]: [string, unknown]) =>

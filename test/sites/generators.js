@@ -1,5 +1,6 @@
 // The real sites that the tests build, each from a folder beside this file.
 import { cpSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { collectionArchive } from '../support/collection.js';
 import { emptyFolder, installPackages, installProgram, installPython, run } from '../support/install.js';
 
@@ -21,7 +22,7 @@ export const mkdocs = () => [python, '-m', 'mkdocs', 'build', '--strict', '--sit
 
 /**
  * `section` is the recipe's heading in docs/embedding.md. `files` is where it says to copy dist/; a site without that
- * uses the Python package. `themeSwitch` is what a reader clicks for dark mode.
+ * uses the Python package. Or, with `needsSiteCommand`, `jinja-live site` runs after it. `themeSwitch` is what a reader clicks for dark mode.
  */
 export const GENERATORS = [
   {
@@ -42,6 +43,13 @@ export const GENERATORS = [
     command: mkdocs(),
     searchBox: 'input[name=query]',
     themeSwitch: ['[data-md-component=palette] label:not([hidden])'],
+    routesItself: true,
+  },
+  {
+    name: 'Zensical',
+    source: 'zensical',
+    command: [python, '-m', 'zensical', 'build'],
+    needsSiteCommand: true,
     routesItself: true,
   },
   {
@@ -93,7 +101,14 @@ export function prepare({ name, source, files, parent = '.cache' }) {
 }
 
 /** `address` is where the site will be served. */
-export function build([program, ...words], folder, address = 'https://example.com/') {
-  const env = { ...process.env, SITE_URL: address, HUGO_BASEURL: address, NO_UPDATE_NOTIFIER: '1' };
+export function build([program, ...words], folder, address = 'https://example.com/', more = {}) {
+  const env = {
+    ...process.env,
+    XDG_CACHE_HOME: resolve(folder, '.cache'),
+    ...more,
+    SITE_URL: address,
+    HUGO_BASEURL: address,
+    NO_UPDATE_NOTIFIER: '1',
+  };
   return run(program, words, { cwd: folder, env });
 }

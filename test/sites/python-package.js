@@ -6,16 +6,21 @@ import { describe, it } from 'node:test';
 import { emptyFolder, run } from '../support/install.js';
 import { build, mkdocs, python, sphinx } from './generators.js';
 
-const FENCE = '# Ports\n\n```jinja\n{{ 1 }}\n```\n';
+const fence = (code, language = 'jinja') => `# Ports\n\n\`\`\`${language}\n${code}\n\`\`\`\n`;
+const directive = (code) =>
+  `:orphan:\n\nPorts\n=====\n\n.. code-block:: jinja\n\n   ${code.replaceAll('\n', '\n   ')}\n`;
+const FENCE = fence('{{ 1 }}');
+const outputs = (html) => Array.from(html.matchAll(/jl-output">([^<]*)/g), ([, text]) => text);
 
-async function built(command, files) {
-  const folder = emptyFolder('.cache/sites/settings');
+async function built(command, files, { folder = emptyFolder('.cache/sites/settings'), env } = {}) {
   for (const [name, text] of Object.entries(files)) {
     mkdirSync(dirname(`${folder}/${name}`), { recursive: true });
     writeFileSync(`${folder}/${name}`, text);
   }
-  await build(command, folder);
+  const { stdout, stderr } = await build(command, folder, 'https://example.com/', env);
   return {
+    log: stdout + stderr,
+    rebuild: (changed) => built(command, changed, { folder, env }),
     read: (path) => readFileSync(`${folder}/out/${path}`, 'utf8'),
     has: (path) => existsSync(`${folder}/out/${path}`),
   };
@@ -75,11 +80,24 @@ describe('the Python package', () => {
       assert.match(read('index.html'), /class="language-jinja/);
     });
 
+  for (const builder of ['json', 'pickle'])
+    it(`lets Sphinx's ${builder} builder work with fixtures`, async () => {
+      const { has } = await withSphinx('jinja_live_fixtures = "conf.py"', '-b', builder);
+      assert.ok(has(`index.f${builder}`));
+    });
+
+  it("gives MkDocs's 404 page the script, by its path from the server's root", async () => {
+    const { read } = await withMkDocs('site_url: https://example.com/docs\nplugins: [jinja-live]');
+    assert.equal(scriptIn(read('404.html')).src, '/docs/jinja-live/jinja-live.js?v=');
+  });
+
   it('leads from a deep page to its files, passes URLs on, and escapes what it writes', async () => {
     const settings = `plugins:
       - jinja-live:
           selector: div[class="a"]
           dialect_switch: false
+          results: false
+          python: true
           fixtures: data/our site.yml
           collections: [a.tar.gz, https://example.com/b.tar.gz]`;
     const { read } = await withMkDocs(settings, {
@@ -92,6 +110,7 @@ describe('the Python package', () => {
       type: 'module',
       'data-upgrade': 'div[class=&quot;a&quot;]',
       'data-dialect-switch': 'off',
+      'data-python': 'true',
       'data-fixtures': '../../jinja-live/fixtures/our%20site.yml',
       'data-python-collections': '../../jinja-live/collections/a.tar.gz https://example.com/b.tar.gz',
     });
@@ -109,4 +128,75 @@ describe('the Python package', () => {
     [withMkDocs, 'plugins: [jinja-live: {pyodide: docs}]', /pyodide: there is no pyodide.mjs in /],
   ])
     it(`refuses ${settings}`, () => assert.rejects(make(settings), { stderr }));
+});
+
+const WRITERS = {
+  Sphinx: {
+    command: sphinx(),
+    page: (name, code) => ({ [`${name}.rst`]: directive(code) }),
+    config: (name = 'results', value = true) => ({
+      'conf.py': `extensions = ["jinja_live"]\njinja_live_fixtures = "f.yml"\njinja_live_${name} = ${value ? 'True' : 'False'}`,
+    }),
+  },
+  MkDocs: {
+    command: mkdocs(),
+    page: (name, code) => ({ [`docs/${name}.md`]: fence(code) }),
+    config: (name = 'results', value = true) => ({
+      'mkdocs.yml': `site_name: Ports\nuse_directory_urls: false\ntheme: material\nplugins: [jinja-live: {fixtures: f.yml, ${name}: ${value}}]`,
+    }),
+  },
+};
+
+for (const [name, { command, page, config }] of Object.entries(WRITERS))
+  describe(`the results that ${name} writes`, () => {
+    const FILES = {
+      'f.yml': 'vars: {port: 80}',
+      ...page('index', '{{ port + 1 }}'),
+      ...page('other', '{{ 2 }}'),
+    };
+
+    it('are made again only where a page or the fixtures have changed', async () => {
+      const first = await built(command, { ...FILES, ...config() });
+      assert.deepEqual(outputs(first.read('index.html')), ['81']);
+      assert.equal(first.has('jinja-live') && first.has('_static/jinja-live'), false);
+      const second = await first.rebuild(page('other', '{{ 3 }}'));
+      assert.match(second.log, /results written for 1 example\. Up to date already: 1/);
+      assert.deepEqual(outputs(second.read('index.html') + second.read('other.html')), ['81', '3']);
+      const third = await second.rebuild({ 'f.yml': 'vars: {port: 90}' });
+      assert.deepEqual(outputs(third.read('index.html')), ['91']);
+    });
+
+    it('are left out with a setting', async () => {
+      const { read } = await built(command, { ...FILES, ...config('results', false) });
+      assert.deepEqual(outputs(read('index.html')), []);
+    });
+
+    it('are left out without Node, which is said once and fails no strict build', async () => {
+      const { read, log } = await built(
+        command,
+        { ...FILES, ...config() },
+        { env: { PATH: dirname(python) } },
+      );
+      assert.deepEqual([outputs(read('index.html')), log.match(/there is no Node/g).length], [[], 1]);
+      assert.ok(scriptIn(read('index.html')));
+    });
+
+    it('fail the build on request, if a stated one is wrong', () =>
+      assert.rejects(built(command, { ...FILES, ...page('other', '{{ 2 }}\n# => 3'), ...config('check') }), {
+        stderr: /other\.html:\d+: the result stated at .* is wrong/,
+      }));
+  });
+
+it('writes nothing under other languages in Material, where no plugin keeps their labels', async () => {
+  const fences = [
+    fence('greeting: "{{ 1 + 1 }}"', 'python'),
+    fence('deploy {{ 1 + 2 }}', 'bash'),
+    fence('Render {{ 1 + 3 }}', 'go'),
+    fence('port: "{{ 1 + 4 }}"', 'yaml'),
+  ];
+  const { read } = await withMkDocs('theme: material\nmarkdown_extensions: [pymdownx.superfences]', {
+    'docs/index.md': fences.join('\n'),
+  });
+  await run(process.execPath, ['dist/cli.js', 'site', '.cache/sites/settings/out']);
+  assert.deepEqual(outputs(read('index.html')), ['5']);
 });

@@ -2,10 +2,11 @@
 import assert from 'node:assert/strict';
 import { readFileSync, readdirSync } from 'node:fs';
 import { after, before, describe, it } from 'node:test';
-import { skipWithout } from '../support/install.js';
+import { run, skipWithout } from '../support/install.js';
 import { openSite, retype, waitForResult } from '../support/visitor.js';
 import { GENERATORS, build, prepare } from './generators.js';
 import './python-package.js';
+import './collection-reference.js';
 
 function documentedLines(name) {
   const sections = readFileSync('docs/embedding.md', 'utf8').split(/^## /m);
@@ -18,7 +19,22 @@ function linesIn(folder) {
   return files.flatMap((path) => readFileSync(`${folder}/${path}`, 'utf8').split('\n'));
 }
 
+/** Results that are written into the page wait for the reader to point at one. */
+async function wake(page, name = '') {
+  await page.waitForFunction(
+    (name) => {
+      if (!location.pathname.includes(name)) return false;
+      const written = document.querySelector('.jinja-live-saved, jinja-live');
+      written?.dispatchEvent(new PointerEvent('pointermove', { bubbles: true }));
+      return document.querySelector('.jinja-live-examples');
+    },
+    {},
+    name,
+  );
+}
+
 async function waitForFirstPage(page) {
+  await wake(page);
   await waitForResult(page, '443');
   await waitForResult(page, 'ADA');
   assert.equal((await page.$$('jinja-live')).length, 2);
@@ -33,7 +49,17 @@ function waitForTheme(page, theme) {
 }
 
 function testRecipe(generator) {
-  const { name, section = name, source, files, command, searchBox, themeSwitch, routesItself } = generator;
+  const {
+    name,
+    section = name,
+    source,
+    files,
+    command,
+    searchBox,
+    themeSwitch,
+    routesItself,
+    needsSiteCommand,
+  } = generator;
 
   describe(name, { concurrency: 1, skip: skipWithout(command[0], name) }, () => {
     let site;
@@ -47,18 +73,20 @@ function testRecipe(generator) {
       const folder = prepare(generator);
       site = await openSite(`${folder}/out`, '/docs/');
       await build(command, folder, site.root);
+      if (needsSiteCommand) await run(process.execPath, ['dist/cli.js', 'site', `${folder}/out`]);
     });
     after(() => site?.close());
 
-    it('is built with the documented lines', () => {
-      const used = linesIn(`test/sites/${source}`);
-      // A key of YAML may have settings under it.
-      assert.ok(documentedLines(section).length > 0);
-      assert.deepEqual(
-        documentedLines(section).filter((line) => !used.includes(line) && !used.includes(`${line}:`)),
-        [],
-      );
-    });
+    if (!needsSiteCommand)
+      it('is built with the documented lines', () => {
+        const used = linesIn(`test/sites/${source}`);
+        // A key of YAML may have settings under it.
+        assert.ok(documentedLines(section).length > 0);
+        assert.deepEqual(
+          documentedLines(section).filter((line) => !used.includes(line) && !used.includes(`${line}:`)),
+          [],
+        );
+      });
 
     it('shows the example in place of its block, and leaves other blocks alone', () =>
       visit(async (page) => {
@@ -97,6 +125,7 @@ function testRecipe(generator) {
       visit(async (page) => {
         await page.evaluate(() => (globalThis.isSameDocument = true));
         await page.click('p a[href*=tasks]');
+        await wake(page, 'tasks');
         await page.waitForSelector('jinja-live >>> [part=output]::-p-text(2 hosts)', { visible: true });
         assert.equal((await page.$$('jinja-live')).length, 1);
         assert.equal(await page.evaluate(() => 'isSameDocument' in globalThis), Boolean(routesItself));
@@ -104,10 +133,11 @@ function testRecipe(generator) {
         await waitForFirstPage(page);
       }));
 
-    if (!files)
+    if (!files && !needsSiteCommand)
       it('has the dialect, the fixtures and the collection of its settings on a deeper page', () =>
         visit(async (page) => {
           await page.click('p a[href*=settings]');
+          await wake(page, 'settings');
           await waitForResult(page, 'EU-WEST');
           await waitForResult(page, 'release-notes');
           assert.equal(await page.$eval('jinja-live', ({ dialect }) => dialect), 'ansible-2.18');

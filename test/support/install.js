@@ -4,6 +4,17 @@ import { cpSync, existsSync, mkdirSync, readFileSync, readdirSync, rmSync, write
 import { basename, delimiter, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 
+const PYTHON_TOOLS = [
+  'build',
+  'sphinx',
+  'furo',
+  'sphinx-rtd-theme',
+  'antsibull-docs',
+  'ansible-core',
+  'mkdocs-material',
+  'zensical',
+];
+
 export const run = promisify(execFile);
 
 export function emptyFolder(folder) {
@@ -30,7 +41,7 @@ async function installOnce(folder, pins, install) {
   writeFileSync(stamp, pins);
 }
 
-/** Gives the path of a Python that has Sphinx, MkDocs and a new wheel of ours, and nothing of the source tree. */
+/** Gives the path of a Python that has the generators and a new wheel of ours, and nothing of the source tree. */
 export async function installPython() {
   const folder = resolve('.cache/tools/python');
   const python = `${folder}/bin/python`;
@@ -41,11 +52,13 @@ export async function installPython() {
     const { stdout } = await run(python, ['-c', 'import sys; print(sys.version_info >= (3, 11, 5))']);
     const constraints = stdout.trim() === 'True' ? ['--constraint', pins] : [];
     if (!constraints.length) console.log(`This Python is too old for ${pins}, so pip chooses the releases.`);
-    await pip('install', ...constraints, 'sphinx', 'furo', 'sphinx-rtd-theme', 'mkdocs-material');
+    await pip('install', ...constraints, ...PYTHON_TOOLS);
   });
   emptyFolder('wheels');
-  await run('npm', ['run', 'wheel']);
-  await pip('install', '--no-index', '--force-reinstall', `wheels/${readdirSync('wheels')[0]}`);
+  // This builds the source distribution, and the wheel from that.
+  await run(python, ['-m', 'build', '--outdir', 'wheels', 'integrations/python']);
+  const wheel = readdirSync('wheels').find((name) => name.endsWith('.whl'));
+  await pip('install', '--no-index', '--force-reinstall', `wheels/${wheel}`);
   return python;
 }
 

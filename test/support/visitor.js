@@ -5,7 +5,7 @@ import { launchOptions } from '../../scripts/chromium.mjs';
 import { folders, listen } from '../../scripts/static-server.mjs';
 
 /** Tests wait for events, so this matters only when one fails or the machine is very busy. */
-export const PATIENCE = 120_000;
+export const PATIENCE = Number(process.env.PATIENCE ?? 120_000);
 
 /** Serves `folder` under the path `base`, and nothing else. */
 export async function openSite(folder, base) {

@@ -44,7 +44,7 @@ describe('site', async () => {
   it('copies the script in, and names it from each page that has an example', () => {
     assert.equal(status, 0);
     assert.ok(files['out/jinja-live/jinja-live.js'] && !files['out/jinja-live/cli.js']);
-    assert.match(text('index'), /src="jinja-live\/jinja-live\.js"[^>]*><\/script><\/head>/);
+    assert.match(text('index'), /src="jinja-live\/jinja-live\.js"[^>]*><\/script><meta[^>]*><\/head>/);
     assert.match(text('deep/er/chance'), /src="\.\.\/\.\.\/jinja-live\/jinja-live\.js"/);
     assert.match(text('a/base'), /src="jinja-live\/jinja-live\.js"/);
     assert.match(text('bare'), /^<!doctype html><link/);

@@ -31,13 +31,23 @@ class Site:
         dialect_switch: bool,
         fixtures: str | Path | None,
         collections: Sequence[str | Path],
+        python: bool,
         pyodide: str | Path | None,
+        results: bool,
+        check: bool,
     ) -> None:
         if dialect is not None and dialect not in DIALECTS:
             raise SettingError('dialect', f'{dialect!r} is not one of {", ".join(DIALECTS)}.')
         if isinstance(collections, str | Path):
             raise SettingError('collections', 'it must be a list.')
+        if check and not results:
+            raise SettingError('check', 'it needs results to be on.')
+        self.writes_results = results
+        self.checks = check
+        self.pyodide = root / pyodide if pyodide and not is_url(str(pyodide)) else None
+        """The folder of Pyodide, if the site has its own copy."""
         self._root = root
+        self._python = {'data-python': 'true'} if python else {}
         self._plain = {
             'data-upgrade': selector,
             'data-dialect': dialect,
@@ -45,7 +55,7 @@ class Site:
         }
         self.files: dict[str, Path] = {}
         """The files to copy, by their path in the site."""
-        self._add_folder(DIST, FOLDER)
+        self._add_folder(DIST, FOLDER, leaving_out='cli*')
         self._places = {
             'data-fixtures': [self._add_file('fixtures', str(fixtures))] if fixtures else [],
             'data-python-collections': [self._add_file('collections', str(each)) for each in collections],
@@ -58,11 +68,12 @@ class Site:
             name: ' '.join(place if is_url(place) else url_of(quote(place)) for place in places)
             for name, places in self._places.items()
         }
-        return {name: value for name, value in {'type': 'module', **self._plain, **urls}.items() if value}
+        given = {name: value for name, value in {**self._plain, **urls}.items() if value}
+        return {'type': 'module', **self._python, **given}
 
-    def _add_folder(self, source: Path, target: str) -> None:
+    def _add_folder(self, source: Path, target: str, leaving_out: str | None = None) -> None:
         for path in sorted(source.rglob('*')):
-            if path.is_file():
+            if path.is_file() and not (leaving_out and path.parent == source and path.match(leaving_out)):
                 self.files[f'{target}/{path.relative_to(source).as_posix()}'] = path
 
     def _add_file(self, setting: str, place: str) -> str:

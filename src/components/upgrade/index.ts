@@ -1,5 +1,5 @@
 import passPath from 'chunk:./pass.js';
-import { SIGNS } from '../../page/read/signs.js';
+import { SIGNS, escapedSelector } from '../../page/read/signs.js';
 import { chunk } from '../client/chunks.js';
 import { loadClient } from '../client/index.js';
 import { untilWanted } from '../example/waking.js';
@@ -33,8 +33,7 @@ async function scan(): Promise<void> {
 
 /** As `upgrade`, but blocks whose results are written into the page wait for the reader. */
 export function upgradeWhenWanted(selector = 'pre', options: UpgradeOptions = {}): Promise<void> {
-  // The plus in a class such as highlight-yaml+jinja is easily left unescaped.
-  const escaped = selector.replace(/(?<=\w)\+(?=jinja)/gi, '\\+');
+  const escaped = escapedSelector(selector);
   // A selector that is not valid throws here, where its author will see it.
   document.querySelector(escaped);
   selections.set(escaped, options);

@@ -11,6 +11,8 @@ export class Fault extends Error {
   variable?: string;
   /** The name that a search did not find, with the code `file-not-found`. */
   file?: string;
+  /** The Python library that a plugin lacked. */
+  library?: string;
 
   constructor(
     readonly code: ErrorCode,
@@ -23,9 +25,13 @@ export class Fault extends Error {
   }
 
   /** A copy with the same code. A syntax error in text that a filter reads, say, has the kind `runtime`. */
-  with(changes: Partial<Pick<Fault, 'kind' | 'message' | 'hint' | 'place'>>): Fault {
-    const { code, kind, message, hint, place, variable, file, cause } = this;
-    return Object.assign(new Fault(code, message, hint, place), { kind, variable, file, cause }, changes);
+  with(changes: Partial<Pick<Fault, 'kind' | 'message' | 'hint' | 'place' | 'library'>>): Fault {
+    const { code, kind, message, hint, place, variable, file, library, cause } = this;
+    return Object.assign(
+      new Fault(code, message, hint, place),
+      { kind, variable, file, library, cause },
+      changes,
+    );
   }
 
   /** This as the failure of the plugin that met it, which is reported at the plugin's place. */

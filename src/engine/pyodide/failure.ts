@@ -47,5 +47,5 @@ export function pythonFault(
     file ? `${message} (${file}, line ${line})` : `${message}`,
     unsupportedHint ?? (library ? hintFor(library) : (advice ?? undefined)),
     placeIn(controller, path, line),
-  );
+  ).with({ library: library ?? undefined });
 }

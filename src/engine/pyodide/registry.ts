@@ -35,7 +35,7 @@ function load({ kind, path, module, prefix, stem }: PluginFile, context: Context
     known.set(path, interpreter.askFor(context, 'load', kind, path, module, prefix + stem) as Value[]);
   } catch (error) {
     if (!(error instanceof Fault) || endsRun(error)) throw error;
-    context.warn(`${shownPath(path)} did not load: ${error.message}`, error.hint);
+    context.warn(`${shownPath(path)} did not load: ${error.message}`, error.hint, 'plugin-not-loaded');
     known.set(path, error);
   }
   return known.get(path) as Value[] | Fault;

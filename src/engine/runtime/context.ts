@@ -38,7 +38,7 @@ export interface Context {
   readonly newline: string;
 
   /** Adds a warning to the result, once. */
-  warn(message: string, hint?: string): void;
+  warn(message: string, hint?: string, code?: 'plugin-not-loaded'): void;
 
   /** A variable with its templates evaluated, which may give a marker; undefined if there is none of that name. */
   variable(name: string): Value | undefined;

@@ -59,8 +59,8 @@ export class Evaluation implements Context, DeferredEvaluator {
     return this.session.controller;
   }
 
-  warn(message: string, hint?: string): void {
-    this.session.warnings.add(message, hint);
+  warn(message: string, hint?: string, code?: 'plugin-not-loaded'): void {
+    this.session.warnings.add(message, hint, code);
   }
 
   private view(at: number): LazyCopier {

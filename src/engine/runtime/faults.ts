@@ -59,7 +59,7 @@ function hintOf({ kind, hint, place }: Fault): string | undefined {
 
 /** A fault as a result shows it. */
 export function describeFault(fault: Fault): ResultError {
-  const { kind, code, variable, file, message, place, cause } = fault;
+  const { kind, code, variable, file, library, message, place, cause } = fault;
   const hint = hintOf(fault);
   const position = place ? positionOf(place) : { source: 'template', line: 1, column: 1 };
   const error = {
@@ -68,6 +68,7 @@ export function describeFault(fault: Fault): ResultError {
     message: shortened(message),
     ...(variable !== undefined && { variable }),
     ...(file !== undefined && { file }),
+    ...(library !== undefined && { library }),
     ...(hint && { hint: shortened(hint) }),
     ...position,
   };

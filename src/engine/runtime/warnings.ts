@@ -2,12 +2,12 @@ import type { Warning } from '../types.js';
 
 /** The warnings of a run, each once. Most runs have none, and then make no table. */
 export class Warnings {
-  private hints: Map<string, string | undefined> | undefined = undefined;
+  private all: Map<string, Warning> | undefined = undefined;
   /** The first warning that may well explain an error, such as a key that is not what it seems. */
   likelyCause: string | undefined = undefined;
 
-  add(message: string, hint?: string): void {
-    (this.hints ??= new Map()).set(message, hint);
+  add(message: string, hint?: string, code?: Warning['code']): void {
+    (this.all ??= new Map()).set(message, { message, ...(hint && { hint }), ...(code && { code }) });
   }
 
   addCause(message: string): void {
@@ -16,14 +16,12 @@ export class Warnings {
   }
 
   addAll(other: Warnings): this {
-    other.hints?.forEach((hint, message) => this.add(message, hint));
+    other.all?.forEach(({ message, hint, code }) => this.add(message, hint, code));
     this.likelyCause ??= other.likelyCause;
     return this;
   }
 
   list(): Warning[] {
-    return this.hints
-      ? Array.from(this.hints, ([message, hint]) => (hint ? { message, hint } : { message }))
-      : [];
+    return this.all ? [...this.all.values()] : [];
   }
 }

@@ -3,6 +3,7 @@ import type { Block } from '../types.js';
 import { readCode } from './code.js';
 import type { ReadCode } from './code.js';
 import { LONGEST_LEAD, describeBlock } from './markup.js';
+import { languageByTokens } from './pygments.js';
 import { ancestors, hasClass, textIn } from './tree.js';
 import type { Tree } from './tree.js';
 
@@ -91,6 +92,9 @@ export class BlockReader<Node> {
     )
       read.decorations.firstNumber ??= Number(tree.attribute(pre, 'data-start') ?? 1);
     const block = { code, title, ...describeBlock(described), ...setting };
+    // `jinja-live site` has read the block before highlight.js could guess.
+    if (block.isGuess && this.#isWritten(wrapper)) Object.assign(block, { language: '', isGuess: false });
+    block.language ||= languageByTokens(tree, pre);
     return { ...read, block, pre, wrapper, caption: this.#titleIn(wrapper) };
   }
 
@@ -116,6 +120,12 @@ export class BlockReader<Node> {
 
   #elementsIn(element: Node): Node[] {
     return this.#tree.children(element).filter((each) => this.#tree.tag(each));
+  }
+
+  #isWritten(wrapper: Node): boolean {
+    const siblings = this.#elementsIn(this.#tree.parent(wrapper) ?? wrapper);
+    const next = siblings[siblings.indexOf(wrapper) + 1];
+    return next !== undefined && hasClass(this.#tree, next, /^jinja-live-(?:saved|examples)$/);
   }
 
   #isApart(element: Node): boolean {

@@ -15,6 +15,10 @@ const NAMED =
 /** highlight.js adds `hljs` and then its guess, so an author's own class comes before both. */
 const AFTER_HLJS = /(?:^|\s)hljs\s+(?:language-)?(\S+)/;
 
+/** highlight.js also takes a language's bare name as the class. */
+const BARE =
+  /^\s*(ya?ml|jinja2?|django|json|ini|toml|xml|html|css|sql|python|py|go|ruby|rust|java|c|cpp|php|perl|js|javascript|ts|typescript|bash|sh|shell|console|powershell|handlebars|nginx|dockerfile)\s*$/;
+
 /** A site's own class, such as `jinja-live-demo`, is no mark. */
 const MARK_CLASS = /(?:^|\s)jinja-live-(on|off|vars|result|template|value|expression|condition|tasks)(?!\S)/;
 
@@ -22,7 +26,9 @@ function languageOf(element: Described): Pick<Block, 'language' | 'isGuess'> | u
   const classes = element.getAttribute('class') ?? '';
   const [beforeHljs] = classes.split(/(?:^|\s)hljs(?=\s|$)/);
   const named =
-    element.getAttribute('data-lang') || element.getAttribute('data-language') || NAMED.exec(beforeHljs)?.[1];
+    element.getAttribute('data-lang') ||
+    element.getAttribute('data-language') ||
+    (NAMED.exec(beforeHljs) ?? BARE.exec(beforeHljs))?.[1];
   const language = (named ?? AFTER_HLJS.exec(classes)?.[1])?.toLowerCase();
   return language ? { language, ...(!named && { isGuess: true }) } : undefined;
 }

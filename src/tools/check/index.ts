@@ -153,7 +153,7 @@ async function checkPage(page: PageFile, flags: Flags, settings: Settings): Prom
 }
 
 /** Runs the examples in some pages. Gives whether none is wrong. */
-export async function check(paths: string[], flags: Flags): Promise<boolean> {
+export async function check(paths: string[], flags: Flags, given?: Settings): Promise<boolean> {
   const errors = new FileErrors();
   const files = filesToCheck(paths, errors);
   const report = new Report(oneOf('format', FORMATS, flags.format ?? 'text'), Boolean(flags.verbose));
@@ -162,7 +162,7 @@ export async function check(paths: string[], flags: Flags): Promise<boolean> {
   const baseline = flags.baseline
     ? await Baseline.open(flags.baseline, Boolean(flags['update-baseline']))
     : undefined;
-  const settings = await settingsOf(flags, paths);
+  const settings = given ?? (await settingsOf(flags, paths));
   const writable = Bounds.forWriting(paths);
   const checkFile = async (path: string, done: number) => {
     const page = new PageFile(path, await readTextFile(path, isHtml(path)), writable);

@@ -48,26 +48,34 @@ export interface Escapes {
 /** The HTML that a page's source stands for, with the place in the source of each of its characters. */
 export class Markup {
   html = '';
-  readonly starts: number[] = [];
-  readonly ends: number[] = [];
+  private readonly places = { starts: [] as number[], ends: [] as number[] };
+  /** What was copied last. Its places are listed only when they are asked for, as a built page is long. */
+  private unlisted?: Piece;
 
   constructor(readonly escapes?: Escapes) {}
 
+  get starts(): readonly number[] {
+    return this.listed().starts;
+  }
+
+  get ends(): readonly number[] {
+    return this.listed().ends;
+  }
+
   /** Adds HTML that stands in the source. */
-  copy({ text, offset }: Piece): void {
-    this.html += text;
-    for (let at = offset; at < offset + text.length; at++) {
-      this.starts.push(at);
-      this.ends.push(at + 1);
-    }
+  copy(piece: Piece): void {
+    this.listed();
+    this.html += piece.text;
+    this.unlisted = piece;
   }
 
   /** Adds HTML that stands for something at one place in the source. */
   insert(html: string, start = this.ends.at(-1) ?? 0, end = start): void {
     this.html += html;
+    const { starts, ends } = this.listed();
     for (let at = 0; at < html.length; at++) {
-      this.starts.push(start);
-      this.ends.push(end);
+      starts.push(start);
+      ends.push(end);
     }
   }
 
@@ -89,5 +97,15 @@ export class Markup {
         this.insert(escapeHtml(decode(written)), offset + index, offset + index + written.length);
     }
     this.insert('</code></pre>');
+  }
+
+  private listed(): Markup['places'] {
+    const { text = '', offset = 0 } = this.unlisted ?? {};
+    for (let at = offset; at < offset + text.length; at++) {
+      this.places.starts.push(at);
+      this.places.ends.push(at + 1);
+    }
+    this.unlisted = undefined;
+    return this.places;
   }
 }

@@ -1,7 +1,7 @@
 // The files that a live site needs beside its pages, and the script's attributes that name them.
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, statSync } from 'node:fs';
-import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import { basename, dirname, join, posix, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Bounds } from '../bounds.js';
 import { CallError, withFile } from '../call-error.js';
@@ -11,9 +11,11 @@ import type { Flags } from '../options.js';
 import { readBytes as read, replaceFile } from '../text-file.js';
 import { archiveOf } from './archive.js';
 
-export const ASSETS_FOLDER = 'jinja-live';
 const DIST = dirname(fileURLToPath(import.meta.url));
 const FOR_BROWSERS = ['jinja-live.js', 'engine.js', 'catalogue.js', 'saved.css', 'LICENSES.txt'];
+const PYODIDE_LOCK = 'pyodide-lock.json';
+/** Its interpreter, and the packages of the full distribution. */
+const OF_PYODIDE = /^pyodide(?:\.asm)?\.(?:mjs|wasm)$|^pyodide-lock\.json$|\.(?:whl|zip)$/;
 /** A site is public, so of a checkout it gets only what names the collection and what its plugins are. */
 const OF_COLLECTION = [
   'MANIFEST.json',
@@ -52,9 +54,19 @@ export class Assets {
   readonly attributes: Record<string, string | undefined>;
   /** Changes with anything that may change a result. */
   readonly digest: string;
+  /** Where they go in the site. */
+  readonly folder: string;
   private readonly files = new Map<string, Buffer>();
+  private readonly pyodide?: string;
 
-  constructor({ dialect, now, fixtures, python, plugin = [], wheel = [], collection = [] }: Flags) {
+  constructor(flags: Flags) {
+    const { dialect, now, fixtures, python, pyodide, plugin = [], wheel = [], collection = [] } = flags;
+    this.folder = posix.normalize((flags.assets ?? 'jinja-live').replaceAll(sep, '/')).replace(/\/$/, '');
+    if (/^(?:\.\.(?:\/|$)|\/|$)/.test(this.folder))
+      throw new CallError(
+        `--assets takes a folder within the site, such as _static/jinja-live, not '${flags.assets}'.`,
+      );
+    this.pyodide = pyodide;
     const chunks = readdirSync(join(DIST, 'chunks'))
       .filter((name) => name.endsWith('.js'))
       .map((name) => `chunks/${name}`);
@@ -67,11 +79,14 @@ export class Assets {
       now,
       fixtures: urls(fixtures ? [fixtures] : [], () => 'fixtures.yml', asUtf8),
       plugins: urls(plugin, (_, at) => `plugin-${at}.js`),
-      python: python || wheel.length > 0 ? '' : undefined,
+      python: pyodide ? './pyodide/' : python || wheel.length > 0 ? '' : undefined,
       'python-wheels': urls(wheel, (path) => basename(resolve(path))),
       'python-collections': urls(collection, (_, at) => `collection-${at}.tar.gz`, collectionArchive),
     };
-    const hash = createHash('sha256').update(JSON.stringify(this.attributes));
+    const hash = createHash('sha256').update(
+      JSON.stringify([this.attributes, this.folder, flags['page-plugins'], flags.time]),
+    );
+    if (pyodide) hash.update(read(join(pyodide, PYODIDE_LOCK)));
     for (const [name, bytes] of this.files) hash.update(name).update(bytes);
     this.digest = hash.digest('hex');
   }
@@ -79,11 +94,14 @@ export class Assets {
   /** Leaves a file alone if it is there already. */
   copyTo(site: string): void {
     const bounds = new Bounds([site]);
-    for (const [name, bytes] of this.files) {
-      const path = join(site, ASSETS_FOLDER, name);
+    const copy = (name: string, bytes: Buffer) => {
+      const path = join(site, this.folder, name);
       if (bounds.has(path)) withFile(dirname(path), (folder) => mkdirSync(folder, { recursive: true }));
       if (!existsSync(path) || !read(path).equals(bytes)) replaceFile(path, bytes, bounds);
-    }
+    };
+    for (const [name, bytes] of this.files) copy(name, bytes);
+    for (const name of this.pyodide ? readdirSync(this.pyodide) : [])
+      if (OF_PYODIDE.test(name)) copy(`pyodide/${name}`, read(join(this.pyodide!, name)));
   }
 
   private add(name: string, bytes: Buffer): string {

@@ -1,8 +1,10 @@
 // What `site` must know of a built page as a whole.
+import { existsSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
+import { unescape } from 'node:querystring';
+import { isFolder } from '../bounds.js';
 import { attribute, hasClass, textIn } from '../pages/html-text.js';
 import type { Element } from '../pages/html-text.js';
-import { ASSETS_FOLDER } from './assets.js';
 
 /** React and Vue take over the HTML under these only if it is as they left it. */
 function isHydrated(element: Element): boolean {
@@ -41,11 +43,33 @@ export function endOfHead(elements: readonly Element[], source: string): number 
   );
 }
 
-/** The way from a page to our folder. A `<base>` that is not relative is taken to name the top of the site. */
-export function assetsUrl(elements: readonly Element[], page: string, site: string): string {
-  const base = elements.map((each) => each.tagName === 'base' && attribute(each, 'href')).find(Boolean) || '';
-  const from = /^(?:\/|[a-z][a-z\d+.-]*:)/i.test(base)
-    ? site
+const NOT_RELATIVE = /^(?:\/|[a-z][a-z\d+.-]*:)/i;
+
+/**
+ * The folder that an absolute `<base>` names. We are not told where the site is served, so it is the longest end of
+ * the path that the site has, unless the page's relative links lead to files only from a shorter one.
+ */
+function folderNamedBy(base: string, elements: readonly Element[], page: string, site: string): string {
+  const path = URL.canParse(base, 'file:///') ? new URL(base, 'file:///').pathname : '/';
+  const names = path.split('/').slice(1, -1).map(unescape);
+  const folders = [...names.map((_, at) => join(site, ...names.slice(at))), site].filter(
+    // Many servers give a/b.html as a/b/.
+    (folder) => isFolder(folder) || relative(`${folder}.html`, page) === '',
+  );
+  const links = elements
+    .map((each) => (attribute(each, 'src') ?? attribute(each, 'href'))?.replace(/[?#].*/, ''))
+    .filter((url) => url && !NOT_RELATIVE.test(url));
+  const countFrom = (folder: string) =>
+    links.filter((url) => existsSync(join(folder, unescape(url!)))).length;
+  return folders.reduce((best, folder) => (countFrom(folder) > countFrom(best) ? folder : best));
+}
+
+/** The way from a page to a folder of its site. */
+export function urlFrom(elements: readonly Element[], page: string, site: string, target: string): string {
+  const href = elements.map((each) => each.tagName === 'base' && attribute(each, 'href')).find(Boolean) || '';
+  const base = href.replace(/[?#].*/, '');
+  const from = NOT_RELATIVE.test(base)
+    ? folderNamedBy(base, elements, page, site)
     : join(dirname(page), base.replace(/[^/]*[^/.][^/]*$/, ''));
-  return relative(from, join(site, ASSETS_FOLDER)).replaceAll(sep, '/') || '.';
+  return relative(from, join(site, target)).split(sep).map(encodeURIComponent).join('/') || '.';
 }

@@ -1,7 +1,6 @@
 // Runs a page's examples as the browser will, and gives what is to be written after each.
 import { describeDialect } from '../../example/dialects.js';
 import type { Job, Setup } from '../../example/job.js';
-import type { Dialect } from '../../example/spec.js';
 import { hasResult, readPage } from '../../page/index.js';
 import type { PageReading, Site } from '../../page/index.js';
 import { SIGNS } from '../../page/read/signs.js';
@@ -9,13 +8,15 @@ import { wishesOf } from '../../present/job.js';
 import { liveBlocks } from '../../present/live-blocks.js';
 import { repeatsLaterBlock, resultsOf, showsSomething } from '../../present/results.js';
 import { rowsOf } from '../../present/rows.js';
-import { answerTo, evaluate, runPlain } from '../evaluate.js';
+import { answerTo, runPlain } from '../evaluate.js';
 import type { Settings } from '../options.js';
-import { elementAttributes, scriptAttributes, setupFor } from '../page-setup.js';
+import { elementAttributes, setupFor } from '../page-setup.js';
 import { fieldsIn, slotsOf } from '../pages/elements.js';
+import type { Attributes } from '../pages/elements.js';
 import { ancestors, isLive, textIn } from '../pages/html-text.js';
 import type { Element } from '../pages/html-text.js';
 import type { ParsedPage } from '../pages/index.js';
+import type { Problems } from './problems.js';
 import { OURS, savedBlock, savedNote, savedText, say } from './saved-block.js';
 
 export interface Addition {
@@ -27,6 +28,9 @@ export interface Addition {
 
 /** With one seed, two builds of a site come out the same. */
 const SEED = 0;
+const HOW_TO_RUN_PYTHON =
+  'That takes --python or --pyodide, and data-python on a script that the page has already.';
+const HOW_TO_RUN_JAVASCRIPT = "That takes --page-plugins, and data-javascript on the page's own script.";
 
 async function runSection(
   { sections, examples }: PageReading,
@@ -53,6 +57,7 @@ async function runSection(
     example,
     results,
     verdicts,
+    answer,
     tookPython: first.awaitsPython,
     worksIn: answer.other?.ok ? other : undefined,
   };
@@ -61,35 +66,49 @@ async function runSection(
 export interface BlockSettings {
   site: Site;
   setup: Setup;
+  /** The attributes of the script that the page will have. */
+  get: Attributes;
+  isSelected(pre: Element): boolean;
   mayBeHidden(wrapper: Element): boolean;
+  problems: Problems;
 }
 
 export async function blockResults(
   page: ParsedPage,
-  { site, setup, mayBeHidden }: BlockSettings,
+  { site, setup, get, isSelected, mayBeHidden, problems }: BlockSettings,
 ): Promise<Addition[]> {
   const { blocks, elements } = page;
-  const get = scriptAttributes(page.script);
   const reading = await readPage(
     blocks.map(({ block }) => block),
     { site, run: runPlain, samples: true },
   );
-  const allowed = page.script
-    ? { python: get('python'), javascript: get('javascript') }
-    : { python: setup.python ? '' : undefined };
+  const allowed = { python: get('python'), javascript: get('javascript') };
+  const isOn = (name: keyof typeof allowed) => (allowed[name] ?? 'false') !== 'false';
   const pres = elements.filter((each) => each.tagName === 'pre' && !ancestors(each).some(isLive));
   const count = pres.filter((pre) => SIGNS.test(textIn(pre))).length;
   const endOf = (wrapper: Element) =>
     mayBeHidden(wrapper) ? undefined : wrapper.sourceCodeLocation?.endTag?.endOffset;
   const additions: Addition[] = [];
-  for (const block of liveBlocks(reading, () => allowed)) {
+  for (const block of liveBlocks(reading, (at) => (isSelected(blocks[at].pre) ? allowed : undefined))) {
     const { wrapper, caption, decorations } = blocks[block];
     const offset = endOf(wrapper);
     if (offset === undefined) continue;
+    const examples = reading.examples.filter((_, at) => reading.sections[at].block === block);
+    if (examples.some(({ needsPython }) => needsPython) && !(isOn('python') && setup.python)) {
+      problems.warn(`Examples that use the page's own Python have no written result. ${HOW_TO_RUN_PYTHON}`);
+      continue;
+    }
+    if (examples.some(({ needsJavaScript }) => needsJavaScript) && !setup.javascript) {
+      problems.warn(
+        `Examples that use the page's own JavaScript have no written result. ${HOW_TO_RUN_JAVASCRIPT}`,
+      );
+      continue;
+    }
     const runs: Awaited<ReturnType<typeof runSection>>[] = [];
     for (const [at, section] of reading.sections.entries())
       if (section.block === block)
         runs.push(await runSection(reading, at, setup, get('dialect-switch') !== 'off'));
+    if (runs.some(({ answer }) => problems.findsUnloaded(answer))) continue;
     const giving = runs.filter(({ section }) => hasResult(section));
     if (giving.length > 0 && !giving.some(({ results }) => showsSomething(results))) continue;
     const saved = runs.map((run) => {
@@ -114,20 +133,25 @@ export async function blockResults(
   return additions;
 }
 
-/** `dialect` is the one that the page's script will name. */
 export async function elementResults(
   { live, script }: ParsedPage,
   path: string,
   settings: Settings,
-  dialect?: Dialect,
+  problems: Problems,
 ): Promise<Addition[]> {
+  const dialect = script ? undefined : settings.input.dialect;
   const additions: Addition[] = [];
   for (const { host, spec } of live) {
     const get = elementAttributes(host, script);
     const { setup, lacksPlugins } = setupFor(get, path, settings);
     const { startTag, endTag } = host.sourceCodeLocation ?? {};
     if (!startTag || !endTag || lacksPlugins) continue;
-    const result = await evaluate({ setup, input: { dialect, ...fieldsIn(get), ...spec, seed: SEED } });
+    const answer = await answerTo({
+      setup,
+      input: { dialect, ...fieldsIn(get), ...spec, seed: SEED },
+    });
+    if (problems.findsUnloaded(answer)) continue;
+    const { result } = answer;
     const [stated] = slotsOf(host, 'output');
     if (!result.ok || !result.text.trim() || (stated && textIn(stated).trim() !== result.text.trim()))
       continue;

@@ -12,12 +12,15 @@ export class MarkerError extends Fault {
     this.kind = marker.kind;
     this.variable = marker.variable;
     this.file = marker.file;
+    this.library = marker.library;
   }
 }
 
 /** An error that travels as a value, and is raised only when something uses it. */
 export abstract class Marker extends PyObject {
   place?: Place;
+  /** As a fault's. */
+  library?: string;
   /** The missing name, with the code `undefined-variable`. */
   variable?: string;
   /** The missing file, with the code `file-not-found`. */
@@ -112,6 +115,7 @@ export class CapturedError extends Marker {
     this.code = fault.code;
     this.variable = fault.variable;
     this.file = fault.file;
+    this.library = fault.library;
     this.place = fault.place;
   }
 
