@@ -1,9 +1,9 @@
 import { steps as stepRecording } from './compile/on-demand.js';
-import { createController, hasCustomPlugins, warnOfByteOrderMarks, wordsIn } from './controller.js';
+import { createController, hasCustomPlugins, warnOfByteOrderMarks } from './controller.js';
 import { Fault, endsRun } from './core/errors.js';
 import { defaultLimits } from './core/limits.js';
 import type { Limits } from './core/limits.js';
-import { NotLoaded, OnDemand, loadUnnamedChunks, whenLoaded } from './core/on-demand.js';
+import { NotLoaded, OnDemand } from './core/on-demand.js';
 import { Run, withRun } from './core/run.js';
 import { readMode } from './detect-mode.js';
 import type { Reading } from './detect-mode.js';
@@ -11,6 +11,7 @@ import { defaultDialect, dialectNamed, unknownDialect } from './dialects/index.j
 import { addPlugins } from './js-plugins.js';
 import { compileExplanation, compileInMode, openProject } from './modes.js';
 import type { Compilation } from './modes.js';
+import { customPlugins } from './on-demand.js';
 import { checkEngineOptions, checkRunOptions, readLimits } from './options.js';
 import { Dict } from './python/types/dict.js';
 import type { Value } from './python/types/value.js';
@@ -46,7 +47,6 @@ const FORMATS = {
   json: 'to_nice_json(indent=2, sort_keys=false, ensure_ascii=false)',
 };
 
-const customPlugins = new OnDemand(() => import('./custom-plugins.js'), true);
 const valueRecording = new OnDemand(() => import('./runtime/value-recorder.js'));
 const readRecording = new OnDemand(() => import('./tasks/read-recorder.js'));
 
@@ -136,30 +136,6 @@ async function loadMissing(error: unknown, input: RunInput, registry: Registry):
   }
 }
 
-/**
- * Loads what `render` may need, as it cannot wait. From a disk that is everything. Over a network it is
- * the plugins whose names occur in what is given now, as a later variable rarely names another.
- */
-async function preload(
-  { registryOf }: Shared,
-  template: string,
-  controller: Controller,
-  { vars, dialect }: RunOptions,
-): Promise<void> {
-  const rules = (await whenLoaded(() => dialectNamed(dialect))) ?? defaultDialect;
-  const registry = registryOf(rules);
-  const given = `${template} ${typeof vars === 'string' ? vars : ''}`;
-  let packs = registry.missingPacks();
-  if (packs.length > 0 && 'location' in globalThis) {
-    const words = wordsIn([given, ...controller.files.values()].join(' '));
-    packs = packs.filter(({ names }) => names.some((name) => words.has(name)));
-  }
-  if (packs.length > 0) await Promise.all(packs.map(({ chunk }) => chunk.load()));
-  await loadUnnamedChunks();
-  if (controller.python || hasCustomPlugins(controller))
-    await (await customPlugins.load()).preload(controller, registry, given);
-}
-
 export function createEngine(options: EngineOptions = {}): Engine {
   const limits = readLimits(options.limits);
   checkEngineOptions(options);
@@ -206,7 +182,9 @@ export function createEngine(options: EngineOptions = {}): Engine {
     checkRunOptions(template, runOptions);
     const controller = createController(runOptions, options);
     const render = renderer(template ?? '', runOptions, controller, shared);
-    await preload(shared, template, controller, runOptions).catch(() => undefined);
+    await import('./preload.js')
+      .then(({ preload }) => preload(registryOf, template, controller, runOptions))
+      .catch(() => undefined);
     return {
       render(vars) {
         try {

@@ -1,70 +1,12 @@
-import { argumentError, failWith } from './core/errors.js';
-import type { Place } from './core/source.js';
-import { fromPlain, toPlain } from './python/types/plain.js';
-import { KeywordRest, Rest, binder, param } from './python/types/signature.js';
-import type { Params } from './python/types/signature.js';
-import { isTruthy } from './python/types/value.js';
-import type { Value } from './python/types/value.js';
-import { Declaration } from './runtime/plugin.js';
+import { OnDemand } from './core/on-demand.js';
+import type { Locator } from './js-plugin-call.js';
 import { Entry } from './runtime/registry.js';
 import type { Registry } from './runtime/registry.js';
-import type { DescribedFunction, Plugin, PluginInfo } from './types.js';
+import type { Plugin, PluginInfo } from './types.js';
 
 const KINDS = ['filter', 'test', 'lookup'] as const;
 
-const plain = param(toPlain);
-
-function paramsOf(names: readonly string[]): Params {
-  return Object.fromEntries(
-    names.map((name) => {
-      const spec =
-        name[1] === '*' ? new KeywordRest(plain) : name[0] === '*' ? new Rest(plain) : plain.optional();
-      return [name, spec];
-    }),
-  );
-}
-
-/** Finds where an error was thrown, for a plugin that is among an example's files. */
-type Locator = (error: unknown) => Place | undefined;
-
-function declare(
-  { kind, name, collection }: PluginInfo,
-  { run, params }: DescribedFunction,
-  locate?: Locator,
-): Declaration {
-  const declared = paramsOf(params ?? ['*']);
-  const bind = binder(declared);
-  const owner = collection ? `the plugin ${collection}` : 'the plugin';
-  const call: Declaration['call'] = (_context, args, keywords): Value => {
-    if (keywords?.size && !params)
-      argumentError('takes no keyword arguments', 'To take them, a plugin declares its params.');
-    const bound = Object.values(bind(args, keywords));
-    const given = params
-      ? bound.map((each: unknown) => (each instanceof Map ? Object.fromEntries(each) : each))
-      : (bound[0] as unknown[]);
-    let returned: unknown;
-    try {
-      returned = run(...given);
-    } catch (error) {
-      const place = locate?.(error);
-      const message = `${owner} threw ${error instanceof Error ? error : JSON.stringify(error)}`;
-      // The runtime names the plugin only in an error that has no place yet.
-      failWith('plugin-failed', place ? `${name}: ${message}` : message, undefined, place);
-    }
-    if (returned instanceof Promise) {
-      returned.catch(() => undefined);
-      failWith(
-        'plugin-failed',
-        `${owner} returned a Promise`,
-        'A plugin cannot wait: it must return its value at once.',
-      );
-    }
-    const value = fromPlain(returned);
-    if (kind === 'test') return isTruthy(value);
-    return kind === 'filter' || Array.isArray(value) ? value : [value];
-  };
-  return new Declaration(kind, [name], declared, call);
-}
+const calling = new OnDemand(() => import('./js-plugin-call.js'));
 
 function check(isRight: unknown, what: string, wanted: string): void {
   if (!isRight) throw new TypeError(`In a jinja-live plugin, ${what} must be ${wanted}.`);
@@ -99,8 +41,7 @@ export function addPlugins(registry: Registry, plugins: readonly Plugin[], locat
         const areNames = Array.isArray(params) && params.every((each) => /^\*{0,2}[a-z_]\w*$/i.test(each));
         check(!params || areNames, `${kind}s.${name}.params`, 'an array of names');
         const info = { kind, name, collection, params, summary };
-        const declaration = declare(info, described, locate);
-        const entry = new Entry(() => declaration);
+        const entry = new Entry(() => calling.get().declare(info, described, locate));
         registry.add(kind, name, entry);
         if (collection) registry.add(kind, `${collection}.${name}`, entry);
         return info;

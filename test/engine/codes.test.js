@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { it } from 'node:test';
-import { CODES } from '../../src/engine/core/error-codes.js';
+import { CODES, RUNTIME_CODES } from '../../src/engine/core/error-codes.js';
 import { assertError, cases, engine } from '../support/cases.js';
 
 cases('an error names the variable that is missing', { vars: 'url: "{{ scheme }}://x"\nuser: {}' }, [
@@ -30,9 +30,7 @@ it('reports a crash as internal, and lets nothing catch it', async () => {
 it('has every code in the manual', () => {
   const manual = readFileSync(new URL('../../docs/engine.md', import.meta.url), 'utf8');
   assert.deepEqual(
-    Object.values(CODES)
-      .flat()
-      .filter((code) => !manual.includes(`\`${code}\``)),
+    [RUNTIME_CODES, ...Object.values(CODES)].flat().filter((code) => !manual.includes(`\`${code}\``)),
     [],
   );
 });

@@ -2,7 +2,37 @@ import type { Limits } from './limits.js';
 
 export type ErrorKind = 'syntax' | 'undefined' | 'vars' | 'runtime' | 'limit' | 'unsupported' | 'internal';
 
-/** The codes of each kind. The first serves when no other fits. docs/engine.md says what each one means. */
+// docs/engine.md says what each code means. The first of a kind serves when no other fits.
+
+export const RUNTIME_CODES = [
+  'runtime-error',
+  'type-error',
+  'value-error',
+  'bad-arguments',
+  'missing-key',
+  'zero-division',
+  'arithmetic-error',
+  'unreadable-text',
+  'invalid-pattern',
+  'invalid-statement',
+  'invalid-condition',
+  'not-serializable',
+  'not-storable',
+  'recursive-variable',
+  'mandatory-missing',
+  'vault-error',
+  'unknown-lookup',
+  'file-not-found',
+  'load-failed',
+  'plugin-failed',
+  'plugin-removed',
+  'invalid-collection',
+  'unknown-host',
+  'invalid-module-arguments',
+  'invalid-loop',
+] as const;
+
+/** The codes of the other kinds, but for `limit`. */
 export const CODES = {
   syntax: [
     'syntax-error',
@@ -21,34 +51,6 @@ export const CODES = {
   ],
   undefined: ['undefined-value', 'undefined-variable', 'undefined-attribute', 'not-overridden'],
   vars: ['invalid-vars', 'vars-not-mapping', 'invalid-inventory', 'invalid-disk'],
-  runtime: [
-    'runtime-error',
-    'type-error',
-    'value-error',
-    'bad-arguments',
-    'missing-key',
-    'zero-division',
-    'arithmetic-error',
-    'unreadable-text',
-    'invalid-pattern',
-    'invalid-statement',
-    'invalid-condition',
-    'not-serializable',
-    'not-storable',
-    'recursive-variable',
-    'mandatory-missing',
-    'vault-error',
-    'unknown-lookup',
-    'file-not-found',
-    'load-failed',
-    'plugin-failed',
-    'plugin-removed',
-    'invalid-collection',
-    'unknown-host',
-    'invalid-module-arguments',
-    'invalid-loop',
-  ],
-  limit: [],
   unsupported: [
     'unsupported',
     'plugin-not-built-in',
@@ -57,10 +59,13 @@ export const CODES = {
     'module-not-run',
   ],
   internal: ['internal'],
-} as const satisfies Record<ErrorKind, readonly string[]>;
+} as const satisfies Partial<Record<ErrorKind, readonly string[]>>;
 
 /** What happened, for a program to test. `limit-stack` is JavaScript's own limit, which no option sets. */
-export type ErrorCode = (typeof CODES)[ErrorKind][number] | `limit-${keyof Limits | 'stack'}`;
+export type ErrorCode =
+  | (typeof RUNTIME_CODES)[number]
+  | (typeof CODES)[keyof typeof CODES][number]
+  | `limit-${keyof Limits | 'stack'}`;
 
 const KINDS = new Map<ErrorCode, ErrorKind>(
   Object.entries(CODES).flatMap(([kind, codes]) => codes.map((code) => [code, kind as ErrorKind] as const)),
@@ -68,5 +73,5 @@ const KINDS = new Map<ErrorCode, ErrorKind>(
 
 /** The kind that an error with this code has, unless it is found at a later stage than usual. */
 export function usualKind(code: ErrorCode): ErrorKind {
-  return KINDS.get(code) ?? 'limit';
+  return KINDS.get(code) ?? (code.startsWith('limit-') ? 'limit' : 'runtime');
 }

@@ -1,11 +1,12 @@
 import { Fault, endsRun } from '../core/errors.js';
-import { describeInvisible } from '../core/invisible-characters.js';
-import { NotLoaded } from '../core/on-demand.js';
+import { NotLoaded, OnDemand } from '../core/on-demand.js';
 import { lineAt, positionOf } from '../core/source.js';
 import type { Place } from '../core/source.js';
 import { CapturedError, MarkerError } from '../python/types/marker.js';
 import type { Marker } from '../python/types/marker.js';
 import type { ResultError } from '../types.js';
+
+const invisible = new OnDemand(() => import('../core/invisible-characters.js'));
 
 const LONGEST_MESSAGE = 2000;
 
@@ -53,7 +54,8 @@ function shortened(text: string): string {
 
 function hintOf({ kind, hint, place }: Fault): string | undefined {
   const isMisread = kind === 'syntax' || kind === 'vars' || (kind === 'undefined' && !hint);
-  const unseen = isMisread && place && describeInvisible(lineAt(place));
+  const line = isMisread && place ? lineAt(place) : '';
+  const unseen = /[\x80-\uffff]/.test(line) && invisible.get().describeInvisible(line);
   return unseen ? `This line has ${unseen}` : hint;
 }
 

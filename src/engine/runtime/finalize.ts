@@ -1,23 +1,13 @@
-import {
-  LIST_BYTES,
-  SLOT_BYTES,
-  checkLimit,
-  nested,
-  releaseWorkingMemory,
-  reserveMemory,
-  step,
-} from '../core/budget.js';
-import { currentRun } from '../core/run.js';
+import { checkLimit, nested, step } from '../core/budget.js';
 import { toListWithMarkers } from '../python/ops/iterate.js';
 import { toStr } from '../python/ops/repr.js';
 import { Bytes } from '../python/types/bytes.js';
-import { Dict, dictBytes } from '../python/types/dict.js';
+import { Dict } from '../python/types/dict.js';
 import { defined } from '../python/types/marker.js';
 import { plainStr } from '../python/types/str.js';
 import { Tuple } from '../python/types/tuple.js';
 import type { PyObject, Value } from '../python/types/value.js';
 import { dialect } from './dialect.js';
-import { LazyDict } from './lazy.js';
 import { omit } from './special-values.js';
 
 /** The least that a value adds to the printed result, its items aside. */
@@ -29,13 +19,8 @@ function leastLength(value: Value): number {
   return typeof value === 'object' || typeof value === 'number' ? 3 : 1;
 }
 
-/** A dict that `finalizeToKeep` made. Templates read only copies of it, so it never changes and can be shared. */
-class KeptDict extends Dict {
-  printedLength = 0;
-}
-
 /** Copies a value: markers are raised, `omit` is left out, and other objects are as the dialect stores them. */
-class FinalCopy {
+export class FinalCopy {
   /** The least length of what has been copied, when printed. */
   protected length = 0;
 
@@ -73,47 +58,9 @@ class PrintedCopy extends FinalCopy {
   }
 }
 
-class KeptCopy extends FinalCopy {
-  /** What the new lists and dicts take. */
-  bytes = 0;
-
-  protected override copyDict(dict: Dict): Dict {
-    const source = dict instanceof LazyDict && dict.unchangedSource;
-    if (source instanceof KeptDict) {
-      checkLimit('output', (this.length += source.printedLength));
-      return source;
-    }
-    const [copy, before] = [new KeptDict(), this.length];
-    super.copyDict(dict, copy);
-    copy.printedLength = this.length - before;
-    this.bytes += dictBytes(copy.size);
-    return copy;
-  }
-
-  protected override copyItems(items: Value): Value[] {
-    const copy = super.copyItems(items);
-    this.bytes += LIST_BYTES + SLOT_BYTES * copy.length;
-    return copy;
-  }
-}
-
 /** A result as Ansible stores it. A lone `omit` stays, for the caller to act on. */
 export function finalize(value: Value): Value {
   return value === dialect.omit ? omit : new FinalCopy().copy(value);
-}
-
-/**
- * Evaluates and finalizes a value that nobody will change, such as a fact. Only its own lists and dicts stay charged,
- * so a loop that adds to a fact does not pay for each copy that it read. `evaluate` must keep none of them elsewhere.
- */
-export function finalizeToKeep(evaluate: () => Value): Value {
-  const before = currentRun.workingMemory;
-  const copier = new KeptCopy();
-  const given = evaluate();
-  const value = given === dialect.omit ? omit : copier.copy(given);
-  releaseWorkingMemory(before);
-  reserveMemory(copier.bytes);
-  return value;
 }
 
 /** A value as it is printed among other text. */

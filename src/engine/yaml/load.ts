@@ -7,10 +7,9 @@ import { Tuple } from '../python/types/tuple.js';
 import type { Value } from '../python/types/value.js';
 import { compose } from './compose.js';
 import type { YamlNode } from './compose.js';
-import { QUOTE_IT, yamlFault } from './errors.js';
+import { QUOTE_IT, slips, yamlFault } from './errors.js';
 import { readFloat, readInt } from './numbers.js';
 import { implicitType } from './resolve.js';
-import { slipFault } from './slips.js';
 
 /** How a caller reads the strings and the local tags of a document, and learns where its parts are. */
 export interface YamlHooks {
@@ -28,6 +27,7 @@ const base64 = new OnDemand(() => import('../python/stdlib/base64.js'));
 const sets = new OnDemand(() => import('../python/types/set.js'));
 const timestamps = new OnDemand(() => import('./timestamps.js'));
 
+const MAY_HOLD_SLIP = /(?<!\S)\/\/|[\xa0\u202f]/;
 const KIND_NAMES = { str: 'a single value', seq: 'a list', map: 'a mapping' };
 
 /** Makes the values of nodes. */
@@ -75,7 +75,8 @@ class Builder {
       case 'str':
       case 'python/unicode': {
         const { text, offset } = this.expect(node, 'str');
-        const slip = hooks.slip && node.tag === '!' && slipFault(this.source, offset, offset + text.length);
+        const isSuspect = hooks.slip && node.tag === '!' && MAY_HOLD_SLIP.test(text);
+        const slip = isSuspect && slips.get().slipFault(this.source, offset, offset + text.length);
         if (slip) hooks.slip?.(slip);
         return hooks.string && !isLiteral ? hooks.string(text, this.place(node), this.under) : text;
       }

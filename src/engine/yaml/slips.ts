@@ -1,7 +1,33 @@
-// Mistakes that YAML takes for part of a value without quotes.
+// Common mistakes in YAML, and what to say of them. This is loaded only for a text that seems to have one.
 import { Fault } from '../core/errors.js';
-import type { Source } from '../core/source.js';
+import { lineAt } from '../core/source.js';
+import type { Place, Source } from '../core/source.js';
 
+/** What people often save or paste, and YAML then trips over some way further on. The first that fits is the hint. */
+const CAUSES: readonly [RegExp, string][] = [
+  [/^ *\t/, 'This line is indented with a tab. YAML allows only spaces.'],
+  [
+    /:[\xa0\u202f]/,
+    'This line has a no-break space, as text copied from a web page often does. Type ordinary spaces.',
+  ],
+  [/(^ *|[-:,[{] *)[‘’“”]/, 'This line has curly quotes, which are ordinary letters to YAML. Type \' or ".'],
+  [
+    /!jinja +["'[{]/,
+    'YAML reads the quote or bracket after !jinja as its own. Put the whole expression in quotes, or in ( ).',
+  ],
+  [
+    /(^ *|[-:,[] +|\[)\{[{%]/,
+    'YAML reads a value that starts with { as a mapping. Put a template in quotes: "{{ name }}".',
+  ],
+];
+
+/** A hint about what is on a place's line, if it is something that YAML often trips over. */
+export function likelyCauseAt(place: Place): string | undefined {
+  const line = lineAt(place);
+  return CAUSES.find(([pattern]) => pattern.test(line))?.[1];
+}
+
+/** What YAML takes for part of a value without quotes. */
 const SLIPS: readonly [RegExp, string, string][] = [
   [
     /(?<=^|\s)\/\/(?![\w.-]+\/)/,

@@ -2,10 +2,9 @@ import { checkLimit, step } from '../core/budget.js';
 import { Fault } from '../core/errors.js';
 import type { Source } from '../core/source.js';
 import { escapeCodePoint } from '../python/ops/repr.js';
-import { QUOTE_IT, yamlFault } from './errors.js';
+import { QUOTE_IT, slips, yamlFault } from './errors.js';
 import { LibyamlLexer } from './lexer.js';
 import { blockText, foldLines, unquote } from './scalars.js';
-import { slipFault, tightColonFault } from './slips.js';
 
 /** A mark is its own type. `seq`, `map` and `end` stand for changes of indentation, and `?` precedes every key. */
 export type TokenType =
@@ -99,6 +98,7 @@ class Scanner {
     const plain = this.plains.findLast(([start]) => start <= errorAt);
     // The value must be on the error's line, or the last thing before it.
     if (!plain || /\S.*\n/.test(this.text.slice(plain[1], errorAt))) return undefined;
+    const { slipFault, tightColonFault } = slips.get();
     return slipFault(this.source, ...plain) ?? tightColonFault(this.source, ...plain);
   }
 

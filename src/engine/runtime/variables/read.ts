@@ -1,15 +1,29 @@
 import { Fault, failWith } from '../../core/errors.js';
+import { OnDemand } from '../../core/on-demand.js';
 import { positionOf } from '../../core/source.js';
 import type { Place, Source } from '../../core/source.js';
 import { Dict } from '../../python/types/dict.js';
 import { typeName } from '../../python/types/value.js';
 import type { Value } from '../../python/types/value.js';
 import type { Vars } from '../../types.js';
-import { likelyCauseAt } from '../../yaml/errors.js';
+import { slips as yamlSlips } from '../../yaml/errors.js';
+import type { YamlHooks } from '../../yaml/load.js';
 import type { Data } from '../lazy.js';
 import type { Warnings } from '../warnings.js';
-import { checkKeys } from './key-warnings.js';
 import { loadData } from './load.js';
+
+const keyWarnings = new OnDemand(() => import('./key-warnings.js'));
+
+/** Odd spaces, invisible characters and curly quotes, and the one key that has a warning of its own. */
+const MAY_MISLEAD = /[\xa0\xad\u2000-\u200f‘“\u202a-\u202f\u2060\u3000]|.\ufeff|hostvars['"]? *:/s;
+
+/** Most variables deserve no warning, and then do not load the code that words one. */
+function checkKeys(text: string, warnings: Warnings): YamlHooks['key'] {
+  const mayMislead = MAY_MISLEAD.test(text);
+  return (mapping, key, place, isRepeated) => {
+    if (mayMislead || isRepeated) keyWarnings.get().checkKeys(warnings)?.(mapping, key, place, isRepeated);
+  };
+}
 
 function refuseVariables(source: Source, found: string): never {
   const hint = "Write each as 'name: value', with a space after the colon.";
@@ -17,7 +31,7 @@ function refuseVariables(source: Source, found: string): never {
   failWith(
     'vars-not-mapping',
     `Variables must be a mapping of names to values, not a ${found}.`,
-    likelyCauseAt(place) ?? hint,
+    yamlSlips.get().likelyCauseAt(place) ?? hint,
     place,
   );
 }
@@ -35,7 +49,9 @@ export function readVariables(vars: Vars | undefined, warnings?: Warnings): Data
   }
   const source = { name, text: vars };
   const slips: Fault[] = [];
-  const data = vars ? loadData(source, warnings && checkKeys(warnings), (slip) => slips.push(slip)) : null;
+  const data = vars
+    ? loadData(source, warnings && checkKeys(vars, warnings), (slip) => slips.push(slip))
+    : null;
   if (slips.length > 0 && !(data instanceof Dict)) throw slips[0];
   if (slips.length > 0) warnings?.addCause(describeSlip(slips[0]));
   return asVariables(data, source);
