@@ -2,7 +2,7 @@
 import type { ExampleSpec } from '../example/spec.js';
 import { countLines } from './lines.js';
 import { fromYaml } from './link/definitions.js';
-import { isAnsibles } from './link/names.js';
+import { isAnsibles, mayDefine } from './link/names.js';
 import type { Chosen, Needs } from './link/needs.js';
 import type { Page } from './link/page.js';
 import { remembering } from './parse.js';
@@ -75,8 +75,8 @@ function varsOf(page: Page, index: number, needs: Needs, chosen: readonly Chosen
 
 /** A name that an example needs, and that nothing gives a value. */
 function lackedBy(needs: Needs, spec: ExampleSpec): string | undefined {
-  // A file may define what seems to be missing.
-  const missing = spec.inventory || needs.files.size > 0 ? [] : needs.missing;
+  const files = spec.inventory || needs.files.size > 0 ? Object.values(spec.files).join('\n') : '';
+  const missing = needs.missing.filter(({ name }) => !mayDefine(files, name));
   const unset = needs.unanswered.filter(
     ({ name, result, keywords }) => name === 'env' && !result.isOptional && keywords.size === 0,
   );

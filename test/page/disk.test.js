@@ -77,10 +77,7 @@ describe('a later block states the file', () => {
   });
 
   it('but not the file that tasks copy', async () => {
-    const blocks = [
-      '- copy:\n    src: files/a.txt\n    dest: /srv/a.txt',
-      after('Put this in files/a.txt:', 'hi'),
-    ];
+    const blocks = ['- copy:\n    src: files/a.txt\n    dest: /srv/a.txt', after('Put this in a.txt:', 'hi')];
     assert.deepEqual(await fileOf(blocks, '/srv/a.txt'), {
       start: undefined,
       end: 'hi',

@@ -174,6 +174,7 @@ describe('Jinja is found', () => {
     ],
     ['with dots between tasks', [`${TASK}\n\n...\n\n${TASK}`], ['2 | 2']],
     ['in keys and expressions together', ['a: "{{ 1 + 1 }}"\n\n{{ 3 }}\nb: "{{ 4 }}"'], ['2', '3', '4']],
+    ['in keys whose indents are amiss', ['a: "{{ 1 }}"\n  # => 1\n\n  b: "{{ 2 }}"\n  # => 2'], ['1', '2']],
     ['with a variable named tasks', ['tasks: [wash, dry]', "{{ tasks | join('+') }}"], ['wash+dry']],
     [
       'with records named tasks',

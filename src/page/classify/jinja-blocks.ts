@@ -1,6 +1,6 @@
 // Blocks of expressions, and templates.
 import { KEYED, definitionLines, isCommentedJinja, loneExpression } from '../expression-lines.js';
-import { isBlank, isCode, isComment, textOf, trimmed } from '../lines.js';
+import { isBlank, isCode, isComment, linesOf, textOf, trimmed } from '../lines.js';
 import { namesIn } from '../link/usage.js';
 import { hasTags, tagsIn } from '../tags.js';
 import { hasBareTag, isTemplated, parseYaml } from '../yaml.js';
@@ -103,5 +103,11 @@ export function templateSections(given: readonly CodeLine[], block: number): Dra
   const isResult =
     heading > 0 && isBlank(lines[heading - 1]) && !hasTags(textOf(below)) && !below.every(isComment);
   if (isResult) stateAfter(lines, heading, lines.length, block);
-  return sectionsUpToResults('template', lines);
+  // Keys with their results are examples by themselves, even where their indents make the whole no YAML.
+  return sectionsUpToResults('template', lines).map((draft) => {
+    const [{ text, stated }, ...more] = draft.parts;
+    const isKey =
+      stated?.form === 'arrow' && more.every((part) => !hasTags(part.text)) && holdsTemplate(linesOf(text));
+    return isKey ? { ...draft, kind: 'value' } : draft;
+  });
 }

@@ -1,8 +1,8 @@
 // Results that are stated inside a block, in comments.
-import { indentOf, isBlank, isComment, outdent, textOf, trimmed, uncommented } from '../lines.js';
+import { indentOf, isBlank, isCode, isComment, outdent, textOf, trimmed, uncommented } from '../lines.js';
 import type { Line } from '../lines.js';
 import { PRINTED } from '../printed.js';
-import { tagsIn, withoutStrings } from '../tags.js';
+import { hasTags, tagsIn, withoutStrings } from '../tags.js';
 import type { Stated } from '../types.js';
 
 const ARROW = /(?<=^|\s|[}%]\})#+\s*=>/g;
@@ -100,7 +100,12 @@ export function takeStated(lines: readonly Line[], block: number): CodeLine[] {
     const before = lines[at].text.slice(0, column).trimEnd();
     const isInline = column !== undefined && before !== '';
     const ownerAt = code.findLastIndex((line) => !isBlank(line));
-    const hasOwner = isInline || (ownerAt >= 0 && !code[ownerAt].stated);
+    // An example has one arrow. A second, among the comments after it, is about something else.
+    const last =
+      column === undefined
+        ? code[ownerAt]
+        : code.findLast((line) => line.stated || isCode(line) || hasTags(line.text));
+    const hasOwner = isInline || (ownerAt >= 0 && !last?.stated);
     if (!hasOwner || (column === undefined && !startsPrinted(lines[at]))) {
       code.push({ ...lines[at] });
       continue;

@@ -45,14 +45,14 @@ function takeBack(
 
 /** The blocks that show a file before and after the tasks at `index`. `changesIt` tells the tasks that change it. */
 function versionsOf(
-  path: string,
+  { path, sources }: Target,
   index: number,
   all: readonly Section[],
   blocks: readonly Block[],
   changesIt: (section: Section) => unknown,
 ): { start?: Showing; end?: Showing } {
   const showingsIn = (some: Section[]) =>
-    some.flatMap((each) => showing(each, blocks[each.block], path) ?? []);
+    some.flatMap((each) => (sources?.includes(each) ? [] : (showing(each, blocks[each.block], path) ?? [])));
   const next = all.findIndex((each, at) => at > index && changesIt(each));
   const later = showingsIn(all.slice(index + 1, next < 0 ? undefined : next));
   let start = showingsIn(all.slice(0, index)).at(-1);
@@ -86,11 +86,11 @@ export async function read(
         disk.lacks ??= path;
         continue;
       }
-      const { isMade } = own.find((target) => target.path === path)!;
-      const { start, end } = versionsOf(path, index, all, blocks, changesIt);
+      const first = own.find((target) => target.path === path)!;
+      const { start, end } = versionsOf(first, index, all, blocks, changesIt);
       if (start) starts.push([tasks, path, start]);
       else if (options.site?.disk?.[path] === undefined) {
-        if (isMade && end) disk.folders.push(path.replace(/[^/]*$/, ''));
+        if (first.isMade && end) disk.folders.push(path.replace(/[^/]*$/, ''));
         else disk.lacks ??= path;
       }
       if (!end) continue;

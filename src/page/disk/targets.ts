@@ -14,6 +14,8 @@ export interface Target {
   path: string;
   /** Whether the task needs no file to start from. */
   isMade: boolean;
+  /** The blocks that it may be made from, which may well have the same name. */
+  sources?: Section[];
 }
 
 const baseName = (path: string): string => path.split('/').at(-1)!;
@@ -31,11 +33,11 @@ function targetOf(step: Step, sections: readonly Section[]): Target | undefined 
     const create = argumentOf(step, 'create') ?? String(step.module === 'ini_file');
     return { path, isMade: /^(?:true|yes)$/i.test(create) };
   }
-  const source = baseName(argumentOf(step, 'src') ?? '');
-  const isKnown =
-    argumentOf(step, 'content') !== undefined ||
-    sections.some(({ file }) => file && baseName(file) === source);
-  return isKnown ? { path, isMade: true } : undefined;
+  const name = baseName(argumentOf(step, 'src') ?? '');
+  const sources = sections.filter(({ file }) => file && file !== path && baseName(file) === name);
+  return sources.length > 0 || argumentOf(step, 'content') !== undefined
+    ? { path, isMade: true, sources }
+    : undefined;
 }
 
 /** Runs some tasks without a disk. Gives the function that tells the paths that one of them has been given. */

@@ -158,13 +158,21 @@ export class Page {
   /** The definition that a section gets for a name. Of several in one place, the last counts. */
   definitionOf(name: string, index: number): Found | undefined {
     const user = this.sections[index];
+    // The task that renders a template may stand anywhere. Others need look no further than their neighbours.
+    const isRendered = user.kind === 'template' && user.file;
+    const all = this.definitions.get(name) ?? [];
+    const isNear = ({ section }: Found) =>
+      this.exampleBefore.get(this.sections[section].block)! <= user.block;
     let best: [Found, number] | undefined;
-    for (const found of this.definitionsOf(name)) {
-      const [owner, offset] = [this.sections[found.section], found.section - index];
+    for (let at = isRendered ? all.length - 1 : all.findLastIndex(isNear); at >= 0; at--) {
+      const { definition, section } = all[at];
+      const [owner, offset] = [this.sections[section], section - index];
+      if (this.leftOut.has(owner.block)) continue;
       const isNext = this.exampleBefore.get(owner.block) === user.block;
-      const place = decide(PLACES, { ...found.definition, page: this, user, owner, offset, isNext });
+      const place = decide(PLACES, { ...definition, page: this, user, owner, offset, isNext });
       const rank = place && place * this.sections.length + Math.abs(offset);
-      if (rank && (!best || rank <= best[1])) best = [found, rank];
+      if (rank && (!best || rank < best[1])) best = [all[at], rank];
+      if (rank && offset <= 0 && !isRendered) break;
     }
     return best?.[0];
   }

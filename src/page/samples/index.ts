@@ -106,10 +106,10 @@ export async function addSamples(bench: Bench, sharing: readonly number[]): Prom
   const needs = sharing.map((at) => new Needs(page, at, fixtures, usage)).at(-1)!;
   await loadExamples(usage.plugins);
   const { spec } = await bench.example(index);
-  const mayDefine = spec.inventory || needs.files.size > 0 || page.reading(index).varsFiles?.length;
+  const readsFiles = spec.inventory || needs.files.size > 0 || page.reading(index).varsFiles?.length;
   const isTemplate = (name: string) => page.sections[needs.files.get(name)!]?.kind === 'template';
   const subject = {
-    given: Object.entries(mayDefine ? spec.files : {})
+    given: Object.entries(readsFiles ? spec.files : {})
       .map(([name, text]) => (isTemplate(name) ? '' : text))
       .join('\n'),
     page,

@@ -1,6 +1,6 @@
 // One set of values for the names that an example uses and its page does not define.
 import { varsText } from '../../example/vars-text.js';
-import { isAnsibles } from '../link/names.js';
+import { isAnsibles, mayDefine } from '../link/names.js';
 import type { Needs } from '../link/needs.js';
 import type { Page } from '../link/page.js';
 import type { Json, Shape } from '../link/shape.js';
@@ -46,14 +46,15 @@ function canSample(shape: Shape): boolean {
 }
 
 function wantedBy({ page, index, needs, given }: Subject): Shape[] {
-  const isInFiles = ({ name }: Shape) => new RegExp(`(?:^|\\s)${name}(?:=|:\\s)`).test(given);
   const section = page.sections[index];
   // Keys that use a loop's item are cut out of something larger. A template may show data of that name itself.
   const isOutOfPlace = ({ name }: Shape) =>
     section.kind === 'value'
       ? name === 'item'
       : section.kind === 'template' && new RegExp(`^${name}:$`, 'm').test(sectionText(section));
-  return needs.missing.filter((shape) => canSample(shape) && !isInFiles(shape) && !isOutOfPlace(shape));
+  return needs.missing.filter(
+    (shape) => canSample(shape) && !mayDefine(given, shape.name) && !isOutOfPlace(shape),
+  );
 }
 
 /** Tutorials often show the variables after the tasks. A short name may well mean something else there. */

@@ -75,12 +75,13 @@ export function foreignPlugin(example: Example, kind: string): string | undefine
   const called = [...usesOf(example).usage.plugins].flatMap((call) =>
     call.startsWith(`${kind} `) ? call.split(' ')[1] : [],
   );
-  const unknown = called.filter((name) => !names.has(name.split('.').at(-1)!));
+  const isOurs = (name: string) => own.some(({ collection }) => name.startsWith(`${collection}.`));
+  const unknown = called.filter((name) => !names.has(isOurs(name) ? name.split('.').at(-1)! : name));
   const { python } = example.setup;
   const hasCollections = typeof python === 'object' && Boolean(python.collections?.length);
   const isSlip = (name: string) =>
     name.includes('.')
-      ? hasCollections || own.some(({ collection }) => name.startsWith(`${collection}.`))
+      ? hasCollections || isOurs(name)
       : slipsOf(name.toLowerCase()).some((each) => nearNames.has(each)) ||
         example.spec.template.includes(`ansible.builtin.${name}`);
   return unknown.some(isSlip) ? undefined : unknown[0];
