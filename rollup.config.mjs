@@ -27,8 +27,20 @@ const SCRIPT = 'src/components/index.ts';
  */
 const WHOLE = {
   worker: ['src/components/client/worker.ts'],
-  element: [SCRIPT],
-  view: ['src/components/example/view.ts', 'src/components/client/client.ts'],
+  // A written block needs the gaps, and by themselves they would be a request.
+  element: [SCRIPT, 'src/components/block/gaps.ts'],
+  // With what both the controls and the code blocks draw with.
+  view: [
+    'src/components/example/view.ts',
+    'src/components/client/client.ts',
+    'src/components/parts/output.ts',
+    'src/components/parts/box-named.ts',
+    'src/present/colours.ts',
+    'src/present/diffs.ts',
+    'src/example/job.ts',
+  ],
+  controls: ['src/components/example/controls.ts'],
+  blocks: ['src/components/upgrade/pass.ts'],
 };
 
 /** The worker's later parts use these too, and must not load the page's chunks for them. */
@@ -104,7 +116,7 @@ const browser = {
     styleSheets(),
     resolve({ browser: true }),
     commonjs(),
-    parallelImports('worker'),
+    parallelImports((name) => (name in WHOLE && name !== 'worker' ? ['element', 'fields'] : ['worker'])),
     entryForBundlers('for-bundlers.js'),
     entryForJsDelivr('jsdelivr.js'),
     licences(),

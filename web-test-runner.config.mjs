@@ -1,5 +1,5 @@
 import { chromeLauncher } from '@web/test-runner-chrome';
-import { emulateMediaPlugin, sendKeysPlugin } from '@web/test-runner-commands/plugins';
+import { emulateMediaPlugin, sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugins';
 import { launchOptions } from './scripts/chromium.mjs';
 import { sites } from './test/browser/support/sites.mjs';
 
@@ -17,7 +17,7 @@ export default {
   ],
   // Keys go to the one page that has focus.
   concurrency: 1,
-  plugins: [sites(), sendKeysPlugin(), emulateMediaPlugin()],
+  plugins: [sites(), sendKeysPlugin(), sendMousePlugin(), emulateMediaPlugin()],
   // Tests wait for events, so these matter only when one fails or the machine is very busy.
   testFramework: { config: { timeout: MINUTE } },
   browserStartTimeout: 2 * MINUTE,

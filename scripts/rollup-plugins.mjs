@@ -27,14 +27,19 @@ export function typescript() {
   };
 }
 
+/** esbuild leaves the spaces in the values of custom properties. */
+async function minified(css) {
+  const { code } = await transform(css, { loader: 'css', minify: true });
+  return code.trim().replace(/(?<=[(,]|--[\w-]+:) | (?=\))/g, '');
+}
+
 /** `import text from './file.css'` gives the minified style sheet. */
 export function styleSheets() {
   return {
     name: 'style-sheets',
     async transform(code, id) {
       if (!id.endsWith('.css')) return null;
-      const minified = await transform(code, { loader: 'css', minify: true });
-      return { code: `export default ${JSON.stringify(minified.code.trim())};`, map: { mappings: '' } };
+      return { code: `export default ${JSON.stringify(await minified(code))};`, map: { mappings: '' } };
     },
   };
 }
@@ -56,7 +61,6 @@ function lightenedWhereDark(css) {
  */
 export function savedStyles() {
   const read = (name) => readFileSync(`src/${name}.css`, 'utf8');
-  const minified = async (css) => (await transform(css, { loader: 'css', minify: true })).code;
   return {
     name: 'saved-styles',
     async generateBundle() {
@@ -87,7 +91,10 @@ export function chunkPaths() {
   };
 }
 
-/** A dynamic import asks for all that its target imports at once, rather than a round trip later. */
+/**
+ * A dynamic import asks for all that its target imports at once, rather than a round trip later.
+ * `alreadyLoaded` names the chunks that are there when a chunk runs.
+ */
 export function parallelImports(alreadyLoaded) {
   return {
     name: 'parallel-imports',
@@ -96,7 +103,7 @@ export function parallelImports(alreadyLoaded) {
         (other) =>
           other.type === 'internal' &&
           other.fileName !== chunk.fileName &&
-          other.chunk.name !== alreadyLoaded,
+          !alreadyLoaded(chunk.name).includes(other.chunk.name),
       );
       if (!others.length) return null;
       const imports = others.map(({ resolvedImportPath }) => `import(${resolvedImportPath}), `);

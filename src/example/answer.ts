@@ -22,9 +22,7 @@ const MISSING: readonly ErrorCode[] = [
 ];
 
 /** What is missing, or is too much, is so in any dialect. */
-function mayWorkElsewhere(result: Result): boolean {
-  if (result.ok) return false;
-  const { kind, code } = result.error;
+function mayWorkElsewhere({ kind, code }: ResultError): boolean {
   return (kind === 'syntax' || kind === 'runtime') && code !== 'file-not-found' && code !== 'load-failed';
 }
 
@@ -82,8 +80,9 @@ export class Answerer {
       answer.formatted = await engine.format(result, format, { onProgress });
     if (claims?.length)
       answer.verdicts = await this.#surroundings.judge(claims, result, this.runner(onProgress));
-    if (!other || !(other.isAlways || mayWorkElsewhere(result))) return answer;
+    if (!other || !(other.isAlways || errors.some(mayWorkElsewhere))) return answer;
     answer.other = await run({ ...input, steps: false, dialect: other.dialect });
+    if (answer.other.ok && errorsIn(answer.other).length < errors.length) answer.worksIn = other.dialect;
     if (other.isAlways) {
       const { differenceBetween } = await import('./compare.js');
       answer.difference = await differenceBetween(

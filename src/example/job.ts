@@ -55,6 +55,8 @@ export interface Answer {
   /** The other dialect's result. */
   other?: Result;
   /** Set if that differs from the result: why, and a form of the template that gives one answer in both. */
+  /** The other dialect, if an error of this one does not happen there. */
+  worksIn?: Dialect;
   difference?: { why: string; portable?: string };
   /** Set for an error that no place in the text is to blame for. */
   isUnplaced?: boolean;

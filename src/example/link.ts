@@ -1,4 +1,5 @@
-import { DIALECTS, FIELDS, FIELD_NAMES, fits } from './spec.js';
+import { fits } from './fits.js';
+import { DIALECTS, FIELDS, FIELD_NAMES } from './spec.js';
 import type { ExampleSpec } from './spec.js';
 
 // docs/element.md describes this format. Links are kept for years: a change needs a new version beside it.

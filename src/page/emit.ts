@@ -129,7 +129,6 @@ export function emit(
     ...samples.trials?.[parts[0].line],
     spec,
     key,
-    plainTasks: [],
     sources,
     origins: [{ source: 'template', from, count, in: 'text', line, column }, ...vars.origins],
   };

@@ -1,5 +1,6 @@
 // One YAML file of variables and files for a whole site.
-import { FIELDS, FIELD_NAMES, fits } from '../example/spec.js';
+import { fits } from '../example/fits.js';
+import { FIELDS, FIELD_NAMES } from '../example/spec.js';
 import type { FieldName } from '../example/spec.js';
 import type { Engine } from '../engine/index.js';
 import { fromEntry } from './link/definitions.js';

@@ -146,8 +146,6 @@ export interface PageExample {
   spec: ExampleSpec;
   /** The key that a `value` section shows. */
   key?: string;
-  /** The first lines of its tasks that show no Jinja, and so no result. */
-  plainTasks: number[];
   origins: Origin[];
   sources: Source[];
   /** A name that it needs and has no value for. */

@@ -165,7 +165,7 @@ function linksOf(showing: Showing): Links {
     if (group[0] !== source) return [];
     const key =
       source.section === undefined ? 'fromFixtures' : source.section > index ? 'fromBelow' : 'fromAbove';
-    const label = say(key, { name: group.map(({ name }) => name).join(', ') });
+    const label = say(key, { name: [...new Set(group.map(({ name }) => name))].join(', ') });
     const title = group
       .map(({ text }) => text)
       .join('\n')
@@ -218,7 +218,7 @@ function statedRows(
   const isStale = hasResult && verdict?.holds === false;
   const lines = stated.text.split('\n');
   const text =
-    isStale && verdict.staleLines?.length
+    isStale && verdict.staleLines?.length && verdict.staleLines.length < lines.length
       ? verdict.staleLines.map((at) => lines[at]).join('\n')
       : code !== undefined && unrepeated(stated, code, hasResult && Boolean(verdict?.holds));
   return text ? [{ kind: 'stated', text, ...(isStale && { label: say('stated') }) }] : [];

@@ -1,5 +1,6 @@
 // What tasks have to show besides the values of their templates.
-import type { PlacedValue, TaskOutput } from '../engine/index.js';
+import type { TaskOutput } from '../engine/index.js';
+import type { ValueAt } from './run.js';
 import type { Say } from './strings/index.js';
 import { written } from './values.js';
 import type { Entry } from './values.js';
@@ -10,7 +11,7 @@ export interface PlacedTask {
   first: number;
   last: number;
   /** The values of its own templates, each with its line in the section. */
-  values: (PlacedValue & { at: number })[];
+  values: ValueAt[];
 }
 
 const MESSAGE_KEY = /^[ -]*(?:msg|var):|\b(?:msg|var)(?:=|: )/;
@@ -33,11 +34,7 @@ function messageLines(
 }
 
 /** The values that are worth a look. With `isPrinted`, a transcript shows the task's message. */
-export function tellingValues(
-  placed: PlacedTask,
-  lines: readonly string[],
-  isPrinted: boolean,
-): PlacedTask['values'] {
+export function tellingValues(placed: PlacedTask, lines: readonly string[], isPrinted: boolean): ValueAt[] {
   const { task, values } = placed;
   const [from, to] = messageLines(placed, lines) ?? [0, -1];
   return values.filter((each, at) => {
@@ -63,12 +60,13 @@ export function tellingValues(
   });
 }
 
-/** What `debug`, `assert` and `fail` say, unless the values beside their lines say it already. */
+/** What `debug`, `assert` and `fail` say, unless the code or the values beside its lines say it already. */
 export function messages(placed: PlacedTask, lines: readonly string[]): Entry[] {
   const { task, last, values } = placed;
   const [from, to] = messageLines(placed, lines) ?? [last + 1, last];
   const templates = values.filter(({ kind }) => kind === 'template');
-  if (templates.some(({ at }) => at >= from && at <= to)) return [];
+  const isSpeltOut = from <= to && /\bmsg[:=]/.test(lines[from]);
+  if (isSpeltOut || templates.some(({ at }) => at >= from && at <= to)) return [];
   return task.outcomes.flatMap(({ message, host, item, error, isSummary }) => {
     const isShown = templates.some(
       ({ key = '', value }) => ASSERT_MESSAGE.test(key) && value.text === message?.text,

@@ -197,7 +197,7 @@ describe('shared variables', () => {
     const [owner, follower, broken] = examples;
     await until(() => broken.box('vars')?.checkVisibility());
     await owner.type('vars', 'n: [');
-    await follower.says('error', 'vars');
+    await follower.says('error', 'Variables, line 1');
     await owner.click('Reset');
     await until(() => follower.element.result.ok);
     expect(follower.box('vars').checkVisibility()).to.equal(false);

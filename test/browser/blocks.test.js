@@ -1,14 +1,6 @@
 import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
-import { GENERATORS } from './support/generators.js';
-import { examplesOf, open, press, until, upgrading } from './support/page.js';
-
-const block = (code, language = 'yaml') => GENERATORS.Markdown(code, language);
-
-async function live(body, count, more = '', server = {}) {
-  const page = await open(body, { ...upgrading('pre', more), ...server });
-  return { ...page, examples: await examplesOf(page, count) };
-}
+import { block, examplesOf, liveBlocks as live, open, press, until } from './support/page.js';
 
 /** The text boxes and results that a reader sees, from top to bottom. */
 const seen = (example) =>
@@ -18,17 +10,17 @@ const seen = (example) =>
     .map((each) => each.value ?? each.textContent);
 
 describe('a live block', () => {
-  it("is the author's text, with each task's result under it, and copies as written", async () => {
+  it("is the author's text, with its values beside their lines, and copies as written", async () => {
     const parts = [
       '# Count\nvars:\n  n: 1\ntasks:\n  - ping:\n  - set_fact:\n      m: "{{ n + 1 }}"',
-      "\n  - file: path='/{{ m }}'",
+      "\n  - uri: url='/{{ m }}'",
     ];
     const code = `${parts[0]}\n  # => 2\n${parts[1]}`;
     const { examples, window } = await live(block(code), 1);
     const [example] = examples;
-    await example.shows('m: 2');
+    await example.shows('2');
     await until(() => seen(example).length === 4);
-    expect(seen(example)).to.eql([parts[0], 'm: 2', parts[1], 'would run: [localhost] => {"path": "/2"}']);
+    expect(seen(example)).to.eql([parts[0], '2', parts[1], '/2']);
     expect([example.part('vars'), example.part('toolbar').checkVisibility()]).to.eql([null, false]);
     const copied = new Promise((resolve) => (window.navigator.clipboard.writeText = resolve));
     await example.click('Copy');
@@ -59,6 +51,17 @@ describe('a live block', () => {
     await until(() => !stated.checkVisibility());
     await examples[0].type('template', '{{ 5 }}');
     await until(() => stated.checkVisibility());
+  });
+
+  it('keeps that note true when a script rewrites the block, and follows late strings', async () => {
+    const { document, window } = await live(`${block('{{ 1 + 1 }}')}<p>This gives:</p>${block('2')}`, 1);
+    const note = () => document.querySelector('.jinja-live-stated');
+    await until(note);
+    window.customElements.get('jinja-live').setStrings({ sameAsAbove: 'Siehe oben.' });
+    await until(() => note().textContent.includes('Siehe oben.'));
+    const stated = document.querySelectorAll('pre')[1];
+    stated.firstChild.textContent = '3';
+    await until(() => !note() && stated.checkVisibility());
   });
 
   it('says where a variable is from, and follows an edit there', async () => {
@@ -119,7 +122,7 @@ describe('a live block', () => {
 describe('a block that gives no result by itself', () => {
   for (const [name, code, said] of [
     ['a fragment', '{% for a in b %}', 'never closed'],
-    ['a deliberate mistake', '- debug:\n    msg: {{ a }} b', 'no result by itself'],
+    ['a deliberate mistake', '- debug:\n    msg: {{ a }} b', 'No result: '],
     ["a real machine's answer", "{{ lookup('pipe', 'date') }}", 'pipe'],
     ['a name with no value beside a stated result', '- debug: var=out.rc\n# => 127', undefined],
   ]) {

@@ -41,6 +41,7 @@ describe('a page downloads', () => {
       'element',
       'fields',
       'view',
+      'controls',
       'worker',
       'items',
       'paths',

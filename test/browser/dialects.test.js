@@ -48,7 +48,7 @@ describe('a dialect', () => {
     const [example] = await examplesOf(page, 1);
     await example.click('This works in Ansible ≤ 2.18. Try it');
     await example.click('Switch to Ansible ≤ 2.18');
-    await example.says('output', 'ok: [localhost]');
+    await example.shows('true');
   });
 
   it('decides what completion offers', async () => {

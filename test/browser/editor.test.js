@@ -78,6 +78,9 @@ describe('completion', () => {
   for (const [what, typed, name] of [
     ['filters', '{{ users | dict2', 'dict2items'],
     ['filters of a collection', 'users | json_q', 'community.general.json_query'],
+    ['names by their middle', 'users | attr', 'selectattr'],
+    ['names from a digit on', 'users | 2items', 'dict2items'],
+    ['names by what they do', 'users | base64', 'b64encode'],
     ['tests', 'users is not defi', 'defined'],
     ['tests that a filter names', "users | selectattr('uid', 'defi", 'defined'],
     ['lookups', "lookup('en", 'env'],

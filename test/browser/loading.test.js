@@ -21,8 +21,10 @@ describe('the download', () => {
 
     // Each round must be asked for while the server holds back every answer to it.
     const { example, requests, control } = await open(ITEMS, { hold: 'chunks/(?!element-|fields-)' });
-    await until(async () => (await requests()).filter((path) => /view-|worker-/.test(path)).length === 2);
-    await control({ hold: 'chunks/(?!element-|fields-|view-|worker-)' });
+    await until(
+      async () => (await requests()).filter((path) => /view-|controls-|worker-/.test(path)).length === 3,
+    );
+    await control({ hold: 'chunks/(?!element-|fields-|view-|controls-|worker-)' });
     await until(async () => (await requests()).length === needed.length);
     await control();
     await example.shows(ITEMS_RESULT);
@@ -34,7 +36,8 @@ describe('a part that fails to load', () => {
   for (const [name, refuse] of [
     ['the engine', 'worker-'],
     ['the view', 'view-'],
-    ['a pack', 'chunks/(?!element-|fields-|view-|worker-)'],
+    ['the controls', 'controls-'],
+    ['a pack', 'chunks/(?!element-|fields-|view-|controls-|worker-)'],
   ]) {
     it(`gives a message and is tried again: ${name}`, async () => {
       const { example, control } = await open(ITEMS, { refuse });

@@ -37,7 +37,7 @@ describe('a chunk that does not load', () => {
   for (const [what, refuse, first] of [
     ['a pack', 'base64-', "{{ 'a' | b64encode }}"],
     ['the samples', 'samples-', '{{ name | upper }}'],
-    ["a table of the filters' examples", 'examples-', '{{ path | basename }}'],
+    ["a table of the filters' examples", 'samples-pack', '{{ path | basename }}'],
     ['the sample hosts', 'hosts-', '{{ inventory_hostname }}'],
   ]) {
     it(`leaves one block as it is, and the next goes live: ${what}`, async () => {

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { Example, PORTS, open, pause, until } from './support/page.js';
+import { Example, PORTS, open, until } from './support/page.js';
 
 const live = (template, more = '') => open(`<jinja-live template="${template}" ${more}></jinja-live>`);
 
@@ -27,9 +27,8 @@ describe('the result', () => {
   it('marks whitespace without changing the text', async () => {
     const { example, window } = await live('{{ 1 }} \t2\n');
     await example.click('Whitespace');
-    await until(() => example.find('.blank'));
-    const marks = example.all('.blank').map((each) => window.getComputedStyle(each, '::before').content[1]);
-    expect(marks).to.eql(['·', '→', '↵']);
+    const markOf = (blank) => window.getComputedStyle(blank, '::before').content[1];
+    await until(() => example.all('.blank').map(markOf).join('') === '·→↵');
     await example.shows('1 \t2\n');
   });
 
@@ -159,7 +158,7 @@ describe('an error', () => {
     await until(() => example.element.shadowRoot.activeElement === example.box('vars'));
     expect(example.box('vars').value).to.equal('a: 1\nwho: ');
     example.element.template = '{{ a.b }}';
-    await example.says('error', 'undefined');
+    await example.says('error', "has no attribute 'b'");
   });
 });
 
@@ -213,7 +212,8 @@ describe('a slow run', () => {
   it('shows that it is busy, and is ended by the next edit', async () => {
     const { example } = await live(SLOW, limits);
     await until(() => example.find('.busy'));
-    await pause(1000);
+    const { getComputedStyle } = example.element.ownerDocument.defaultView;
+    await until(() => getComputedStyle(example.find('.busy'), '::before').visibility === 'visible');
     await example.type('template', '7');
     await example.shows('7');
   });
@@ -221,7 +221,7 @@ describe('a slow run', () => {
   it('does not hold up another example', async () => {
     const { examples } = await open(`<jinja-live ${limits} template="${SLOW}"></jinja-live>${PORTS}`);
     await examples[1].shows('443');
-    await pause(1000);
+    await until(() => examples[0].find('.busy'));
     await examples[1].type('template', '7');
     await examples[1].shows('7');
   });

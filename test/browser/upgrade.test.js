@@ -1,7 +1,7 @@
 import { executeServerCommand } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { GENERATORS } from './support/generators.js';
-import { examplesOf, open, pause, until, upgrading } from './support/page.js';
+import { examplesOf, open, until, upgrading } from './support/page.js';
 
 const { Markdown, Sphinx, Docusaurus, VitePress } = GENERATORS;
 
@@ -65,7 +65,7 @@ describe('upgrading code blocks', () => {
 
   it('fetches nothing more for a page with no example', async () => {
     const page = await open(Markdown('ls -l', 'sh'), upgrading());
-    await pause(200);
+    await page.upgrade();
     expect(await page.requests()).to.have.length(3);
   });
 
@@ -75,7 +75,7 @@ describe('upgrading code blocks', () => {
       hold: 'chunks/sets',
     });
     const [example] = await examplesOf(page, 1);
-    await pause(200);
+    await until(async () => (await page.requests()).some((path) => path.includes('chunks/sets')));
     const pre = page.document.querySelector('pre');
     expect([pre.checkVisibility(), example.element.offsetHeight]).to.eql([true, 0]);
     await page.control();
@@ -114,7 +114,7 @@ describe('upgrading code blocks', () => {
     const page = await open('<pre class="closed">{{ 1 }}</pre>', { head });
     const [example] = await examplesOf(page, 1);
     await example.element.run();
-    await pause(100);
+    await until(() => example.element.parentElement.matches('[data-live]'));
     expect(example.element.checkVisibility()).to.equal(false);
     page.document.querySelector('pre').className = '';
     await until(() => example.part('output').checkVisibility());
@@ -136,9 +136,9 @@ describe('upgrading code blocks', () => {
     await (await examplesOf(page, 1))[0].shows('1');
     const holder = page.document.querySelector('main > div');
     holder.remove();
-    await pause(200);
+    await until(() => !holder.querySelector('jinja-live'));
     page.document.querySelector('main').append(holder);
-    await pause(200);
+    await page.upgrade();
     await (await examplesOf(page, 1))[0].shows('1');
   });
 
@@ -164,7 +164,7 @@ describe('upgrading code blocks', () => {
     await examplesOf(page, 1);
     const main = page.document.querySelector('main');
     main.replaceWith(main.cloneNode(true));
-    await pause(200);
+    await page.upgrade();
     await (await examplesOf(page, 1))[0].shows('1');
   });
 

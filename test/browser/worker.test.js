@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { COUNT_WORKERS, PORTS, SCRIPT, open, pause, until } from './support/page.js';
+import { COUNT_WORKERS, PORTS, SCRIPT, open, until } from './support/page.js';
 
 const head = COUNT_WORKERS + SCRIPT;
 const RUNAWAY = "('a' * 40 ~ '!') is match('(a+)+$')";
@@ -53,19 +53,19 @@ describe('the worker', () => {
   });
 
   it('is not charged for loading, and serves other examples meanwhile', async () => {
-    const { examples, control, window } = await open('<jinja-live template="1"></jinja-live>'.repeat(2), {
-      head,
-    });
+    const body = `<jinja-live template="1" limits='{"steps": 1e15}'></jinja-live>`.repeat(2);
+    const { examples, control } = await open(body);
     const [waiting, other] = examples;
     await waiting.shows('1');
-    await control({ hold: 'chunks' });
+    await control({ hold: 'base64-' });
     waiting.element.template = "'a' | b64encode";
     other.element.template = '2';
     await other.shows('2');
-    await pause(2500);
+    // Both have the same limit, and this one starts later.
+    other.element.template = '{% for a in range(99999) %}{% for b in range(99999) %}{% endfor %}{% endfor %}';
+    await other.says('error', 'time limit');
     await control();
     await waiting.shows('YQ==');
-    expect(window.workers).to.have.length(1);
   });
 
   it('is given the extra time that a password hash asks for', async () => {

@@ -60,6 +60,6 @@ function follow(event: Event): void {
 export function keepAligned(root: ParentNode): void {
   for (const box of root.querySelectorAll<HTMLTextAreaElement>('textarea:has(+ .lines)')) {
     for (const type of EVENTS) box.addEventListener(type, follow);
-    if (box.matches(':focus, :hover')) align(box);
+    if (box.matches(':focus') || pointed.has(box)) align(box);
   }
 }

@@ -22,3 +22,8 @@ export function gapAbove(box: Element, line: number): number {
 export function alignTo(box: HTMLElement, line: number): void {
   box.style.paddingTop = `${gapAbove(box, line)}px`;
 }
+
+export function alignToPointer({ target, clientY }: PointerEvent): void {
+  const box = target as HTMLElement;
+  if (box.localName === 'textarea') alignTo(box, lineAt(box, clientY));
+}

@@ -3,7 +3,7 @@ import { html, nothing } from 'lit';
 import type { Pen } from '../../present/markup.js';
 import type { Box, Command } from '../../present/types.js';
 import { textBox } from '../parts/editor.js';
-import { marked } from '../parts/outcome.js';
+import { marked } from '../parts/output.js';
 import type { State } from '../parts/state.js';
 
 export interface PenActions {

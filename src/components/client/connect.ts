@@ -12,7 +12,8 @@ interface Policy {
 declare const trustedTypes: { createPolicy(name: string, rules: Policy): Policy } | undefined;
 
 let policy: Policy | undefined;
-let isWorkerRefused = false;
+/** Set once the page has proved to allow no worker. */
+let onThisThread: (() => Connection) | undefined;
 let createBundled: (() => Worker) | undefined;
 
 /** Only for `dist/for-bundlers.js`: a bundler moves our worker, and alone knows where to. */
@@ -70,23 +71,12 @@ export async function connect(): Promise<Connection> {
   const url = beside(workerPath);
   const startBundled = createBundled && (() => connectTo(createBundled!));
   const start = url.startsWith(`${location.origin}/`) ? startWorker : startThroughBlob;
-  const attempt = (how: typeof start) => (isWorkerRefused ? undefined : how(url).catch(() => undefined));
+  const attempt = (how: typeof start) => (onThisThread ? undefined : how(url).catch(() => undefined));
   const first = await attempt(startBundled ?? start);
   if (first) return first;
   // A refusal looks like a lost connection. Only if the engine loads here, and still not there, was it one.
   // This import is never given another URL: packs would then get a second copy of the engine.
-  const { serve } = await import('./worker.js');
+  const { doWithoutWorker } = await import('./without-worker.js');
   const second = await attempt(startBundled ?? startThroughBlob);
-  if (second) return second;
-  if (createBundled && !isWorkerRefused)
-    console.warn(
-      "jinja-live: its worker did not start, so examples run on the page's thread. Vite's dev server before version 8 needs optimizeDeps: { exclude: ['jinja-live'] }.",
-    );
-  isWorkerRefused = true;
-  const line: Connection = {
-    // A task for each, so that many examples do not add up to one long one.
-    send: (request) => setTimeout(() => serve(request, (reply) => line.onReply?.(reply))),
-    close: () => undefined,
-  };
-  return line;
+  return second ?? (onThisThread ??= doWithoutWorker(Boolean(createBundled)))();
 }

@@ -1,40 +1,46 @@
 import type { LinkError } from '../../example/link.js';
-import type { Actions } from '../parts/state.js';
+import type { Actions, Notice } from '../parts/state.js';
 import { focusAt, withVariable } from './caret.js';
 import { copy } from './clipboard.js';
 import { chooseDialect } from './dialects.js';
-import type { Layout, Running } from './host.js';
+import type { Running } from './host.js';
+import { replaceEdits } from './undo.js';
 
 /** Milliseconds for which a notice that asks for nothing is shown. */
 const BRIEF = 2500;
 
-export function frameLayout({ host, choices }: Running): Layout {
-  const { spec } = host.layers;
-  return {
-    copied: [spec.template, 'copied'],
-    addVariable(name) {
-      host.showsSharedVars = true;
-      host.layers.edit({ vars: withVariable(spec.vars, name) });
-    },
-    goTo(place) {
-      host.showsSharedVars ||= place.source === 'vars';
-      if (place.source in spec.files) choices.file = place.source;
-      host.requestUpdate();
-      void focusAt(host, place);
-    },
-  };
+/** `key` is the notice that says what was copied. */
+export async function copyAndTell(view: Running, text: string, key: Notice['key']): Promise<void> {
+  view.tell({ key: (await copy(text)) ? key : 'copyFailed' }, BRIEF);
 }
 
 export function createActions(view: Running): Actions {
+  const { host, model } = view;
   return {
-    edit: (changes) => view.host.layers.edit(changes),
-    focus: (box, pane) => view.host.frameActions.focus(box, pane),
-    retry: () => view.host.retry(),
-    runAgain: () => view.runAgain(),
-    runPython: () => void view.host.start(true),
-    goTo: (error) => view.layout.goTo(error),
+    edit: (changes) => host.layers.edit(changes),
+    focus: (box, pane) => host.frameActions.focus(box, pane),
+    retry: () => host.retry(),
+    runPython: () => void host.start(true),
+    copy: () => void copyAndTell(view, view.spec.template, 'copied'),
+    runAgain() {
+      const diskState = model.isCurrent && model.result?.diskState;
+      if (!diskState) return;
+      const count = (view.again?.notice.values.count ?? 1) + 1;
+      view.again = {
+        spec: JSON.stringify(view.spec),
+        diskState,
+        notice: { key: 'ranAgain', values: { count } },
+      };
+      view.update();
+    },
+    goTo(place) {
+      host.showsSharedVars ||= place.source === 'vars';
+      if (place.source in view.spec.files) view.choices.file = place.source;
+      host.requestUpdate();
+      void focusAt(host, place);
+    },
     async share() {
-      const link = view.host.shareLink();
+      const link = host.shareLink();
       const isCopied = await copy(link);
       await link.then(
         (made) => view.tell({ key: isCopied ? 'linkCopied' : 'link', link: made }),
@@ -48,21 +54,18 @@ export function createActions(view: Running): Actions {
       view.update();
     },
     setDialect(dialect) {
-      delete view.host.layers.edits.dialect;
+      delete host.layers.edits.dialect;
       chooseDialect(dialect);
       view.update();
     },
     reset() {
-      const buttons = view.replaceEdits();
+      const buttons = replaceEdits(view);
       view.tell(buttons.length > 0 ? { key: 'wasReset', buttons } : undefined);
     },
-    async copy() {
-      const [text, key] = view.layout.copied;
-      view.tell({ key: (await copy(text)) ? key : 'copyFailed' }, BRIEF);
-    },
     addVariable(name) {
-      view.layout.addVariable(name);
-      void focusAt(view.host, { source: 'vars' });
+      host.showsSharedVars = true;
+      host.layers.edit({ vars: withVariable(view.spec.vars, name) });
+      void focusAt(host, { source: 'vars' });
     },
   };
 }

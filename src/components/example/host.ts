@@ -1,29 +1,23 @@
 // What the element, its running example and a code block know of each other.
 import type { ReactiveControllerHost } from 'lit';
-import type { Limits, Result } from '../../engine/index.js';
-import type { Place } from '../../example/job.js';
+import type { DiskState, Limits, Result } from '../../engine/index.js';
+import type { Answer, Job } from '../../example/job.js';
 import type { Layers } from '../../example/layers.js';
 import type { ExampleModel } from '../../example/model.js';
 import type { ExampleSpec } from '../../example/spec.js';
 import type { Wishes } from '../../present/job.js';
 import type { Say } from '../../present/strings/index.js';
-import type { Choices, Notice } from '../parts/state.js';
-import type { FrameActions } from './frame.js';
+import type { Language } from '../../present/tokens.js';
+import type { Client } from '../client/client.js';
+import type { Pane } from '../parts/editor.js';
+import type { Actions, Choices, Notice, State } from '../parts/state.js';
+import type { Filling, FrameActions } from './frame.js';
 
 type Urls = string | readonly string[];
 
-/** What depends on how an example is laid out: in the plain frame, or as a part of a code block. */
-export interface Layout {
-  readonly wishes?: Wishes;
-  /** What Copy gives, and the notice that says so. */
-  readonly copied: [text: string, notice: Notice['key']];
-  addVariable(name: string): void;
-  /** Puts the caret at the engine's place. */
-  goTo(place: Place): void;
-}
-
 /** What an element gets from the code block that it stands for a part of. */
-export interface PageSection extends Layout {
+export interface PageSection {
+  readonly wishes: Wishes;
   /** The example, as the page reads now. */
   readonly spec: ExampleSpec;
   /** Resolves when `spec` has caught up with the reader's typing. */
@@ -74,16 +68,29 @@ export interface Host extends HTMLElement, ReactiveControllerHost {
 export interface Running {
   readonly host: Host;
   readonly model: ExampleModel;
-  readonly layout: Layout;
+  readonly client: Client;
+  readonly state: State;
+  /** All of the reader's edits, or nothing if there are none. */
+  readonly edits: string;
   readonly choices: Choices;
   /** The example in the dialect that it runs in. */
   readonly spec: ExampleSpec;
   /** The data of the link that it has followed, now and before the page was loaded again. */
   readonly saved: { link?: string; restoredLink?: string };
+  /** Set after "Run again", for as long as the example is the one that `spec` has as JSON. */
+  again?: { spec: string; diskState: DiskState; notice: Notice & { values: { count: number } } };
+  job(): Job;
+  evaluate(job: Job): Promise<Answer>;
   openExtras(): Promise<unknown>;
   update(): void;
   tell(notice: Notice | undefined, milliseconds?: number): void;
-  /** Drops the reader's edits and does `replace`. Gives a button that brings them back, if there were any. */
-  replaceEdits(replace?: () => void): NonNullable<Notice['buttons']>;
-  runAgain(): void;
+}
+
+export interface ExampleControls {
+  readonly styles: string;
+  readonly actions: Actions;
+  filling(): Filling;
+  /** Gives a text box its indenting and completion. */
+  assist(box: HTMLTextAreaElement, pane: Pane, language?: Language): Promise<void>;
+  beforeDrawing(): void;
 }

@@ -13,6 +13,7 @@ import { loadFailure } from '../parts/load-failure.js';
 import { frame } from './frame.js';
 import type { FrameActions } from './frame.js';
 import { isLinkedTo } from './link-address.js';
+import { loadControls } from './load-controls.js';
 import { chunk } from '../client/chunks.js';
 import { loadClient } from '../client/index.js';
 import { turnOf, whenNear } from './pacing.js';
@@ -254,7 +255,7 @@ export class JinjaLive extends LitElement {
 
   /** Drops the reader's edits. */
   reset(): void {
-    if (this.view) this.view.actions.reset();
+    if (this.view?.controls) this.view.controls.actions.reset();
     else this.layers.reset();
   }
 
@@ -318,7 +319,7 @@ export class JinjaLive extends LitElement {
     // A text box works without its niceties, and the next focus tries for them again.
     focus: (box, pane) =>
       void this.#openView()
-        .then((view) => view.assist(box, pane))
+        .then((view) => view.controls?.assist(box, pane))
         .catch(() => undefined),
     unfoldVars: async () => {
       this.showsSharedVars = true;
@@ -371,7 +372,7 @@ export class JinjaLive extends LitElement {
           isReadonly: this.readonly,
           isInUse: this.isInUse,
           foldsVars: layers.varsOwner !== layers && !this.showsSharedVars,
-          filling: view?.filling() ?? { notices },
+          filling: view?.controls?.filling() ?? { notices },
         },
         this.frameActions,
       );
@@ -400,10 +401,13 @@ export class JinjaLive extends LitElement {
   }
 
   async #openView(): Promise<View> {
-    const [client, { View }] = await Promise.all([loadClient(), loadView()]);
+    const hasFrame = !this.section?.isInPlace;
+    const [client, { View }] = await Promise.all([loadClient(), loadView(), hasFrame && loadControls()]);
     if (!this.view) this.requestUpdate();
     this.#viewFailure = undefined;
-    return (this.view ??= new View(this, client));
+    this.view ??= new View(this, client);
+    if (hasFrame) await this.view.openControls();
+    return this.view;
   }
 
   readonly #onFocus = (): void => {

@@ -4,6 +4,7 @@ import type { ExampleSpec } from '../../example/spec.js';
 import { DATA, EXAMPLE, fragmentOf } from './link-address.js';
 import type { Running } from './host.js';
 import { reveal } from './reveal.js';
+import { replaceEdits } from './undo.js';
 
 /** Wider than what the engine runs, so that no spelling of a path slips through. */
 const CODE = /\.(?:py|[cm]?js(?!on))|_plugins[\\/]|ansible_collections/i;
@@ -40,7 +41,7 @@ export async function openLink(view: Running, url: string): Promise<boolean> {
     return false;
   }
   let code: [string, string][] = [];
-  const undo = view.replaceEdits(() => {
+  const undo = replaceEdits(view, () => {
     const own = new Map(Object.entries(host.layers.spec.files));
     const changed = Object.entries(spec.files).filter(([name, text]) => own.get(name) !== text);
     code = changed.filter(([name]) => CODE.test(name));

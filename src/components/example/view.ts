@@ -1,63 +1,53 @@
-import assistPath from 'chunk:../parts/assist/index.js';
 import extrasPath from 'chunk:./extras.js';
-import type { DiskState, Progress, ResultError } from '../../engine/index.js';
+import type { Progress, ResultError } from '../../engine/index.js';
 import type { Answer, Job } from '../../example/job.js';
 import { ExampleModel } from '../../example/model.js';
 import type { ExampleSpec } from '../../example/spec.js';
+import type { Wishes } from '../../present/job.js';
 import { loadedEnglish } from '../../present/strings/index.js';
 import { viewEnglish } from '../../present/strings/view.js';
-import type { Language } from '../../present/tokens.js';
 import { chunk } from '../client/chunks.js';
 import type { Client, NoAnswer } from '../client/client.js';
 import colours from '../parts/colours.css';
-import type { Pane } from '../parts/editor.js';
-import { languageOf } from '../parts/highlight.js';
-import { errorOf } from '../parts/outcome.js';
-import styles from '../parts/parts.css';
+import styles from '../parts/view.css';
 import type { Choices, Notice, State } from '../parts/state.js';
 import { adopt } from '../parts/styles.js';
-import { createActions, frameLayout } from './actions.js';
 import { keepReadable } from './contrast.js';
 import { dialectsOf } from './dialects.js';
-import { filling } from './filling.js';
-import type { Filling } from './frame.js';
-import type { Host, Layout, Running } from './host.js';
+import type { ExampleControls, Host, Running } from './host.js';
+import { loadControls } from './load-controls.js';
 import { isPythonWanted, wantPython } from './python.js';
-import { SavedEdits, editsAsJson, editsFromJson } from './saved-edits.js';
-import { markupFaults, setupOf } from './setup.js';
+import { SavedEdits, editsAsJson } from './saved-edits.js';
+import { setupOf } from './setup.js';
 import { WRITTEN } from './waking.js';
 
 type Extras = typeof import('./extras.js');
 
-const loadAssist = chunk(assistPath, () => import('../parts/assist/index.js'));
 const loadExtras = chunk(extrasPath, () => import('./extras.js'));
 
 Object.assign(loadedEnglish, viewEnglish);
 
-/** Binds a running example to its element: it holds the model, and makes the state and actions that views get. */
+/** Binds a running example to its element: it holds the model, and makes the state that views get. */
 export class View implements Running {
-  readonly actions = createActions(this);
   readonly model: ExampleModel;
   readonly saved: SavedEdits;
   readonly choices: Choices = {};
+  controls?: ExampleControls;
+  again: Running['again'];
 
   private extras?: Extras;
   private notice?: Notice;
   private isAsked = false;
   private seeded?: { edits: string; seed: number };
-  /** Set after "Run again", for as long as the example is the one that `spec` has as JSON. */
-  private again?: { spec: string; count: number; diskState?: DiskState };
-  /** What last took the place of the reader's edits, and the way back. */
-  private replaced?: { edits: string; undo(): void };
 
   constructor(
     readonly host: Host,
-    private readonly client: Client,
+    readonly client: Client,
   ) {
     this.saved = new SavedEdits(host);
     this.model = new ExampleModel(host.layers, {
       job: () => this.job(),
-      isReady: () => host.section?.isReady,
+      isReady: () => this.isReady(),
       evaluate: (job, signal, onProgress) => this.evaluate(job, signal, onProgress),
       onChange: () => this.update(),
       onResult: (result) => host.announce(result),
@@ -76,12 +66,11 @@ export class View implements Running {
     return { ...this.host.layers.spec, dialect: dialectsOf(this.host)[0] };
   }
 
-  get layout(): Layout {
+  private get wishes(): Partial<Wishes> {
     const { section } = this.host;
-    return section?.isInPlace ? section : frameLayout(this);
+    return section?.isInPlace ? section.wishes : {};
   }
 
-  /** All of the reader's edits, or nothing if there are none. */
   get edits(): string {
     return (editsAsJson(this.host.layers) ?? '') + (this.host.section?.edits ?? '');
   }
@@ -98,10 +87,9 @@ export class View implements Running {
     const { answer, lastGood, result, loading, isCurrent } = model;
     const [dialect, otherDialect] = dialectsOf(host);
     const current = notice && (notice.about === edits || notice.code) ? [notice] : [];
-    const ranAgain: Notice[] = again ? [{ key: 'ranAgain', values: { count: again.count } }] : [];
     return {
       ...{ answer, lastGood, result, loading, isCurrent, dialect, otherDialect },
-      format: this.layout.wishes?.format,
+      format: this.wishes.format,
       ...this.choices,
       spec: this.spec,
       say: host.say,
@@ -109,7 +97,7 @@ export class View implements Running {
       isEdited: edits !== '',
       isInUse: host.isInUse,
       invitesVars: host.inviteVars,
-      notices: [...markupFaults(host), ...ranAgain, ...current],
+      notices: [...(again ? [again.notice] : []), ...current],
       extras: this.extras,
     };
   }
@@ -124,10 +112,16 @@ export class View implements Running {
     return this.seeded.seed;
   }
 
+  async openControls(): Promise<ExampleControls> {
+    const { Controls } = await loadControls();
+    if (!this.controls) this.host.requestUpdate();
+    return (this.controls ??= new Controls(this));
+  }
+
   /** Rejects, and says so to the reader, if they do not load. */
   async openExtras(): Promise<Extras> {
     try {
-      const extras = await loadExtras();
+      const [extras] = await Promise.all([loadExtras(), this.openControls()]);
       Object.assign(loadedEnglish, extras.extrasEnglish);
       if (!this.extras) this.update();
       return (this.extras = extras);
@@ -142,14 +136,6 @@ export class View implements Running {
     return this.model.refresh();
   }
 
-  filling(): Filling {
-    return filling(
-      this.state,
-      this.actions,
-      this.host.playground ? (notice) => this.tell(notice) : undefined,
-    );
-  }
-
   update(): void {
     this.host.requestUpdate();
     this.host.section?.onUpdate();
@@ -162,73 +148,24 @@ export class View implements Running {
     if (milliseconds) setTimeout(() => this.notice === current && this.tell(undefined), milliseconds);
   }
 
-  replaceEdits(replace?: () => void): NonNullable<Notice['buttons']> {
-    const { layers, section } = this.host;
-    const [own, blocks] = [editsAsJson(layers), section?.edits];
-    const restore = (ownEdits?: string, blockEdits?: string) => {
-      if (section) section.edits = blockEdits;
-      layers.reset();
-      layers.edit(editsFromJson(ownEdits));
-    };
-    // Done twice over, as by a double click, it still leads back to the reader's own work.
-    const earlier = this.replaced?.edits === this.edits ? this.replaced.undo : undefined;
-    const undo = earlier ?? ((own ?? blocks) ? () => restore(own, blocks) : undefined);
-    this.again = undefined;
-    restore();
-    replace?.();
-    this.replaced = undo && { edits: this.edits, undo };
-    return undo ? [['undo', undo]] : [];
-  }
-
-  runAgain(): void {
-    const { isCurrent, result } = this.model;
-    if (!isCurrent || !result?.diskState) return;
-    this.again = {
-      spec: JSON.stringify(this.spec),
-      count: (this.again?.count ?? 1) + 1,
-      diskState: result.diskState,
-    };
-    this.update();
-  }
-
-  /** Gives a text box its indenting and completion. */
-  async assist(box: HTMLTextAreaElement, pane: Pane, language?: Language): Promise<void> {
-    if (box.readOnly) return;
-    const { host } = this;
-    (await loadAssist()).assist(box, {
-      label: host.say('completions'),
-      dialect: () => this.spec.dialect!,
-      language: () => language ?? languageOf({ ...pane, text: box.value }, this.spec.mode),
-      describe: () => this.client.ask('describe', { setup: setupOf(host), input: this.spec }).catch(() => []),
-      probe: (template) => {
-        const { setup, input, putsOffPython } = this.job();
-        return this.evaluate({
-          setup,
-          putsOffPython,
-          input: { ...input, template, mode: 'expression', steps: false, values: false },
-        });
-      },
-    });
+  private async isReady(): Promise<void> {
+    const { section } = this.host;
+    if (!section?.isInPlace) await this.openControls().catch(() => undefined);
+    await section?.isReady;
   }
 
   private beforeDrawing(): void {
-    const { host, model } = this;
-    for (const css of [colours, styles, this.extras?.styles]) if (css) adopt(host.shadowRoot!, css);
-    // The reader may have renamed the host that they chose.
-    const { host: chosen } = host.layers.spec;
-    if (chosen && this.edits && model.isCurrent && model.result?.hosts?.includes(chosen) === false)
-      host.layers.edit({ host: undefined });
+    const { host, controls, extras } = this;
+    for (const css of [colours, styles, controls?.styles, extras?.styles])
+      if (css) adopt(host.shadowRoot!, css);
+    controls?.beforeDrawing();
     this.saved.save();
-    // The reader's own slip is underlined where they type, and need not unfold the rest of the page.
-    const isAuthors =
-      host.layers.varsOwner.edits.vars === undefined && !(host.inviteVars && errorOf(model)?.variable);
-    if (errorOf(model)?.source === 'vars' && model.isCurrent && isAuthors) host.showsSharedVars = true;
   }
 
-  private job(): Job {
+  job(): Job {
     const { host, choices, spec, edits } = this;
     const { panel } = choices;
-    const { format, claims, options } = this.layout.wishes ?? {};
+    const { format, claims, options } = this.wishes;
     const [own, other] = dialectsOf(host);
     if (this.again && this.again.spec !== JSON.stringify(spec)) this.again = undefined;
     const diskState = this.again?.diskState;
@@ -252,11 +189,7 @@ export class View implements Running {
     };
   }
 
-  private async evaluate(
-    job: Job,
-    signal?: AbortSignal,
-    onProgress?: (progress: Progress) => void,
-  ): Promise<Answer> {
+  async evaluate(job: Job, signal?: AbortSignal, onProgress?: (progress: Progress) => void): Promise<Answer> {
     try {
       return await this.client.ask('evaluate', job, {
         signal,

@@ -1,17 +1,12 @@
 // The result, or the error in its place.
 import { html, nothing } from 'lit';
-import type { ResultError } from '../../engine/index.js';
+import type { Result, ResultError } from '../../engine/index.js';
 import { textOf } from '../../example/job.js';
 import type { Place } from '../../example/job.js';
-import { withDiffs } from '../../present/diffs.js';
+import { colouredDiff } from '../../present/diffs.js';
 import type { Coloured } from '../../present/diffs.js';
+import { LONGEST_OUTPUT, marked } from './output.js';
 import type { Actions, State } from './state.js';
-
-/** Laying out more text than this would hold up the page. */
-const LONGEST_OUTPUT = 100_000;
-const MOST_WHITESPACE_MARKS = 5000;
-const BANNER_STARS = /( \*{3,80})$/m;
-const WHITESPACE: Record<string, string> = { ' ': 'space', '\t': 'tab', '\n': 'newline', '\r': 'return' };
 
 /** An example that waits for Python has no error yet. */
 export function errorOf({ result, answer }: Pick<State, 'result' | 'answer'>): ResultError | undefined {
@@ -29,32 +24,21 @@ export function invitedVariable(state: State): string | undefined {
   return state.invitesVars && !state.isReadonly ? errorOf(state)?.variable : undefined;
 }
 
-/** The marks for whitespace are drawn by CSS, so the text stays as it is for selecting and copying. */
-function withWhitespace(text: string): unknown {
-  const parts = text.split(/(\s)/, 2 * MOST_WHITESPACE_MARKS);
-  const mark = (part: string) => html`<span class="blank ${WHITESPACE[part] ?? 'unusual'}">${part}</span>`;
-  return [parts.map((part, at) => (at % 2 ? mark(part) : part)), text.slice(parts.join('').length)];
-}
-
-function withStars(text: string): unknown {
-  return text
-    .split(BANNER_STARS)
-    .map((piece, at) => (at % 2 ? html`<span class="stars">${piece}</span>` : piece));
-}
-
-/** A result's text, as far as it is shown. */
-export function marked(
-  pieces: readonly Coloured[],
-  { showsWhitespace }: State,
-  isTranscript = false,
-): unknown {
-  let room = LONGEST_OUTPUT;
-  return pieces.map(({ text: whole, kind }) => {
-    const text = whole.slice(0, room);
-    room -= text.length;
-    const content = showsWhitespace ? withWhitespace(text) : isTranscript ? withStars(text) : text;
-    return kind && text ? html`<span class=${kind}>${content}</span>` : content;
-  });
+/** A run's transcript with each diff before the line that reports it, where `--diff` prints it. */
+function withDiffs(text: string, tasks: Result['tasks'] = []): Coloured[] {
+  const pieces: Coloured[] = [];
+  let [done, at] = [0, 0];
+  for (const { changes = [], text: own } of tasks.flatMap(({ outcomes }) => outcomes)) {
+    const start = text.indexOf(own.trimEnd(), at);
+    if (start < 0) continue;
+    at = start + own.trimEnd().length;
+    for (const { path, diff } of changes) {
+      pieces.push({ text: text.slice(done, start) }, { text: `--- ${path}\n+++ ${path}\n`, kind: 'comment' });
+      pieces.push(...colouredDiff(diff.replace(/\n?$/, '\n')));
+      done = start;
+    }
+  }
+  return [...pieces, { text: text.slice(done) }];
 }
 
 function lastGoodText({ lastGood }: State): string | undefined {
@@ -126,8 +110,9 @@ export function invitation(name: string, state: State, actions: Actions): unknow
 }
 
 /** Offers the other Ansible, where an example fails in this one and works in that. */
-export function otherDialectOffer({ result, answer, otherDialect, say }: State, actions: Actions): unknown {
-  if (result?.ok || !answer?.other?.ok || !otherDialect) return undefined;
+export function otherDialectOffer({ answer, say }: State, actions: Actions): unknown {
+  const otherDialect = answer?.worksIn;
+  if (!otherDialect) return undefined;
   const name = say(otherDialect);
   return html`<div part="notice" class="message invitation">
     <span class="hint">${say('worksIn', { name })}</span>

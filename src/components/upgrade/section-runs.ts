@@ -1,6 +1,6 @@
 import type { ResultError } from '../../engine/index.js';
 import type { Verdict } from '../../example/job.js';
-import type { Run } from '../../present/results.js';
+import type { Run } from '../../present/run.js';
 
 type Ran = Pick<Run, 'section' | 'example' | 'answer'>;
 

@@ -1,5 +1,5 @@
 // What a live block takes over from the block that it replaces.
-import { boxNamed } from '../example/caret.js';
+import { boxNamed } from '../parts/box-named.js';
 import { create } from './blocks.js';
 import type { LiveSection } from './live-section.js';
 
@@ -51,8 +51,12 @@ export function noteReadersWork(saved: Element, sections: readonly LiveSection[]
         if (value !== standIn.defaultValue) sections[at].type(name, (standIn.defaultValue = value));
         if (standIn !== activeElement) continue;
         element.drawNow();
-        boxNamed(element, name)?.focus({ preventScroll: true });
-        boxNamed(element, name)?.setSelectionRange(selectionStart, selectionEnd, selectionDirection);
+        boxNamed(element.renderRoot, name)?.focus({ preventScroll: true });
+        boxNamed(element.renderRoot, name)?.setSelectionRange(
+          selectionStart,
+          selectionEnd,
+          selectionDirection,
+        );
       }
       const pressed = frame.querySelector('[data-pressed]');
       pressed?.removeAttribute('data-pressed');

@@ -1,7 +1,7 @@
 // What a live page, its blocks and their sections know of each other.
 import type { ResultError } from '../../engine/index.js';
 import type { Decorations } from '../../page/read/code.js';
-import type { Section } from '../../page/types.js';
+import type { PageExample, Section } from '../../page/types.js';
 import type { Located } from '../../present/places.js';
 import type { Notice } from '../parts/state.js';
 
@@ -36,6 +36,22 @@ export interface SectionInPage {
   readonly edited: Section;
   readonly awaitsPython: boolean;
   readonly blame?: Blame;
+}
+
+/** @internal */
+export interface EditableSection extends SectionInPage {
+  /** Its place among the page's sections. */
+  readonly index: number;
+  readonly written: Section;
+  readonly example: PageExample;
+  readonly hasResult: boolean;
+  /** The ids of what the reader has opened. */
+  readonly opened: Set<string>;
+  /** What an example that uses this section has found wrong with it. */
+  readonly blamed?: Blame;
+  /** An error that is shown in red, which is for what the reader has done. */
+  readonly fault?: ResultError;
+  type(box: string, text: string): void;
 }
 
 /** @internal */

@@ -1,6 +1,6 @@
 // Stands in for the examples of a page that has its results written into it, until their code has loaded.
 import { SIGNS } from '../../page/read/signs.js';
-import { alignTo, lineAt } from '../block/gaps.js';
+import { alignToPointer } from '../block/gaps.js';
 
 function hasReadersChoices(): boolean {
   try {
@@ -20,7 +20,7 @@ function standIn(editor: HTMLElement): void {
     spellcheck: false,
     defaultValue: lines.map((line) => line.textContent).join('\n'),
   });
-  box.onpointermove = box.onpointerdown = ({ clientY }) => alignTo(box, lineAt(box, clientY));
+  box.onpointermove = box.onpointerdown = alignToPointer;
   box.oninput = () => {
     box.value.split('\n').forEach((text, at) => {
       if (lines[at] && lines[at].textContent !== text) lines[at].textContent = text;

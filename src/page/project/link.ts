@@ -5,11 +5,7 @@ import type { Needs } from '../link/needs.js';
 import type { Page } from '../link/page.js';
 import { sectionText } from '../sections.js';
 import type { PageExample, Site } from '../types.js';
-import { lineAt } from '../yaml.js';
-import { stepsWithResult } from './classify.js';
 import { inventoryFor, statedInventory } from './hosts.js';
-import { allSteps } from './playbook.js';
-import { stepsIn } from './reading.js';
 
 const INVENTORY = 'inventory';
 const HOST_VARIABLES = /(?:group|host)_vars\/.*/;
@@ -62,8 +58,11 @@ function addDisk(example: PageExample, page: Page, index: number, site: Site): v
   if (!starting || (starting.lacks && !samples?.disk)) return;
   const disk = (example.spec.disk = { ...site.disk, ...samples?.disk });
   for (const folder of starting.folders) disk[folder] = '';
-  for (const [path, { section, skipped }] of Object.entries(starting.shown)) {
-    disk[path] = `${sectionText(page.sections[section]).split('\n').slice(skipped).join('\n')}\n`;
+  for (const [path, { section, skipped: header }] of Object.entries(starting.shown)) {
+    const text = sectionText(page.sections[section]);
+    // The reader may have deleted the comment that names the file.
+    const skipped = /^[#;/]/.test(text) ? header : 0;
+    disk[path] = `${text.split('\n').slice(skipped).join('\n')}\n`;
     const count = countLines(disk[path]);
     example.origins.push({ source: path, from: 0, count, in: 'text', section, line: skipped, column: 0 });
     addSource(example, page, index, path, section);
@@ -75,11 +74,6 @@ export function linkerFor(page: Page, site: Site): Linker {
     addFiles(example, page, index, needs, site);
     if (page.sections[index].kind !== 'tasks') return;
     addDisk(example, page, index, site);
-    const steps = stepsIn(page.sections[index]);
-    const shown = new Set(stepsWithResult(steps));
     example.spec.verbose = true;
-    example.plainTasks = allSteps(steps)
-      .filter((step) => step.module && !shown.has(step))
-      .map(({ source, start }) => lineAt(source, start));
   };
 }

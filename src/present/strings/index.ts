@@ -1,4 +1,5 @@
 import type { blockEnglish } from './block.js';
+import type { controlsEnglish } from './controls.js';
 import type { extrasEnglish } from './extras.js';
 import type { viewEnglish } from './view.js';
 
@@ -14,7 +15,11 @@ export const english = {
 };
 
 /** Every word that the element itself shows. `{name}` stands for a value. */
-export type Strings = typeof english & typeof viewEnglish & typeof blockEnglish & typeof extrasEnglish;
+export type Strings = typeof english &
+  typeof viewEnglish &
+  typeof controlsEnglish &
+  typeof blockEnglish &
+  typeof extrasEnglish;
 
 export type Say = (key: keyof Strings, values?: Record<string, string | number>) => string;
 

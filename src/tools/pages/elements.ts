@@ -1,6 +1,7 @@
 // What a `<jinja-live>` and the page's script say, read from parsed HTML as the element reads them from the DOM.
+import { fits } from '../../example/fits.js';
 import { slotFile, slotText, slotVars } from '../../example/slot-text.js';
-import { FIELDS, FIELD_NAMES, dashed, fits } from '../../example/spec.js';
+import { FIELDS, FIELD_NAMES, dashed } from '../../example/spec.js';
 import type { ExampleSpec } from '../../example/spec.js';
 import { attribute, childElements, codeIn, isLive } from './html-text.js';
 import type { Element } from './html-text.js';

@@ -9,6 +9,7 @@ import { liveBlocks } from '../../present/live-blocks.js';
 import { repeatsLaterBlock, resultsOf, showsSomething } from '../../present/results.js';
 import { rowsOf } from '../../present/rows.js';
 import { answerTo, runPlain } from '../evaluate.js';
+import { ofTasks } from '../../present/task-results.js';
 import type { Settings } from '../options.js';
 import { elementAttributes, setupFor } from '../page-setup.js';
 import { fieldsIn, slotsOf } from '../pages/elements.js';
@@ -50,7 +51,7 @@ async function runSection(
   const first = await answerTo({ ...job, putsOffPython: true });
   const answer = first.awaitsPython ? await answerTo(job) : first;
   const { verdicts = [] } = answer;
-  const results = resultsOf({ section, example, answer, verdicts, say });
+  const results = resultsOf({ section, example, answer, verdicts, say, ofTasks });
   return {
     index,
     section,
@@ -59,7 +60,7 @@ async function runSection(
     verdicts,
     answer,
     tookPython: first.awaitsPython,
-    worksIn: answer.other?.ok ? other : undefined,
+    worksIn: answer.worksIn,
   };
 }
 

@@ -1,14 +1,31 @@
-import { executeServerCommand, sendKeys } from '@web/test-runner-commands';
+import { executeServerCommand, sendKeys, sendMouse } from '@web/test-runner-commands';
+import { GENERATORS } from './generators.js';
 
-const PATIENCE = 45_000;
+const PATIENCE = 12_000;
 
 export const SCRIPT = '<script type="module" src="{DIST}/jinja-live.js"></script>';
-export const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 export async function press(key, modifier) {
   if (modifier) await sendKeys({ down: modifier });
   await sendKeys({ press: key });
   if (modifier) await sendKeys({ up: modifier });
+}
+
+/** A real press and release at a place in the page's frame. `whileDown` is awaited between them. */
+export async function pressAt(x, y, whileDown) {
+  const frame = document.querySelector('iframe');
+  const { left = 0, top = 0 } = frame?.getBoundingClientRect() ?? {};
+  const border = frame?.clientLeft ?? 0;
+  await sendMouse({ type: 'move', position: [left + border + x, top + border + y].map(Math.round) });
+  await sendMouse({ type: 'down' });
+  await whileDown?.();
+  await sendMouse({ type: 'up' });
+}
+
+export function pressOn(element, whileDown) {
+  const { left, top, width, height } = element.getBoundingClientRect();
+  return pressAt(left + width / 2, top + height / 2, whileDown);
 }
 
 /** Waits until `probe` gives something truthy, and gives that. */
@@ -75,6 +92,12 @@ export class Example {
     await sendKeys({ type: text });
   }
 
+  /** Replaces a box's text at once, as a paste does. */
+  fill(name, text) {
+    this.box(name).value = text;
+    this.box(name).dispatchEvent(new Event('input'));
+  }
+
   /** Waits until the output is `text`, with no error. */
   shows(text) {
     return until(
@@ -123,6 +146,8 @@ async function loaded(frame, id) {
     example: examples[0],
     requests: () => executeServerCommand('site-requests', { id }),
     control: (rules = {}) => executeServerCommand('site-control', { id, ...rules }),
+    /** Resolves when the page's blocks have been read as they stand. */
+    upgrade: () => frame.contentWindow.customElements.get('jinja-live').upgrade(),
     reload() {
       frame.contentWindow.location.reload();
       return loaded(frame, id);
@@ -151,4 +176,12 @@ export async function examplesOf({ document }, count) {
     () => `${count} examples, but there are ${all().length}`,
   );
   return all().map((element) => new Example(element));
+}
+
+export const block = (code, language = 'yaml') => GENERATORS.Markdown(code, language);
+
+/** Opens a page whose blocks give that many examples. `more` are attributes of the script. */
+export async function liveBlocks(body, count, more = '', server = {}) {
+  const page = await open(body, { ...upgrading('pre', more), ...server });
+  return { ...page, examples: await examplesOf(page, count) };
 }
