@@ -53,7 +53,7 @@ describe('the worker', () => {
   });
 
   it('is not charged for loading, and serves other examples meanwhile', async () => {
-    const body = `<jinja-live template="1" limits='{"steps": 1e15}'></jinja-live>`.repeat(2);
+    const body = `<jinja-live template="1" limits='{"steps": 1e15, "memory": 1e15}'></jinja-live>`.repeat(2);
     const { examples, control } = await open(body);
     const [waiting, other] = examples;
     await waiting.shows('1');

@@ -138,16 +138,13 @@ describe('a site with saved results, under a base path', () => {
       );
       assert.ok(sizes.reduce((sum, size) => sum + size) <= 18_000, `${fetched} have ${sizes}`);
 
-      const held = [];
-      await page.setRequestInterception(true);
-      page.on('request', (request) => (held.isOver ? request.continue() : held.push(request)));
+      // The first keys come long before the editor.
+      await page.emulateNetworkConditions({ latency: 1000, download: -1, upload: -1 });
       const { x, y, width, height } = await box.boundingBox();
       await page.mouse.click(x + width / 2, y + height - 5);
       await page.keyboard.press('ArrowLeft');
       await page.keyboard.press('ArrowLeft');
       await page.keyboard.type('| la');
-      held.isOver = true;
-      for (const request of held) await request.continue();
       await page.waitForSelector('jinja-live >>> textarea:focus');
       await page.keyboard.type('st ');
       await waitForResult(page, '443');
