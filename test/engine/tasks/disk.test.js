@@ -122,9 +122,13 @@ describe('a disk', () => {
     ['copy: {src: tree, dest: /srv}, diff: yes', "'diff' in r", 'false'],
     ['copy: {src: /etc/, dest: /srv, remote_src: yes}', 'r.dest', '/srv/'],
     ['file: {src: /etc/f, path: /etc/new/, state: hard}', 'r.failed', 'true'],
+    ["blockinfile: {path: /new, create: yes, block: a, insertafter: '(?m)^a'}", 'r.failed', 'true'],
+    ['file: {path: /broken, mode: u+x}', 'r.failed', 'false'],
+    ['file: {path: /broken, state: touch}', 'r.failed', 'true'],
   ])
     it(`registers what Ansible does for ${task}`, async () => {
-      const template = `- {${task}, register: r, ignore_errors: yes}\n- debug: {msg: "{{ ${seen} }}"}`;
+      const template = `- file: {path: /broken, src: /gone, state: link, force: yes}
+- {${task}, register: r, ignore_errors: yes}\n- debug: {msg: "{{ ${seen} }}"}`;
       const files = { 'files/tree/a': 'a', 'files/tree/b': 'b' };
       assert.equal(lastMessage(await run(template, { '/etc/f': '' }, { files })), expected);
     });

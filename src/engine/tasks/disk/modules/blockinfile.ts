@@ -83,6 +83,9 @@ export default module({
       if (!args.create) fail(`Path ${path} does not exist !`, { rc: 257n });
       file.makeFolder();
       if (args.state === 'absent') return { msg: `File ${path} not present` };
+      const anchor = args.insertafter ?? args.insertbefore;
+      if (anchor && view.pattern(anchor).isMultiline)
+        fail('Task failed: Module failed: a pattern with (?m) cannot be looked for in a file that is new.');
     }
     const text = withBlock(file.text, args, view);
     const edit = args.state === 'present' && args.block ? 'Block inserted' : 'Block removed';

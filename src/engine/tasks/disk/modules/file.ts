@@ -110,6 +110,8 @@ class Change {
   touch(): Fields {
     const { disk, path, old } = this;
     this.note('state', old, 'touch');
+    if (old === 'link' && this.args.follow && !disk.at(path))
+      this.refuse(`No such file or directory: ${disk.real(path)}`);
     if ((this.isMade = old === 'absent')) {
       if (!disk.isChecking && (!hasFolderFor(disk, path) || path.endsWith('/')))
         this.refuse('Error, could not touch target.');
@@ -125,7 +127,7 @@ class Change {
     const src = args.src ?? (args.follow ? target : undefined) ?? null;
     if (src === null && old !== 'link') fail('src is required for creating new symlinks');
     const source = src === null ? null : joinPaths([old === 'directory' ? path : dirname(path), src]);
-    if (source !== null && !args.force && !disk.at(source))
+    if (source !== null && args.src && !args.force && !disk.at(source))
       this.refuse(
         `src file does not exist, use 'force=yes' if you really want to create the link: ${source}`,
         { src },
