@@ -30,6 +30,20 @@ describe('the download', () => {
     await example.shows(ITEMS_RESULT);
     expect(await requests()).to.have.members(needed);
   });
+
+  it('has no code for a disk without one, and with one only the modules that are used', async () => {
+    const modulesFetched = async (attributes, status) => {
+      const template = '- lineinfile: {path: /f, line: a, create: yes}';
+      const { example, requests } = await open(
+        `<jinja-live template="${template}" ${attributes}></jinja-live>`,
+      );
+      await until(() => example.element.result?.tasks[0].status === status);
+      const names = /(?<=chunks\/)(disk|editing|lineinfile|blockinfile|ini-file|copy)(?=-)/g;
+      return [...new Set((await requests()).join().match(names))];
+    };
+    expect(await modulesFetched('', 'not-run')).to.eql([]);
+    expect(await modulesFetched('disk="{}"', 'changed')).to.have.members(['disk', 'editing', 'lineinfile']);
+  });
 });
 
 describe('a part that fails to load', () => {
