@@ -61,6 +61,7 @@ describe('no sample is made', () => {
     ['under a comment that states the value', '# size => 3\nsize: "{{ parts | length }}"'],
     ['for a function, or an object with methods', '{{ make() }}\n{{ cart.total() }}'],
     ["for a loop's item outside its task", 'path: "{{ item.path }}"'],
+    ['for all that a module registers', '- apt: name=a\n  register: got\n- debug: var=got'],
     ['for what the page defines', 'a: x', '{{ a | upper }}'],
   ]) {
     it(name, async () => {

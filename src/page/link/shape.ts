@@ -68,7 +68,7 @@ export class Shape {
   /** Whether no plain data would do, as for an object with methods of its own. */
   isOpaque = false;
   /** The module whose result it is. */
-  registeredBy?: { module: string; isLoop: boolean; command?: string };
+  registeredBy?: { module: string; isLoop: boolean; isCommand: boolean; command?: string };
 
   constructor(public name = '') {}
 

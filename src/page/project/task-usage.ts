@@ -1,6 +1,6 @@
 // Which names tasks use. A task's own variables, its loop's item and earlier facts are not the page's.
 import { parsers } from '../../engine/index.js';
-import { ENGINE_MODULES } from '../../engine/vocabulary.js';
+import { ENGINE_MODULES, isCommand } from '../../engine/vocabulary.js';
 import { Shape } from '../link/shape.js';
 import { addYaml } from '../link/usage.js';
 import type { Locals, Usage, Walk } from '../link/usage.js';
@@ -57,6 +57,7 @@ function walkStep(step: Step, walk: Walk, outer: Locals): void {
   else if (register)
     walk.registered.set(register, {
       module: step.module ?? '',
+      isCommand: isCommand(step.module ?? ''),
       isLoop: Boolean(loopOf(step)),
       command: argumentOf(step, 'cmd') ?? step.args?.node.text,
     });

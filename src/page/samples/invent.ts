@@ -40,7 +40,8 @@ function asYaml(name: string, value: Json): string {
 /** Never for a name whose absence is the point, nor for what no plain data can stand for. */
 function canSample(shape: Shape): boolean {
   const { keys, isOptional, isCalled, isOpaque, registeredBy } = shape;
-  if (registeredBy) return !isOptional || keys.size > 0;
+  // Of a module's whole result we could show only a small part, as if that were all.
+  if (registeredBy) return keys.size > 0 || (!isOptional && Boolean(shape.use ?? registeredBy.isCommand));
   const hasOnlyOptionalKeys = keys.size > 0 && [...keys.values()].every((key) => key.isOptional);
   return !(isOptional || isCalled || isOpaque || hasOnlyOptionalKeys || isAnsibles(shape));
 }

@@ -1,5 +1,4 @@
 // What a module that is not run would have registered.
-import { isCommand } from '../../engine/vocabulary.js';
 import type { Json, Shape } from '../link/shape.js';
 import type { Place, Sampler } from './value.js';
 
@@ -64,14 +63,14 @@ function oneResult(
   place: Place,
 ): Json {
   const { keys, use, statuses = [] } = shape;
-  const { module, command = '' } = by;
+  const { module, isCommand, command = '' } = by;
   const isWhole = keys.size === 0 && !use;
   const tested = statuses.map((test) => Object.keys(STATUSES).find((start) => test.startsWith(start))!);
   const status =
     STATUSES[sampler.choose(place.path, [...new Set([...tested, 'succe', ...(use ? ['fail'] : [])])])];
-  const hasOutput = isCommand(module) && (isWhole || keys.has('stdout') || keys.has('stdout_lines'));
+  const hasOutput = isCommand && (isWhole || keys.has('stdout') || keys.has('stdout_lines'));
   const output = hasOutput ? outputOf(sampler, shape, command, place) : {};
-  const own = isCommand(module) ? { changed: true, rc: status.failed ? 1 : 0, ...output } : BY_MODULE[module];
+  const own = isCommand ? { changed: true, rc: status.failed ? 1 : 0, ...output } : BY_MODULE[module];
   const whole: Record<string, Json> = { changed: false, failed: false, ...own, ...status };
   const read = [...(keys.get('stat')?.keys.keys() ?? [])].filter((key) => key in STAT);
   if (module === 'stat')
@@ -91,5 +90,5 @@ export function registeredValue(sampler: Sampler, shape: Shape): Json {
   const results = [0, 1].map((variant) =>
     oneResult(sampler, item, by, { path: `${shape.name}[${variant}]`, variant }),
   );
-  return { changed: isCommand(by.module), results };
+  return { changed: by.isCommand, results };
 }
