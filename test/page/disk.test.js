@@ -110,6 +110,11 @@ describe('a sample file has what its task looks for', () => {
       assert.match((await fileOf([edit(path)], '/root/.profile')).end, /^port 81$/m);
   });
 
+  it('but not what an earlier task adds', async () => {
+    const tasks = [task('blockinfile', ['block: a']), task('blockinfile', ['state: absent'])];
+    assert.equal((await fileOf([tasks.join('\n')])).start, '# A sample file');
+  });
+
   it('and no folder that a task makes', async () => {
     const tasks = '- file: path=/srv/a state=directory\n- copy: dest=/srv/a/b content={{ 1 }}';
     const [{ spec }] = await examplesOf([tasks], { samples: true });

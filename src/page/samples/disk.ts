@@ -42,6 +42,13 @@ function lineToReplace(pattern: string, line = ''): string[] {
   ];
 }
 
+function markersOf(args: Arguments): string[] {
+  const marker = argument(args, 'marker') ?? '# {mark} ANSIBLE MANAGED BLOCK';
+  return ['begin', 'end'].map((end) =>
+    marker.replace('{mark}', argument(args, `marker_${end}`) ?? end.toUpperCase()),
+  );
+}
+
 /** The lines that a task looks for, in the order in which it needs them. */
 function linesFor(action: string, args: Arguments): string[] {
   const [pattern, line] = [argument(args, 'regexp', 'regex'), argument(args, 'line', 'value')];
@@ -51,11 +58,8 @@ function linesFor(action: string, args: Arguments): string[] {
     const section = argument(args, 'section');
     return [...(section ? [`[${section}]`] : []), `${option ?? 'name'} = ${isAbsent ? (line ?? OLD) : OLD}`];
   }
-  if (action === 'blockinfile' && (isAbsent || !argument(args, 'block', 'content'))) {
-    const marker = argument(args, 'marker') ?? '# {mark} ANSIBLE MANAGED BLOCK';
-    const marked = (key: string, word: string) => marker.replace('{mark}', argument(args, key) ?? word);
-    return [marked('marker_begin', 'BEGIN'), 'an old line', marked('marker_end', 'END')];
-  }
+  if (action === 'blockinfile' && (isAbsent || !argument(args, 'block', 'content')))
+    return markersOf(args).toSpliced(1, 0, 'an old line');
   const literal = argument(args, 'search_string') ?? (isAbsent && !pattern ? line : undefined);
   return [
     ...matching(argument(args, 'insertafter', 'after')),
@@ -75,6 +79,8 @@ function diskFor({ tasks = [] }: Result, known: readonly string[]): Record<strin
   const files = new Map<string, string[]>();
   const folders: string[] = [];
   const made = new Set(known);
+  /** What one task adds, a later one finds without a sample. */
+  const added = new Set<string>();
   for (const { action, outcomes } of tasks) {
     const module = diskModule(action);
     for (const { details: args, status } of module ? outcomes : []) {
@@ -84,7 +90,9 @@ function diskFor({ tasks = [] }: Result, known: readonly string[]): Record<strin
       const isMade =
         module!.effect === 'writes' ||
         (action === 'file' && /touch|link|hard|directory/.test(`${args.state}`));
-      const lines = module!.effect === 'edits' ? linesFor(action, args) : [];
+      const wanted = module!.effect === 'edits' ? linesFor(action, args) : [];
+      const lines = added.has(`${path} ${wanted[0]}`) ? [] : wanted;
+      added.add(`${path} ${action === 'blockinfile' ? markersOf(args)[0] : argument(args, 'line')}`);
       if (isMade || (isTrue(args.create) && lines.length === 0 && !files.has(path))) {
         const parent = path.replace(/[^/]*$/, '');
         if (args.state !== 'directory' && !made.has(parent) && !made.has(parent.slice(0, -1)))

@@ -102,14 +102,17 @@ function groupsFor(needs: Needs, count: number, ownNames: string[]): Map<string,
   ]);
 }
 
-/** `ownNames` are hosts that the page's own data names. */
-function sampleHosts(sampler: Sampler, needs: Needs, ownNames: string[]): Samples & { hosts: string[] } {
+const isCompared = ({ wanted, keys }: Shape): boolean =>
+  wanted !== undefined || [...keys.values()].some(isCompared);
+
+/** A second host would show each diff twice, so tasks that `changeFiles` get one only if they tell hosts apart. */
+function sampleHosts(sampler: Sampler, needs: Needs, changeFiles: boolean): Samples & { hosts: string[] } {
   const read = readFromHosts(needs);
   const isFactName = ([name]: [string, Shape]) => name.startsWith('ansible_') && !CONNECTION.test(name);
   const comparesHosts =
-    read.length > 0 ||
+    read.some(([, shape]) => !changeFiles || isCompared(shape)) ||
     needs.missing.some((shape) => isAboutHosts(shape) && !shape.name.startsWith('inventory_'));
-  const groups = groupsFor(needs, comparesHosts ? 2 : 1, ownNames);
+  const groups = groupsFor(needs, comparesHosts ? 2 : 1, hostsInData(needs));
   const hosts = [...new Set([...groups.values()].flat())];
   const files: Record<string, string> = {
     [INVENTORY]: [...groups]
@@ -159,7 +162,7 @@ export function hostSamples(sampler: Sampler, page: Page, index: number, needs: 
     const files = sampleFacts(sampler, needs, [...new Set(page.fileText(shown).match(HOST))]);
     return Object.keys(files).length > 0 ? { files } : {};
   }
-  const { hosts, ...samples } = sampleHosts(sampler, needs, hostsInData(needs));
+  const { hosts, ...samples } = sampleHosts(sampler, needs, Boolean(page.sections[index].disk));
   const ownName = needs.usage.names.get('inventory_hostname');
   if (ownName) ownName.wanted = hosts[0];
   return samples;
