@@ -2,17 +2,19 @@
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import commonjs from '@rollup/plugin-commonjs';
 import resolve from '@rollup/plugin-node-resolve';
-import { copyForBrowsers } from './for-browsers.mjs';
 import { licences } from './licences.mjs';
 
 const PACKAGE = 'integrations/python/jinja_live';
+const FOR_BROWSERS = ['jinja-live.js', 'engine.js', 'catalogue.js', 'saved.css', 'LICENSES.txt', 'chunks'];
 
 const builtFiles = {
   name: 'built-files',
   buildStart() {
     const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
     rmSync(`${PACKAGE}/dist`, { recursive: true, force: true });
-    copyForBrowsers(`${PACKAGE}/dist`);
+    const filter = (path) => !path.endsWith('.map');
+    for (const name of FOR_BROWSERS)
+      cpSync(`dist/${name}`, `${PACKAGE}/dist/${name}`, { recursive: true, filter });
     cpSync('LICENSE', `${PACKAGE}/dist/LICENSE`);
     writeFileSync(`${PACKAGE}/package.json`, JSON.stringify({ type: 'module', version }, null, 2));
   },

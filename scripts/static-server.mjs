@@ -1,7 +1,7 @@
 // Serves files on the loopback interface, for the demo and the browser tests.
-import { readFile } from 'node:fs/promises';
+import { readFile, stat } from 'node:fs/promises';
 import { createServer } from 'node:http';
-import { extname, join, resolve, sep } from 'node:path';
+import { basename, extname, join, resolve, sep } from 'node:path';
 
 const TYPES = {
   '.css': 'text/css',
@@ -19,6 +19,9 @@ export async function sendFile(response, folder, path) {
   try {
     const file = join(resolve(folder), decodeURIComponent(path).replace(/\/$/, '/index.html'));
     if (!file.startsWith(resolve(folder) + sep)) throw new Error('The path leaves the folder.');
+    // A page's relative links need the slash.
+    if ((await stat(file)).isDirectory())
+      return response.writeHead(301, { Location: `./${basename(path)}/` }).end();
     const body = await readFile(file);
     response.writeHead(200, { 'Content-Type': TYPES[extname(file)] ?? 'application/octet-stream' }).end(body);
   } catch {

@@ -1,5 +1,5 @@
 // The benchmark, on what is built in dist/. docs/performance.md explains the method.
-// Usage: index.mjs [engines] [growth] [hosts] [sizes] [browser] [crowd] [--cases FILE]
+// Usage: index.mjs [engines] [growth] [hosts] [sizes] [browser] [crowd] [python] [--cases FILE]
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
@@ -7,6 +7,7 @@ import { measureInBrowser } from './browser.mjs';
 import { measureCrowd } from './crowd.mjs';
 import { raceEngines } from './engines.mjs';
 import { measureHosts } from './hosts.mjs';
+import { measurePython } from './python.mjs';
 import { measureSizes } from './sizes.mjs';
 
 function measureGrowth() {
@@ -22,6 +23,7 @@ const PARTS = {
   sizes: measureSizes,
   browser: measureInBrowser,
   crowd: measureCrowd,
+  python: measurePython,
 };
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { cases: { type: 'string' } } });
 

@@ -1,7 +1,8 @@
 // Writes the site to _site/ from demo/, docs/ and dist/. The folder needs nothing outside itself.
+import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { escapeHtml, page } from './html.mjs';
+import { page } from './html.mjs';
 import { layout, section } from './layout.mjs';
 import { manualPages } from './manual.mjs';
 import { referencePage } from './reference.mjs';
@@ -13,6 +14,7 @@ const GUIDES = [
   'tests',
   'ip-addresses',
   'tasks',
+  'editing-files',
   'precedence',
   'versions',
   'custom-filters',
@@ -26,12 +28,11 @@ const PYODIDE = [
   'python_stdlib.zip',
 ];
 
-/** A page of demo/ is its content alone. `<!-- include FILE -->` in it stands for that file's text. */
-function demoPage(path) {
-  const read = (file) => readFileSync(`demo/${file}`, 'utf8');
-  const include = (_, file) => escapeHtml(read(`${dirname(path)}/${file}`).trimEnd());
-  return page(path, read(path).replace(/<!-- include (\S+) -->/g, include));
-}
+/** A page of demo/ is its content alone. */
+const demoPage = (path) => ({
+  ...page(path, readFileSync(`demo/${path}`, 'utf8')),
+  runsPlugins: path.startsWith('guides/'),
+});
 
 const guides = GUIDES.map((name) => demoPage(`guides/${name}.html`));
 const pages = [
@@ -51,10 +52,12 @@ rmSync(SITE, { recursive: true, force: true });
 cpSync('demo/assets', `${SITE}/assets`, { recursive: true });
 cpSync('node_modules/minisearch/dist/es/index.js', `${SITE}/assets/minisearch.js`);
 cpSync('node_modules/minisearch/LICENSE.txt', `${SITE}/assets/minisearch-LICENSE.txt`);
-cpSync('dist', `${SITE}/jinja-live`, { recursive: true });
 for (const name of PYODIDE) cpSync(`node_modules/pyodide/${name}`, `${SITE}/pyodide/${name}`);
 for (const each of pages) {
   mkdirSync(dirname(`${SITE}/${each.path}`), { recursive: true });
   writeFileSync(`${SITE}/${each.path}`, layout(each));
 }
+// This copies jinja-live in, and writes the results.
+const flags = ['--python', '--page-plugins', '--time', '60000'];
+execFileSync(process.execPath, ['dist/cli.js', 'site', ...flags, SITE], { stdio: 'inherit' });
 console.log(`Wrote ${pages.length} pages to ${SITE}/`);

@@ -36,8 +36,9 @@ export function section(folder, title, lead, chapters) {
   ];
 }
 
-export function layout({ path, title, summary, body }) {
+export function layout({ path, title, summary, body, runsPlugins }) {
   const to = (target) => address(path, target);
+  const plugins = runsPlugins ? ` data-javascript data-python="${to('pyodide')}/"` : '';
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -47,7 +48,7 @@ export function layout({ path, title, summary, body }) {
 <meta name="description" content="${escapeHtml(summary)}">
 <link rel="icon" href="${to('assets/icon.svg')}">
 <link rel="stylesheet" href="${to('assets/site.css')}">
-<script type="module" src="${to('jinja-live/jinja-live.js')}" blocking="render"></script>
+<script type="module" src="${to('jinja-live/jinja-live.js')}" blocking="render" data-upgrade="pre"${plugins}></script>
 </head>
 <body>
 <header>

@@ -1,7 +1,7 @@
 // Turns the Markdown of docs/ into pages.
 import { readFileSync, readdirSync } from 'node:fs';
 import MarkdownIt from 'markdown-it';
-import { page, textOf } from './html.mjs';
+import { escapeHtml, page, textOf } from './html.mjs';
 
 /** In the order in which a new reader needs them. Any others follow. */
 const FIRST = [
@@ -26,9 +26,20 @@ function relink(html) {
     .replace(/(<a href="[\w./-]+)\.md\b/g, '$1.html');
 }
 
+/** On a narrow screen the cells of a row stand under each other, each with its column's name. */
+function withColumnNames(table) {
+  const names = [...table.matchAll(/<th(?: [^>]*)?>(.*?)<\/th>/gs)].map(([, name]) => textOf(name));
+  let at = 0;
+  return table.replace(/<td(?=[ >])/g, (tag) => {
+    const name = names[at++ % names.length];
+    return name && names.length > 2 ? `${tag} data-column="${escapeHtml(name)}"` : tag;
+  });
+}
+
 function render(path) {
+  const html = markdown.render(readFileSync(path, 'utf8')).replace(/<table>.*?<\/table>/gs, withColumnNames);
   // Markdown's tables must have a row of headers, but an empty cell heads nothing.
-  return relink(markdown.render(readFileSync(path, 'utf8'))).replaceAll('<th></th>', '<td></td>');
+  return relink(html).replaceAll('<th></th>', '<td></td>');
 }
 
 /** Its headings say more of a page of reference than its first sentence does. */

@@ -18,6 +18,36 @@ function attributes(values) {
 const slot = (name, text, fileName) =>
   `<pre${attributes({ slot: name, 'data-name': fileName })}>\n${escapeHtml(text)}</pre>`;
 
+/** What an entry has in each of its dialects, each value once, with the attributes that say where it shows. */
+function byDialect(dialects, valuesIn) {
+  const shownIn = new Map();
+  for (const dialect of dialects)
+    for (const value of valuesIn(dialect)) {
+      const key = JSON.stringify(value);
+      shownIn.set(key, [...(shownIn.get(key) ?? []), dialect]);
+    }
+  return [...shownIn].map(([key, own]) => [
+    JSON.parse(key),
+    own.length < dialects.length && {
+      'data-dialects': own.join(' '),
+      hidden: own.includes(dialects[0]) ? undefined : '',
+    },
+  ]);
+}
+
+/** An example as it is written for a dialect, unless it cannot work there. */
+async function fitted(example, dialect) {
+  if (example.python) return [example];
+  const { ok, text } = await engine.run({ mode: 'expression', ...example, dialect });
+  if (!ok) return [];
+  // Plain Jinja leaves a filter's items unmade until something asks for them.
+  return [
+    text.startsWith('<generator')
+      ? { ...example, template: `${example.template} | list`, result: undefined }
+      : example,
+  ];
+}
+
 /** The catalogue states a result's `repr()`, and a page shows its text. */
 async function statedText({ result: stated, ...input }) {
   if (stated === undefined) return undefined;
@@ -28,15 +58,18 @@ async function statedText({ result: stated, ...input }) {
 
 /** The site carries Pyodide, but none of the wheels that such an example needs. */
 function staticExample({ template, result }) {
-  return `<pre>${escapeHtml(`{{ ${template} }}\n# => ${result}`)}</pre>
+  return `<pre class="jinja-live-off">${escapeHtml(`{{ ${template} }}\n# => ${result}`)}</pre>
 <p>This is not live here, because it needs <a href="manual/plugins.html">a Python package</a>.</p>`;
 }
 
-async function liveExample(example) {
+/** By its `id`, the element finds the reader's edits again, whichever entries are open. */
+async function liveExample(example, id, where) {
   if (example.python) return staticExample(example);
   const { template, vars, files = {}, env, now, vaultPassword } = example;
   const text = await statedText(example);
   const settings = {
+    id,
+    ...where,
     env: env && JSON.stringify(env),
     now,
     'vault-password': vaultPassword,
@@ -59,18 +92,34 @@ async function liveExample(example) {
 }
 
 /** The examples wait in a `<noscript>` until the entry is opened, so that the page need not draw hundreds. */
-async function entry({ kind, name, aliases, collection, signature, summary, keywords, dialects, examples }) {
+async function entry(declared) {
+  const { kind, name, aliases, collection, summary, keywords, dialects, variants = {} } = declared;
   const id = `${kind}-${collection}.${name}`;
+  const inDialect = (dialect) => ({ ...declared, ...variants[dialect] });
+  const examples = {};
+  for (const dialect of dialects) {
+    const own = inDialect(dialect).examples;
+    examples[dialect] = (await Promise.all(own.map((each) => fitted(each, dialect)))).flat();
+    if (examples[dialect].length === 0) throw new Error(`${id} has no example that works in ${dialect}`);
+  }
+  const elements = byDialect(dialects, (dialect) => examples[dialect]).map(([example, where], at) =>
+    liveExample(example, `${id}-${at + 1}`, where),
+  );
   const [gist] = summary.replaceAll('`', '').split(/(?<=\.) /);
   const otherNames = aliases.map((alias) => `\`${alias}\``).join(', ');
+  const about = byDialect(dialects, (dialect) => [
+    [inDialect(dialect).signature, inDialect(dialect).summary],
+  ]).map(
+    ([[signature, text], where]) => `<div class="about"${attributes(where)}>
+<p><code>${escapeHtml(signature)}</code></p>
+<p>${prose(text)}${otherNames && prose(` Also named ${otherNames}.`)}</p>
+</div>`,
+  );
   return `<details class="entry"${attributes({ id, 'data-names': [name, ...aliases].join(' '), 'data-keywords': keywords.join(', '), 'data-dialects': dialects.join(' ') })}>
 <summary><code>${name}</code> <span class="gist">${escapeHtml(gist)}</span> <span class="caption">${collection} ${kind}</span></summary>
 <div>
-<div class="about">
-<p><code>${escapeHtml(signature)}</code></p>
-<p>${prose(summary)}${otherNames && prose(` Also named ${otherNames}.`)}</p>
-</div>
-<noscript>${(await Promise.all(examples.map(liveExample))).join('\n')}</noscript>
+${about.join('\n')}
+<noscript>${(await Promise.all(elements)).join('\n')}</noscript>
 <a class="links" href="#${id}">Link to ${name}</a>
 </div>
 </details>`;

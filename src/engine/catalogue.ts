@@ -21,6 +21,8 @@ export interface CatalogueEntry {
   /** What people call its purpose, where the name and the summary have other words. */
   keywords: string[];
   examples: Example[];
+  /** For the dialects in which it is called otherwise. */
+  variants?: Partial<Record<Dialect, Pick<CatalogueEntry, 'signature' | 'summary' | 'examples'>>>;
 }
 
 /** Every filter, test, lookup and function that is built in, by name. */

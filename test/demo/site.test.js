@@ -6,19 +6,24 @@ import axe from 'axe-core';
 import { catalogue } from '../../dist/catalogue.js';
 import { openSite, retype, waitForResult } from '../support/visitor.js';
 
+const GUIDES = readdirSync('demo/guides').map((name) => `guides/${name}`);
 const paths = readdirSync('_site', { recursive: true }).filter((path) => path.endsWith('.html'));
 
 let site;
 before(async () => (site = await openSite('_site', '/any/base/')));
 after(() => site.close());
 
-/** Runs every example of the page, and gives those whose result is not the stated one. */
-function wrongExamples(page) {
-  return page.$$eval('jinja-live', async (examples) => {
+/** Runs every example of the page, and gives those that fail, or whose result is not that of their `output` slot. */
+async function wrongExamples(page) {
+  await page.evaluate(async () => {
+    const { upgrade } = await import(document.querySelector('script[data-upgrade]').src);
+    await upgrade('pre', { ...document.querySelector('script[data-upgrade]').dataset });
+  });
+  return page.$$eval('jinja-live:not([hidden])', async (examples) => {
     const results = await Promise.all(examples.map((example) => example.run()));
     return results.flatMap(({ text, error }, at) => {
-      const stated = examples[at].querySelector('[slot=output]')?.textContent;
-      return error || text.trim() !== stated?.trim()
+      const stated = examples[at].querySelector('[slot=output]')?.textContent ?? text;
+      return error || text.trim() !== stated.trim()
         ? { template: examples[at].template, stated, text, error }
         : [];
     });
@@ -40,8 +45,12 @@ describe('each page', () => {
         // The reference's entries are all alike, and axe is slow on hundreds.
         path === 'reference.html' ? `${path}?q=symmetric#filter-ansible.builtin.symmetric_difference` : path,
         async (page) => {
-          assert.deepEqual(await wrongExamples(page), []);
+          // The manual shows how an error is stated. `check` judges its examples.
+          const wrong = await wrongExamples(page);
+          if (!path.startsWith('manual')) assert.deepEqual(wrong, []);
           assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
+          const isCut = ({ scrollWidth, clientWidth }) => scrollWidth > clientWidth;
+          for (const table of await page.$$('.table')) assert.equal(await table.evaluate(isCut), false);
           assert.deepEqual(await violations(page), []);
         },
         { width: 360 },
@@ -70,11 +79,19 @@ describe('each page', () => {
       ));
   }
 
+  it('has live code blocks, if it is the home page or a guide', () => {
+    for (const path of ['index.html', ...GUIDES])
+      assert.match(readFileSync(`_site/${path}`, 'utf8'), /class="jinja-live-saved"/, path);
+  });
+
+  it("is found without its folder's slash", () =>
+    site.visit('guides', async (page) => assert.match(page.url(), /\/guides\/$/)));
+
   it('shows its examples without JavaScript', () =>
     site.visit(
       'index.html',
       async (page) =>
-        assert.match(await page.$eval('jinja-live', (each) => each.innerText), /users:[^]+ada and cleo/),
+        assert.match(await page.$eval('.hero', (each) => each.innerText), /users:[^]+Ask ada or cleo/),
       { hasJavaScript: false },
     ));
 });
@@ -140,11 +157,60 @@ describe('the reference', () => {
       assert.deepEqual(await shownEntries(page), ['filter-ansible.builtin.tojson']);
     }));
 
+  it('fits its examples and signatures to plain Jinja', () =>
+    site.visit('reference.html?dialect=jinja2', async (page) => {
+      await page.$eval('#entries', (list) => {
+        list.hidden = true;
+        for (const entry of list.querySelectorAll('.entry:not([hidden])')) entry.open = true;
+      });
+      await page.waitForSelector('[id$=xmlattr] jinja-live');
+      const results = await page.$$eval('jinja-live:not([hidden])', (all) =>
+        Promise.all(all.map((each) => each.run())),
+      );
+      assert.ok(results.length > 100);
+      assert.deepEqual(
+        results.filter(({ ok, text }) => !ok || text.includes('generator')),
+        [],
+      );
+      const signature = await page.$eval(
+        '[id="filter-ansible.builtin.random"] .about:not([hidden]) code',
+        (code) => code.textContent,
+      );
+      assert.equal(signature, 'seq | random');
+    }));
+
+  it('keeps an edit over a reload, though an entry above it was open', () =>
+    site.visit('reference.html#filter-ansible.builtin.abs', async (page) => {
+      await page.waitForSelector('.entry:target jinja-live');
+      await page.evaluate(() => (location.hash = 'filter-ansible.builtin.max'));
+      await retype(
+        await page.waitForSelector('[id="filter-ansible.builtin.max"] jinja-live'),
+        'template',
+        '6 * 7',
+      );
+      await waitForResult(page, '42');
+      await page.reload();
+      await waitForResult(page, '42', '.entry:target jinja-live');
+    }));
+
+  it('opens a link where storage is refused', () =>
+    site.visit('index.html', async (page) => {
+      await page.evaluateOnNewDocument(() => {
+        const get = () => {
+          throw new DOMException('Refused.', 'SecurityError');
+        };
+        for (const name of ['localStorage', 'sessionStorage'])
+          Object.defineProperty(globalThis, name, { get });
+      });
+      await page.goto(`${site.root}reference.html#test-ansible.builtin.version`);
+      await waitForResult(page, 'True', '.entry:target[open] jinja-live');
+    }));
+
   it('narrows by kind, and says when nothing matches', () =>
     site.visit('reference.html?q=fileglob', async (page) => {
       await page.select('#search select', 'lookup');
       assert.deepEqual(await shownEntries(page), ['lookup-ansible.builtin.fileglob']);
-      await page.type('#search input', ' zzz');
+      await page.type('#search input', 'zzzzzz');
       assert.equal(await page.$eval('#count', (count) => count.textContent), 'Nothing matches.');
     }));
 
@@ -192,15 +258,60 @@ describe('the playground', () => {
     }));
 });
 
+/** Points at the block that has some text until it is live, and gives its element. */
+async function blockWith(page, text) {
+  const find = (text) => {
+    document
+      .querySelector('.jinja-live-saved')
+      .dispatchEvent(new PointerEvent('pointermove', { bubbles: true }));
+    const written = [...document.querySelectorAll('.jinja-live-saved')].find((each) =>
+      each.textContent.includes(text),
+    );
+    written.nextElementSibling?.scrollIntoView();
+    return written.nextElementSibling?.querySelector('jinja-live');
+  };
+  return page.waitForFunction(find, {}, text);
+}
+
+/** Types over the first place where a block has some text. */
+async function change(page, text, typed) {
+  const box = await (await blockWith(page, text)).waitForSelector('>>> textarea', { visible: true });
+  await box.click();
+  await box.evaluate((element, text) => {
+    const start = element.value.indexOf(text);
+    element.setSelectionRange(start, start + text.length);
+  }, text);
+  await page.keyboard.type(typed);
+}
+
 describe('the guide to custom filters', () => {
-  it('loads Pyodide only when the reader asks', () =>
+  it('fetches Python only when the reader edits it, and then shows the edit in each example', () =>
     site.visit('guides/custom-filters.html', async (page, requests) => {
       const hasPyodide = () => requests.some((url) => url.includes('/pyodide/'));
-      await page.$eval('#python-example', (element) => element.scrollIntoView());
-      await page.waitForSelector('#python-example >>> .notice', { visible: true });
+      await change(page, "'-'", "'_'");
+      await waitForResult(page, "['release_notes', 'getting_started']");
       assert.equal(hasPyodide(), false);
-      await retype(await page.$('#python-example'), 'template', "'abcdef' | mask");
-      await waitForResult(page, '**cdef');
+      await change(page, '"*"', '"#"');
+      await waitForResult(page, '######Vb91');
+      await waitForResult(page, "['#######b91', '###t58']");
       assert.equal(hasPyodide(), true);
     }));
+});
+
+describe('the guide to editing files', () => {
+  for (const [task, shown] of [
+    ['Keep root out', /^ok$/m],
+    ['Add a flag', /--fast --fast/],
+    ['Add a flag, once', /^ok$/m],
+  ])
+    it(`shows what a second run of "${task}" does`, () =>
+      site.visit('guides/editing-files.html', async (page) => {
+        const block = await blockWith(page, task);
+        await (await block.waitForSelector('>>> button::-p-text(Run again)', { visible: true })).click();
+        const shows = ({ shadowRoot }, source) =>
+          [...shadowRoot.querySelectorAll('[part~=output]')].some((each) =>
+            new RegExp(source, 'm').test(each.textContent),
+          );
+        await page.waitForFunction(shows, {}, block, shown.source);
+      }));
 });

@@ -118,7 +118,7 @@ export class LiveSection implements PageSection, EditableSection {
     this.element.layers.reread(true);
     if (!this.written.plugin) return;
     // Only the examples that use a plugin can tell what is wrong with it.
-    wantPython();
+    if (this.written.plugin.language === 'python') wantPython();
     for (const { block } of page.usersOf(this.index)) block.start();
   }
 

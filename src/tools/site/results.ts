@@ -146,7 +146,8 @@ export async function elementResults(
     const get = elementAttributes(host, script);
     const { setup, lacksPlugins } = setupFor(get, path, settings);
     const { startTag, endTag } = host.sourceCodeLocation ?? {};
-    if (!startTag || !endTag || lacksPlugins) continue;
+    // A playground is there to be typed in, so it does not wait for the reader.
+    if (!startTag || !endTag || lacksPlugins || get('playground') !== undefined) continue;
     const answer = await answerTo({
       setup,
       input: { dialect, ...fieldsIn(get), ...spec, seed: SEED },

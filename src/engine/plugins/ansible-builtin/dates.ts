@@ -14,7 +14,7 @@ import {
 
 /**
  * Reads text as a datetime, by a `strptime` format. Subtracting two datetimes gives a timedelta.
- * @keywords parse date, time difference
+ * @keywords parse date, time difference, days between dates
  * @example '9 May 2025' | to_datetime('%d %B %Y') => datetime.datetime(2025, 5, 9, 0, 0)
  * @example ('2025-05-09 12:00:00' | to_datetime - '2025-05-01 08:00:00' | to_datetime).days => 8
  */
@@ -48,6 +48,7 @@ export const strftime = filter(
 
 /**
  * The present time as a datetime without a zone, or with `fmt` as text.
+ * @keywords current date, current time, today
  * @given {"now": "2025-05-09T12:30:00Z"}
  * @example now().year => 2025
  * @example now(utc=true, fmt='%H:%M') => '12:30'

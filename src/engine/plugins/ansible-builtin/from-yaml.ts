@@ -23,7 +23,7 @@ function load(data: Value, read: (source: Source) => Value, context: Context): V
 
 /**
  * Reads a YAML 1.1 document. Templates in it stay as they are.
- * @keywords parse YAML, load
+ * @keywords parse YAML, load, YAML to dict
  * @example '{port: 22, open: yes, mode: 0644}' | from_yaml => {'port': 22, 'open': True, 'mode': 420}
  */
 export const fromYaml = filter('from_yaml', { data: any }, ({ data }, context) =>

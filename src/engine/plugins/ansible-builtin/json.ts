@@ -108,7 +108,7 @@ function write(args: Omit<Arguments<typeof toJsonParams>, ''>): string {
 
 /**
  * Writes data as JSON, on one line unless there is an `indent`.
- * @keywords serialize, dump, encode JSON
+ * @keywords serialize, dump, encode JSON, dict to JSON
  * @example {'name': 'Zoë', 'admin': true, 'boss': none} | to_json => '{"name": "Zo\\u00eb", "admin": true, "boss": null}'
  * @example {'ports': [80, 443]} | to_json(separators=[',', ':']) => '{"ports":[80,443]}'
  */
@@ -161,7 +161,7 @@ function refuseHalfCharacters(text: string): string {
 
 /**
  * Reads JSON. With `strict=false`, strings may hold line breaks and tabs.
- * @keywords parse JSON, decode, load
+ * @keywords parse JSON, decode, load, JSON to dict
  * @example '{"id": 7, "load": 0.1, "tags": null}' | from_json => {'id': 7, 'load': 0.1, 'tags': None}
  */
 export const fromJson = filter(

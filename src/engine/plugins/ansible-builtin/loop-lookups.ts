@@ -51,6 +51,7 @@ export const items = lookup('items', TERMS, ({ terms }) => flattenOnce(terms));
 
 /**
  * The same as the `items` lookup, with each item's index before it.
+ * @keywords loop with index
  * @example query('indexed_items', ['eth0', 'eth1']) => [[0, 'eth0'], [1, 'eth1']]
  */
 export const indexedItems = lookup('indexed_items', TERMS, ({ terms }) =>

@@ -27,6 +27,7 @@ function logarithm(value: Value, name: string, of = exactLog): number {
 
 /**
  * The logarithm of a number: the natural one, unless a `base` is given.
+ * @keywords natural logarithm
  * @example 1024 | log(2) => 10.0
  */
 export const log = filter('log', { x: any, base: any.default(Math.E) }, ({ x, base }) =>
@@ -37,6 +38,7 @@ export const log = filter('log', { x: any, base: any.default(Math.E) }, ({ x, ba
 
 /**
  * A number raised to a power, always as a float.
+ * @keywords power, exponent
  * @example 2 | pow(10) => 1024.0
  */
 export const pow = filter('pow', { x: float, y: float }, ({ x, y }) => floatArithmetic('**', x, y));

@@ -19,6 +19,7 @@ export const filterTest = existenceTest('filter');
 
 /**
  * Whether Ansible has a test of this name.
+ * @example 'odd' is test => True
  * @example 'join' is test => False
  */
 export const testTest = existenceTest('test');

@@ -27,7 +27,7 @@ function compileWith(source: string, flags: { ignorecase: boolean; multiline: bo
 /**
  * Replaces what a regular expression matches. The replacement may hold groups, as `\1` or `\g<name>`.
  * `count` stops after that many, and `mandatory_count` fails unless exactly that many were replaced.
- * @keywords substitute pattern, sed, regexp
+ * @keywords substitute pattern, sed, regexp, remove a prefix, remove a suffix
  * @example 'web01.example.net' | regex_replace('^([a-z]+)0*([0-9]+).*', '\\2-\\1') => '1-web'
  * @example 'a.b.c' | regex_replace('[.]', '/', count=1) => 'a/b.c'
  */
@@ -65,7 +65,7 @@ function groupKey(reference: string): string | number {
 
 /**
  * The first match of a regular expression, or None. Given groups such as `\1` or `\g<name>`, it lists those.
- * @keywords extract, find pattern, grep, regexp
+ * @keywords extract, find pattern, grep, regexp, extract with a regex
  * @example 'kernel 6.8.12-generic' | regex_search('[0-9.]+') => '6.8.12'
  * @example 'port=8443' | regex_search('(?P<key>.+)=(.+)', '\\g<key>', '\\2') => ['port', '8443']
  */
@@ -107,7 +107,7 @@ export const regexEscape = filter(
 
 /**
  * Whether a regular expression matches at the start of the text.
- * @keywords starts with, regex, regexp
+ * @keywords starts with, regex, regexp, starts with, ends with
  * @example 'eth0.100' is match('eth[0-9]') => True
  * @example 'veth0' is match('eth') => False
  */

@@ -20,7 +20,7 @@ function sift(items: Value, others: Value, isIn: boolean): Value[] {
 
 /**
  * The items that are in either list, each once. Their order is not to be relied on: sort them.
- * @keywords merge lists, add lists
+ * @keywords merge lists, add lists, combine lists, concatenate lists
  * @example [80, 443] | union([22, 80]) | sort => [22, 80, 443]
  */
 export const union = filter(

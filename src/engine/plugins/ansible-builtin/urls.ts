@@ -17,6 +17,7 @@ import type { Value } from '../kit.js';
 
 /**
  * Undoes percent-encoding, and reads `+` as a space.
+ * @keywords decode URL
  * @example 'caf%C3%A9+menu' | urldecode => 'café menu'
  */
 export const urldecode = filter('urldecode', { string: str }, ({ string }) => unquotePlus(string));

@@ -83,6 +83,7 @@ export const keepKeys = bySpec(
 
 /**
  * Removes the keys that match, at any depth, and then drops every empty or false item from the lists.
+ * @keywords remove a key from a dict
  * @example {'lan': {'mtu': 9000, 'rx_drops': 2}} | ansible.utils.remove_keys(['rx_'], 'starts_with') => {'lan': {'mtu': 9000}}
  */
 export const removeKeys = bySpec(
@@ -104,6 +105,7 @@ export const removeKeys = bySpec(
 
 /**
  * Renames the keys that match, at any depth. A renamed key moves to the end of its dict.
+ * @keywords rename keys
  * @example [{'if': 'lan', 'mtu': 9000}] | ansible.utils.replace_keys([{'before': 'if', 'after': 'name'}]) => [{'mtu': 9000, 'name': 'lan'}]
  */
 export const replaceKeys = bySpec(

@@ -8,7 +8,7 @@ const PARTICULAR_FUNCTION = /\b(abs|avg|ceil|floor|sum|max_by|min_by|sort_by)\s*
 
 /**
  * Picks and reshapes data with a JMESPath query.
- * @keywords query nested data, jq, select from JSON
+ * @keywords query nested data, jq, select from JSON, query JSON
  * @given {"vars": "disks: [{dev: sda, gb: 40}, {dev: sdb, gb: 500}]"}
  * @example disks | community.general.json_query('[?gb > `100`].dev') => ['sdb']
  * @example disks | community.general.json_query('{count: length(@), last: [-1].dev}') => {'count': 2, 'last': 'sdb'}

@@ -21,7 +21,7 @@ function dump(args: Arguments<typeof params>): Value {
 
 /**
  * Writes data as YAML, without anchors for repeated lists and dicts. It can hide vaulted values.
- * @keywords serialize, dump YAML
+ * @keywords serialize, dump YAML, dict to YAML
  * @example {'user': 'ada', 'groups': ['dev', 'ops']} | community.general.to_yaml => 'groups: [dev, ops]\nuser: ada\n'
  */
 export const toYaml = filter('to_yaml', params, dump);

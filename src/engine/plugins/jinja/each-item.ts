@@ -78,7 +78,7 @@ export const reject = selector('reject', false, false);
 
 /**
  * Keeps the items whose attribute passes a test, or without one is true.
- * @keywords filter a list of dictionaries, where, find by attribute
+ * @keywords filter a list of dictionaries, where, find by attribute, filter a list by attribute
  * @example [{'port': 80}, {'port': 22}] | selectattr('port', '==', 22) => [{'port': 22}]
  * @example [{'port': 80}, {}] | selectattr('port', 'defined') => [{'port': 80}]
  */

@@ -6,6 +6,7 @@ import type { Value } from '../kit.js';
 
 /**
  * Counts from `start` up to but not including `stop`: `range(stop)` or `range(start, stop, step)`.
+ * @keywords sequence of numbers
  * @example range(2, 9, 3) | list => [2, 5, 8]
  */
 export const range = globalFunction('range', { bounds: new Rest(int) }, ({ bounds }) => {

@@ -43,12 +43,14 @@ const margin = param((value, name) =>
 
 /**
  * Puts the first character in upper case and the rest in lower case.
+ * @keywords first letter upper case
  * @example 'hello WORLD' | capitalize => 'Hello world'
  */
 export const capitalize = filter('capitalize', { s: softText }, ({ s }) => rewrite(s, capitalizeText));
 
 /**
  * Starts each word in upper case and puts the rest in lower case.
+ * @keywords title case
  * @example "it's a well-known PORT" | title => "It's A Well-Known Port"
  */
 export const title = filter('title', { s: text }, ({ s }) =>
@@ -75,6 +77,7 @@ export const upperTest = test('upper', { value: scanned }, ({ value }) => isUppe
 
 /**
  * Pads text with spaces on both sides, to `width` characters.
+ * @keywords pad text
  * @example 'web' | center(7) => '  web  '
  */
 export const center = filter('center', { value: softText, width: index.default(80) }, ({ value, width }) =>
@@ -131,6 +134,7 @@ export const truncate = filter(
 
 /**
  * Counts the runs of letters, digits and underscores.
+ * @keywords count words
  * @example 'web-01 is up' | wordcount => 4
  */
 export const wordcount = filter('wordcount', { s: scanned }, ({ s }) => BigInt(s.match(WORDS)?.length ?? 0));

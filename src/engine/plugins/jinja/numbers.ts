@@ -25,6 +25,7 @@ function numeric(value: Value): bigint | number {
 
 /**
  * Gives a number without its sign.
+ * @keywords absolute value, magnitude, positive number
  * @example -3 | abs => 3
  */
 export const abs = filter('abs', { x: any }, ({ x }) => operateUnary('abs', x));

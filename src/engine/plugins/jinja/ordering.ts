@@ -19,14 +19,14 @@ function extreme(name: string, sign: 1 | -1): Declaration {
 
 /**
  * Gives the largest item, or the one with the largest `attribute`. Case is ignored unless `case_sensitive`.
- * @keywords maximum, highest, biggest
+ * @keywords maximum, highest, biggest, largest number
  * @example [80, 443, 22] | max => 443
  */
 export const max = extreme('max', 1);
 
 /**
  * Gives the smallest item, or the one with the smallest `attribute`. Case is ignored unless `case_sensitive`.
- * @keywords minimum, lowest
+ * @keywords minimum, lowest, smallest number
  * @example [{'load': 3}, {'load': 1}] | min(attribute='load') => {'load': 1}
  */
 export const min = extreme('min', -1);

@@ -33,7 +33,7 @@ export const list = filter('list', { value: iterable }, ({ value }) => value.sli
 
 /**
  * Counts the items of a list or a dict, or the characters of a string.
- * @keywords count, size, how many
+ * @keywords count, size, how many, number of items, is empty
  * @example ['a', 'b'] | length => 2
  */
 export const length = filter(['length', 'count'], { obj: any }, ({ obj }) => BigInt(lengthOf(obj)));

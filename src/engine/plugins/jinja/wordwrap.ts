@@ -69,6 +69,7 @@ function wrap(pieces: string[], width: number, breaksWords: boolean, atHyphens: 
 
 /**
  * Breaks each line into lines of at most `width` characters, joined by `wrapstring`.
+ * @keywords wrap long lines
  * @example 'a well-known port number' | wordwrap(10) => 'a well-\nknown port\nnumber'
  */
 export const wordwrap = filter(
