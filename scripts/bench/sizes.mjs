@@ -1,6 +1,7 @@
 // Times whole runs on a large input and on a tenth of it, within the usual limits on all but time.
 import assert from 'node:assert/strict';
 import { createEngine } from '../../dist/engine.js';
+import { fence, run as runCommand } from '../../test/support/cli.js';
 
 const RUNS = 3;
 
@@ -10,7 +11,7 @@ const editing = (task) => (count) => ({
   disk: { '/etc/f': `[main]\n${lines(count, (at) => `option_${at} = value ${at}`)}` },
 });
 
-/** Each has its large size, and makes the input of a size. */
+/** Each has its large size, makes the input of a size, and may have its own way to run that. */
 const JOBS = {
   'lines: lineinfile': [100_000, editing("lineinfile: {path: /etc/f, regexp: '^#?option_7 ', line: x}")],
   'lines: blockinfile': [
@@ -43,27 +44,42 @@ const JOBS = {
       values: true,
     }),
   ],
+  'templated keys, in a block under check': [
+    1600,
+    (count) => fence(lines(count, (at) => `k${at}: "{{ 1 + ${at} }}"`)),
+    check,
+  ],
 };
 
-/** The milliseconds of the best of some runs. An engine keeps what it has loaded, so each run has a new one. */
-async function time(input) {
+/** An engine keeps what it has loaded, so each run has a new one. */
+async function runEngine(input) {
+  const result = await createEngine({ limits: { time: 60_000 } }).run(input);
+  assert.ok(result.ok && !result.failedHosts?.length, result.error?.message);
+}
+
+/** Its time includes the start of Node. */
+async function check(page) {
+  const { stdout } = await runCommand('check page.md', { 'page.md': page });
+  assert.match(stdout, /^\d+ examples in 1 file: \d+ with no stated result/m);
+}
+
+/** The milliseconds of the best of some runs. */
+async function time(run, input) {
   let best = Infinity;
-  for (let run = 0; run < RUNS; run++) {
-    const engine = createEngine({ limits: { time: 60_000 } });
+  for (let round = 0; round < RUNS; round++) {
     const start = performance.now();
-    const result = await engine.run(input);
+    await run(input);
     best = Math.min(best, performance.now() - start);
-    assert.ok(result.ok && !result.failedHosts?.length, result.error?.message);
   }
   return best;
 }
 
 export async function measureSizes() {
   const rows = {};
-  for (const [name, [size, inputOf]] of Object.entries(JOBS)) {
+  for (const [name, [size, inputOf, run = runEngine]] of Object.entries(JOBS)) {
     // The large size goes first, so that both are measured warm.
-    const large = await time(inputOf(size));
-    const small = await time(inputOf(size / 10));
+    const large = await time(run, inputOf(size));
+    const small = await time(run, inputOf(size / 10));
     rows[name] = {
       size,
       ms: Math.round(large),

@@ -95,7 +95,10 @@ export class Disks {
       : notRun(call);
     const isDownload = name === 'uri' && done.notRun?.has('dest');
     if (done.notRun && !isChecking && (name === 'uri' ? isDownload : !LEAVES_FILES_ALONE.test(name)))
-      context.warn(`'${name}' is not run, so the disk does not show what it would do.`);
+      context.warn(
+        `'${name}' is not run, so the disk does not show what it would do.`,
+        diskModule(task.module) && 'Its src is not among the files.',
+      );
     return done;
   }
 
