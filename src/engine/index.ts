@@ -9,7 +9,7 @@ import { readMode } from './detect-mode.js';
 import type { Reading } from './detect-mode.js';
 import { defaultDialect, dialectNamed, unknownDialect } from './dialects/index.js';
 import { addPlugins } from './js-plugins.js';
-import { compileExplanation, compileInMode, openProject } from './modes.js';
+import { compileInMode, openProject } from './modes.js';
 import type { Compilation } from './modes.js';
 import { customPlugins } from './on-demand.js';
 import { checkEngineOptions, checkRunOptions, readLimits } from './options.js';
@@ -27,7 +27,6 @@ import { RecentVariables } from './runtime/variables/recent.js';
 import { Warnings } from './runtime/warnings.js';
 import type {
   Compiled,
-  Definition,
   Engine,
   EngineOptions,
   Result,
@@ -47,6 +46,7 @@ const FORMATS = {
   json: 'to_nice_json(indent=2, sort_keys=false, ensure_ascii=false)',
 };
 
+const explaining = new OnDemand(() => import('./tasks/explain.js'), true);
 const valueRecording = new OnDemand(() => import('./runtime/value-recorder.js'));
 const readRecording = new OnDemand(() => import('./tasks/read-recorder.js'));
 
@@ -169,13 +169,9 @@ export function createEngine(options: EngineOptions = {}): Engine {
 
   const explain: Engine['explain'] = async (input, variable) => {
     checkRunOptions(input?.template, input);
-    const { reads = [], hosts } = await run({ ...input, reads: true });
-    const named = reads.filter(({ name }) => name === variable);
-    const read = named.find(({ host }) => host === (input.host || hosts?.[0])) ?? (!input.host && named[0]);
-    if (read) return read.definitions;
-    const found: Definition[] = [];
-    await runWith(input, (reading) => compileExplanation(reading, variable, found));
-    return found;
+    // What cannot be loaded is like any other error in the input: no definitions are known.
+    const loaded = await explaining.load().catch(() => undefined);
+    return loaded?.explain(input, variable, runWith) ?? [];
   };
 
   async function compile(template: string, runOptions: RunOptions = {}): Promise<Compiled> {

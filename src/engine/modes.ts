@@ -9,11 +9,9 @@ import type { Evaluation } from './runtime/evaluation.js';
 import { finalize } from './runtime/finalize.js';
 import type { CompileContext } from './runtime/session.js';
 import { omit } from './runtime/special-values.js';
-import type { Definition } from './types.js';
 
 const inventory = new OnDemand(() => import('./inventory/project.js'));
 const tasks = new OnDemand(() => import('./tasks/index.js'));
-const explaining = new OnDemand(() => import('./tasks/explain.js'));
 
 /** Gives the final value. */
 export type Compilation = (given: Evaluation, project?: Project) => Value;
@@ -32,17 +30,6 @@ function evaluationIn(project: Project): Evaluation {
     ? tasks.get().layersAtTemplatePath(project)
     : project.templateLayers();
   return project.evaluation(layers);
-}
-
-/** A program that gives `found` each definition of a variable, instead of running the template. */
-export function compileExplanation(
-  { source, mode }: Reading,
-  variable: string,
-  found: Definition[],
-): Compilation {
-  const { explain } = explaining.get();
-  return (given, project) =>
-    found.push(...explain(variable, mode === 'tasks' ? source : undefined, given, project));
 }
 
 export function compileInMode(reading: Reading, compiling: CompileContext): Compilation {

@@ -27,7 +27,7 @@ export function unknownPluginCode(kind: PluginKind): ErrorCode {
 
 const BUILTIN = 'ansible.builtin';
 const LEGACY = 'ansible.legacy';
-const FILTER_USE = /(?:\| *|\bmap\(['"])([\w.]+)/g;
+const USE = /(?:\| *|\bmap\(['"]|\b(lookup|query|q)\(['"])([\w.]+)/g;
 
 /** A plugin that is known by name, and may not be loaded yet. */
 export class Entry {
@@ -82,13 +82,11 @@ export class Registry {
     return [...this.lazyPacks, ...(this.parent?.missingPacks() ?? [])];
   }
 
-  /** Starts to load the filters that a text seems to use. If that fails, whatever needs one will say so. */
+  /** Starts to load the filters and lookups that a text seems to use. If that fails, whatever needs one will say so. */
   prefetch(text: string): void {
-    for (const [, name] of text.matchAll(FILTER_USE)) {
-      this.find('filter', name)
-        ?.chunk?.load()
-        .catch(() => undefined);
-    }
+    for (const [, caller, name] of text.matchAll(USE))
+      for (const entry of [this.find(caller ? 'lookup' : 'filter', name), this.find('function', caller)])
+        entry?.chunk?.load().catch(() => undefined);
   }
 
   /** Adds a plugin under exactly this name. A short name also serves as `ansible.legacy.NAME`. */

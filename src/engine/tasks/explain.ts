@@ -1,10 +1,11 @@
-// The definitions of a variable that the run has not read.
+// `engine.explain`: a variable's definitions where the run reads it, or else at the run's start.
 import type { Source } from '../core/source.js';
 import { strongestFirst } from '../inventory/precedence.js';
 import type { Layer } from '../inventory/precedence.js';
 import { Project } from '../inventory/project.js';
+import type { compileInMode } from '../modes.js';
 import type { Evaluation } from '../runtime/evaluation.js';
-import type { Definition } from '../types.js';
+import type { Definition, Result, RunInput } from '../types.js';
 import { Definitions, defines } from './definitions.js';
 import { readPlaybook } from './playbook.js';
 import { layersAtTemplatePath, startingScope, templatePlays } from './template-path.js';
@@ -20,7 +21,7 @@ function playLayers(source: Source, project: Project): Layer[] {
 }
 
 /** `tasks` is the template if it holds tasks or plays. */
-export function explain(
+function definitionsAtStart(
   name: string,
   tasks: Source | undefined,
   given: Evaluation,
@@ -34,4 +35,21 @@ export function explain(
     project.host.name,
     project.evaluation([]),
   );
+}
+
+export async function explain(
+  input: RunInput,
+  variable: string,
+  run: (input: RunInput, compile?: typeof compileInMode) => Promise<Result>,
+): Promise<Definition[]> {
+  const { reads = [], hosts } = await run({ ...input, reads: true });
+  const named = reads.filter(({ name }) => name === variable);
+  const read = named.find(({ host }) => host === (input.host || hosts?.[0])) ?? (!input.host && named[0]);
+  if (read) return read.definitions;
+  let found: Definition[] = [];
+  await run(input, ({ source, mode }) => (given, project) => {
+    found = definitionsAtStart(variable, mode === 'tasks' ? source : undefined, given, project);
+    return null;
+  });
+  return found;
 }

@@ -1,4 +1,3 @@
-/** @bundled */
 import {
   CapturedError,
   KeywordRest,

@@ -1,16 +1,17 @@
 /* eslint-disable no-control-regex -- bytes and str disagree about control characters */
 import { reserveList, reserveString } from '../../core/budget.js';
-import { valueError } from '../../core/errors.js';
-import { toList } from '../ops/iterate.js';
+import { typeError, unsupported, valueError } from '../../core/errors.js';
+import { contains, toList } from '../ops/iterate.js';
 import { decode } from '../stdlib/codecs.js';
 import { Bytes } from './bytes.js';
 import { memberOf, method, positionalMethod } from './function.js';
 import type { Members } from './function.js';
 import { any, index, iterable, param, str, truthy, wrongType } from './signature.js';
-import { joinStrings, replaceEach } from './str.js';
+import { joinStrings, repeat, replaceEach } from './str.js';
 import { borrowStrMethod } from './str-like.js';
 import { Tuple } from './tuple.js';
-import type { Value } from './value.js';
+import { typeName } from './value.js';
+import type { BinaryOperator, Value } from './value.js';
 
 const bytes = param((value, name) =>
   value instanceof Bytes ? value.latin1 : wrongType(name, 'bytes', value),
@@ -126,4 +127,29 @@ export function bytesAttribute({ latin1 }: Bytes, name: string): Value | undefin
   };
   reserveString(latin1.length);
   return borrowStrMethod(disguise(latin1), name, convert, reveal);
+}
+
+export function bytesContain(self: Bytes, item: Value): boolean {
+  if (item instanceof Bytes) return contains(self.latin1, item.latin1);
+  if (typeof item !== 'bigint' && typeof item !== 'boolean')
+    typeError(`a bytes-like object is required, not '${typeName(item)}'`);
+  const code = Number(item);
+  return code >= 0 && code < 256
+    ? self.latin1.includes(String.fromCharCode(code))
+    : valueError('a byte must be from 0 to 255');
+}
+
+export function operateOnBytes(
+  self: Bytes,
+  operator: BinaryOperator,
+  other: Value,
+  reflected: boolean,
+): Value | undefined {
+  if (operator === '%' && !reflected)
+    unsupported('jinja-live does not format bytes with %.', 'Decode them first.');
+  if (operator === '*' && (typeof other === 'bigint' || typeof other === 'boolean'))
+    return new Bytes(repeat(self.latin1, Number(other)));
+  if (operator !== '+' || !(other instanceof Bytes)) return undefined;
+  reserveString(self.latin1.length + other.latin1.length);
+  return new Bytes(self.latin1 + other.latin1);
 }

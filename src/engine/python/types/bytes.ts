@@ -1,12 +1,10 @@
 import { reserveString } from '../../core/budget.js';
-import { typeError, unsupported, valueError } from '../../core/errors.js';
 import { OnDemand } from '../../core/on-demand.js';
 import { equals } from '../ops/compare.js';
-import { contains } from '../ops/iterate.js';
 import { escapeCodePoint, repr } from '../ops/repr.js';
 import { getSlice, itemAt } from '../ops/subscript.js';
-import { compareStrings, repeat, replaceEach } from './str.js';
-import { PyObject, contentHash, typeName } from './value.js';
+import { compareStrings, replaceEach } from './str.js';
+import { PyObject, contentHash } from './value.js';
 import type { BinaryOperator, Hash, Value } from './value.js';
 
 const methods = new OnDemand(() => import('./bytes-methods.js'));
@@ -68,13 +66,7 @@ export class Bytes extends PyObject {
   }
 
   override contains(item: Value): boolean {
-    if (item instanceof Bytes) return contains(this.latin1, item.latin1);
-    if (typeof item !== 'bigint' && typeof item !== 'boolean')
-      typeError(`a bytes-like object is required, not '${typeName(item)}'`);
-    const code = Number(item);
-    return code >= 0 && code < 256
-      ? this.latin1.includes(String.fromCharCode(code))
-      : valueError('a byte must be from 0 to 255');
+    return methods.get().bytesContain(this, item);
   }
 
   override item(key: Value): Value | undefined {
@@ -87,13 +79,7 @@ export class Bytes extends PyObject {
   }
 
   override operate(operator: BinaryOperator, other: Value, reflected: boolean): Value | undefined {
-    if (operator === '%' && !reflected)
-      unsupported('jinja-live does not format bytes with %.', 'Decode them first.');
-    if (operator === '*' && (typeof other === 'bigint' || typeof other === 'boolean'))
-      return new Bytes(repeat(this.latin1, Number(other)));
-    if (operator !== '+' || !(other instanceof Bytes)) return undefined;
-    reserveString(this.latin1.length + other.latin1.length);
-    return new Bytes(this.latin1 + other.latin1);
+    return methods.get().operateOnBytes(this, operator, other, reflected);
   }
 
   override toPlain(): Uint8Array {
