@@ -145,7 +145,7 @@ describe('a site with saved results, under a base path', () => {
       await page.keyboard.press('ArrowLeft');
       await page.keyboard.press('ArrowLeft');
       await page.keyboard.type('| la');
-      await page.waitForSelector('jinja-live >>> textarea:focus');
+      await page.waitForSelector('jinja-live >>> textarea:focus', { visible: true });
       await page.keyboard.type('st ');
       await waitForResult(page, '443');
     }));
@@ -191,7 +191,7 @@ describe('a site with saved results, under a base path', () => {
       const { shift, left } = await readThrough(page);
       await waitForResult(page, 'a-b');
       const example = await page.$('jinja-live');
-      await example.waitForSelector('>>> button::-p-text(Run… \\(6 MB\\))');
+      await example.waitForSelector('>>> button::-p-text(Run… \\(6 MB\\))', { visible: true });
       assert.deepEqual([shift, left, requests.filter((url) => url.includes('/pyodide/'))], [0, 0, []]);
       await retype(example, 'template', "{{ 'C d' | acme.tools.slug }}");
       await waitForResult(page, 'c-d');
