@@ -19,7 +19,9 @@ export type Strings = typeof english &
   typeof viewEnglish &
   typeof controlsEnglish &
   typeof blockEnglish &
-  typeof extrasEnglish;
+  typeof extrasEnglish & {
+/** @deprecated It is not shown. */
+noDefinition?: string };
 
 export type Say = (key: keyof Strings, values?: Record<string, string | number>) => string;
 
