@@ -33,8 +33,8 @@ export interface Pen<Drawn> {
 const DEEPEST_INDENT = 8;
 
 function drawRemark<Drawn>(pen: Pen<Drawn>, remark: ShownRemark): Drawn {
-  const { kind, key, values, control, spoken } = remark;
-  const isTall = kind === 'file' || kind === 'diff' || values.some(({ text }) => text.includes('\n'));
+  const { kind, key, values, control, spoken, isWarning } = remark;
+  const isTall = isWarning || kind === 'file' || kind === 'diff' || values.some(({ text }) => text.includes('\n'));
   const drawn = values.map(({ text, label }) =>
     pen.span('one', [
       label && pen.span('name', label),
@@ -46,7 +46,7 @@ function drawRemark<Drawn>(pen: Pen<Drawn>, remark: ShownRemark): Drawn {
   const content = [key && pen.span('name', key), drawn, control && pen.control(control, 'link name')];
   return pen.span(`remark ${kind}${isTall ? ' tall' : ''}`, content, {
     label: spoken,
-    part: kind === 'note' ? 'invitation' : undefined,
+    part: isWarning ? 'warning' : kind === 'note' ? 'invitation' : undefined,
   });
 }
 

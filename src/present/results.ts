@@ -19,7 +19,10 @@ function ofOne(run: Run): Found {
   if (section.kind !== 'template' && section.kind !== 'value') return whole;
   if (run.hasFormat || (text !== undefined && claimsOf(section).length > 0)) return whole;
   if (section.kind === 'value') {
-    const entries = placedValues(run).map(valueEntry);
+    const values = placedValues(run);
+    // Data with templates in it would repeat all that stands beside them.
+    const inner = values.filter(({ source }) => source !== 'template');
+    const entries = (inner.length > 0 ? inner : values).map(valueEntry);
     return entries.length > 0 ? { entries, wholes: {} } : whole;
   }
   const changed = text === undefined ? undefined : changedLines(example.spec.template, text);

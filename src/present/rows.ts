@@ -48,6 +48,9 @@ const LANGUAGES: Partial<Record<SectionKind, Language>> = {
 /** How many values stand at a line until the reader asks for the rest. */
 const FIRST_FEW = 3;
 const LONG = 6;
+/** More places that names come from are opened on request, under this id. */
+const MOST_SOURCES = 2;
+const SOURCES = 'sources';
 
 /** Whether a sample file is one of the sample hosts', which are shown together and only on request. */
 export function isOfHosts({ samples }: Section, name: string): boolean {
@@ -194,7 +197,10 @@ function linksOf(showing: Showing): Links {
       command: { name: 'toggle', id: MORE },
     },
   ];
-  return [...sources, ...others.flatMap((each) => each || [])];
+  const isOpen = Boolean(opened?.has(SOURCES));
+  const all: Control = { label: say('fromBlocks', { count: sources.length }), isOpen, command: { name: 'toggle', id: SOURCES } };
+  const named = sources.length > MOST_SOURCES ? [all, ...(isOpen ? sources : [])] : sources;
+  return [...named, ...others.flatMap((each) => each || [])];
 }
 
 /** What a stated result says that the live one does not. `code` is the text that it follows. */
@@ -233,7 +239,7 @@ export function rowsOf(showing: Showing): Row[] {
     ({ whole, remarks }) => whole !== undefined || remarks.some((each) => each.kind !== 'note'),
   );
   const links = parts.some((part) => part.hasResult) ? linksOf(showing) : [];
-  const last = parts.findLastIndex((part, at) => part.hasResult || results.parts[at]?.whole !== undefined);
+  const last = parts.findLastIndex(({ text }) => /^ *[^#\s]/m.test(text));
   let claim = 0;
   const rows = parts.flatMap(({ text, stated }, part): Row[] => {
     const { whole } = results.parts[part] ?? {};

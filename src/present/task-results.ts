@@ -6,6 +6,7 @@ import type { Found, Run, ValueAt } from './run.js';
 import { effects, messages, tellingValues } from './tasks.js';
 import type { PlacedTask } from './tasks.js';
 import { transcriptOf } from './transcript.js';
+import type { Entry } from './values.js';
 
 const PRINTED = /^[\s#]*(?:TASK|ok:|changed:|skipping:|fatal:) \[/m;
 
@@ -51,6 +52,8 @@ export function ofTasks(run: Run, lines: readonly string[]): Found {
       );
     },
   );
+  const noted = new Set<string>();
+  const isNew = ({ text }: Entry) => !noted.has(text) && noted.add(text);
   for (const placed of tasks) {
     const { task, last } = placed;
     found.entries.push(
@@ -58,10 +61,14 @@ export function ofTasks(run: Run, lines: readonly string[]): Found {
       ...(printed.has(placed) ? [] : messages(placed, lines)),
       ...effects(placed, say),
       ...task.outcomes.flatMap(({ error }) =>
-        error ? noteOn(error, Math.max(placed.first, lineOf(run, error) ?? last), run) : [],
+        error ? noteOn(error, Math.max(placed.first, lineOf(run, error) ?? last), run).filter(isNew) : [],
       ),
     );
   }
+  // They say what the disk leaves out.
+  const line = lines.findLastIndex((each) => each.trim());
+  for (const { message: text } of result.ok && result.disks ? result.warnings : [])
+    found.entries.push({ line, kind: 'note', slot: text, text, isWarning: true });
   const text = result.ok ? result.text : result.printed;
   return { ...found, ...(text && printed.size === 0 && { more: { kind: 'transcript', text: text.trim() } }) };
 }

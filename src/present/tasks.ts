@@ -83,7 +83,7 @@ export function effects({ task, first, last }: PlacedTask, say: Say): Entry[] {
     const names = { task: task.name, host, item };
     if (!changes) return task.isHandler ? [{ line: first, kind: 'status', text: say('notified'), host }] : [];
     const diffs = changes.map(({ path, diff, attributes = [] }): Entry => {
-      const others = attributes.map(({ name, before, after }) => `${name}: ${before} → ${after}`);
+      const others = attributes.flatMap(({ name, before, after }) => diff && name === 'state' ? [] : `${name}: ${before} → ${after}`);
       return {
         line: last,
         kind: 'diff',
@@ -92,7 +92,8 @@ export function effects({ task, first, last }: PlacedTask, say: Say): Entry[] {
         ...names,
       };
     });
-    return [{ line: last, kind: 'status', text: status, ...names }, ...diffs];
+    // Beside the last line, it would read as that key's value.
+    return [{ line: first, kind: 'status', text: status, ...names }, ...diffs];
   });
   // What `copy` writes stands beside its `content`.
   const files =

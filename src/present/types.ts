@@ -20,6 +20,8 @@ export interface Remark {
   values: Value[];
   /** The name whose absence a note is about. */
   variable?: string;
+  /** Set for a note about the whole run. */
+  isWarning?: boolean;
 }
 
 export interface PartResults {

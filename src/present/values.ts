@@ -78,14 +78,15 @@ export function remarksOf(entries: readonly Entry[]): Remark[] {
     if (!groups.get(id)?.push(entry)) groups.set(id, [entry]);
   }
   return Array.from(groups.values(), (group) => {
-    const [{ line, kind, key, variable }] = group;
+    const [{ line, kind, key, variable, isWarning }] = group;
     const values = kind === 'note' ? [{ text: group[0].text }] : valuesOf(group);
     return {
       line,
       kind,
       values,
       ...(key && slotsInLine.get(line)! > 1 && { key }),
-      ...(variable && { variable }),
+      variable,
+      isWarning,
     };
   });
 }

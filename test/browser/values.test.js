@@ -70,6 +70,11 @@ describe('a value stands beside its line', () => {
     await until(() => example.find('.whole')?.textContent.trim() === '[main]\nport=81\nuser=www');
   });
 
+  it('and not again for the data that holds it', async () => {
+    const [example] = (await live(block('user:\n  uid: "{{ 1000 + 1 }}"\n  shell: sh'), 1)).examples;
+    await hasValues(example, { uid: ['1001'] });
+  });
+
   it('and a screen reader hears its line', async () => {
     const [example] = (await live(block('a: 1\nb: "{{ a + 1 }}"'), 1)).examples;
     await example.shows('2');
@@ -120,6 +125,11 @@ describe('a task that edits a file', () => {
     await example.says('notice', 'run 2');
     await example.click('Reset');
     await example.shows('changed');
+  });
+
+  it('says what the disk leaves out', async () => {
+    const [, example] = (await live(body('^port=').replace('- lineinfile', '- command: make\n- lineinfile'), 2)).examples;
+    await example.says('warning', "'command' is not run");
   });
 
   it('follows the starting file and the pattern', async () => {

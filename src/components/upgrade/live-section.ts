@@ -196,7 +196,7 @@ export class LiveSection implements PageSection, EditableSection {
         ? tryButton(states, () => this.#withEditing((editing) => editing.open()))
         : undefined;
     }
-    if (state.loading ?? state.result?.pluginOutput ?? state.result?.disks) void this.#withEditing();
+    if (state.loading ?? state.result?.pluginOutput) void this.#withEditing();
     return blockView(this.#stateFrom(state), {
       type: (box, text) => this.type(box, text),
       assist: (box, own) => this.#withEditing((editing) => editing.assist(box, own)),

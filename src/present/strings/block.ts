@@ -12,6 +12,7 @@ export const blockEnglish = {
   sampleFacts: 'from samples above',
   fromAbove: '{name} from above',
   fromBelow: '{name} from below',
+  fromBlocks: 'from {count} places',
   fromFixtures: '{name} from this site’s data',
   ofLine: 'Line {line}:',
   more: '{count} more',
