@@ -34,7 +34,8 @@ const DEEPEST_INDENT = 8;
 
 function drawRemark<Drawn>(pen: Pen<Drawn>, remark: ShownRemark): Drawn {
   const { kind, key, values, control, spoken, isWarning } = remark;
-  const isTall = isWarning || kind === 'file' || kind === 'diff' || values.some(({ text }) => text.includes('\n'));
+  const isTall =
+    isWarning || kind === 'file' || kind === 'diff' || values.some(({ text }) => text.includes('\n'));
   const drawn = values.map(({ text, label }) =>
     pen.span('one', [
       label && pen.span('name', label),

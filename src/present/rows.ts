@@ -59,11 +59,17 @@ export function isOfHosts({ samples }: Section, name: string): boolean {
   );
 }
 
+/** Whether a box holds a file. Its last line break is left out, where it would be an empty line. */
+export const isFileBox = (name: string): boolean => /^(?:files|disk) /.test(name);
+export const inBoxForm = (name: string, text: string): string =>
+  isFileBox(name) ? text.replace(/\n$/, '') : text;
+
 function givenRows({ section, say, error, ownDisk = {} }: Showing): Row[] {
   const { samples = {}, vars } = section;
-  const row = (name: string, label: string, text: string | undefined, isSample: boolean): Row[] => {
-    if (text === undefined) return [];
+  const row = (name: string, label: string, whole: string | undefined, isSample: boolean): Row[] => {
+    if (whole === undefined) return [];
     const kind = name.includes(' ') ? 'file' : 'vars';
+    const text = inBoxForm(name, whole);
     const lines = text.split('\n').map(() => ({ remarks: [] }));
     const language = kind === 'vars' ? 'yaml' : 'text';
     return [
@@ -198,7 +204,11 @@ function linksOf(showing: Showing): Links {
     },
   ];
   const isOpen = Boolean(opened?.has(SOURCES));
-  const all: Control = { label: say('fromBlocks', { count: sources.length }), isOpen, command: { name: 'toggle', id: SOURCES } };
+  const all: Control = {
+    label: say('fromBlocks', { count: sources.length }),
+    isOpen,
+    command: { name: 'toggle', id: SOURCES },
+  };
   const named = sources.length > MOST_SOURCES ? [all, ...(isOpen ? sources : [])] : sources;
   return [...named, ...others.flatMap((each) => each || [])];
 }

@@ -15,6 +15,7 @@ export interface PlacedTask {
 }
 
 const MESSAGE_KEY = /^[ -]*(?:msg|var):|\b(?:msg|var)(?:=|: )/;
+const ONLY_A_NAME = /[:-] +["']\{\{ *\w+ *\}\}["']/;
 const ASSERT_MESSAGE = /^(?:fail_|success_)?msg$/;
 
 /** The first and last line of `msg` or `var` and its value. A task from another file has none here. */
@@ -46,7 +47,15 @@ export function tellingValues(placed: PlacedTask, lines: readonly string[], isPr
           (said) => said.host === host && said.item === item && said.message?.text === value.text,
         )
       );
-    if (isPrinted && task.outcomes.some(({ message }) => message) && each.at >= from && each.at <= to)
+    const isMessage = each.at >= from && each.at <= to;
+    if (isMessage && isPrinted && task.outcomes.some(({ message }) => message)) return false;
+    // Long data that is only passed on stands in the page already.
+    if (
+      !isMessage &&
+      value.type !== 'str' &&
+      ONLY_A_NAME.test(lines[each.at]) &&
+      written(value).includes('\n')
+    )
       return false;
     // A loop builds a fact up, and only the last value stays.
     const isBuiltUp =
@@ -83,7 +92,9 @@ export function effects({ task, first, last }: PlacedTask, say: Say): Entry[] {
     const names = { task: task.name, host, item };
     if (!changes) return task.isHandler ? [{ line: first, kind: 'status', text: say('notified'), host }] : [];
     const diffs = changes.map(({ path, diff, attributes = [] }): Entry => {
-      const others = attributes.flatMap(({ name, before, after }) => diff && name === 'state' ? [] : `${name}: ${before} → ${after}`);
+      const others = attributes.flatMap(({ name, before, after }) =>
+        diff && name === 'state' ? [] : `${name}: ${before} → ${after}`,
+      );
       return {
         line: last,
         kind: 'diff',

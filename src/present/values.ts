@@ -1,5 +1,6 @@
 // How values are written, and named where there are several.
 import type { ValueText } from '../engine/index.js';
+import { countLines } from '../page/lines.js';
 import type { Remark, Value } from './types.js';
 
 /** One thing to show at a line of the joined parts, and what it was evaluated for. */
@@ -14,15 +15,17 @@ export interface Entry extends Omit<Remark, 'values'> {
 }
 
 const NAMES = ['path', 'task', 'host', 'item'] as const;
-/** Longer data is written over several lines. */
+/** Longer data is written over several lines, unless it is a list that would put only a few characters on each. */
 const LONGEST_FLOW = 60;
+const NARROWEST_BLOCK = 14;
 const LONGEST_ITEM_NAME = 24;
 const MOST_NAMES = 3;
 /** Without quotes, such a string would be taken for another type, or its ends would not be seen. */
 const AMBIGUOUS = /^(?:|\s.*|.*\s|[-+]?\d+(?:\.\d+)?|true|false|null|none|\[.*\]|\{.*\})$/i;
 
 export function written({ type, text, block }: ValueText): string {
-  if (type !== 'str') return block && text.length > LONGEST_FLOW ? block.trimEnd() : text;
+  const isNarrow = !text.includes('{') && text.length < NARROWEST_BLOCK * countLines(block ?? '');
+  if (type !== 'str') return block && text.length > LONGEST_FLOW && !isNarrow ? block.trimEnd() : text;
   if (text.trim().includes('\n') || /^\S.*\n$/.test(text)) return text.replace(/\n$/, '');
   if (!text.includes('\n') && !AMBIGUOUS.test(text)) return text;
   return /^[^'\n]*"[^'\n]*$/.test(text) ? `'${text}'` : JSON.stringify(text);

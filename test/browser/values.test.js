@@ -127,8 +127,17 @@ describe('a task that edits a file', () => {
     await example.shows('changed');
   });
 
+  it('starts from a marked sample, which can be edited', async () => {
+    const [example] = (await live(block(task('^port=')), 1)).examples;
+    await example.says('sample', 'Sample /etc/app.conf');
+    example.fill('file', 'port=81');
+    await example.shows('ok');
+  });
+
   it('says what the disk leaves out', async () => {
-    const [, example] = (await live(body('^port=').replace('- lineinfile', '- command: make\n- lineinfile'), 2)).examples;
+    const [, example] = (
+      await live(body('^port=').replace('- lineinfile', '- command: make\n- lineinfile'), 2)
+    ).examples;
     await example.says('warning', "'command' is not run");
   });
 

@@ -63,7 +63,11 @@ function messages(part: number, state: BlockState, actions: Actions): unknown {
       : nothing,
     // A reader of the author's own text needs no warnings, and the rows have those of a disk.
     isLast
-      ? [pluginOutput(state), (isEdited || isOpened) && !result?.disks ? warnings(state) : nothing, busy(state)]
+      ? [
+          pluginOutput(state),
+          (isEdited || isOpened) && !result?.disks ? warnings(state) : nothing,
+          busy(state),
+        ]
       : nothing,
   ];
 }

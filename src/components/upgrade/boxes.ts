@@ -1,4 +1,5 @@
 import type { Section } from '../../page/types.js';
+import { inBoxForm, isFileBox } from '../../present/rows.js';
 
 /** The text of each box that the reader has changed, by the box's name. */
 export type Boxes = Record<string, string>;
@@ -7,7 +8,9 @@ type Field = 'env' | 'files' | 'disk';
 
 function textsOf(boxes: Boxes, field: Field): Record<string, string> {
   const own = Object.entries(boxes).filter(([name]) => name.startsWith(`${field} `));
-  return Object.fromEntries(own.map(([name, text]) => [name.slice(field.length + 1), text]));
+  return Object.fromEntries(
+    own.map(([name, text]) => [name.slice(field.length + 1), text && isFileBox(name) ? `${text}\n` : text]),
+  );
 }
 
 /** The files of the site's own disk that the reader edits in this section. */
@@ -44,6 +47,8 @@ export function withText({ parts, samples }: Section, boxes: Boxes, box: string,
         ? samples?.vars
         : name && samples?.[kind as Field]?.[name];
   return Object.fromEntries(
-    Object.entries({ ...boxes, [box]: text }).filter(([each]) => each !== box || text !== written),
+    Object.entries({ ...boxes, [box]: text }).filter(
+      ([each]) => each !== box || written === undefined || text !== inBoxForm(box, written),
+    ),
   );
 }

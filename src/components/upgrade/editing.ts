@@ -3,7 +3,7 @@ import type { Place } from '../../example/job.js';
 import type { Source } from '../../page/types.js';
 import { inBox, locate } from '../../present/places.js';
 import type { Located } from '../../present/places.js';
-import { firstNumberOf, isOfHosts } from '../../present/rows.js';
+import { firstNumberOf, inBoxForm, isOfHosts } from '../../present/rows.js';
 import type { Box, Command } from '../../present/types.js';
 import { keepAligned } from '../block/alignment.js';
 import styles from '../block/controls.css';
@@ -122,7 +122,8 @@ export class Editing {
     const { section, view } = this;
     const { page } = section.block;
     const file = view.spec.disk?.[name];
-    if (index === undefined && file !== undefined) return section.type(`disk ${name}`, file);
+    if (index === undefined && file !== undefined)
+      return section.type(`disk ${name}`, inBoxForm(`disk ${name}`, file));
     if (index === undefined)
       return section.type('vars', [section.edited.vars, text].filter(Boolean).join('\n'));
     const live = page.sectionAt(index);

@@ -20,8 +20,9 @@ export type Strings = typeof english &
   typeof controlsEnglish &
   typeof blockEnglish &
   typeof extrasEnglish & {
-/** @deprecated It is not shown. */
-noDefinition?: string };
+    /** @deprecated It is not shown. */
+    noDefinition?: string;
+  };
 
 export type Say = (key: keyof Strings, values?: Record<string, string | number>) => string;
 
