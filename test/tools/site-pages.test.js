@@ -90,6 +90,14 @@ describe('site', { concurrency: 2 }, () => {
     assert.deepEqual((await site(first.html, '', { 'out/f.yml': 'vars: {a: 2}' })).results, ['2']);
   });
 
+  it('replaces what an earlier release wrote', async () => {
+    const earlier =
+      '<link rel="stylesheet" href="jinja-live/saved.css" data-jinja-live-site="0123456789ab">' +
+      '<script type="module" src="jinja-live/jinja-live.js" data-upgrade="pre" data-jinja-live-site></script>' +
+      `${SUM}<div class="jinja-live-saved" data-jinja-live-site><div class="jl-frame jl-block jl-first jl-last"></div></div>`;
+    assert.equal((await site(earlier)).html, (await site(SUM)).html);
+  });
+
   it('redoes only the pages that have changed since its cache was written', async () => {
     const first = await site(SUM, '--cache c', { 'out/b.html': SUM });
     const second = await site(SUM, '--cache c', { c: first.files.c, 'out/b.html': '<pre>{{ 3 }}</pre>' });
