@@ -98,6 +98,14 @@ describe('site', { concurrency: 2 }, () => {
     assert.equal((await site(earlier)).html, (await site(SUM)).html);
   });
 
+  it('writes between long menus, and keeps them', async () => {
+    const menu = `<ul>${'<li><a href="b.html"><code>b</code></a></li>\n'.repeat(30)}</ul>`;
+    const { html } = await site(menu + SUM + menu + SUM + menu);
+    const plain = (await site(`<ul></ul>${SUM}<ul></ul>${SUM}<ul></ul>`)).html;
+    assert.equal(html, plain.replaceAll('<ul></ul>', menu));
+    assert.equal((await site(html, '--now 2001-01-01')).html.split(menu).length, 4);
+  });
+
   it('redoes only the pages that have changed since its cache was written', async () => {
     const first = await site(SUM, '--cache c', { 'out/b.html': SUM });
     const second = await site(SUM, '--cache c', { c: first.files.c, 'out/b.html': '<pre>{{ 3 }}</pre>' });

@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { unescape } from 'node:querystring';
 import { isFolder } from '../bounds.js';
+import type { Edit } from '../page-file.js';
 import { attribute, hasClass, textIn } from '../pages/html-text.js';
 import type { Element } from '../pages/html-text.js';
 
@@ -29,6 +30,19 @@ function isRouter(element: Element): boolean {
 
 export function frameworkOf(elements: readonly Element[]): 'hydrates' | 'routes' | undefined {
   return elements.some(isHydrated) ? 'hydrates' : elements.some(isRouter) ? 'routes' : undefined;
+}
+
+/** Twenty or more items of a list, each only a link. With no brace in them, they are no part of an example. */
+const MENU =
+  /(?:<li\b[^<>{]*>\s*<a\b[^<>{]*>[^<>{]*(?:<\/?(?:span|code)\b[^<>{]*>[^<>{]*)*<\/a>\s*<\/li>\s*){20,500}/g;
+
+/** The edits that take a page's menus out. */
+export function menusIn(source: string): Edit[] {
+  return Array.from(source.matchAll(MENU), ({ 0: menu, index }) => ({
+    start: index,
+    end: index + menu.length,
+    text: '',
+  }));
 }
 
 /** Where the head ends, even if its tags are left out. A charset must stay near its start. */

@@ -13,7 +13,7 @@ import { parsePage } from '../pages/index.js';
 import type { ParsedPage } from '../pages/index.js';
 import { readBytes } from '../text-file.js';
 import type { Assets } from './assets.js';
-import { endOfHead, frameworkOf } from './document.js';
+import { endOfHead, frameworkOf, menusIn } from './document.js';
 import { headFor, stampFor } from './head.js';
 import { hidingIn } from './hiding.js';
 import { permissionFor } from './policy.js';
@@ -96,16 +96,35 @@ function isPermitted({ elements, script }: ParsedPage, problems: Problems): bool
   return !refusedBy;
 }
 
+/** Where a place in a text was before the `removals`. */
+function before(removals: readonly Edit[], offset: number): number {
+  return removals.reduce((at, { start, end }) => (start < at ? at + end - start : at), offset);
+}
+
 /** Turns additions to the page without its `removals` into edits of the page with them. */
 function asEdits(additions: readonly Omit<Addition, 'isResult'>[], removals: readonly Edit[]): Edit[] {
   const edits = additions.map(({ offset, html }) => {
-    const start = removals.reduce((at, { start, end }) => (start < at ? at + end - start : at), offset);
+    const start = before(removals, offset);
     return { start, end: start, text: inAscii(html) };
   });
   return [...edits, ...removals];
 }
 
-export async function planFor(file: PageFile, call: Call): Promise<[Plan, Problems]> {
+/** Most of a page in a big reference is its menu, which is left out so that it need not be parsed. */
+export async function planFor({ path, source, doubt }: PageFile, call: Call): Promise<[Plan, Problems]> {
+  const menus = menusIn(source);
+  const [plan, problems] = await planOf({ path, source: edited(source, menus), doubt }, call);
+  const edits = plan.edits.map(({ start, end, text }) => {
+    const ownEnd = before(menus, end);
+    return { start: ownEnd - (end - start), end: ownEnd, text };
+  });
+  return [{ ...plan, edits }, problems];
+}
+
+async function planOf(
+  file: Pick<PageFile, 'path' | 'source' | 'doubt'>,
+  call: Call,
+): Promise<[Plan, Problems]> {
   const { path } = file;
   const { folder, assets, settings } = call;
   const problems = new Problems(path);
