@@ -191,6 +191,11 @@ describe('Jinja is found', () => {
       ['site:\n  hosts:\n    a:\n      n: 1', '{{ site.hosts.a.n }}'],
       ['1'],
     ],
+    [
+      'in tasks with arguments in one line',
+      ['- name: A\n  made_up: a={{ b }}\n- name: B\n  made_up: a=1', '{{ 1 }}'],
+      ['', '1'],
+    ],
     ['in tasks in flow style', ['- debug: {msg: "{{ 1 + 1 }}"}'], ['2']],
     [
       'in a template that is labelled as shell',

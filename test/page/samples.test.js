@@ -137,9 +137,18 @@ describe('samples make the point', () => {
   for (const [name, code] of [
     ['is empty', "{{ rows | community.general.json_query('a.b[*].c') }}"],
     ['is an empty message', say("{{ rows | community.general.json_query('a.b[*].c') }}")],
+    ['depends on mounts or links', "{{ '/tmp' is mount or '/bin' | realpath }}"],
     ['holds an error', after('ping:\n  when: false', '- debug: var=got.ping')],
   ]) {
     it(`or nothing is shown, if the result ${name}`, async () =>
       assert.deepEqual(await seenIn([code]), [null]));
   }
+});
+
+it('a group has the hosts that the stated output shows in it', async () => {
+  const task = (name, when) =>
+    `    - name: ${name}\n      debug: msg={{ inventory_hostname }}\n      when: ${when}`;
+  const play = `- hosts: all\n  tasks:\n${task('A', 'inventory_hostname in groups.web')}\n${task('B', `"'db' not in group_names"`)}`;
+  const printed = 'TASK [A]\nok: [n1]\nskipping: [n2]\n\nTASK [B]\nskipping: [n1]\nok: [n2]';
+  assert.deepEqual(await seenIn([play, printed]), ['n1 | n2']);
 });

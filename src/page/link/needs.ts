@@ -7,7 +7,8 @@ import type { Shape } from './shape.js';
 import { Usage, Walk, addYaml } from './usage.js';
 import type { Locals, Lookup } from './usage.js';
 
-export const PATH_TEST = /^test (?:is_)?(?:exists|file|dir|directory|same_file)$/;
+/** These ask about the files of the machine that runs them. */
+const ABOUT_PATHS = /^test (?:is_)?(?:\w*exists|\w*file|dir\w*|mount|link)$|fileglob|realpath/;
 
 /** A definition from the fixtures has no section. */
 export type Chosen = Omit<Found, 'section'> & Partial<Found>;
@@ -46,7 +47,7 @@ export class Needs {
     return (
       this.patterns.length > 0 ||
       this.unanswered.length > 0 ||
-      [...this.usage.plugins].some((plugin) => PATH_TEST.test(plugin)) ||
+      [...this.usage.plugins].some((plugin) => ABOUT_PATHS.test(plugin)) ||
       this.missing.some(
         ({ name, isCalled, isOptional, registeredBy }) =>
           !isCalled && (!isOptional || registeredBy || name.startsWith('ansible_')),
@@ -137,27 +138,18 @@ export class Needs {
       .filter((name) => name !== page.reading(index).key);
   }
 
-  private addFile(name: string, section: number, locals: Locals): void {
-    if (this.files.has(name)) return;
-    this.files.set(name, section);
-    const { kind } = this.page.sections[section];
-    if (kind === 'tasks') this.page.reading(section).walk!(this.tasks, locals);
-    else if (kind !== 'file' && kind !== 'plugin')
-      this.usage.addTemplate(this.page.fileText(section), locals);
-  }
-
   private addFiles(texts: readonly string[], locals: Locals): void {
     const { page, index } = this;
     for (const text of texts) {
-      if (this.seenFiles.has(text) || !/^[\w./~-]+$/.test(text)) continue;
+      if (this.seenFiles.has(text)) continue;
       this.seenFiles.add(text);
-      const section = text.includes('.') ? page.fileNamed(text, index) : undefined;
-      if (section !== undefined) this.addFile(text, section, locals);
-      // The text may be the name of a role.
-      const folder = `roles/${text}/`;
-      for (const each of page.filesFor(index, (name) => name.includes(folder))) {
-        const { file } = page.sections[each];
-        this.addFile(file!.slice(file!.indexOf(folder)), each, locals);
+      for (const [name, section] of page.files?.namedBy(text, index) ?? []) {
+        if (this.files.has(name)) continue;
+        this.files.set(name, section);
+        const { kind } = page.sections[section];
+        if (kind === 'tasks') page.reading(section).walk!(this.tasks, locals);
+        else if (kind !== 'file' && kind !== 'plugin')
+          this.usage.addTemplate(page.files!.textOf(section), locals);
       }
     }
   }

@@ -76,14 +76,24 @@ const PLACES: Rules<Case, Place> = {
     when(isNext && owner.kind === 'data' && !owner.isFor && owner.heading === user.heading, Place.Below),
 };
 
+/** The sections that are files, each by its position. */
+export interface Files {
+  textOf(first: number): string;
+  /** Those whose names pass a test, nearest to a section first. */
+  near(user: number, test: (name: string) => boolean): number[];
+  /** Those that a text may stand for, by the names that the engine must find them under. */
+  namedBy(text: string, user: number): [name: string, section: number][];
+}
+
 export class Page {
+  /** Only a page with tasks, an inventory or a named block has any. */
+  files?: Files;
   /** The blocks that give nothing to others, as they are results. */
   readonly leftOut = new Set<number>();
   /** The sections of each block. */
   readonly blocks: Map<number, number[]>;
   private readonly readings: Reading[];
   private readonly definitions = new Map<string, Found[]>();
-  private readonly files: number[];
   /** For each block, the last one before it that has an example. */
   private readonly exampleBefore = new Map<number, number>();
   private readonly marked: number[];
@@ -98,9 +108,6 @@ export class Page {
   ) {
     this.blocks = byBlock(sections);
     this.readings = sections.map((section) => readSection(section, readers));
-    this.files = sections.flatMap(({ file }, at) =>
-      file && (sections[at - 1]?.file !== file || sections[at - 1].block !== sections[at].block) ? [at] : [],
-    );
     this.marked = sections.flatMap(({ isFor }, at) => (isFor === 'next' ? [at] : []));
     sections.forEach(({ samples }, at) => samples && this.setSamples(at, samples));
     let last = -1;
@@ -123,16 +130,6 @@ export class Page {
 
   get names(): Iterable<string> {
     return this.definitions.keys();
-  }
-
-  /** The text of the file that starts with a section. */
-  fileText(first: number): string {
-    const { block, file, kind } = this.sections[first];
-    const own = this.blocks
-      .get(block)!
-      .filter((at) => at === first || (file && this.sections[at].file === file))
-      .map((at) => this.sections[at]);
-    return `${kind === 'template' ? this.readings[first].template : own.map(sectionText).join('\n')}\n`;
   }
 
   /** The variables that the Jinja of a block reads. */
@@ -181,27 +178,6 @@ export class Page {
   markedFor(user: number): number[] {
     const previous = this.exampleBefore.get(this.sections[user].block)!;
     return this.marked.filter((at) => at < user && this.sections[at].block > previous);
-  }
-
-  /** The files whose names pass a test: those of a section's own block, then earlier ones, then later ones. */
-  filesFor(user: number, test: (name: string) => boolean): number[] {
-    const { block, file } = this.sections[user];
-    const rank = (at: number) => (this.sections[at].block === block ? 0 : at < user ? user - at : 1e6 + at);
-    return this.files
-      .filter(
-        (at) =>
-          test(this.sections[at].file!) &&
-          !this.leftOut.has(this.sections[at].block) &&
-          !(this.sections[at].file === file && this.sections[at].block === block),
-      )
-      .sort((left, right) => rank(left) - rank(right));
-  }
-
-  /** The file that a path names. Prose often gives only the last part of a path, and so does a task. */
-  fileNamed(path: string, user: number): number | undefined {
-    const endsWith = (long: string, short: string) => long === short || long.endsWith(`/${short}`);
-    const wanted = path.replace(/^\.\//, '');
-    return this.filesFor(user, (name) => endsWith(name, wanted) || endsWith(wanted, name))[0];
   }
 
   /** The sections that have one set of samples: the expressions and values of a block, as far as they state no result. */

@@ -175,6 +175,8 @@ export class Usage {
     if (right.name === 'group_names' && typeof left.literal === 'string') this.groups.add(left.literal);
     if (left.name === 'inventory_hostname' && this.names.get('groups')?.keys.get(right.name) === right)
       this.groups.add(right.name);
+    // A part of a text is no file's name.
+    for (const { literal } of [left, right]) this.texts.delete(literal as string);
     this.inference?.operator(left, operator, right);
   }
 

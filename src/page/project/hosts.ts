@@ -1,8 +1,14 @@
 // Which hosts an example runs on, where the page tells.
+import { outcomesIn } from '../outcomes.js';
+import type { Outcome } from '../outcomes.js';
 import { sectionText, statesResult } from '../sections.js';
+import type { Section } from '../types.js';
+import { entryOf, writtenText } from '../yaml.js';
 import { isAboutHosts, isFact } from '../link/names.js';
 import type { Needs } from '../link/needs.js';
 import type { Page } from '../link/page.js';
+import { allSteps } from './playbook.js';
+import { stepsIn } from './reading.js';
 
 /** The hosts and groups that its plays ask for. */
 export function targetsOf({ patterns }: Needs): string[] {
@@ -40,18 +46,31 @@ export function inventoryFor(page: Page, index: number, needs: Needs): number | 
   return found < 0 ? undefined : found;
 }
 
-/** An inventory of the hosts that an example's stated result shows, each in the groups that its plays ask for. */
+/** The hosts in a group, by which of them the stated output shows skipping a task that asks for it. */
+function membersOf(group: string, section: Section, outcomes: readonly Outcome[]): string[] | undefined {
+  for (const step of allSteps(stepsIn(section))) {
+    const when = entryOf(step, 'when');
+    const condition = when ? writtenText(when) : '';
+    const own = outcomes.filter(({ name }) => name === entryOf(step, 'name')?.node.text);
+    if (!condition.split(/[^\w-]+/).includes(group) || own.length === 0) continue;
+    const isNegated = /\bnot\b/.test(condition);
+    return own.filter(({ status }) => (status === 'skipping') === isNegated).map(({ host }) => host);
+  }
+  return undefined;
+}
+
+/** An inventory of the hosts that an example's stated result shows, in the groups that it names. */
 export function statedInventory(page: Page, index: number, needs: Needs): string | undefined {
   const section = page.sections[index];
-  const targets = targetsOf(needs);
   const hasPlay = needs.patterns.some((pattern) => pattern !== 'localhost');
   if (!statesResult(section) || !hasPlay) return undefined;
   const stated = [section, ...section.parts].map((each) => each.stated?.text).join('\n');
   const hosts = new Set(
     stated.match(/(?<=^\s*(?:ok|changed|skipping|fatal|failed): \[)[\w.-]+/gm) ?? ['localhost'],
   );
-  const groups = [
-    ...new Set([...targets, ...groupsOf(needs).filter((group) => !needs.usage.groups.has(group))]),
-  ].filter((name) => !hosts.has(name));
-  return [...hosts, ...groups.flatMap((group) => [`[${group}]`, ...hosts])].join('\n');
+  const targets = targetsOf(needs);
+  const members = (group: string) =>
+    (!targets.includes(group) && membersOf(group, section, outcomesIn(stated))) || hosts;
+  const groups = [...new Set([...targets, ...groupsOf(needs)])].filter((name) => !hosts.has(name));
+  return [...hosts, ...groups.flatMap((group) => [`[${group}]`, ...new Set(members(group))])].join('\n');
 }

@@ -1,10 +1,12 @@
 // Gives an example the files, the inventory and the disk that its page shows.
 import type { Linker } from '../emit.js';
 import { countLines } from '../lines.js';
+import { mayDefine } from '../link/names.js';
 import type { Needs } from '../link/needs.js';
 import type { Page } from '../link/page.js';
 import { sectionText } from '../sections.js';
 import type { PageExample, Site } from '../types.js';
+import { PageFiles } from './files.js';
 import { inventoryFor, statedInventory } from './hosts.js';
 
 const INVENTORY = 'inventory';
@@ -23,13 +25,17 @@ function filesOf(
   const inventory =
     shown === undefined
       ? undefined
-      : /^\s*(?:\[|[\w.-]+\s*$)/m.test(page.fileText(shown))
+      : /^\s*(?:\[|[\w.-]+\s*$)/m.test(page.files!.textOf(shown))
         ? INVENTORY
         : `${INVENTORY}.yml`;
+  const { names, readsAnyVariable } = needs.usage;
+  const isRead = (text: string) =>
+    readsAnyVariable || [...names.keys()].some((name) => name === 'hostvars' || mayDefine(text, name));
   if (inventory) files.set(inventory, shown!);
   if (inventory || page.samplesOf(index).inventory) {
-    for (const at of page.filesFor(index, (name) => HOST_VARIABLES.test(name)).reverse())
-      if (at < index) files.set(HOST_VARIABLES.exec(page.sections[at].file!)![0], at);
+    for (const at of page.files!.near(index, (name) => HOST_VARIABLES.test(name)).reverse())
+      if (at < index && isRead(page.files!.textOf(at)))
+        files.set(HOST_VARIABLES.exec(page.sections[at].file!)![0], at);
   }
   return { files, inventory };
 }
@@ -45,7 +51,7 @@ function addFiles(example: PageExample, page: Page, index: number, needs: Needs,
   for (const name of page.reading(index).varsFiles ?? [])
     if (!name.includes('{')) spec.files[name] ??= UNSHOWN_FILE;
   for (const [name, at] of files) {
-    spec.files[name] = page.fileText(at);
+    spec.files[name] = page.files!.textOf(at);
     addSource(example, page, index, name, at);
   }
   if (stated) spec.files[INVENTORY] = stated;
@@ -69,7 +75,9 @@ function addDisk(example: PageExample, page: Page, index: number, site: Site): v
   }
 }
 
+/** Lets a page find its files, and gives the function that adds them to an example. */
 export function linkerFor(page: Page, site: Site): Linker {
+  page.files = new PageFiles(page);
   return (example, index, needs) => {
     addFiles(example, page, index, needs, site);
     if (page.sections[index].kind !== 'tasks') return;

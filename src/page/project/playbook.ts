@@ -85,7 +85,8 @@ export function isPlayOrTask(root: Placed): boolean {
 export function isTaskList(root: Placed): boolean {
   const isTask = (step: Step) =>
     (entryOf(step, 'name') !== undefined || fileEffectOf(step)) &&
-    hasOneModule(step) &&
-    step.args?.node.kind === 'map';
+    (hasOneModule(step)
+      ? step.args!.node.kind === 'map' || /^\w+=/.test(step.args!.node.text)
+      : entryOf(step, 'local_action'));
   return root.node.kind === 'seq' && stepsOf(root).every(isTask);
 }

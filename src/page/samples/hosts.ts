@@ -159,7 +159,7 @@ export function hostSamples(sampler: Sampler, page: Page, index: number, needs: 
   if (!needsHosts(needs)) return {};
   const shown = inventoryFor(page, index, needs);
   if (shown !== undefined) {
-    const files = sampleFacts(sampler, needs, [...new Set(page.fileText(shown).match(HOST))]);
+    const files = sampleFacts(sampler, needs, [...new Set(page.files!.textOf(shown).match(HOST))]);
     return Object.keys(files).length > 0 ? { files } : {};
   }
   const { hosts, ...samples } = sampleHosts(sampler, needs, Boolean(page.sections[index].disk));

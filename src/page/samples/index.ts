@@ -96,6 +96,16 @@ class Search {
   }
 }
 
+/** Whether an expression asks about links, mounts or the files in a folder that its author named, for which no sample stands in. */
+function asksRealMachine({ page, fixtures, options }: Bench, index: number): boolean {
+  if (page.sections[index].kind === 'tasks' || options.site?.files) return false;
+  const { usage, missing, files } = new Needs(page, index, fixtures);
+  const asks = [...usage.plugins].some((call) =>
+    / (?:(?:is_)?(?:mount|link)|link_exists|fileglob|realpath)$/.test(call),
+  );
+  return asks && missing.length + files.size === 0;
+}
+
 /** Gives samples to the first of some sections that lacks any. They all share them. */
 export async function addSamples(bench: Bench, sharing: readonly number[]): Promise<void> {
   const { page, fixtures, options } = bench;
@@ -125,10 +135,12 @@ export async function addSamples(bench: Bench, sharing: readonly number[]): Prom
     const { spec } = await bench.example(index);
     Object.assign(samples, await (await import('./disk.js')).diskSample(page.sections[index], spec, options));
   }
-  if (Object.keys(samples).length === 0) return page.setSamples(index, undefined);
-  trials.forEach(({ isUnsound, unsoundTasks }, at) => {
+  trials.forEach((trial, at) => {
+    const { unsoundTasks } = trial;
+    const isUnsound = trial.isUnsound || asksRealMachine(bench, users[at]);
     const { line } = page.sections[users[at]].parts[0];
     if (isUnsound || unsoundTasks)
       (samples.trials ??= {})[line] = { isUnsound: isUnsound && !samples.disk, unsoundTasks };
   });
+  if (Object.keys(samples).length === 0) page.setSamples(index, undefined);
 }

@@ -1,6 +1,5 @@
 // What a filter, a test, a method or an operator says of the values that go into it. Each call gives the shape of
 // its result, so that what is done with that later counts for its input too.
-import { PATH_TEST } from '../link/needs.js';
 import { Shape, listOf } from '../link/shape.js';
 import type { Call, Json } from '../link/shape.js';
 import type { Inference } from '../link/usage.js';
@@ -11,6 +10,7 @@ const KEEPS_ITEMS =
 /** What comes after one of these says more of the value than it does. */
 const PASSES_ON = / (?:string|trim|list|to_json)$/;
 const PICKS_ITEM = /^(?:first|last|min|max)$/;
+const PATH_TEST = /^(?:is_)?(?:exists|file|dir|directory|same_file)$/;
 const STATUS = /^(?:fail|change|skip|succe)/;
 const COMPARISONS: Record<string, string> = {
   eq: '==',
@@ -116,7 +116,7 @@ export class ShapeInference implements Inference {
     const operator = Object.hasOwn(COMPARISONS, name)
       ? COMPARISONS[name]
       : /^(?:[=!<>]+|in)$/.exec(name)?.[0];
-    if (PATH_TEST.test(`test ${name}`))
+    if (PATH_TEST.test(name))
       for (const path of [input, ...call.args])
         this.paths.set(path, this.paths.get(path) ?? name.includes('dir'));
     if (STATUS.test(name)) (input.statuses ??= []).push(name);

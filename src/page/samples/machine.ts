@@ -24,8 +24,8 @@ const STRUCTURED = /\.(?:j2|[ct]sv|ini|properties|ya?ml|xml)$/;
 const asText = (value: Json): string => (typeof value === 'object' ? JSON.stringify(value) : String(value));
 
 /** The text of a file, where `shape` is what is done with it. */
-function textOf(sampler: Sampler, path: string, shape?: Shape): string {
-  const isPicky = shape?.use && !/ (?:trim|string)$/.test(shape.use.plugin);
+function textOf(sampler: Sampler, path: string, shape: Shape): string {
+  const isPicky = shape.use && !/ (?:trim|string)$/.test(shape.use.plugin);
   const usual = TEXTS.find(([name]) => name.test(path))?.[1] ?? `Sample text of ${path.split('/').at(-1)}`;
   return `${isPicky ? asText(sampler.valueOf(shape, 'text', { path, variant: 0 })) : usual}\n`;
 }
@@ -53,9 +53,9 @@ export function machineSamples(
   }
   for (const [shape, isFolder] of paths)
     for (const path of textsOf(shape).slice(0, 1))
-      files[isFolder && !FILE.test(path) ? `${path}/sample.txt` : path] ??= textOf(sampler, path);
+      files[isFolder && !FILE.test(path) ? `${path}/sample.txt` : path] ??= '';
   const reading = unanswered.filter(({ name }) => name === 'file');
-  for (const path of notFound) {
+  for (const path of new Set([...notFound, ...Object.keys(files)])) {
     const lookup =
       reading.find(({ args }) => args.some(({ literal }) => literal === path)) ??
       reading.find(({ args }) => args[0]?.literal === undefined && !STRUCTURED.test(path));
