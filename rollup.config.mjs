@@ -41,10 +41,11 @@ const WHOLE = {
   ],
   controls: ['src/components/example/controls.ts'],
   blocks: ['src/components/upgrade/pass.ts'],
+  page: ['src/components/client/page.ts'],
 };
 
 /** The worker's later parts use these too, and must not load the page's chunks for them. */
-const SHARED = /src\/example\/(spec|dialects)$/;
+const SHARED = { fields: /src\/example\/(spec|dialects|vars-text)$/, lines: /src\/page\/(lines|claims)$/ };
 
 /** Lit touches these two as it loads. With stand-ins, a server can import the element. */
 const WITHOUT_DOM = 'const { HTMLElement = class {}, document = { createTreeWalker() {} } } = globalThis;';
@@ -57,10 +58,13 @@ const HARMLESS = [
 ];
 
 /**
- * Small modules of the engine that are mostly wanted together, and would each be a request. A group may import
+ * Small modules of the worker that are mostly wanted together, and would each be a request. A group may import
  * only from the core and from the groups above it. Every other pack and shared module is a chunk by itself.
  */
 const GROUPS = {
+  vocabulary: /tasks\/vocabulary$/,
+  outcomes: /page\/outcomes$/,
+  project: /page\/project\//,
   statements: /compile\/(blocks|files|macro)$/,
   set: /types\/set(-order)?$/,
   formatting:
@@ -78,10 +82,17 @@ const wholeOf = (ids) =>
 function manualChunks(id, { getModuleInfo }) {
   const module = slashed(id).replace(/\.ts$/, '');
   if (slashed(id).endsWith(SCRIPT)) return undefined;
-  if (SHARED.test(module)) return 'fields';
+  const shared = Object.keys(SHARED).find((name) => SHARED[name].test(module));
+  if (shared) return shared;
   const users = new Set([id]);
   for (const each of users) for (const importer of getModuleInfo(each).importers) users.add(importer);
   return wholeOf([...users]) ?? Object.keys(GROUPS).find((name) => GROUPS[name].test(module));
+}
+
+/** The chunks that are surely there once one has loaded. */
+function loadedWith(name) {
+  if (name === 'page') return ['worker', 'fields', 'lines'];
+  return name in WHOLE && name !== 'worker' ? ['element', 'fields'] : ['worker'];
 }
 
 const counts = new Map();
@@ -116,7 +127,7 @@ const browser = {
     styleSheets(),
     resolve({ browser: true }),
     commonjs(),
-    parallelImports((name) => (name in WHOLE && name !== 'worker' ? ['element', 'fields'] : ['worker'])),
+    parallelImports(loadedWith),
     entryForBundlers('for-bundlers.js'),
     entryForJsDelivr('jsdelivr.js'),
     licences(),

@@ -7,8 +7,8 @@ import type { Definition } from './link/definitions.js';
 import { Needs } from './link/needs.js';
 import type { Chosen } from './link/needs.js';
 import { Page } from './link/page.js';
+import type { Facts } from './project/facts.js';
 import { hasResult, sectionText, statesResult } from './sections.js';
-import { hasTags } from './tags.js';
 import type { PageExample, Section, Site } from './types.js';
 
 export interface PageOptions {
@@ -19,14 +19,9 @@ export interface PageOptions {
   samples?: boolean;
 }
 
-/** A fact is a finished value, so braces in it are only text. */
-function asFinished(text: string): string {
-  return hasTags(text) ? text.replace(/:(?=\s)/, ': !unsafe') : text;
-}
-
 export class Finisher {
   readonly fixtures: Definition[];
-  private readonly facts = new Map<number, Promise<{ set: Definition[]; usesSamples: boolean }>>();
+  private facts?: Facts;
   private readonly sampled = new Set<number>();
   private readonly linkers: Linker[] = [];
 
@@ -42,7 +37,10 @@ export class Finisher {
     const project = hasProject ? await import('./project/index.js') : undefined;
     const page = new Page(sections, { tasks: project?.readTasks });
     const finisher = new Finisher(page, options);
-    if (project) finisher.linkers.push(project.linkerFor(page, options.site ?? {}));
+    if (project) {
+      finisher.linkers.push(project.linkerFor(page, options.site ?? {}));
+      finisher.facts = new project.Facts(page, options.run, (index) => finisher.example(index));
+    }
     if (sections.some(({ plugin }) => plugin))
       finisher.linkers.push((await import('./plugins/index.js')).linkerFor(page));
     return finisher;
@@ -65,23 +63,13 @@ export class Finisher {
   }
 
   async example(index: number): Promise<PageExample> {
-    const { page, options } = this;
-    if (options.samples) await this.addSamples(index);
+    if (this.options.samples) await this.addSamples(index);
     const needs = this.needsOf(index);
-    let unknownFact: string | undefined;
-    const chosen: Chosen[] = [];
-    let hasSampledFacts = false;
-    for (const each of needs.variables.values()) {
-      const { definition, section } = each;
-      const facts = definition.form === 'fact' ? await this.factsOf(section!) : undefined;
-      const fact = facts?.set.findLast(({ name }) => name === definition.name);
-      if (!facts) chosen.push(each);
-      if (facts && !fact && !needs.usage.names.get(definition.name)?.isOptional)
-        unknownFact ??= definition.name;
-      if (!fact || (facts!.usesSamples && statesResult(page.sections[index]))) continue;
-      chosen.push({ section, definition: { ...definition, text: asFinished(fact.text) } });
-      hasSampledFacts ||= facts!.usesSamples;
-    }
+    const {
+      chosen = [...needs.variables.values()],
+      unknownFact,
+      hasSampledFacts = false,
+    } = (await this.facts?.givenTo(index, needs)) ?? {};
     const example = this.emit(index, needs, chosen);
     return {
       ...example,
@@ -103,16 +91,6 @@ export class Finisher {
     // If their code does not load, this block goes without samples, and the others are none the worse.
     const samples = await import('./samples/index.js').catch(() => undefined);
     await samples?.addSamples(this, sharing);
-  }
-
-  private factsOf(index: number): Promise<{ set: Definition[]; usesSamples: boolean }> {
-    const find = async () => {
-      const { spec, usesSamples } = await this.example(index);
-      const { tasks = [] } = await this.options.run({ ...spec, keepGoing: true });
-      return { set: tasks.flatMap(({ facts = '' }) => fromYaml(facts)), usesSamples };
-    };
-    if (!this.facts.has(index)) this.facts.set(index, find());
-    return this.facts.get(index)!;
   }
 }
 

@@ -9,9 +9,9 @@ export { finish, hasResult, statesResult };
 export type * from './types.js';
 export type { PageOptions };
 
-/** A list of mappings, a mark, or a module that makes a task even without its dash. */
-const TASKS =
-  /^[ \t]*-\s+\S.*:|\[\s*\{.*:|tasks\b|^[ \t]*(?:\w+\.\w+\.\w+|debug|set_fact|assert|\w+file|replace):/m;
+/** A list of mappings, a group of hosts, a mark, or a module that makes a task even without its dash. */
+const PROJECT =
+  /^[ \t]*-\s+\S.*:|\[\s*\{.*:|tasks\b|hosts:|^\s*\[[\w-]+(?::\w+)?\]|^[ \t]*(?:\w+\.\w+\.\w+|debug|set_fact|assert|\w+file|replace):/m;
 
 /** A step that reads blocks in the light of others. Its code loads only for a page that needs it. */
 interface Pass {
@@ -44,9 +44,9 @@ const PASSES: Pass[] = [
 
 /** Reads a page without its samples and its facts. An example that needs either `isUnfinished`. */
 export async function outline(blocks: readonly Block[], options: PageOptions): Promise<PageReading> {
-  const mayHaveTasks = blocks.some(({ code, mark }) => TASKS.test(`${code}\n${mark}`));
-  const project = mayHaveTasks ? await import('./project/index.js') : undefined;
-  let sections = classify(blocks, project?.findTasks);
+  const mayHaveProject = blocks.some(({ code, mark }) => PROJECT.test(`${code}\n${mark}`));
+  const project = mayHaveProject ? await import('./project/index.js') : undefined;
+  let sections = classify(blocks, project);
   for (const { isNeededBy, load } of PASSES) {
     if (sections.some((section, at) => isNeededBy(section, sections[at + 1], blocks[section.block])))
       sections = await (await load()).read(sections, blocks, options);

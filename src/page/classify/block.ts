@@ -3,7 +3,7 @@ import { parsers } from '../../engine/index.js';
 import type { Mode } from '../../engine/index.js';
 import { MODES } from '../../example/spec.js';
 import { isCommentedJinja } from '../expression-lines.js';
-import { indentOf, isBlank, isCode, linesOf, outdent, textOf, trimmed } from '../lines.js';
+import { isBlank, isCode, linesOf, outdent, textOf, trimmed } from '../lines.js';
 import type { Line } from '../lines.js';
 import { isPrintedBlock } from '../printed.js';
 import { hasTags } from '../tags.js';
@@ -21,13 +21,11 @@ import { headedFile, isTemplateName, mentionedTemplate, namedFile } from './file
 import { takeStated } from './stated.js';
 import type { CodeLine } from './stated.js';
 import { withoutElisions, yamlSections } from './yaml-blocks.js';
-import type { TaskFinder } from './yaml-blocks.js';
+import type { ProjectFinder } from './yaml-blocks.js';
 
 const MARK_COMMENT = /^\s*(?:\{#-?|#|\/\/)\s*jinja-live:\s*(\w+)\s*(?:-?#\})?\s*$/;
 const SESSION = new RegExp(`^${PROMPT.source}|^# \\S*[$>] cat [^]*\\n# \\S*[$>] \\w`);
 const PYTHON_PLUGIN = /^class (?:Filter|Test|Lookup)Module\b/m;
-const INI_GROUP = /^\[[\w-]+(?::(?:vars|children))?\]\s*$/;
-const INI_HOST = /^[\w.[\]:-]+(?:\s+\w+=\S.*)?\s*$/;
 
 export function isMarkComment(line: string): boolean {
   return MARK_COMMENT.test(line);
@@ -38,10 +36,10 @@ export function markOf({ code, mark }: Block): string | undefined {
   return MARK_COMMENT.exec(/\S.*/.exec(code)?.[0] ?? '')?.[1] ?? mark;
 }
 
-/** A block's position in the page, and the code for tasks if the page may have any. */
+/** A block's position in the page, and what tells its tasks. */
 interface Setting {
   index: number;
-  findTasks?: TaskFinder;
+  project?: ProjectFinder;
 }
 
 /** One file or YAML document, of those that share a block. */
@@ -82,37 +80,13 @@ function documentsOf(lines: readonly CodeLine[]): Document[] {
   return documents;
 }
 
-function isIniInventory(lines: readonly CodeLine[]): boolean {
-  const code = lines.filter(isCode).map(({ text }) => text);
-  const hasHost = code.some(
-    (text, at) => INI_GROUP.test(code[at - 1] ?? '') && !INI_GROUP.test(text) && INI_HOST.test(text),
-  );
-  return (
-    hasHost && code.every((text) => INI_GROUP.test(text) || INI_HOST.test(text) || /^;|^\w+ ?=/.test(text))
-  );
-}
-
 function examplesIn(lines: readonly CodeLine[], setting: Setting): Draft[] | undefined {
-  const yaml = yamlSections(lines, setting.findTasks);
+  const yaml = yamlSections(lines, setting.project);
   return yaml && yaml[0].kind !== 'data' ? yaml : (expressionSections(lines, setting.index) ?? yaml);
 }
 
-/** Docs often put variables or expressions and a bare list of tasks in one block, which together are not YAML. */
 function mixedExamples(lines: readonly CodeLine[], setting: Setting): Draft[] | undefined {
-  const runs: CodeLine[][] = [[]];
-  let isInTasks = false;
-  lines.forEach((line, at) => {
-    const isItem = line.text.startsWith('- ');
-    const startsTasks =
-      isItem && !isInTasks && parsers.looksLikeTasks(textOf(lines.slice(at)).split(/\n(?=[^\s#])/)[0]);
-    if (startsTasks || (isInTasks && !isItem && isCode(line) && indentOf(line) === 0)) {
-      isInTasks = startsTasks;
-      // Comments go with what follows them.
-      const last = runs.at(-1)!;
-      runs.push(last.splice(last.findLastIndex((each) => isCode(each) || each.stated) + 1));
-    }
-    runs.at(-1)!.push(line);
-  });
+  const runs = setting.project?.apartFromTasks(lines) ?? [];
   const all =
     runs.length > 1
       ? runs.filter((run) => run.length > 0).map((run) => examplesIn(run, setting))
@@ -125,7 +99,7 @@ function draftsOf({ lines: given, file }: Document, block: Block, setting: Setti
   const isTemplateFile = isTemplateName(file);
   const lines = withLastLiteralStated(given, setting.index);
   const code = textOf(lines.filter((line) => isCode(line) || isCommentedJinja(line)));
-  if (isIniInventory(lines)) return whole('inventory');
+  if (setting.project?.isIniInventory(lines)) return whole('inventory');
   const examples =
     isTemplateFile && !parsers.looksLikeTasks(code)
       ? undefined
@@ -172,7 +146,7 @@ export function sectionsIn(given: readonly Line[], block: Block, setting: Settin
   if (block.mark === 'vars') return [{ kind: 'data', parts: cut(lines, []) }];
   if (MODES.includes(block.mark as Mode)) {
     const mode = block.mark as Mode;
-    const drafts = mode === 'tasks' ? yamlSections(lines, setting.findTasks) : undefined;
+    const drafts = mode === 'tasks' ? yamlSections(lines, setting.project) : undefined;
     if (drafts?.at(-1)!.kind === 'tasks')
       return drafts.map((draft) => ({ ...draft, mode: draft.kind === 'tasks' ? mode : undefined }));
     return sectionsUpToResults(mode === 'template' ? mode : 'expression', lines).map((draft) => ({

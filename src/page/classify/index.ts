@@ -1,12 +1,12 @@
 // Tells what each block of a page is by itself: an example, data or a file for others, or none of them.
 import type { Block, Section } from '../types.js';
 import { markOf, sectionsOf } from './block.js';
-import type { TaskFinder } from './yaml-blocks.js';
+import type { ProjectFinder } from './yaml-blocks.js';
 
 /** Longer blocks are listings, and looking through them would hold up the page. */
 export const LONGEST_BLOCK = 50_000;
 
-export function classify(blocks: readonly Block[], findTasks?: TaskFinder): Section[] {
+export function classify(blocks: readonly Block[], project?: ProjectFinder): Section[] {
   return blocks.flatMap((block, index) => {
     if (block.code.length > LONGEST_BLOCK) return [];
     const place = {
@@ -14,7 +14,7 @@ export function classify(blocks: readonly Block[], findTasks?: TaskFinder): Sect
       heading: block.heading,
       ...(markOf(block) === 'vars' && { isFor: 'next' }),
     };
-    return sectionsOf(block, { index, findTasks }).map((draft) => ({ ...draft, ...place }) as Section);
+    return sectionsOf(block, { index, project }).map((draft) => ({ ...draft, ...place }) as Section);
   });
 }
 

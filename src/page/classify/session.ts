@@ -2,7 +2,7 @@
 import { isBlank, linesOf, outdent, textOf, trimmed } from '../lines.js';
 import type { Line } from '../lines.js';
 import { isPrintedText } from '../printed.js';
-import { findTasks } from '../project/classify.js';
+import * as project from '../project/classify.js';
 import { hasResult, statesResult } from '../sections.js';
 import type { Block, Section } from '../types.js';
 import { sectionsIn } from './block.js';
@@ -51,7 +51,7 @@ function sectionsOfSession({ code, heading }: Block, block: number): Section[] {
       const drafts = sectionsIn(
         output,
         { code: textOf(output), language: '', title: file },
-        { index: block, findTasks },
+        { index: block, project },
       );
       sections.push(...drafts.map((draft) => ({ ...draft, file, block, heading })));
     } else if (isPrintedText(textOf(output))) {

@@ -72,34 +72,25 @@ function valueSections(lines: readonly CodeLine[], entries: Entry[]): Draft[] {
   return sectionForEachResult('value', cut(lines, results, ends));
 }
 
-function isInventory(root: Placed): boolean {
-  const isGroup = (group: Entry) =>
-    group.node.kind === 'map' &&
-    entriesOf(group).every(({ key, node }) => /^(?:hosts|children|vars)$/.test(key) && node.kind === 'map');
-  const groups = entriesOf(root);
-  const hosts = groups.flatMap((group) => entriesOf(entryOf(group, 'hosts')));
-  return (
-    groups.length > 0 &&
-    groups.every(isGroup) &&
-    /^\s+hosts:/m.test(root.source) &&
-    hosts.every(({ node }) => node.kind === 'map' || node.tag === '!!null')
-  );
+/** What tells tasks and inventories. A page that shows no sign of either goes without. */
+export interface ProjectFinder {
+  /** The section that some YAML is, if that is tasks or an inventory. `root` is undefined if it does not parse. */
+  sectionOf(lines: readonly CodeLine[], text: string, root?: Placed): Draft | undefined;
+  isIniInventory(lines: readonly CodeLine[]): boolean;
+  /** Cuts lines where a bare list of tasks starts or ends. */
+  apartFromTasks(lines: readonly CodeLine[]): CodeLine[][];
 }
 
-/** Gives the section that some YAML is, if that is tasks. `root` is undefined if it does not parse. */
-export type TaskFinder = (lines: readonly CodeLine[], text: string, root?: Placed) => Draft | undefined;
-
 /** The sections of some YAML. Gives undefined for other text, and for a template that makes YAML. */
-export function yamlSections(lines: readonly CodeLine[], findTasks?: TaskFinder): Draft[] | undefined {
+export function yamlSections(lines: readonly CodeLine[], project?: ProjectFinder): Draft[] | undefined {
   const text = withoutElisions(textOf(lines));
   const parsed = parseYaml(text);
   const root = parsed && !hasBareTag(parsed.node) ? parsed : undefined;
-  const tasks = findTasks?.(lines, text, root);
-  if (tasks) return [tasks];
+  const found = project?.sectionOf(lines, text, root);
+  if (found) return [found];
   const hasOnlyVars = root?.node.kind === 'seq' && itemsOf(root).every(isPlay);
   const isListOfExamples = root?.node.kind === 'seq' && variableEntries(root).some(givesResult);
   if (!root || (root.node.kind !== 'map' && !hasOnlyVars && !isListOfExamples)) return undefined;
-  if (isInventory(root)) return [{ kind: 'inventory', parts: cut(lines, []) }];
   const entries = variableEntries(root);
   // Keys that share a line cannot each have a result.
   const isInFlow = entries.some((entry) => entry.isInFlow);

@@ -4,12 +4,16 @@ import { cut } from '../classify/cut.js';
 import type { Draft } from '../classify/cut.js';
 import type { CodeLine } from '../classify/stated.js';
 import { resultLine, withoutElisions } from '../classify/yaml-blocks.js';
+import { indentOf, isCode, textOf } from '../lines.js';
 import { byBlock, hasResult, sectionText } from '../sections.js';
 import type { Section } from '../types.js';
 import { entriesOf, entryOf, hasBareTag, isTemplated, parseYaml } from '../yaml.js';
 import type { Placed } from '../yaml.js';
+import { isInventory } from './inventories.js';
 import { allSteps, fileEffectOf, isPlayOrTask, isTaskList, stepsOf } from './playbook.js';
 import type { Step } from './playbook.js';
+
+export { isIniInventory } from './inventories.js';
 
 /** These show Jinja at work, or lead to it, without any braces. */
 const EVALUATING_MODULE = /^(?:debug|assert|set_fact|template|(?:include|import)_(?:tasks|role))$/;
@@ -34,7 +38,7 @@ export function stepsWithResult(steps: readonly Step[], isConditional = false): 
   });
 }
 
-export function findTasks(lines: readonly CodeLine[], text: string, root?: Placed): Draft | undefined {
+function taskSection(lines: readonly CodeLine[], text: string, root?: Placed): Draft | undefined {
   const steps = stepsOf(root);
   const isIdle = (play: Step) => play.isPlay && play.children.length === 0 && !entryOf(play, 'roles');
   if (root?.node.kind === 'seq' && steps.every(isIdle)) return undefined;
@@ -46,6 +50,30 @@ export function findTasks(lines: readonly CodeLine[], text: string, root?: Place
     parts,
     ...(allSteps(steps).some(fileEffectOf) && { disk: { shown: {}, folders: [] } }),
   };
+}
+
+export function sectionOf(lines: readonly CodeLine[], text: string, root?: Placed): Draft | undefined {
+  const inventory: Draft = { kind: 'inventory', parts: cut(lines, []) };
+  return taskSection(lines, text, root) ?? (root && isInventory(root) ? inventory : undefined);
+}
+
+/** Docs often put variables or expressions and a bare list of tasks in one block, which together are not YAML. */
+export function apartFromTasks(lines: readonly CodeLine[]): CodeLine[][] {
+  const runs: CodeLine[][] = [[]];
+  let isInTasks = false;
+  lines.forEach((line, at) => {
+    const isItem = line.text.startsWith('- ');
+    const startsTasks =
+      isItem && !isInTasks && parsers.looksLikeTasks(textOf(lines.slice(at)).split(/\n(?=[^\s#])/)[0]);
+    if (startsTasks || (isInTasks && !isItem && isCode(line) && indentOf(line) === 0)) {
+      isInTasks = startsTasks;
+      // Comments go with what follows them.
+      const last = runs.at(-1)!;
+      runs.push(last.splice(last.findLastIndex((each) => isCode(each) || each.stated) + 1));
+    }
+    runs.at(-1)!.push(line);
+  });
+  return runs;
 }
 
 /** Whether tasks show any Jinja or edit a file, or are only a listing. */
