@@ -56,19 +56,22 @@ describe('the packed package', () => {
   it('has types that need no other package', () =>
     inApp(resolve('node_modules/.bin/tsc'), '--noEmit', '--strict', '--module', 'nodenext', 'src/types.ts'));
 
-  it("works under Vite's dev server", async (test) => {
-    const { createServer } = await import(pathToFileURL(createRequire(`${app}/`).resolve('vite')));
-    const server = await createServer({
-      root: app,
-      logLevel: 'error',
-      server: { host: '127.0.0.1', watch: null },
+  for (const vite of ['vite', 'vite7'])
+    it(`works under the dev server of ${vite}`, async (test) => {
+      const { createServer } = await import(pathToFileURL(createRequire(`${app}/`).resolve(vite)));
+      const server = await createServer({
+        root: app,
+        cacheDir: `node_modules/.${vite}`,
+        logLevel: 'error',
+        optimizeDeps: { entries: ['index.html'], exclude: vite === 'vite7' ? ['jinja-live'] : [] },
+        server: { host: '127.0.0.1', watch: null },
+      });
+      test.after(() => server.close());
+      await server.listen();
+      const browser = await CHROMIUM.start();
+      test.after(browser.close);
+      await followMainPaths(browser, server.resolvedUrls.local[0]);
     });
-    test.after(() => server.close());
-    await server.listen();
-    const browser = await CHROMIUM.start();
-    test.after(browser.close);
-    await followMainPaths(browser, server.resolvedUrls.local[0]);
-  });
 
   const BUNDLERS = {
     async Vite() {

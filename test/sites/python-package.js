@@ -142,7 +142,7 @@ const WRITERS = {
     command: mkdocs(),
     page: (name, code) => ({ [`docs/${name}.md`]: fence(code) }),
     config: (name = 'results', value = true) => ({
-      'mkdocs.yml': `site_name: Ports\nuse_directory_urls: false\ntheme: material\nplugins: [jinja-live: {fixtures: f.yml, ${name}: ${value}}]`,
+      'mkdocs.yml': `site_name: Ports\nuse_directory_urls: false\nplugins: [jinja-live: {fixtures: f.yml, ${name}: ${value}}]`,
     }),
   },
 };

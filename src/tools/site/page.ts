@@ -45,7 +45,9 @@ const inAscii = (html: string): string => html.replace(/[^\t\n -~]/gu, (each) =>
 
 /** Changes with anything that may change a page's results. */
 export function digestOf(source: string, named: readonly string[], { folder, assets }: Call): string {
-  const hash = createHash('sha256').update(assets.digest).update(source);
+  // MkDocs puts the time of the build in a comment after the page.
+  const page = source.replace(/(?<=<\/html>)\s*<!--[^>]*>\s*$/, '');
+  const hash = createHash('sha256').update(assets.digest).update(page);
   for (const path of named.map((name) => resolve(folder, name)))
     if (existsSync(path) && statSync(path).isFile()) hash.update(readBytes(path));
   return hash.digest('hex').slice(0, 12);
