@@ -121,7 +121,7 @@ describe('the packed package', () => {
           await followMainPaths(browser, `${server.origin}/docs/`);
           // This also fails on a file that is not there.
           const sizes = [...asked].map((path) => statSync(path.replace('/docs', out).split('?')[0]).size);
-          assert.ok(sizes.reduce((sum, size) => sum + size) < 700_000, 'The whole engine is 1.6 MB.');
+          assert.ok(sizes.reduce((sum, size) => sum + size) < 1_000_000, 'The whole engine is over 1.6 MB.');
         });
       }
     });

@@ -4,8 +4,8 @@
 const DEFINED = /(?<=^(?:def|class) )\w+|^[A-Za-z_]\w*(?= *=[^=])/gm;
 const FUNCTION = /(?<=^def )\w+/gm;
 const IMPORTED = /^(?:from \S+ )?import .*/gm;
-/** It quotes a part of a function, to talk about that. */
-const EXCERPT = /^\s*(?:# *)?(?:\.{3}|…)\s*$|:\s*(?![^])/m;
+/** It quotes a part of a function, or a method without its class, to talk about that. */
+const EXCERPT = /^def \w+\(self\b|^\s*(?:# *)?(?:\.{3}|…)\s*$|:\s*(?![^])/m;
 
 function givenBy(text: string): string[] {
   const imported = text
