@@ -1,5 +1,5 @@
 // The benchmark, on what is built in dist/. docs/performance.md explains the method.
-// Usage: index.mjs [engines] [growth] [hosts] [sizes] [browser] [crowd] [python] [--cases FILE]
+// Usage: index.mjs [engines] [growth] [hosts] [sizes] [browser] [written] [crowd] [python] [--cases FILE]
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
@@ -9,6 +9,7 @@ import { raceEngines } from './engines.mjs';
 import { measureHosts } from './hosts.mjs';
 import { measurePython } from './python.mjs';
 import { measureSizes } from './sizes.mjs';
+import { measureWritten } from './written.mjs';
 
 function measureGrowth() {
   const flags = ['--expose-gc', '--min-semi-space-size=512', '--max-semi-space-size=512'];
@@ -22,6 +23,7 @@ const PARTS = {
   hosts: measureHosts,
   sizes: measureSizes,
   browser: measureInBrowser,
+  written: measureWritten,
   crowd: measureCrowd,
   python: measurePython,
 };

@@ -102,7 +102,7 @@ export class View implements Running {
     };
   }
 
-  /** Chance falls anew with each edit, but not when the reader only looks at the result in another way. */
+  /** Each edit uses a new random seed. To look at the result in another way does not. */
   private get seed(): number {
     const { edits, host } = this;
     // With the seed of `jinja-live site`, a written result stays as it goes live.
