@@ -34,7 +34,6 @@ const WHOLE = {
     'src/components/example/view.ts',
     'src/components/client/client.ts',
     'src/components/parts/output.ts',
-    'src/components/parts/box-named.ts',
     'src/present/colours.ts',
     'src/present/diffs.ts',
     'src/example/job.ts',
@@ -45,7 +44,7 @@ const WHOLE = {
 };
 
 /** The worker's later parts use these too, and must not load the page's chunks for them. */
-const SHARED = { fields: /src\/example\/(spec|dialects|vars-text)$/, lines: /src\/page\/(lines|claims)$/ };
+const SHARED = /src\/example\/(spec|dialects|vars-text)$/;
 
 /** Lit touches these two as it loads. With stand-ins, a server can import the element. */
 const WITHOUT_DOM = 'const { HTMLElement = class {}, document = { createTreeWalker() {} } } = globalThis;';
@@ -82,17 +81,19 @@ const wholeOf = (ids) =>
 function manualChunks(id, { getModuleInfo }) {
   const module = slashed(id).replace(/\.ts$/, '');
   if (slashed(id).endsWith(SCRIPT)) return undefined;
-  const shared = Object.keys(SHARED).find((name) => SHARED[name].test(module));
-  if (shared) return shared;
+  if (SHARED.test(module)) return 'fields';
   const users = new Set([id]);
   for (const each of users) for (const importer of getModuleInfo(each).importers) users.add(importer);
   return wholeOf([...users]) ?? Object.keys(GROUPS).find((name) => GROUPS[name].test(module));
 }
 
-/** The chunks that are surely there once one has loaded. */
-function loadedWith(name) {
-  if (name === 'page') return ['worker', 'fields', 'lines'];
-  return name in WHOLE && name !== 'worker' ? ['element', 'fields'] : ['worker'];
+/** Whether an import of `target` in the chunk `from` should ask at once for `other`, which the target needs. */
+function isWorthNaming(from, target, other) {
+  // The list for the packs that few pages use would be a kilobyte for all.
+  if (/plugins.(?:ansible-netcommon|community-general|kubernetes-core)/.test(target.facadeModuleId))
+    return false;
+  const loaded = /^(?:element|view|controls|blocks)$/.test(from.name) ? ['element', 'fields'] : ['worker'];
+  return !loaded.includes(other.name);
 }
 
 const counts = new Map();
@@ -127,7 +128,7 @@ const browser = {
     styleSheets(),
     resolve({ browser: true }),
     commonjs(),
-    parallelImports(loadedWith),
+    parallelImports(isWorthNaming),
     entryForBundlers('for-bundlers.js'),
     entryForJsDelivr('jsdelivr.js'),
     licences(),

@@ -91,19 +91,16 @@ export function chunkPaths() {
   };
 }
 
-/**
- * A dynamic import asks for all that its target imports at once, rather than a round trip later.
- * `alreadyLoaded` names the chunks that are there when a chunk runs.
- */
-export function parallelImports(alreadyLoaded) {
+/** A dynamic import asks for what its target imports at once, rather than a round trip later. */
+export function parallelImports(isWorthNaming) {
   return {
     name: 'parallel-imports',
-    renderDynamicImport({ chunk, getTargetChunkImports }) {
+    renderDynamicImport({ chunk, targetChunk, getTargetChunkImports }) {
       const others = (getTargetChunkImports() ?? []).filter(
         (other) =>
           other.type === 'internal' &&
           other.fileName !== chunk.fileName &&
-          !alreadyLoaded(chunk.name).includes(other.chunk.name),
+          isWorthNaming(chunk, targetChunk, other.chunk),
       );
       if (!others.length) return null;
       const imports = others.map(({ resolvedImportPath }) => `import(${resolvedImportPath}), `);

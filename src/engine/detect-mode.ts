@@ -8,7 +8,7 @@ import { parseTemplate } from './syntax/parse.js';
 import { looksLikeTasks } from './tasks/detect.js';
 import type { Mode } from './types.js';
 
-const MODES: readonly string[] = ['auto', 'template', 'value', 'expression', 'condition', 'tasks'];
+export const MODES: readonly string[] = ['auto', 'template', 'value', 'expression', 'condition', 'tasks'];
 const KEYWORDS = ['and', 'or', 'not', 'in', 'is', 'if', 'else'];
 
 /** After any comments, a list whose first item has a key. */

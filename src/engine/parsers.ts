@@ -3,6 +3,7 @@ import { NotLoaded } from './core/on-demand.js';
 import { Run, withRun } from './core/run.js';
 import { Fault } from './core/errors.js';
 import type { Source } from './core/source.js';
+import { MODES } from './detect-mode.js';
 import { packs } from './plugins/packs.generated.js';
 import { parseExpression, parseTemplate } from './syntax/parse.js';
 import { looksLikeTasks } from './tasks/detect.js';
@@ -31,6 +32,7 @@ export const parsers = {
   template: lenient((source) => parseTemplate(source).tree),
   expression: lenient((source) => parseExpression(source).tree),
   looksLikeTasks,
+  modes: MODES,
   /** The keys of a task whose text is an expression without braces. `that` is an argument of `assert`. */
   conditionKeys: 'when until changed_when failed_when break_when that'.split(' '),
   /** The position of the pack that loads on demand for a plugin's short name, or -1. */

@@ -1,5 +1,6 @@
 // Writes a section's ExampleSpec, from what it has been linked to.
 import type { ExampleSpec } from '../example/spec.js';
+import { claimsOf } from './claims.js';
 import { countLines } from './lines.js';
 import { fromYaml } from './link/definitions.js';
 import { isAnsibles, mayDefine } from './link/names.js';
@@ -129,6 +130,7 @@ export function emit(
     ...samples.trials?.[parts[0].line],
     spec,
     key,
+    claims: claimsOf(page.sections[index], key),
     sources,
     origins: [{ source: 'template', from, count, in: 'text', line, column }, ...vars.origins],
   };

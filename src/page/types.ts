@@ -1,5 +1,6 @@
 // All of these are plain data, as they pass between a page and its worker. Lines count from 0.
 import type { Mode } from '../engine/index.js';
+import type { Claim } from '../example/job.js';
 import type { ExampleSpec } from '../example/spec.js';
 
 /** A code block of a page. */
@@ -146,6 +147,8 @@ export interface PageExample {
   spec: ExampleSpec;
   /** The key that a `value` section shows. */
   key?: string;
+  /** What its author states of it. */
+  claims: (Claim & Stated)[];
   origins: Origin[];
   sources: Source[];
   /** A name that it needs and has no value for. */

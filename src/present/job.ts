@@ -1,6 +1,5 @@
 // What a section asks of the engine, in the page and in `jinja-live site` alike.
 import type { Format, Job } from '../example/job.js';
-import { claimsOf } from '../page/claims.js';
 import type { PageExample, Section } from '../page/types.js';
 
 export type Wishes = Pick<Job, 'format' | 'claims'> & { options: Pick<Job['input'], 'values' | 'keepGoing'> };
@@ -12,11 +11,11 @@ function formatOf({ stated, parts }: Section): Format | undefined {
   return form === 'block' && /^[[{]\s*\n\s*["[{\d]/.test(text) ? 'json' : undefined;
 }
 
-export function wishesOf(section: Section, { key }: PageExample): Wishes {
+export function wishesOf(section: Section, { claims }: PageExample): Wishes {
   const isYaml = section.kind === 'tasks' || section.kind === 'value';
   return {
     format: formatOf(section),
-    claims: claimsOf(section, key),
+    claims,
     options: { values: isYaml, keepGoing: true },
   };
 }

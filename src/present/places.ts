@@ -1,7 +1,8 @@
 // Where the engine's lines stand in a section's boxes.
 import type { Place } from '../example/job.js';
-import { countLines } from '../page/lines.js';
 import type { Origin, PageExample, Section } from '../page/types.js';
+
+export const countLines = (text: string): number => text.split('\n').length;
 
 /** A place in the joined parts of a section, its samples or the reader's variables. Its line counts from 0. */
 export type Located = Pick<Origin, 'in' | 'section' | 'line' | 'column'>;

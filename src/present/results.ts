@@ -1,7 +1,6 @@
 // Decides what a run has to show, and at which line: only what was computed, as the reader has just read the code.
 import { textOf } from '../example/job.js';
 import type { Verdict } from '../example/job.js';
-import { claimsOf } from '../page/claims.js';
 import type { Section } from '../page/types.js';
 import { changedLines } from './changed-lines.js';
 import { inPart } from './places.js';
@@ -17,7 +16,7 @@ function ofOne(run: Run): Found {
   const part = section.parts.findLastIndex(({ hasResult }) => hasResult);
   const whole: Found = { entries: [], wholes: { [part]: text }, coversStated: true };
   if (section.kind !== 'template' && section.kind !== 'value') return whole;
-  if (run.hasFormat || (text !== undefined && claimsOf(section).length > 0)) return whole;
+  if (run.hasFormat || (text !== undefined && example.claims.length > 0)) return whole;
   if (section.kind === 'value') {
     const values = placedValues(run);
     // Data with templates in it would repeat all that stands beside them.
@@ -44,7 +43,7 @@ export function resultsOf(run: Run): Results {
   const { result } = answer;
   const lines = section.parts.flatMap(({ text }) => text.split('\n'));
   const isSilent = answer.awaitsPython || !section.parts.some(({ hasResult }) => hasResult);
-  const { entries, wholes, ...rest }: Found =
+  const { entries, wholes, valuesOf, ...rest }: Found =
     isSilent || wouldMislead(run)
       ? { entries: [], wholes: {} }
       : result.tasks && run.ofTasks
@@ -64,7 +63,7 @@ export function resultsOf(run: Run): Results {
     remarks: [],
     whole: wholes[at],
   }));
-  for (const remark of remarksOf(entries)) {
+  for (const remark of remarksOf(entries, valuesOf)) {
     const { part, line } = inPart(section, remark.line);
     parts[part].remarks.push({ ...remark, line });
   }

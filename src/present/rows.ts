@@ -1,11 +1,9 @@
 // A section and its results in, the rows that the reader sees out.
 import type { Place, Verdict } from '../example/job.js';
 import type { Dialect } from '../example/spec.js';
-import { claimsOf } from '../page/claims.js';
-import { countLines } from '../page/lines.js';
 import type { Decorations } from '../page/read/code.js';
 import type { PageExample, Section, SectionKind, Stated } from '../page/types.js';
-import { lineAfterEdit } from './places.js';
+import { countLines, lineAfterEdit } from './places.js';
 import type { Say } from './strings/index.js';
 import type { Language } from './tokens.js';
 import type { Box, Control, Line, Links, Remark, Results, Row, ShownRemark } from './types.js';
@@ -264,6 +262,6 @@ export function rowsOf(showing: Showing): Row[] {
     ];
   });
   const later =
-    section.stated && statedRows(section.stated, verdicts[claimsOf(section).length - 1], hasResult, say);
+    section.stated && statedRows(section.stated, verdicts[showing.example.claims.length - 1], hasResult, say);
   return [...givenRows(showing), ...rows, ...(later ?? [])];
 }

@@ -4,7 +4,7 @@ import type { Answer, Place, Verdict } from '../example/job.js';
 import type { PageExample, Section } from '../page/types.js';
 import { locate } from './places.js';
 import type { Say } from './strings/index.js';
-import type { Results } from './types.js';
+import type { Results, Value } from './types.js';
 import { written } from './values.js';
 import type { Entry } from './values.js';
 
@@ -29,6 +29,7 @@ export interface Run {
 /** What is found before it is shared out among the parts. `wholes` is by part. */
 export interface Found extends Omit<Results, 'parts'> {
   entries: Entry[];
+  valuesOf?(group: Entry[]): Value[];
   wholes: Record<number, string | undefined>;
 }
 

@@ -1,5 +1,5 @@
 // What a run of tasks has to show, and at which line.
-import { claimsOf } from '../page/claims.js';
+import { labelled } from './labels.js';
 import { inPart } from './places.js';
 import { lineOf, noteOn, placedValues, valueEntry } from './run.js';
 import type { Found, Run, ValueAt } from './run.js';
@@ -31,27 +31,26 @@ export function ofTasks(run: Run, lines: readonly string[]): Found {
   const found: Found = {
     entries: (byTask.get(undefined) ?? []).map(valueEntry),
     wholes: {},
+    valuesOf: labelled,
     hasDisk: Boolean(result.disks),
   };
   const printed = new Set<PlacedTask>();
-  claimsOf(section).forEach(
-    ({ text, lines: [from, to] = [1, lines.length], hasCommand, block, path }, at) => {
-      const own = tasks.filter(({ first }) => first >= from - 1 && first < to);
-      const isExact = own.every(({ task }) =>
-        task.outcomes.every(({ status, error }) => status !== 'not-run' && !error),
-      );
-      const isTranscript = PRINTED.test(text);
-      // Where ours would only say that tasks need a machine, the author's transcript is the better one.
-      const isLive = isTranscript && !hasCommand && own.length > 0 && (verdicts[at]?.holds || isExact);
-      if (block !== section.block && !path) found.coversStated = isLive || !isTranscript;
-      if (!isLive) return;
-      for (const each of own) printed.add(each);
-      found.wholes[inPart(section, to - 1).part] = transcriptOf(
-        own.map(({ task }) => task),
-        text.includes('ansible_facts'),
-      );
-    },
-  );
+  example.claims.forEach(({ text, lines: [from, to] = [1, lines.length], hasCommand, block, path }, at) => {
+    const own = tasks.filter(({ first }) => first >= from - 1 && first < to);
+    const isExact = own.every(({ task }) =>
+      task.outcomes.every(({ status, error }) => status !== 'not-run' && !error),
+    );
+    const isTranscript = PRINTED.test(text);
+    // Where ours would only say that tasks need a machine, the author's transcript is the better one.
+    const isLive = isTranscript && !hasCommand && own.length > 0 && (verdicts[at]?.holds || isExact);
+    if (block !== section.block && !path) found.coversStated = isLive || !isTranscript;
+    if (!isLive) return;
+    for (const each of own) printed.add(each);
+    found.wholes[inPart(section, to - 1).part] = transcriptOf(
+      own.map(({ task }) => task),
+      text.includes('ansible_facts'),
+    );
+  });
   const noted = new Set<string>();
   const isNew = ({ text }: Entry) => !noted.has(text) && noted.add(text);
   for (const placed of tasks) {

@@ -1,5 +1,6 @@
+import { executeServerCommand } from '@web/test-runner-commands';
 import { expect } from 'chai';
-import { open, until } from './support/page.js';
+import { block, liveBlocks, open, until } from './support/page.js';
 
 /** Code that only some pages need: an example that does, and words that only that code holds. */
 const FEATURES = {
@@ -46,6 +47,14 @@ describe('a page downloads', () => {
       'items',
       'paths',
     ]);
+  });
+
+  it("none of the page's code into the worker, and under 110 kB, for code blocks", async () => {
+    const page = await liveBlocks(block('ports: {http: 80}') + block('{{ ports | dict2items }}'), 2);
+    await page.examples[1].shows("[{'key': 'http', 'value': 80}]");
+    const paths = await page.requests();
+    expect(paths).to.eql([...new Set(paths)]);
+    expect(await executeServerCommand('gzipped-size', paths)).to.be.below(110_000);
   });
 
   it('the filters of its variables together with those of its template', async () => {

@@ -51,7 +51,7 @@ describe("what the author's tools have added", () => {
       '<div class="md-tooltip"><div class="md-tooltip__inner md-typeset">The answer.</div></div>';
     document.querySelector('.md-annotation').insertAdjacentHTML('afterbegin', tooltip);
     await upgrade();
-    expect(document.querySelector('.jinja-live-examples ol').innerText).to.equal('The answer.');
+    await until(() => document.querySelector('.jinja-live-examples ol')?.innerText === 'The answer.');
     expect(document.querySelector('jinja-live')).to.equal(example.element);
   });
 });

@@ -103,10 +103,10 @@ describe('upgrading code blocks', () => {
     expect(results.map(({ text }) => text)).to.eql(['8000', '8039']);
   });
 
-  it('downloads at most 122 kB up to a result with a sample', async () => {
+  it('downloads at most 120 kB up to a result with a sample', async () => {
     const page = await open(Markdown('{{ ports | dict2items }}', 'jinja'), upgrading());
     await (await examplesOf(page, 1))[0].shows("[{'key': 'http', 'value': 80}]");
-    expect(await executeServerCommand('gzipped-size', await page.requests())).to.be.at.most(122_000);
+    expect(await executeServerCommand('gzipped-size', await page.requests())).to.be.at.most(120_000);
   });
 
   it('keeps the example of a hidden block hidden, and shows it with its block', async () => {

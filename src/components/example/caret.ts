@@ -1,12 +1,16 @@
 import type { Place } from '../../example/job.js';
 import { stretchAt } from '../../present/colours.js';
-import { boxNamed } from '../parts/box-named.js';
 import type { Host } from './host.js';
+
+export function boxNamed(host: Host, name: string): HTMLTextAreaElement | null | undefined {
+  const editors = [...host.renderRoot.querySelectorAll<HTMLElement>('.editor')];
+  return editors.find(({ dataset }) => dataset.name === name)?.querySelector('textarea');
+}
 
 /** Puts the caret at a place, or without a line at the end of a box. */
 export async function focusAt(host: Host, { source, line, column = 1 }: Partial<Place>): Promise<void> {
   await host.updateComplete;
-  const box = boxNamed(host.renderRoot, source!);
+  const box = boxNamed(host, source!);
   if (!box) return;
   const end = box.value.length;
   const { from, to } = line

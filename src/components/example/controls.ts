@@ -14,6 +14,7 @@ import { filling } from './filling.js';
 import type { Filling } from './frame.js';
 import type { ExampleControls, Running } from './host.js';
 import { markupFaults } from './markup-faults.js';
+import { SavedEdits } from './saved-edits.js';
 
 const loadAssist = chunk(assistPath, () => import('../parts/assist/index.js'));
 
@@ -22,9 +23,11 @@ Object.assign(loadedEnglish, controlsEnglish);
 export class Controls implements ExampleControls {
   readonly styles = styles;
   readonly actions: Actions;
+  readonly saved: SavedEdits;
 
   constructor(private readonly view: Running) {
     this.actions = createActions(view);
+    this.saved = new SavedEdits(view.host);
   }
 
   filling(): Filling {
@@ -62,6 +65,7 @@ export class Controls implements ExampleControls {
     const { host: chosen } = host.layers.spec;
     if (chosen && edits && model.isCurrent && model.result?.hosts?.includes(chosen) === false)
       host.layers.edit({ host: undefined });
+    this.saved.save();
     // The reader's own slip is underlined where they type, and need not unfold the rest of the page.
     const isAuthors =
       host.layers.varsOwner.edits.vars === undefined && !(host.inviteVars && errorOf(model)?.variable);

@@ -75,12 +75,11 @@ export interface Running {
   readonly choices: Choices;
   /** The example in the dialect that it runs in. */
   readonly spec: ExampleSpec;
-  /** The data of the link that it has followed, now and before the page was loaded again. */
-  readonly saved: { link?: string; restoredLink?: string };
   /** Set after "Run again", for as long as the example is the one that `spec` has as JSON. */
   again?: { spec: string; diskState: DiskState; notice: Notice & { values: { count: number } } };
   job(): Job;
   evaluate(job: Job): Promise<Answer>;
+  openControls(): Promise<ExampleControls>;
   openExtras(): Promise<unknown>;
   update(): void;
   tell(notice: Notice | undefined, milliseconds?: number): void;
@@ -89,6 +88,8 @@ export interface Running {
 export interface ExampleControls {
   readonly styles: string;
   readonly actions: Actions;
+  /** The data of the link that it has followed, now and before the page was loaded again. */
+  readonly saved: { link?: string; restoredLink?: string };
   filling(): Filling;
   /** Gives a text box its indenting and completion. */
   assist(box: HTMLTextAreaElement, pane: Pane, language?: Language): Promise<void>;

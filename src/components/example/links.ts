@@ -66,7 +66,8 @@ export async function openLink(view: Running, url: string): Promise<boolean> {
 
 /** Opens the link in the page's address, unless the reader has gone on from it before a reload. */
 export async function followLink(view: Running): Promise<void> {
-  const { host, saved } = view;
+  const { host } = view;
+  const { saved } = await view.openControls();
   const isKept = saved.restoredLink === linkData(location.href);
   saved.restoredLink = undefined;
   saved.link = linkData(location.href)!;

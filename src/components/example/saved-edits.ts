@@ -1,21 +1,9 @@
 // The reader's edits survive a reload and Back, for that tab, as long as the author's text is the same.
-import type { Edits, Layers } from '../../example/layers.js';
+import type { Layers } from '../../example/layers.js';
+import { editsAsJson, editsFromJson } from './edits-json.js';
 import type { Host } from './host.js';
 import { keyFor, recall, remember } from './storage.js';
 import type { StorageKey } from './storage.js';
-
-/** A field that a link has emptied is undefined, which JSON would drop from an object. */
-export function editsAsJson({ edits, varsOwner }: Layers): string | undefined {
-  const { vars } = varsOwner.edits;
-  const entries = Object.entries({ ...edits, ...(vars !== undefined && { vars }) });
-  return entries.length > 0 ? JSON.stringify(entries) : undefined;
-}
-
-export function editsFromJson(json = '[]'): Edits {
-  return Object.fromEntries(
-    (JSON.parse(json) as [string, unknown][]).map(([name, value]) => [name, value ?? undefined]),
-  );
-}
 
 /** Shared variables are kept once, under a key of their own. */
 const restoredOwners = new WeakSet<Layers>();

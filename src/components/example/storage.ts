@@ -28,6 +28,14 @@ export function remember(kind: Kind, key: StorageKey, value: string | undefined)
   }
 }
 
+export function hasKeptEdits(): boolean {
+  try {
+    return Object.keys(sessionStorage).some((key) => key.startsWith(PREFIX + location.pathname));
+  } catch {
+    return false;
+  }
+}
+
 /** The page that a router which works with the fragment is at. */
 export function route(): string {
   return /^#[/!][^?#]*/.exec(location.hash)?.[0] ?? '';

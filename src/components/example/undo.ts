@@ -1,6 +1,6 @@
 import type { Notice } from '../parts/state.js';
 import type { Running } from './host.js';
-import { editsAsJson, editsFromJson } from './saved-edits.js';
+import { editsAsJson, editsFromJson } from './edits-json.js';
 
 /** What last took the place of the reader's edits, and the way back. */
 const replaced = new WeakMap<Running, { edits: string; undo?: () => void }>();

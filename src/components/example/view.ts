@@ -14,11 +14,12 @@ import type { Choices, Notice, State } from '../parts/state.js';
 import { adopt } from '../parts/styles.js';
 import { keepReadable } from './contrast.js';
 import { dialectsOf } from './dialects.js';
+import { editsAsJson } from './edits-json.js';
 import type { ExampleControls, Host, Running } from './host.js';
 import { loadControls } from './load-controls.js';
 import { isPythonWanted, wantPython } from './python.js';
-import { SavedEdits, editsAsJson } from './saved-edits.js';
 import { setupOf } from './setup.js';
+import { hasKeptEdits } from './storage.js';
 import { WRITTEN } from './waking.js';
 
 type Extras = typeof import('./extras.js');
@@ -30,7 +31,6 @@ Object.assign(loadedEnglish, viewEnglish);
 /** Binds a running example to its element: it holds the model, and makes the state that views get. */
 export class View implements Running {
   readonly model: ExampleModel;
-  readonly saved: SavedEdits;
   readonly choices: Choices = {};
   controls?: ExampleControls;
   again: Running['again'];
@@ -44,7 +44,6 @@ export class View implements Running {
     readonly host: Host,
     readonly client: Client,
   ) {
-    this.saved = new SavedEdits(host);
     this.model = new ExampleModel(host.layers, {
       job: () => this.job(),
       isReady: () => this.isReady(),
@@ -150,7 +149,8 @@ export class View implements Running {
 
   private async isReady(): Promise<void> {
     const { section } = this.host;
-    if (!section?.isInPlace) await this.openControls().catch(() => undefined);
+    // The controls bring back what the reader had done before a reload.
+    if (!section?.isInPlace || hasKeptEdits()) await this.openControls().catch(() => undefined);
     await section?.isReady;
   }
 
@@ -159,7 +159,6 @@ export class View implements Running {
     for (const css of [colours, styles, controls?.styles, extras?.styles])
       if (css) adopt(host.shadowRoot!, css);
     controls?.beforeDrawing();
-    this.saved.save();
   }
 
   job(): Job {

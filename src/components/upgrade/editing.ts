@@ -16,6 +16,7 @@ import type { ExampleControls } from '../example/host.js';
 import type { View } from '../example/view.js';
 import type { State } from '../parts/state.js';
 import { adopt } from '../parts/styles.js';
+import { takeOver } from './taking-over.js';
 import type { EditableSection } from './types.js';
 
 export class Editing {
@@ -83,6 +84,10 @@ export class Editing {
     else if (command.name !== 'toggle') actions[command.name]();
     else if (!opened.delete(command.id)) opened.add(command.id);
     element.requestUpdate();
+  }
+
+  takeOver(frame: Element, focused: Element | null): void {
+    takeOver(this.section, frame, focused);
   }
 
   /** Opens a block that gives no result by itself. */

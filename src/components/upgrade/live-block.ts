@@ -9,8 +9,8 @@ import type { PageBlock } from './blocks.js';
 import { LiveSection } from './live-section.js';
 import { followHiding, landOnTarget, setReplaced } from './replacing.js';
 import type { Replacement } from './replacing.js';
+import { copyStyle } from './site-style.js';
 import { StatedNote } from './stated-note.js';
-import { copyAnnotations, copyStyle, noteReadersWork } from './taking-over.js';
 import type { BlockInPage, Page, UpgradeOptions } from './types.js';
 
 /** VitePress counts the blocks of a group of tabs, and shows one by its class, so there we go inside the block. */
@@ -85,7 +85,11 @@ export class LiveBlock implements BlockInPage, Replacement {
   attach(): void {
     const { wrapper, group } = this;
     const isTab = wrapper.matches(TAB);
-    copyAnnotations(this.#pre, group);
+    if (this.#pre.querySelector('.md-annotation'))
+      import('./annotations.js').then(
+        ({ copyAnnotations }) => copyAnnotations(this.#pre, group),
+        () => undefined,
+      );
     if (isTab ? group.parentNode === wrapper : wrapper.nextElementSibling === group) return;
     if (isTab) wrapper.append(group);
     else wrapper.after(group);
@@ -113,7 +117,7 @@ export class LiveBlock implements BlockInPage, Replacement {
     // To swap the block under a button that is down would lose the click, or the selection that it is making.
     if (!this.isShown && this.wrapper.matches(':active'))
       return void requestAnimationFrame(() => this.update());
-    if (this.state !== 'live' && sections.every(({ element }) => element.result)) {
+    if (this.state !== 'live' && sections.every(({ canBeShown }) => canBeShown)) {
       const mayGoLive = this.state !== 'opened' && !isEdited;
       const works = () => examples.length === 0 || examples.some(({ showsSomething }) => showsSomething);
       if (mayGoLive && works()) this.#setState('live');
@@ -167,7 +171,7 @@ export class LiveBlock implements BlockInPage, Replacement {
       wrapper.matches(':target, :has(:target)') &&
       Math.abs(wrapper.getBoundingClientRect().top) < innerHeight;
     if (!wasShown && !savedFor(this.#pre)) copyStyle(this.#pre, wrapper, group);
-    const redoReadersWork = noteReadersWork(wrapper, sections);
+    const focused = document.activeElement;
     // The block and its examples change places in one frame.
     for (const { element } of sections) element.drawNow();
     setReplaced(this.replaced, false);
@@ -177,7 +181,7 @@ export class LiveBlock implements BlockInPage, Replacement {
     this.replaced = this.isShown ? originals : [];
     group.toggleAttribute('data-live', this.isShown);
     followHiding([this]);
-    redoReadersWork();
+    for (const section of sections) section.takeOver(focused);
     if (isTarget) landOnTarget([this]);
   }
 }

@@ -67,8 +67,8 @@ export class LiveSection implements PageSection, EditableSection {
 
   get isReady(): Promise<unknown> {
     this.block.start();
-    // An edit may give an error, which has to be on show with the result.
-    const editing = this.element.view?.edits && this.#withEditing();
+    // An edit may give an error, which has to be on show with the result. The reader may be typing in a written block.
+    const editing = (this.element.view?.edits || this.isWritten) && this.#withEditing();
     const tasks =
       this.written.kind === 'tasks' && loadTasks().then(({ ofTasks }) => (this.#ofTasks = ofTasks));
     return Promise.allSettled([editing, tasks, this.block.page.settled()]);
@@ -95,9 +95,14 @@ export class LiveSection implements PageSection, EditableSection {
     return this.#savedFrame !== undefined;
   }
 
+  /** What the reader has typed in a written block must not be lost. */
+  get canBeShown(): boolean {
+    return Boolean(this.element.result) && (!this.isWritten || this.#editing !== undefined);
+  }
+
   get canPutOffPython(): boolean {
     const hasResult =
-      this.example.needsPython || this.#savedFrame?.dataset.saved || this.wishes.claims!.length > 0;
+      this.example.needsPython || this.#savedFrame?.dataset.saved || this.example.claims.length > 0;
     return Boolean(hasResult) && this.block.state !== 'opened' && !this.#isAffected;
   }
 
@@ -150,8 +155,7 @@ export class LiveSection implements PageSection, EditableSection {
   place(index: number, section: Section, example: PageExample): void {
     // The page has changed elsewhere, and the reader may be typing in these.
     if (section.isLacking) section.samples = this.written?.samples;
-    const claims = (own: Section) => JSON.stringify(wishesOf(own, example).claims);
-    if (this.written && claims(this.written) !== claims(section)) this.#runs.verdicts = [];
+    if (JSON.stringify(this.example?.claims) !== JSON.stringify(example.claims)) this.#runs.verdicts = [];
     this.index = index;
     this.written = section;
     this.setExample(example, section);
@@ -170,6 +174,11 @@ export class LiveSection implements PageSection, EditableSection {
   type(box: string, text: string): void {
     const boxes = withText(this.written, this.#boxes, box, text);
     this.edits = Object.keys(boxes).length > 0 ? JSON.stringify(boxes) : undefined;
+  }
+
+  /** Call it when the section has taken the written one's place. `focused` is what had the focus before. */
+  takeOver(focused: Element | null): void {
+    if (this.#savedFrame) this.#editing?.takeOver(this.#savedFrame, focused);
   }
 
   onUpdate(): void {

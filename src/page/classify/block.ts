@@ -1,7 +1,6 @@
 // Cuts one block into sections, by what it holds.
 import { parsers } from '../../engine/index.js';
 import type { Mode } from '../../engine/index.js';
-import { MODES } from '../../example/spec.js';
 import { isCommentedJinja } from '../expression-lines.js';
 import { isBlank, isCode, linesOf, outdent, textOf, trimmed } from '../lines.js';
 import type { Line } from '../lines.js';
@@ -144,7 +143,7 @@ export function sectionsIn(given: readonly Line[], block: Block, setting: Settin
   if (whole) return [whole];
   const lines = takeStated(given, setting.index);
   if (block.mark === 'vars') return [{ kind: 'data', parts: cut(lines, []) }];
-  if (MODES.includes(block.mark as Mode)) {
+  if (parsers.modes.includes(block.mark ?? '')) {
     const mode = block.mark as Mode;
     const drafts = mode === 'tasks' ? yamlSections(lines, setting.project) : undefined;
     if (drafts?.at(-1)!.kind === 'tasks')
