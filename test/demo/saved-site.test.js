@@ -128,6 +128,15 @@ describe('a site with saved results, under a base path', () => {
       { hasJavaScript: false },
     ));
 
+  it("has the page's own colour scheme", () =>
+    site.visit('guide/', async (page) => {
+      const scheme = await page.$eval('.jl-frame', (frame) => {
+        document.documentElement.style.colorScheme = 'dark';
+        return getComputedStyle(frame).colorScheme;
+      });
+      assert.equal(scheme, 'dark');
+    }));
+
   it('fetches at most 18 kB for one who only reads, and loses neither the first click nor a key', () =>
     site.visit('guide/', async (page, requests) => {
       const box = await page.waitForSelector('.jl-part textarea');

@@ -29,8 +29,11 @@ export function button(label: string, act: (event: MouseEvent) => unknown): unkn
   return html`<button part="button" @click=${act}>${label}</button>`;
 }
 
-function toggle(label: string, isOn: boolean, act: () => unknown): unknown {
-  return html`<button part="button" title=${label} aria-pressed=${isOn} @click=${act}>${label}</button>`;
+function toggle(name: keyof Strings, say: Say, isOn: boolean, act: () => unknown): unknown {
+  const label = say(name);
+  return html`<button part="button" name=${name} title=${label} aria-pressed=${isOn} @click=${act}>
+    ${label}
+  </button>`;
 }
 
 function modeName(mode: ExampleSpec['mode'], say: Say): string {
@@ -78,10 +81,10 @@ function dialectPicker({ dialect, otherDialect, say }: State, actions: Actions):
 /** What the result is, and how it is written. */
 export function resultPickers(state: State, actions: Actions): unknown {
   const { say, format = 'python' } = state;
-  const type = state.lastGood?.result.type;
+  const { type, tasks } = state.lastGood?.result ?? {};
   const hasFormats = type === 'list' || type === 'dict';
   return [
-    type && html`<span class="type">${type}</span>`,
+    type && !tasks ? html`<span class="type">${type}</span>` : undefined,
     modePicker(state, actions),
     hasFormats
       ? select(say('format'), FORMATS, format, (chosen) => actions.choose({ format: chosen as Format }))
@@ -102,14 +105,14 @@ export function buttons(state: State, actions: Actions): unknown {
   const { spec, say, isReadonly, panel, showsWhitespace = false } = state;
   const opener = (own: NonNullable<Choices['panel']>, isOffered: unknown) =>
     isOffered || panel === own
-      ? toggle(say(own), panel === own, () => actions.choose({ panel: panel === own ? undefined : own }))
+      ? toggle(own, say, panel === own, () => actions.choose({ panel: panel === own ? undefined : own }))
       : undefined;
   return [
     editedMark(state),
     opener('why', spec.inventory),
     opener('compare', state.otherDialect),
     opener('steps', /\||\{%[-+]?\s*filter/.test(spec.template + spec.vars)),
-    toggle(say('whitespace'), showsWhitespace, () => actions.choose({ showsWhitespace: !showsWhitespace })),
+    toggle('whitespace', say, showsWhitespace, () => actions.choose({ showsWhitespace: !showsWhitespace })),
     isReadonly ? undefined : button(say('reset'), actions.reset),
     button(say('copy'), actions.copy),
     isReadonly ? undefined : button(say('share'), actions.share),
