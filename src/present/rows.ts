@@ -62,9 +62,11 @@ export const isFileBox = (name: string): boolean => /^(?:files|disk) /.test(name
 export const inBoxForm = (name: string, text: string): string =>
   isFileBox(name) ? text.replace(/\n$/, '') : text;
 
-function givenRows({ section, say, error, ownDisk = {} }: Showing): Row[] {
+type Given = Row & { kind: 'given' };
+
+function givenRows({ section, say, error, ownDisk = {} }: Showing): Given[] {
   const { samples = {}, vars } = section;
-  const row = (name: string, label: string, whole: string | undefined, isSample: boolean): Row[] => {
+  const row = (name: string, label: string, whole: string | undefined, isSample: boolean): Given[] => {
     if (whole === undefined) return [];
     const kind = name.includes(' ') ? 'file' : 'vars';
     const text = inBoxForm(name, whole);
@@ -248,12 +250,19 @@ export function rowsOf(showing: Showing): Row[] {
   );
   const links = parts.some((part) => part.hasResult) ? linksOf(showing) : [];
   const last = parts.findLastIndex(({ text }) => /^ *[^#\s]/m.test(text));
+  // A file stands before the first task that names it.
+  const given = givenRows(showing);
+  const partOf = ({ box }: Given) =>
+    isFileBox(box.name)
+      ? showing.written.parts.findIndex(({ text }) => text.includes(box.name.split(/ (.*)/)[1]))
+      : 0;
   let claim = 0;
   const rows = parts.flatMap(({ text, stated }, part): Row[] => {
     const { whole } = results.parts[part] ?? {};
     const own = part === last && links.length > 0 ? { links } : {};
     const more = part === last && opened?.has(MORE) ? results.more : undefined;
     return [
+      ...given.filter((row) => Math.max(0, partOf(row)) === part),
       { kind: 'code', box: boxOf(showing, part), ...(whole === undefined && own) },
       { kind: 'messages', part },
       ...(whole === undefined ? [] : [{ kind: 'result', text: whole, isTranscript, ...own } as const]),
@@ -263,5 +272,5 @@ export function rowsOf(showing: Showing): Row[] {
   });
   const later =
     section.stated && statedRows(section.stated, verdicts[showing.example.claims.length - 1], hasResult, say);
-  return [...givenRows(showing), ...rows, ...(later ?? [])];
+  return [...rows, ...(later ?? [])];
 }

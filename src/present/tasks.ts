@@ -16,6 +16,8 @@ export interface PlacedTask {
 
 const MESSAGE_KEY = /^[ -]*(?:msg|var):|\b(?:msg|var)(?:=|: )/;
 const ONLY_A_NAME = /[:-] +["']\{\{ *\w+ *\}\}["']/;
+/** The copy that `backup` makes has no diff in Ansible either. */
+const BACKUP = /@[\d:]+~$/;
 const ASSERT_MESSAGE = /^(?:fail_|success_)?msg$/;
 
 /** The first and last line of `msg` or `var` and its value. A task from another file has none here. */
@@ -91,18 +93,20 @@ export function effects({ task, first, last }: PlacedTask, say: Say): Entry[] {
     if (isSummary || error || status === 'skipped') return [];
     const names = { task: task.name, host, item };
     if (!changes) return task.isHandler ? [{ line: first, kind: 'status', text: say('notified'), host }] : [];
-    const diffs = changes.map(({ path, diff, attributes = [] }): Entry => {
-      const others = attributes.flatMap(({ name, before, after }) =>
-        diff && name === 'state' ? [] : `${name}: ${before} → ${after}`,
-      );
-      return {
-        line: last,
-        kind: 'diff',
-        text: [diff.replace(/\n$/, '') || [], others].flat().join('\n'),
-        path,
-        ...names,
-      };
-    });
+    const diffs = changes
+      .filter(({ path }) => !BACKUP.test(path))
+      .map(({ path, diff, attributes = [] }): Entry => {
+        const others = attributes.flatMap(({ name, before, after }) =>
+          diff && name === 'state' ? [] : `${name}: ${before} → ${after}`,
+        );
+        return {
+          line: last,
+          kind: 'diff',
+          text: [diff.replace(/\n$/, '') || [], others].flat().join('\n'),
+          path,
+          ...names,
+        };
+      });
     // Beside the last line, it would read as that key's value.
     return [{ line: first, kind: 'status', text: status, ...names }, ...diffs];
   });

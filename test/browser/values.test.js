@@ -134,6 +134,19 @@ describe('a task that edits a file', () => {
     await example.shows('ok');
   });
 
+  it('has its sample just above it, and no diff of a backup', async () => {
+    const other = `${task('^port=').replace('app', 'db')}\n    backup: true`;
+    const [example] = (await live(block(`${task('^port=')}\n${other}`), 1)).examples;
+    await example.shows('changed');
+    expect(example.all('.editor').map(({ dataset }) => dataset.name)).to.eql([
+      'disk /etc/app.conf',
+      'template 0',
+      'disk /etc/db.conf',
+      'template 1',
+    ]);
+    expect(example.texts('.diff .name')).to.eql(['/etc/app.conf', '/etc/db.conf']);
+  });
+
   it('says what the disk leaves out', async () => {
     const [, example] = (
       await live(body('^port=').replace('- lineinfile', '- command: make\n- lineinfile'), 2)

@@ -28,7 +28,7 @@ export interface RowsState extends State {
 function byBox(rows: readonly Row[]): Row[][] {
   const lists: Row[][] = [[]];
   for (const row of rows) {
-    if (row.kind === 'code') lists.push([]);
+    if (row.kind === 'code' || (row.kind === 'given' && lists.length > 1)) lists.push([]);
     lists.at(-1)!.push(row);
   }
   return lists;
