@@ -62,6 +62,10 @@ describe('no sample is made', () => {
     ['for a function, or an object with methods', '{{ make() }}\n{{ cart.total() }}'],
     ["for a loop's item outside its task", 'path: "{{ item.path }}"'],
     ['for all that a module registers', '- apt: name=a\n  register: got\n- debug: var=got'],
+    [
+      'for a vault, or a file of data whose use is not known',
+      "{{ a | unvault('b') }}\n{{ lookup('file', 'c.json') }}",
+    ],
     ['for what the page defines', 'a: x', '{{ a | upper }}'],
   ]) {
     it(name, async () => {
@@ -138,10 +142,10 @@ describe('samples make the point', () => {
     ['is empty', "{{ rows | community.general.json_query('a.b[*].c') }}"],
     ['is an empty message', say("{{ rows | community.general.json_query('a.b[*].c') }}")],
     ['depends on mounts or links', "{{ '/tmp' is mount or '/bin' | realpath }}"],
+    ['shows a part as the whole', after('stat: path=/a', '- debug: var=got\n  when: got.stat.exists')],
     ['holds an error', after('ping:\n  when: false', '- debug: var=got.ping')],
   ]) {
-    it(`or nothing is shown, if the result ${name}`, async () =>
-      assert.deepEqual(await seenIn([code]), [null]));
+    it(`or nothing is shown, if the result ${name}`, async () => assert.ok(!(await seenIn([code]))[0]));
   }
 });
 

@@ -79,6 +79,9 @@ class Search {
     const sampler = new Sampler(picks);
     const samples = await invent(subject, sampler);
     bench.page.setSamples(subject.index, samples);
+    const partial = subject.needs.missing.flatMap(({ name, registeredBy }) =>
+      registeredBy?.isCommand === false ? name : [],
+    );
     const trials: Trial[] = [];
     for (const user of users) {
       const { spec, needsPython, needsJavaScript } = await bench.example(user);
@@ -86,7 +89,9 @@ class Search {
       const isPutOff = needsPython || needsJavaScript;
       const idle = { faults: 0, reach: 0, hasSkipped: false, notFound: [] };
       const input = { ...spec, keepGoing: true, seed: 0, values: spec.mode === 'tasks' };
-      trials.push(isPutOff ? idle : trialOf(await bench.options.run(input), this.sampledIn(spec.template)));
+      trials.push(
+        isPutOff ? idle : trialOf(await bench.options.run(input), this.sampledIn(spec.template), partial),
+      );
     }
     this.runsLeft -= users.length;
     const found = trials.flatMap(({ notFound }) => notFound).filter((path) => !subject.notFound.has(path));

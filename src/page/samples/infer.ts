@@ -132,6 +132,8 @@ export class ShapeInference implements Inference {
     const { args, keywords } = call;
     if (/^(?:default|d)$/.test(name)) return Object.assign(input, { isOptional: true });
     if (name === 'from_json' && input.encodes) return input.encodes;
+    // Only its own secret opens a vault.
+    if (name === 'unvault') input.isOpaque = true;
     if (name === 'map') return this.map(input, call);
     if (name === 'extract' && args[0]) {
       const path = args[1]?.literal;

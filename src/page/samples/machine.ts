@@ -59,7 +59,9 @@ export function machineSamples(
     const lookup =
       reading.find(({ args }) => args.some(({ literal }) => literal === path)) ??
       reading.find(({ args }) => args[0]?.literal === undefined && !STRUCTURED.test(path));
-    if (lookup) files[path] = textOf(sampler, path, lookup.result);
+    // Words would not do for a file of data, and only its use tells what would.
+    if (lookup && (lookup.result.use || !/\.(?:json|ya?ml)$/.test(path)))
+      files[path] = textOf(sampler, path, lookup.result);
   }
   return { env, files };
 }

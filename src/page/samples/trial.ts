@@ -22,8 +22,12 @@ const isOfValues = ({ kind, code }: ResultError): boolean =>
 const showsNonsense = ({ outcomes }: TaskOutput): boolean =>
   outcomes.some(({ message }) => message && isWorthless(message.text));
 
-/** `isSampled` tells the values that are made from a sample. */
-export function trialOf(result: Result, isSampled: (value: PlacedValue) => boolean): Trial {
+/** `isSampled` tells the values that are made from a sample. The samples in `partial` have only the keys that are read. */
+export function trialOf(
+  result: Result,
+  isSampled: (value: PlacedValue) => boolean,
+  partial: readonly string[],
+): Trial {
   const tasks = result.tasks?.filter(({ action }) => action !== 'gather_facts');
   const errors = [
     ...(result.ok ? [] : [result]),
@@ -41,7 +45,9 @@ export function trialOf(result: Result, isSampled: (value: PlacedValue) => boole
   }
   const emptied = result.values?.filter((each) => isWorthless(each.value.text) && isSampled(each)) ?? [];
   const withEmpty = new Set(emptied.map(({ task }) => result.tasks![task!]));
-  const unsound = tasks.filter((task) => showsNonsense(task) || withEmpty.has(task));
+  const printsPartial = ({ action, outcomes }: TaskOutput) =>
+    action === 'debug' && outcomes.some(({ details }) => partial.some((name) => name in details));
+  const unsound = tasks.filter((task) => showsNonsense(task) || withEmpty.has(task) || printsPartial(task));
   const refused = tasks.filter(({ action, status }) => action === 'assert' && status === 'failed');
   const reached = tasks.map(({ status }, at) => (status === 'skipped' ? 0 : 1 + 1 / (2 + at)));
   return {
