@@ -58,7 +58,7 @@ describe('render', () => {
         t: '1 | mine',
         'filter_plugins/f.py': "class FilterModule:\n  def filters(self): return {'mine': str}",
       },
-      /give --python/,
+      /--python to the command/,
     ],
     ['an undefined name', 't.j2', { 't.j2': '\n{{ a }}' }, /^t\.j2:2:4: undefined error/],
     [
