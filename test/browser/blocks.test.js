@@ -88,6 +88,14 @@ describe('a live block', () => {
     expect(example.texts('mark')).to.eql(['wrods']);
   });
 
+  it("names its file as the place of the reader's error", async () => {
+    const [example] = (await live(`<p>This is templates/motd.j2:</p>${block('Hello\n{{ 1 }}', 'jinja')}`, 1))
+      .examples;
+    await example.shows('1');
+    example.fill('template', 'Hello\n{{ 1 | nope }}');
+    await example.says('error', 'templates/motd.j2, line 2');
+  });
+
   it('runs on sample hosts, which the reader can pick and edit', async () => {
     const [example] = (await live(block('{{ ansible_os_family }}'), 1)).examples;
     await example.shows('Debian');

@@ -16,7 +16,7 @@ function withWhitespace(text: string): unknown {
   return [parts.map((part, at) => (at % 2 ? mark(part) : part)), text.slice(parts.join('').length)];
 }
 
-function withStars(text: string): unknown {
+export function withStars(text: string): unknown {
   return text
     .split(BANNER_STARS)
     .map((piece, at) => (at % 2 ? html`<span class="stars">${piece}</span>` : piece));

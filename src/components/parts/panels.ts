@@ -2,6 +2,7 @@
 import { html, nothing } from 'lit';
 import type { Result, Definition } from '../../engine/index.js';
 import { describeDialect } from '../../example/dialects.js';
+import { withStars } from './output.js';
 import type { Actions, State } from './state.js';
 import { stepList } from './steps.js';
 import { select } from './toolbar.js';
@@ -19,7 +20,7 @@ function comparison({ result, answer, dialect, otherDialect, say }: State): unkn
       <p class="position">
         ${name} ${each.ok && !each.tasks ? html`<span class="type">${each.type}</span>` : nothing}
       </p>
-      <pre class="code ${each.ok ? '' : 'warning'}">${shown(each)}</pre>
+      <pre class="code output ${each.ok ? '' : 'warning'}">${withStars(shown(each))}</pre>
     </div>`;
   const sides = [side(say(dialect), result), side(say(otherDialect), other)];
   const { why, portable } = answer.difference;

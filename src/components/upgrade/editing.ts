@@ -112,7 +112,11 @@ export class Editing {
     }
     const part = Number(own.source.split(' ')[1]);
     const line = own.line - 1 + firstNumberOf({ section, written, decorations: block.decorations }, part);
-    return { error, part, place: { ...own, source: section.plugin?.file ?? 'template', line } };
+    return {
+      error,
+      part,
+      place: { ...own, source: section.plugin?.file ?? section.file ?? 'template', line },
+    };
   }
 
   private goTo(place: Place): void {
