@@ -12,7 +12,11 @@ import { remarksOf } from './values.js';
 /** An expression, a template, or a key of YAML. */
 function ofOne(run: Run): Found {
   const { section, example, answer } = run;
-  const text = textOf(answer);
+  const { result } = answer;
+  // Where the author writes line breaks as escapes, so do we.
+  const isEscaped =
+    result.ok && result.type === 'str' && /^["'].*\\[nrt].*["']$/.test(example.claims.at(-1)?.text ?? '');
+  const text = isEscaped ? result.repr : textOf(answer);
   const part = section.parts.findLastIndex(({ hasResult }) => hasResult);
   const whole: Found = { entries: [], wholes: { [part]: text }, coversStated: true };
   if (section.kind !== 'template' && section.kind !== 'value') return whole;
@@ -33,9 +37,11 @@ function ofOne(run: Run): Found {
 }
 
 /** Some ways of using an undefined name are no error, but give nothing like what the page states. */
-function wouldMislead({ example, verdicts, isAsked }: Run): boolean {
+function wouldMislead({ example, answer, verdicts, isAsked }: Run): boolean {
   const missesClaims = verdicts.length > 0 && !verdicts.some(({ holds }) => holds);
-  return !isAsked && Boolean(example.isUnsound || (example.lacks && missesClaims));
+  // A task that fails for want of the name has its note, and the other tasks keep their results.
+  const isNoted = answer.result.tasks && answer.errors?.length;
+  return !isAsked && Boolean(example.isUnsound || (example.lacks && missesClaims && !isNoted));
 }
 
 export function resultsOf(run: Run): Results {

@@ -10,6 +10,15 @@ import type { Entry } from './values.js';
 
 const PRINTED = /^[\s#]*(?:TASK|ok:|changed:|skipping:|fatal:) \[/m;
 
+/** An author often leaves out the output of the tasks that only prepare an example. */
+function statedAmong(tasks: PlacedTask[], stated: string): PlacedTask[] {
+  const count = stated.match(/(?:TASK|HANDLER) \[/g)?.length ?? tasks.length;
+  const start = tasks.findIndex(
+    ({ task }, at) => at >= tasks.length - count || stated.includes(`[${task.name}]`),
+  );
+  return tasks.slice(start);
+}
+
 export function ofTasks(run: Run, lines: readonly string[]): Found {
   const { section, example, verdicts, say } = run;
   const { result } = run.answer;
@@ -36,7 +45,10 @@ export function ofTasks(run: Run, lines: readonly string[]): Found {
   };
   const printed = new Set<PlacedTask>();
   example.claims.forEach(({ text, lines: [from, to] = [1, lines.length], hasCommand, block, path }, at) => {
-    const own = tasks.filter(({ first }) => first >= from - 1 && first < to);
+    const own = statedAmong(
+      tasks.filter(({ first }) => first >= from - 1 && first < to),
+      text,
+    );
     const isExact = own.every(({ task }) =>
       task.outcomes.every(({ status, error }) => status !== 'not-run' && !error),
     );

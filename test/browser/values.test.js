@@ -93,6 +93,19 @@ describe('the examples of one block', () => {
     expect(example.part('error')).to.equal(null);
   });
 
+  it('show the stated tasks alone, also where a later one lacks a value', async () => {
+    const code = `- name: Prepare\n  set_fact:\n    n: 1\n- name: Add\n  debug:\n    var: n + 1\n# TASK [Add] ***\n# ok: [localhost] => {"n + 1": 3}\n- debug:\n    msg: "{{ unknown }}"`;
+    const [example] = (await live(block(code), 1)).examples;
+    await example.shows('ok: [localhost] => {\n    "n + 1": 2\n}');
+    await example.says('invitation', 'unknown');
+  });
+
+  it('write line breaks as escapes where the stated result does', async () => {
+    const [example] = (await live(block("{{ ['a', 'b'] | join('\\n') }}\n# => 'a\\nb'", 'jinja'), 1))
+      .examples;
+    await example.shows("'a\\nb'");
+  });
+
   it('leave a block with nothing to compute as the site drew it', async () => {
     const { examples, document } = await live(block('- name: Greet\n  debug:\n    msg: Hello'), 1);
     await until(() => examples[0].button('Try it'));

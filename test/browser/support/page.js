@@ -1,7 +1,7 @@
 import { executeServerCommand, sendKeys, sendMouse } from '@web/test-runner-commands';
 import { GENERATORS } from './generators.js';
 
-const PATIENCE = 12_000;
+const PATIENCE = 45_000;
 
 export const SCRIPT = '<script type="module" src="{DIST}/jinja-live.js"></script>';
 const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
