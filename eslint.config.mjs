@@ -21,7 +21,7 @@ const above = (name) => engineLayers.slice(engineLayers.indexOf(name) + 1).map((
 const engineInternals = ['engine/(?!(index|catalogue|vocabulary)\\.js$)'];
 
 export default typescript.config(
-  { ignores: ['dist', '.cache', '_site', '**/*.generated.{js,ts}'] },
+  { ignores: ['**/dist', '.cache', '_site', 'release', '**/*.generated.{js,ts}'] },
   js.configs.recommended,
   { rules: { 'no-eval': 'error', 'no-implied-eval': 'error', 'no-new-func': 'error' } },
   {
