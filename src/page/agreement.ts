@@ -46,6 +46,9 @@ export function visible(text: string): string {
     .trimEnd();
 }
 
+/** Whether a plugin, such as `filter shuffle`, draws its result. */
+export const isByChance = (call: string): boolean => /rand|shuffle/.test(call);
+
 /** The tasks whose output a claim states. */
 export function tasksOf({ lines }: Subject, { tasks }: Result): TaskOutput[] | undefined {
   return tasks?.filter(({ line }) => !lines || (line >= lines[0] && line <= lines[1]));

@@ -55,9 +55,12 @@ export class Finisher {
     const section = this.page.sections[index];
     const needs = this.needsOf(index);
     const chosen = [...needs.variables.values()];
-    // `# size => 3` above the key `size` says what that gives.
-    const isStated = statesResult(section) || /^ *# *(\w+) *=>[^]*^ *\1:/m.test(sectionText(section));
-    section.isLacking = (needs.isLacking || Boolean(section.disk?.lacks)) && hasResult(section) && !isStated;
+    // `# size => 3` above the key `size` says what that gives, in words that no run is compared with.
+    const isDescribed = /^ *# *(\w+) *=>[^]*^ *\1:/m.test(sectionText(section));
+    const lacks = statesResult(section)
+      ? needs.lacksVariable
+      : needs.isLacking || Boolean(section.disk?.lacks);
+    section.isLacking = lacks && hasResult(section) && !isDescribed;
     const isUnfinished = section.isLacking || chosen.some(({ definition }) => definition.form === 'fact');
     return { ...this.emit(index, needs, chosen), isUnfinished };
   }

@@ -113,6 +113,7 @@ export interface Section {
   plugin?: PagePlugin;
   /** Whether its author's text needs something that the page does not give, and may have samples for that. */
   isLacking?: boolean;
+  /** Empty if samples were sought in vain. */
   samples?: Samples;
   /** Variables that the reader has added. */
   vars?: string;

@@ -19,8 +19,8 @@ export interface Showing {
   verdicts: readonly Verdict[];
   decorations: Decorations;
   say: Say;
-  /** Whether its samples stand in another block. */
-  hasSamplesAbove: boolean;
+  /** All the sections of its block, as they stand. */
+  blockSections: readonly Section[];
   /** The other Ansible, if it fails in its own and works in that. */
   worksIn?: Dialect;
   /** Whether it has the block's button that starts Python. */
@@ -163,6 +163,10 @@ function boxOf(showing: Showing, part: number): Box {
   };
 }
 
+/** Whether its samples stand in another block. */
+const hasSamplesAbove = ({ example, blockSections }: Showing): boolean =>
+  example.usesSamples && blockSections.every(({ samples = {} }) => Object.keys(samples).length === 0);
+
 function linksOf(showing: Showing): Links {
   const { section, example, results, index, say, worksIn, opened, showsHosts = false } = showing;
   const { more, hasDisk } = results;
@@ -189,7 +193,7 @@ function linksOf(showing: Showing): Links {
       isOpen: showsHosts,
       command: { name: 'showHosts' },
     },
-    showing.hasSamplesAbove && say('sampleFacts'),
+    hasSamplesAbove(showing) && say('sampleFacts'),
     name && {
       label: say('switchTo', { name }),
       title: say('worksIn', { name }),

@@ -125,6 +125,12 @@ describe('each example has its own variables', () => {
     assert.deepEqual(await seenIn([`${first}\n\n${second(2)}`]), ['1', '2']);
     assert.deepEqual(await seenIn([`${first}\n\n${second(1)}`]), ['1 | 1']);
   });
+
+  it('also where only the release that the page was written for gives its results', async () => {
+    const first = '- set_fact:\n    n: 1\n# => 1';
+    const second = `${say('{{ n + 0 }}')}\n  vars:\n    n: 2\n# ok: [edge] => {"msg": "2"}`;
+    assert.deepEqual(await seenIn([`${first}\n\n${second}`]), ['', '2']);
+  });
 });
 
 describe('an unlabelled block stays as it is', () => {
@@ -209,6 +215,11 @@ describe('Jinja is found', () => {
       ['n = 1'],
     ],
     ['with two values in a comment', ["# If a == 'x' and b == 'y', it is xy\n{{ a ~ b }}"], ['xy']],
+    [
+      "without a value that another block's comment supposes",
+      ['# With port == 1 it is odd\n{{ port is odd }}', '{{ port }}'],
+      ['True', '8080'],
+    ],
   ]) {
     it(name, async () => assert.deepEqual(await seenIn(blocks), expected));
   }

@@ -23,6 +23,8 @@ describe('a sample fits', () => {
       "{{ vms | selectattr('os', 'eq', 'bsd') | length }} of {{ vms | length }}",
       ['1 of 2'],
     ],
+    ['a test for files', "{{ paths | select('file') }}", ["['app.conf']"]],
+    ['a part of a path', "{{ ['/var', folder, 'x'] | path_join }}", ['/var/nginx/x']],
     ['a pattern', "{{ nic is match('eth[0-9]+') }}", ['True']],
     ['all the expressions of a block', '{{ app.name }}\n{{ app.port }}', ['nginx', '8080']],
     ["a task's loop", '- debug: msg="{{ item.port }}"\n  loop: "{{ sites }}"', ['8080 8443']],
@@ -56,7 +58,7 @@ describe('no sample is made', () => {
       'where absence is the point',
       '{{ a | default(1) }}\n{{ b is defined }}\n{{ c | mandatory }}\n{{ d.e | default(2) }}',
     ],
-    ['beside a stated result', '{{ a | upper }}\n# => B'],
+    ['beside a stated result that it would not give', '{{ a | upper }}\n# => B'],
     ['before a block that states the result', '{{ ansible_hostname }}', { lead: 'gives', code: 'db7' }],
     ['under a comment that states the value', '# size => 3\nsize: "{{ parts | length }}"'],
     ['for a function, or an object with methods', '{{ make() }}\n{{ cart.total() }}'],
@@ -83,6 +85,82 @@ describe('no sample is made', () => {
     const [{ spec }] = await finish(sections, [0], { run });
     assert.equal((await run(spec)).error.variable, 'wrods');
   });
+});
+
+describe('beside a stated result, a sample', () => {
+  const ok = (name, details) => `TASK [${name}] ****\nok: [edge] => ${JSON.stringify(details, null, 4)}\n`;
+  const samplesIn = async (blocks) =>
+    (await examplesOf(blocks, SAMPLES)).map(({ section }) => section.samples?.vars);
+
+  it('is kept if it gives that result', async () => {
+    const blocks = ['{{ tls_enabled | ternary("https", "http") }}\n# => http'];
+    assert.deepEqual([await samplesIn(blocks), await seenIn(blocks)], [['tls_enabled: false'], ['http']]);
+  });
+
+  it('is what the output shows that a module has registered', async () => {
+    const blocks = [
+      '- name: Scan\n  acme.net.scan: {}\n  register: scan\n- name: List\n  debug: msg="{{ scan.open | sort | last }}"',
+      ok('Scan the ports', { open: [443, 22], took: 3 }) + ok('List', { msg: 443 }),
+    ];
+    assert.deepEqual([await samplesIn(blocks), await seenIn(blocks)], [['scan: {open: [443, 22]}'], ['443']]);
+  });
+
+  it('is taken from the output in turn, where two tasks register the same keys', async () => {
+    const blocks = [
+      '- command: a\n  register: one\n- command: b\n  register: two\n- debug: msg="{{ one.stdout }}/{{ two.stdout }}"',
+      ok('command', { stdout: 'left' }) +
+        ok('command', { stdout: 'right' }) +
+        ok('debug', { msg: 'left/right' }),
+    ];
+    assert.deepEqual(await seenIn(blocks), ['left/right']);
+  });
+
+  it('is what the output shows of a variable', async () => {
+    const blocks = [
+      `- debug: var=zones\n- debug: msg="{{ zones | join('+') }}"`,
+      ok('debug', { zones: ['east', 'west'] }) + ok('debug', { msg: 'east+west' }),
+    ];
+    assert.deepEqual(await samplesIn(blocks), ['zones: ["east", "west"]']);
+  });
+
+  it('may give it only in the release that the page was written for', async () => {
+    const blocks = [
+      '- debug: var=job.code\n- debug: var=job.code==9',
+      ok('debug', { 'job.code': '9' }) + ok('debug', { 'job.code==9': true }),
+    ];
+    assert.deepEqual(await samplesIn(blocks), ['job: {code: 9}']);
+  });
+
+  it('stands for the host, where the result is a draw', async () => {
+    const blocks = ['{{ 24 | random(seed=inventory_hostname) }}\n# => 99'];
+    const { text } = await run({ template: "{{ 24 | random(seed='web1') }}" });
+    assert.deepEqual(await seenIn(blocks), [text]);
+  });
+
+  for (const [name, ...blocks] of [
+    ['only repeats the output', '- debug: var=zones', ok('debug', { zones: ['east'] })],
+    [
+      'contradicts one task of two',
+      '- debug: msg="{{ user_name }}"\n- debug: msg="{{ user_name | length }}"',
+      ok('debug', { msg: 'bob' }) + ok('debug', { msg: 3 }),
+    ],
+    [
+      'is shown to have no value',
+      '- debug: var=zones\n- debug: msg=done',
+      ok('debug', { zones: 'VARIABLE IS NOT DEFINED!' }) + ok('debug', { msg: 'done' }),
+    ],
+    [
+      'would fail in another way',
+      '- debug: msg="{{ size / 0 }}"',
+      'TASK [debug] ****\nfatal: [edge]: FAILED! => {"msg": "\'size\' is undefined"}',
+    ],
+    ['is the list that is drawn from', '{{ colours | random }}\n# => teal'],
+  ]) {
+    it(`is not kept if it ${name}`, async () => {
+      const [{ usesSamples, lacks }] = await examplesOf(blocks, SAMPLES);
+      assert.deepEqual([usesSamples, typeof lacks], [false, 'string']);
+    });
+  }
 });
 
 it('a fact that was made from samples is not shown beside a stated result', async () => {

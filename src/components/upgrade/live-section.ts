@@ -278,7 +278,7 @@ export class LiveSection implements PageSection, EditableSection {
       ...{ section, example, results, verdicts, written: this.written, index: this.index },
       decorations: block.decorations,
       say: state.say,
-      hasSamplesAbove: example.usesSamples && block.sections.every(({ edited }) => !edited.samples),
+      blockSections: block.sections.map(({ edited }) => edited),
       worksIn: this.fault ? undefined : state.answer?.worksIn,
       offersPython: state.isCurrent && block.sections.find(({ awaitsPython }) => awaitsPython) === this,
       opened:

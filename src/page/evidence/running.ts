@@ -1,20 +1,35 @@
+// Runs an example to learn whether it gives what its page states.
+import { describeDialect } from '../../example/dialects.js';
 import type { Claim } from '../../example/job.js';
+import type { agrees } from '../agreement.js';
 import type { Finisher } from '../finish.js';
+
+interface Asking {
+  /** Whether the other Ansible's answer counts too, as the page may have been written for it. */
+  inAnyRelease?: boolean;
+  holds?: typeof agrees;
+}
 
 /** For each claim, whether an example gives that as the page stands. None holds for one that cannot run by itself. */
 export async function holding(
-  finisher: Finisher,
+  finisher: Pick<Finisher, 'example' | 'options'>,
   index: number,
   claims: readonly Claim[],
+  { inAnyRelease, holds }: Asking = {},
 ): Promise<boolean[]> {
   const { run } = finisher.options;
   const { spec, key, needsPython, needsJavaScript } = await finisher.example(index);
-  if (needsPython || needsJavaScript) return [];
-  const [result, { agrees }] = await Promise.all([
-    run({ ...spec, keepGoing: true, seed: 0 }),
-    import('../agreement.js'),
-  ]);
-  const verdicts = [];
-  for (const claim of claims) verdicts.push(await agrees(claim.text, result, run, { key, ...claim }));
+  const verdicts = claims.map(() => false);
+  if (needsPython || needsJavaScript) return verdicts;
+  const { name, other } = describeDialect(spec.dialect);
+  for (const dialect of inAnyRelease && other ? [name, other] : [name]) {
+    if (verdicts.every(Boolean)) break;
+    const [result, test] = await Promise.all([
+      run({ ...spec, dialect, keepGoing: true, seed: 0 }),
+      holds ?? import('../agreement.js').then(({ agrees }) => agrees),
+    ]);
+    for (const [at, claim] of claims.entries())
+      verdicts[at] ||= await test(claim.text, result, run, { key, ...claim });
+  }
   return verdicts;
 }

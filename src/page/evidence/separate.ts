@@ -67,8 +67,10 @@ async function countRight(
 ): Promise<number> {
   const finisher = await Finisher.of(page.toSpliced(index, 1, ...pieces), { ...options, samples: false });
   let count = 0;
-  for (const [at, piece] of pieces.entries())
-    count += (await holding(finisher, index + at, claimsOf(piece))).filter(Boolean).length;
+  for (const [at, piece] of pieces.entries()) {
+    const verdicts = await holding(finisher, index + at, claimsOf(piece), { inAnyRelease: true });
+    count += verdicts.filter(Boolean).length;
+  }
   return count;
 }
 

@@ -25,6 +25,8 @@ export interface Definition {
    * - `statement`: a `{% set %}` or a macro
    */
   form?: 'comment' | 'item' | 'task' | 'fact' | 'statement';
+  /** Whether a comment's sentence gives it, as in "if n == 3". That speaks only of its own block. */
+  isSupposed?: boolean;
   /** Of a fact that one plain task sets: the same as a variable. */
   asVariable?: Definition;
 }
@@ -67,9 +69,10 @@ export function fromComments(lines: readonly Line[]): Definition[] {
     );
     const found = (asYaml ? [asYaml] : inWords).flatMap((text) => fromYaml(text, line.number, 'comment'));
     const column = /^\s*# ?/.exec(line.text)![0].length;
+    const isSupposed = !asYaml && !line.text.includes('=>');
     return found
       .filter(({ node }) => node!.tag !== '!!null')
-      .map((each) => ({ ...each, column: each.column + column }));
+      .map((each) => ({ ...each, column: each.column + column, isSupposed }));
   });
 }
 

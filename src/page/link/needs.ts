@@ -48,10 +48,14 @@ export class Needs {
       this.patterns.length > 0 ||
       this.unanswered.length > 0 ||
       [...this.usage.plugins].some((plugin) => ABOUT_PATHS.test(plugin)) ||
-      this.missing.some(
-        ({ name, isCalled, isOptional, registeredBy }) =>
-          !isCalled && (!isOptional || registeredBy || name.startsWith('ansible_')),
-      )
+      this.lacksVariable
+    );
+  }
+
+  get lacksVariable(): boolean {
+    return this.missing.some(
+      ({ name, isCalled, isOptional, registeredBy }) =>
+        !isCalled && (!isOptional || registeredBy || name.startsWith('ansible_')),
     );
   }
 

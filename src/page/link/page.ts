@@ -59,14 +59,18 @@ const PLACES: Rules<Case, Place> = {
       owner.block === user.block,
       offset < 0 ? Place.EarlierInBlock : owner.kind === 'tasks' ? Place.Hidden : Place.LaterInBlock,
     ),
-  mereWords: ({ form, page, owner, name }) =>
-    when(form === 'item' || (form === 'comment' && !page.namesUsedIn(owner.block).has(name)), Place.Hidden),
+  mereWords: ({ form, isSupposed, page, owner, name }) =>
+    when(
+      form === 'item' || isSupposed || (form === 'comment' && !page.namesUsedIn(owner.block).has(name)),
+      Place.Hidden,
+    ),
   input: ({ owner, isNext }) => when(isNext && owner.isFor === 'previous', Place.Input),
   // Under another heading, the name is only a placeholder again.
   factFromSamples: ({ form, user, owner }) =>
     when(
       form === 'fact' &&
         owner.isLacking &&
+        !statesResult(owner) &&
         owner.heading !== user.heading &&
         !/^\s*-? *hosts:/m.test(sectionText(owner)),
       Place.Hidden,
@@ -199,8 +203,8 @@ export class Page {
     return this.sections[this.samplesOwner(user) ?? user].samples ?? {};
   }
 
-  setSamples(owner: number, samples: Samples | undefined): void {
+  setSamples(owner: number, samples: Samples): void {
     this.sections[owner].samples = samples;
-    this.samplesOwners.set(this.sampledWith(owner)[0], samples && owner);
+    this.samplesOwners.set(this.sampledWith(owner)[0], Object.keys(samples).length > 0 ? owner : undefined);
   }
 }

@@ -51,6 +51,8 @@ export class Shape {
   literal?: Json;
   /** A value that makes a comparison true. */
   wanted?: Json;
+  /** The last of the values that it is compared with. */
+  lastCompared?: Json;
   /** Whether the example is about its being false, or other than `wanted`. */
   isNegated?: boolean;
   /** The tests of a task's result that it is put to, such as `failed`. */
@@ -60,6 +62,8 @@ export class Shape {
   /** A regular expression that it is matched with. */
   pattern?: string;
   use?: PluginUse;
+  /** A name that says what it is better than its own does. */
+  meaning?: string;
   type?: 'number' | 'text' | 'empty';
   isCondition = false;
   /** Whether the example asks if it is there at all. */

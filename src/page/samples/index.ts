@@ -4,6 +4,7 @@ import { Needs } from '../link/needs.js';
 import type { Definition } from '../link/definitions.js';
 import type { Page } from '../link/page.js';
 import { Usage } from '../link/usage.js';
+import { statesResult } from '../sections.js';
 import type { PageExample, Samples, Site } from '../types.js';
 import { loadExamples } from './by-plugin.js';
 import { ShapeInference } from './infer.js';
@@ -93,6 +94,7 @@ class Search {
         isPutOff ? idle : trialOf(await bench.options.run(input), this.sampledIn(spec.template), partial),
       );
     }
+    if (subject.evidence && !(await subject.evidence.isMet())) trials[0].faults++;
     this.runsLeft -= users.length;
     const found = trials.flatMap(({ notFound }) => notFound).filter((path) => !subject.notFound.has(path));
     for (const path of found) subject.notFound.add(path);
@@ -123,7 +125,11 @@ export async function addSamples(bench: Bench, sharing: readonly number[]): Prom
   const { spec } = await bench.example(index);
   const readsFiles = spec.inventory || needs.files.size > 0 || page.reading(index).varsFiles?.length;
   const isTemplate = (name: string) => page.sections[needs.files.get(name)!]?.kind === 'template';
+  const evidence = statesResult(page.sections[index])
+    ? await (await import('./stated.js')).evidenceFor(bench, index, needs)
+    : undefined;
   const subject = {
+    evidence,
     given: Object.entries(readsFiles ? spec.files : {})
       .map(([name, text]) => (isTemplate(name) ? '' : text))
       .join('\n'),
@@ -136,7 +142,8 @@ export async function addSamples(bench: Bench, sharing: readonly number[]): Prom
   };
   const { samples, trials } = await new Search(bench, subject, users).best();
   page.setSamples(index, samples);
-  if (page.sections[index].disk?.lacks) {
+  if (evidence && !(await evidence.isMet())) return page.setSamples(index, {});
+  if (page.sections[index].disk?.lacks && !evidence) {
     const { spec } = await bench.example(index);
     Object.assign(samples, await (await import('./disk.js')).diskSample(page.sections[index], spec, options));
   }
@@ -147,5 +154,5 @@ export async function addSamples(bench: Bench, sharing: readonly number[]): Prom
     if (isUnsound || unsoundTasks)
       (samples.trials ??= {})[line] = { isUnsound: isUnsound && !samples.disk, unsoundTasks };
   });
-  if (Object.keys(samples).length === 0) page.setSamples(index, undefined);
+  page.setSamples(index, samples);
 }

@@ -61,6 +61,7 @@ function format({ literal }: Shape, args: readonly Shape[]): void {
 
 function compare(shape: Shape, operator: string, other: Shape): void {
   const { literal } = other;
+  if (operator === '==') shape.lastCompared = literal;
   if (operator.endsWith('in')) {
     shape.wanted ??= Array.isArray(literal) ? literal[0] : undefined;
     if (shape.literal !== undefined) other.eachItem().wanted ??= shape.literal;
@@ -116,6 +117,7 @@ export class ShapeInference implements Inference {
     const operator = Object.hasOwn(COMPARISONS, name)
       ? COMPARISONS[name]
       : /^(?:[=!<>]+|in)$/.exec(name)?.[0];
+    if (/^(?:is_)?file$/.test(name) && !this.paths.get(input)) input.meaning = 'file';
     if (PATH_TEST.test(name))
       for (const path of [input, ...call.args])
         this.paths.set(path, this.paths.get(path) ?? name.includes('dir'));
@@ -144,6 +146,9 @@ export class ShapeInference implements Inference {
     else if (/^(?:select|reject)/.test(name)) this.select(input, call, name.endsWith('attr'));
     else noteUse('filter', input, call);
     if (name === 'combine') for (const element of input.elements ?? []) element.use ??= input.use;
+    // An absolute path would drop all that stands before it.
+    for (const part of (name === 'path_join' && input.elements?.slice(1)) || [])
+      if (String(valueByName(part.name, 0)).startsWith('/')) part.meaning = 'app';
     if (/^(?:dict2items|dictsort|items)$/.test(name)) return input.asItems();
     const attribute = keywords.get('attribute') ?? (name === 'groupby' ? args[0] : undefined);
     if (attribute || name === 'sum') {

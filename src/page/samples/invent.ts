@@ -8,6 +8,7 @@ import { sectionText } from '../sections.js';
 import type { Samples, Site } from '../types.js';
 import { isTemplated } from '../yaml.js';
 import { envByPlugin } from './by-plugin.js';
+import type { Evidence } from './stated.js';
 import { isRecord } from './value.js';
 import type { Sampler } from './value.js';
 
@@ -26,6 +27,8 @@ export interface Subject {
   paths: ReadonlyMap<Shape, boolean>;
   /** The files that a trial has asked for in vain. */
   notFound: Set<string>;
+  /** Set if it states a result that the samples must give. */
+  evidence?: Evidence;
 }
 
 function asYaml(name: string, value: Json): string {
@@ -68,8 +71,9 @@ function laterDefinition({ page, index }: Subject, name: string): string | undef
 }
 
 export async function invent(subject: Subject, sampler: Sampler): Promise<Samples> {
-  const { page, index, needs, site, paths, notFound } = subject;
-  const hasHosts = !site.inventory && (needs.patterns.length > 0 || needs.missing.some(isAnsibles));
+  const { page, index, needs, site, paths, notFound, evidence } = subject;
+  const hasHosts =
+    !site.inventory && !evidence && (needs.patterns.length > 0 || needs.missing.some(isAnsibles));
   const hosts: Samples = hasHosts
     ? (await import('./hosts.js')).hostSamples(sampler, page, index, needs)
     : {};
@@ -78,6 +82,8 @@ export async function invent(subject: Subject, sampler: Sampler): Promise<Sample
   const seen = new Set<string>();
   const lines = wanted.map((shape) => {
     const { name } = shape;
+    const shown = evidence?.shown.get(name);
+    if (shown !== undefined && sampler.choose(`${name} shown`, [true, false])) return asYaml(name, shown);
     if (results && shape.registeredBy) return asYaml(name, results.registeredValue(sampler, shape));
     const later = laterDefinition(subject, name);
     if (later && sampler.choose(`${name} later`, [true, false])) return later;

@@ -83,6 +83,7 @@ const SCALARS: Rules<Case, Json> = {
         : undefined,
   anyText: ({ text }) => text,
   comparedAfterAll: ({ shape }) => shape.wanted,
+  comparedLast: ({ shape }) => shape.lastCompared,
   anyFlag: ({ shape, isMeeting }) => when(shape.isCondition, isMeeting),
   anyNumber: ({ number }) => number,
   anyList: ({ list }) => list(),
@@ -157,7 +158,7 @@ export class Sampler {
       // A list has both branches anyway.
       isMeeting: (variant === 0) === (!shape.isNegated || path.includes('[')),
       isNested: depth! > 1,
-      named: this.unused((nth) => valueByName(name, nth, owner), variant),
+      named: this.unused((nth) => valueByName(shape.meaning ?? name, nth, owner), variant),
       fromPlugin: example === undefined ? undefined : this.unused((nth) => varied(example, nth), 0),
       number: this.unused((nth) => 3 + nth, variant),
       text: this.unused((nth) => placeholderFor(depth! > 1 ? '' : name, nth), variant),

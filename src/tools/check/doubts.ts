@@ -1,7 +1,7 @@
 // Why a difference, or an error, may be no fault of the page's.
 import type { Result, ResultError } from '../../engine/index.js';
 import type { Claim } from '../../example/job.js';
-import { tasksOf, wordsOf } from '../../page/agreement.js';
+import { isByChance, tasksOf, wordsOf } from '../../page/agreement.js';
 import { isCalledMistake } from '../../page/evidence/words.js';
 import { isAboutHosts, isAnsibles } from '../../page/link/names.js';
 import { evaluate } from '../evaluate.js';
@@ -53,7 +53,7 @@ async function varies(
     (each.ok && each.text);
   const { setup, spec } = example;
   // A choice among a few may well come out the same twice. A salt or a time does not.
-  const chooses = [...usesOf(example).usage.plugins].some((call) => /rand|shuffle/.test(call));
+  const chooses = [...usesOf(example).usage.plugins].some(isByChance);
   const reruns = setup.plugins.length > 0 || setup.python || chooses ? MOST_RERUNS : 1;
   const now = spec.now ?? new Date(Date.now() + A_WHILE).toISOString();
   const end = Date.now() + RERUN_MILLISECONDS;

@@ -112,11 +112,11 @@ export async function blockResults(
     if (runs.some(({ answer }) => problems.findsUnloaded(answer))) continue;
     const giving = runs.filter(({ section }) => hasResult(section));
     if (giving.length > 0 && !giving.some(({ results }) => showsSomething(results))) continue;
+    const blockSections = runs.map(({ section }) => section);
     const saved = runs.map((run) => {
-      const { section, example, results, verdicts, tookPython } = run;
-      const hasSamplesAbove = example.usesSamples && runs.every((each) => !each.section.samples);
+      const { section, results, verdicts, tookPython } = run;
       const offersPython = run === runs.find((each) => each.tookPython);
-      const rows = rowsOf({ ...run, written: section, decorations, say, hasSamplesAbove, offersPython });
+      const rows = rowsOf({ ...run, written: section, decorations, say, blockSections, offersPython });
       return { rows, saved: tookPython ? { results, verdicts } : undefined };
     });
     additions.push({
