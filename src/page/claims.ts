@@ -1,13 +1,11 @@
 // What the author states of a section, in the form that is compared with its result.
 import type { Claim } from '../example/job.js';
 import { countLines } from './lines.js';
-import type { Section, Stated } from './types.js';
+import { bannersIn } from './printed.js';
+import type { PageClaim, Section } from './types.js';
 
 /** One for each part that has a stated result, then those of files, and last one for a later block. */
-export function claimsOf(
-  { parts, stated, statedFiles = [], samples }: Section,
-  key?: string,
-): (Claim & Stated)[] {
+export function claimsOf({ parts, stated, statedFiles = [], samples }: Section, key?: string): PageClaim[] {
   let [from, to] = [1, 0];
   const inside = parts.flatMap((part) => {
     to += countLines(part.text);
@@ -17,5 +15,6 @@ export function claimsOf(
     return { ...part.stated, key, lines };
   });
   // What is made of an invented file cannot be what the author got.
-  return [...inside, ...(samples?.disk ? [] : statedFiles), ...(stated ? [{ ...stated, key }] : [])];
+  const all = [...inside, ...(samples?.disk ? [] : statedFiles), ...(stated ? [{ ...stated, key }] : [])];
+  return all.map((claim) => ({ ...claim, banners: bannersIn(claim.text) }));
 }

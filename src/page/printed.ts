@@ -9,6 +9,11 @@ export function isPrintedText(text: string): boolean {
   return text.split('\n').some((line) => PRINTED.test(line));
 }
 
+/** The names of the tasks in it. Undefined for any other text. */
+export function bannersIn(text: string): string[] | undefined {
+  return isPrintedText(text) ? (text.match(/(?<=(?:TASK|HANDLER) \[)(?:.*(?=\])|.*)/g) ?? []) : undefined;
+}
+
 /** Whether a block is what `ansible-playbook` has printed, perhaps after its command or a warning. */
 export function isPrintedBlock({ code, language }: Block): boolean {
   const lines = code.split('\n');

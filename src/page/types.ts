@@ -45,6 +45,11 @@ export interface Stated {
   path?: string;
 }
 
+export interface PageClaim extends Claim, Stated {
+  /** Set if it is what `ansible-playbook` prints: the names of the tasks that it shows. */
+  banners?: string[];
+}
+
 /** Lines that the reader edits as one text. A block is its parts and their stated results, in order. */
 export interface Part {
   text: string;
@@ -149,7 +154,7 @@ export interface PageExample {
   /** The key that a `value` section shows. */
   key?: string;
   /** What its author states of it. */
-  claims: (Claim & Stated)[];
+  claims: PageClaim[];
   origins: Origin[];
   sources: Source[];
   /** A name that it needs and has no value for. */

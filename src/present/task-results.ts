@@ -8,14 +8,10 @@ import type { PlacedTask } from './tasks.js';
 import { transcriptOf } from './transcript.js';
 import type { Entry } from './values.js';
 
-const PRINTED = /^[\s#]*(?:TASK|ok:|changed:|skipping:|fatal:) \[/m;
-
 /** An author often leaves out the output of the tasks that only prepare an example. */
-function statedAmong(tasks: PlacedTask[], stated: string): PlacedTask[] {
-  const count = stated.match(/(?:TASK|HANDLER) \[/g)?.length ?? tasks.length;
-  const start = tasks.findIndex(
-    ({ task }, at) => at >= tasks.length - count || stated.includes(`[${task.name}]`),
-  );
+function statedAmong(tasks: PlacedTask[], banners: readonly string[] = []): PlacedTask[] {
+  const count = banners.length || tasks.length;
+  const start = tasks.findIndex(({ task }, at) => at >= tasks.length - count || banners.includes(task.name));
   return tasks.slice(start);
 }
 
@@ -44,15 +40,16 @@ export function ofTasks(run: Run, lines: readonly string[]): Found {
     hasDisk: Boolean(result.disks),
   };
   const printed = new Set<PlacedTask>();
-  example.claims.forEach(({ text, lines: [from, to] = [1, lines.length], hasCommand, block, path }, at) => {
+  example.claims.forEach((claim, at) => {
+    const { text, lines: [from, to] = [1, lines.length], banners, hasCommand, block, path } = claim;
     const own = statedAmong(
       tasks.filter(({ first }) => first >= from - 1 && first < to),
-      text,
+      banners,
     );
     const isExact = own.every(({ task }) =>
       task.outcomes.every(({ status, error }) => status !== 'not-run' && !error),
     );
-    const isTranscript = PRINTED.test(text);
+    const isTranscript = banners !== undefined;
     // Where ours would only say that tasks need a machine, the author's transcript is the better one.
     const isLive = isTranscript && !hasCommand && own.length > 0 && (verdicts[at]?.holds || isExact);
     if (block !== section.block && !path) found.coversStated = isLive || !isTranscript;
