@@ -15,6 +15,8 @@ const LITERAL = /^(?:[\s,:()[\]{}]|''|True|False|None|(?<![\d.]\s*)-?\d[\d.]*(?:
 const YAML = /^["'|>[{]|^-(?:--)?\s|^[^\n#]*$|^[^\n#]*:(?:\s|$)|^#.*\n(?:#.*\n)*(?:- |[\w-]+:)/;
 /** Details that depend on the callback and on `-v`, and say nothing of a result. */
 const NOISE = ['changed', 'failed', 'item', 'ansible_loop_var', 'ansible_index_var'];
+/** The YAML callback prints this before the details, where the default one has it among them. */
+const CHANGED = /(?<=^|=>) *changed=\w+/;
 
 /** What a stated result is about: one key's value, some of the tasks, or a file that they leave. */
 export interface Subject extends Pick<Claim, 'key' | 'lines' | 'path'> {
@@ -108,7 +110,7 @@ export async function detailsOf(
   { details }: Outcome,
   run: Run,
 ): Promise<Record<string, unknown> | undefined> {
-  const text = details.replace(/^ *changed=\w+/, '');
+  const text = details.replace(CHANGED, '');
   if (!text.trim()) return {};
   const [read] = await readings(text.trimStart().startsWith('{') ? text.trim() : `---\n${text}\n`, run);
   return read?.type === 'dict' ? withoutNoise(read.value as object) : undefined;
@@ -317,7 +319,8 @@ export async function staleLines(
       if (real && (await isSameOutcome(outcome, real, run, isUnordered))) continue;
       const own = stated
         .slice(outcome.start, outcome.end)
-        .replace(outcome.host, () => real?.host ?? outcome.host);
+        .replace(outcome.host, () => real?.host ?? outcome.host)
+        .replace(CHANGED, '');
       const first = countLines(stated.slice(0, outcome.start)) - 1;
       stale.push(...linesNotIn(own, real?.text ?? '').map((line) => first + line));
     }

@@ -16,6 +16,7 @@ export interface PlacedTask {
 
 const MESSAGE_KEY = /^[ -]*(?:msg|var):|\b(?:msg|var)(?:=|: )/;
 const ONLY_A_NAME = /[:-] +["']\{\{ *\w+ *\}\}["']/;
+const ONLY_A_PATH = /[:-] +["']\{\{ *\w+(?:\.\w+|\[[^\]|:]+\])* *\}\}["']/;
 /** The copy that `backup` makes has no diff in Ansible either. */
 const BACKUP = /@[\d:]+~$/;
 const ASSERT_MESSAGE = /^(?:fail_|success_)?msg$/;
@@ -51,13 +52,9 @@ export function tellingValues(placed: PlacedTask, lines: readonly string[], isPr
       );
     const isMessage = each.at >= from && each.at <= to;
     if (isMessage && isPrinted && task.outcomes.some(({ message }) => message)) return false;
-    // Long data that is only passed on stands in the page already.
-    if (
-      !isMessage &&
-      value.type !== 'str' &&
-      ONLY_A_NAME.test(lines[each.at]) &&
-      written(value).includes('\n')
-    )
+    // Long data that is only passed on stands in the page already. To pick a part may be the point of a fact.
+    const passesOn = task.facts?.includes(`${key}:`) ? ONLY_A_NAME : ONLY_A_PATH;
+    if (!isMessage && value.type !== 'str' && passesOn.test(lines[each.at]) && written(value).includes('\n'))
       return false;
     // A loop builds a fact up, and only the last value stays.
     const isBuiltUp =

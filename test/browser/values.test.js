@@ -70,6 +70,12 @@ describe('a value stands beside its line', () => {
     await until(() => example.find('.whole')?.textContent.trim() === '[main]\nport=81\nuser=www');
   });
 
+  it('but not for long data that a task only passes on', async () => {
+    const data = `site:\n  links:\n${['a', 'b'].map((id) => `    - {id: ${id}, note: ${'x'.repeat(60)}}`).join('\n')}`;
+    const task = '- debug:\n    msg: "{{ item.id }}"\n  loop: "{{ site.links }}"';
+    await hasValues((await live(block(data) + block(task), 2)).examples[1], { msg: ['a', 'b'] });
+  });
+
   it('and not again for the data that holds it', async () => {
     const [example] = (await live(block('user:\n  uid: "{{ 1000 + 1 }}"\n  shell: sh'), 1)).examples;
     await hasValues(example, { uid: ['1001'] });

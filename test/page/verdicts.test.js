@@ -32,6 +32,12 @@ describe('the lines of a stated result that are out of date', () => {
   for (const [name, template, text, expected] of [
     ['in a transcript, only those that differ', PLAY, printed('c', 3), [5, 15]],
     ['but not what takes a machine', PLAY, printed('b', 2), []],
+    [
+      "in the YAML callback's form, where only a type differs",
+      '- set_fact:\n    size: 4',
+      "ok: [web] => changed=false\n  ansible_facts:\n    size: '4'",
+      [0, 1, 2],
+    ],
     ['in a value', "{{ {'a': 1, 'b': 2} }}", 'a: 1\nb: 3', [1]],
     ['and none in one that holds', "{{ {'a': 1} }}", 'a: 1', undefined],
   ]) {
