@@ -131,6 +131,16 @@ describe('beside a stated result, a sample', () => {
     assert.deepEqual(await samplesIn(blocks), ['job: {code: 9}']);
   });
 
+  it('is not even tried for a salted hash, which is slow to make', async () => {
+    const inputs = [];
+    const counting = (input) => (inputs.push(input), run(input));
+    const [{ lacks }] = await examplesOf(['{{ secret | password_hash }}\n# => $6$abc'], {
+      samples: true,
+      run: counting,
+    });
+    assert.deepEqual([lacks, inputs], ['secret', []]);
+  });
+
   it('stands for the host, where the result is a draw', async () => {
     const blocks = ['{{ 24 | random(seed=inventory_hostname) }}\n# => 99'];
     const { text } = await run({ template: "{{ 24 | random(seed='web1') }}" });

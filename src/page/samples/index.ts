@@ -7,9 +7,10 @@ import { Usage } from '../link/usage.js';
 import { statesResult } from '../sections.js';
 import type { PageExample, Samples, Site } from '../types.js';
 import { loadExamples } from './by-plugin.js';
-import { ShapeInference } from './infer.js';
+import { ShapeInference, takesPattern } from './infer.js';
 import { invent } from './invent.js';
 import type { Subject } from './invent.js';
+import type { Evidence } from './stated.js';
 import { trialOf } from './trial.js';
 import type { Trial } from './trial.js';
 import { Sampler } from './value.js';
@@ -46,7 +47,7 @@ class Search {
     private readonly users: readonly number[],
   ) {}
 
-  /** Changes one choice at a time, and keeps each change that helps. */
+  /** Changes one choice at a time, keeps each change that helps, and leaves the best samples in the page. */
   async best(): Promise<Attempt> {
     let best = await this.attempt(new Map());
     for (const [path, count] of [...best.choices]) {
@@ -61,6 +62,7 @@ class Search {
         if (mended > 0 ? gain >= 0 : mended === 0 && gain > 0) best = next;
       }
     }
+    this.bench.page.setSamples(this.subject.index, best.samples);
     return best;
   }
 
@@ -77,7 +79,8 @@ class Search {
 
   private async attempt(picks: Map<string, number>): Promise<Attempt> {
     const { bench, subject, users } = this;
-    const sampler = new Sampler(picks);
+    const hasPattern = [...subject.needs.usage.plugins].some(takesPattern);
+    const sampler = new Sampler(picks, hasPattern ? (await import('./pattern.js')).textsMatching : undefined);
     const samples = await invent(subject, sampler);
     bench.page.setSamples(subject.index, samples);
     const partial = subject.needs.missing.flatMap(({ name, registeredBy }) =>
@@ -90,9 +93,10 @@ class Search {
       const isPutOff = needsPython || needsJavaScript;
       const idle = { faults: 0, reach: 0, hasSkipped: false, notFound: [] };
       const input = { ...spec, keepGoing: true, seed: 0, values: spec.mode === 'tasks' };
-      trials.push(
-        isPutOff ? idle : trialOf(await bench.options.run(input), this.sampledIn(spec.template), partial),
-      );
+      const result = isPutOff ? undefined : await bench.options.run(input);
+      // Each further try would take as long.
+      if (result?.ok === false && result.error.kind === 'limit') this.runsLeft = 0;
+      trials.push(result ? trialOf(result, this.sampledIn(spec.template), partial) : idle);
     }
     if (subject.evidence && !(await subject.evidence.isMet())) trials[0].faults++;
     this.runsLeft -= users.length;
@@ -125,11 +129,7 @@ export async function addSamples(bench: Bench, sharing: readonly number[]): Prom
   const { spec } = await bench.example(index);
   const readsFiles = spec.inventory || needs.files.size > 0 || page.reading(index).varsFiles?.length;
   const isTemplate = (name: string) => page.sections[needs.files.get(name)!]?.kind === 'template';
-  const evidence = statesResult(page.sections[index])
-    ? await (await import('./stated.js')).evidenceFor(bench, index, needs)
-    : undefined;
   const subject = {
-    evidence,
     given: Object.entries(readsFiles ? spec.files : {})
       .map(([name, text]) => (isTemplate(name) ? '' : text))
       .join('\n'),
@@ -140,10 +140,14 @@ export async function addSamples(bench: Bench, sharing: readonly number[]): Prom
     paths: inference.paths,
     notFound: new Set<string>(),
   };
-  const { samples, trials } = await new Search(bench, subject, users).best();
-  page.setSamples(index, samples);
-  if (evidence && !(await evidence.isMet())) return page.setSamples(index, {});
-  if (page.sections[index].disk?.lacks && !evidence) {
+  const search = (evidence?: Evidence) => new Search(bench, { ...subject, evidence }, users).best();
+  const isStated = statesResult(page.sections[index]);
+  const found = await (isStated
+    ? (await import('./stated.js')).searchBeside(bench, index, needs, search)
+    : search());
+  if (!found) return page.setSamples(index, {});
+  const { samples, trials } = found;
+  if (page.sections[index].disk?.lacks && !isStated) {
     const { spec } = await bench.example(index);
     Object.assign(samples, await (await import('./disk.js')).diskSample(page.sections[index], spec, options));
   }

@@ -28,6 +28,9 @@ const FIELD = /%(?!%)[-+ #\d.]*([a-z])|\{[^{}]*?([a-z%]?)\}/gi;
 
 const shortName = (name: string): string => name.split('.').at(-1)!;
 
+/** Whether a filter's or a test's first argument is a regular expression. */
+export const takesPattern = (plugin: string): boolean => /\b(?:regex|match$|search$)/.test(plugin);
+
 /** Follows a path such as `a.b.0`, as `map(attribute=…)` does. */
 function atPath(shape: Shape, path: Json | undefined): Shape {
   if (typeof path !== 'string' && typeof path !== 'number') return new Shape();
@@ -44,8 +47,7 @@ function noteUse(kind: string, input: Shape, { name, args, keywords }: Call): vo
     if (!shape.use || PASSES_ON.test(shape.use.plugin))
       shape.use = { plugin: `${kind} ${shortName(name)}`, position, args: literals };
   });
-  if (/^(?:regex|match$|search$)/.test(shortName(name)) && typeof args[0]?.literal === 'string')
-    input.pattern ??= args[0].literal;
+  if (takesPattern(name) && typeof args[0]?.literal === 'string') input.pattern ??= args[0].literal;
 }
 
 /** The call that `map` or `select` makes for each item. */

@@ -22,6 +22,8 @@ export interface Evidence {
 /** How the releases print a name that has no value. */
 const UNDEFINED = /VARIABLE IS NOT DEFINED|<< error/;
 
+const UNREPEATABLE = /^filter (?:strftime|password_hash|vault)$|^lookup password$/;
+
 type Printed = Omit<Outcome, 'details'> & { details: Record<string, Json> };
 
 /** `debug` prints a variable under its name, and that alone shows nothing that was computed. */
@@ -73,18 +75,22 @@ async function valuesIn(output: string, missing: Shape[], run: Engine['run']): P
   return shown;
 }
 
-/** Undefined if the stated result says nothing of the samples: it is one draw of many, and only a host is lacking. */
-export async function evidenceFor(bench: Bench, index: number, needs: Needs): Promise<Evidence | undefined> {
-  const varies = [...needs.usage.plugins].some((call) => isByChance(call) || call === 'filter strftime');
-  if (varies && needs.missing.every((shape) => shape.isCalled || isAnsibles(shape))) return undefined;
-  const { page, options } = bench;
-  const claims = claimsOf(page.sections[index]);
-  const output = claims.map(({ text }) => text).join('\n');
-  const shown = await valuesIn(output, needs.missing, options.run);
+/** Runs a search, which leaves its best samples in the page. Undefined if they may not stand beside the stated result. */
+export async function searchBeside<Found>(
+  bench: Bench,
+  index: number,
+  needs: Needs,
+  search: (evidence?: Evidence) => Promise<Found>,
+): Promise<Found | undefined> {
+  // No sample gives a draw, a time or a salted hash again. One that only stands for the author's host may differ.
+  if ([...needs.usage.plugins].some((call) => isByChance(call) || UNREPEATABLE.test(call)))
+    return needs.missing.every((shape) => shape.isCalled || isAnsibles(shape)) ? search() : undefined;
+  const claims = claimsOf(bench.page.sections[index]);
+  const shown = await valuesIn(claims.map(({ text }) => text).join('\n'), needs.missing, bench.options.run);
   const holds: typeof agrees = (stated, result, run, subject = {}) =>
     confirms(stated, result, run, subject, shown);
-  return {
-    shown,
-    isMet: async () => (await holding(bench, index, claims, { inAnyRelease: true, holds })).every(Boolean),
-  };
+  const isMet = async () =>
+    (await holding(bench, index, claims, { inAnyRelease: true, holds })).every(Boolean);
+  const found = await search({ shown, isMet });
+  return (await isMet()) ? found : undefined;
 }

@@ -4,12 +4,14 @@ import { when } from '../rules.js';
 import type { Rules } from '../rules.js';
 import { isMapping, isPlural, placeholderFor, singular, valueByName, varied } from './by-name.js';
 import { valueByPlugin } from './by-plugin.js';
-import { textsMatching } from './pattern.js';
+import type { textsMatching } from './pattern.js';
 
 /** These take any text or list, so a value that suits its name says more than their own example does. */
 const TAKES_ANYTHING =
   / (?:e|escape|safe|upper|lower|trim|title|capitalize|string|length|count|list|join|first|last|sort|reverse|random|shuffle|indent|quote|(?:is_)?(?:exists|file|dir|directory|same_file))$/;
 const DEEPEST = 8;
+/** Fills the part of a pattern that takes any text. */
+const ANY_WORD = 'demo';
 
 /** Where a value stands among the samples. */
 export interface Place {
@@ -45,6 +47,8 @@ interface Case {
   /** What its name suggests, and the example of the plugin that it goes into. */
   named?: Json;
   fromPlugin?: Json;
+  /** A text that its pattern matches. */
+  matching?: string;
   number: number;
   text: string;
   isPlural: boolean;
@@ -59,10 +63,8 @@ function otherThan(wanted: Json | undefined): Json | undefined {
 /** Each rule offers a value. The first is taken, and the others are tried if its result is not sound. */
 const SCALARS: Rules<Case, Json> = {
   compared: ({ shape, isMeeting }) => (isMeeting ? shape.wanted : otherThan(shape.wanted)),
-  matched: ({ shape: { pattern }, isMeeting, named }) => {
-    const text = isMeeting && pattern ? textsMatching(pattern, 'demo')[0] : undefined;
-    return text === 'demo' ? (named ?? text) : text;
-  },
+  matched: ({ matching, isMeeting, named }) =>
+    when(isMeeting, matching === ANY_WORD ? (named ?? matching) : matching),
   pluginsExample: ({ shape: { use, pattern }, fromPlugin, named, isNested }) =>
     when(
       !(use && (pattern || TAKES_ANYTHING.test(use.plugin)) && (named !== undefined || isNested)),
@@ -97,7 +99,11 @@ export class Sampler {
   readonly made = new Map<Shape, Json[]>();
   private readonly taken = new Set<Json>();
 
-  constructor(private readonly picks: ReadonlyMap<string, number>) {}
+  /** Only an example with a regular expression loads `matching`. */
+  constructor(
+    private readonly picks: ReadonlyMap<string, number>,
+    private readonly matching?: typeof textsMatching,
+  ) {}
 
   choose<Option>(path: string, options: readonly Option[]): Option {
     this.choices.set(path, options.length);
@@ -160,6 +166,7 @@ export class Sampler {
       isNested: depth! > 1,
       named: this.unused((nth) => valueByName(shape.meaning ?? name, nth, owner), variant),
       fromPlugin: example === undefined ? undefined : this.unused((nth) => varied(example, nth), 0),
+      matching: shape.pattern ? this.matching?.(shape.pattern, ANY_WORD)[0] : undefined,
       number: this.unused((nth) => 3 + nth, variant),
       text: this.unused((nth) => placeholderFor(depth! > 1 ? '' : name, nth), variant),
       isPlural: isPlural(name),
