@@ -147,6 +147,12 @@ describe('beside a stated result, a sample', () => {
     assert.deepEqual(await seenIn(blocks), [text]);
   });
 
+  it('does not stand for a host that the output of a play names', async () => {
+    const play = '- hosts: all\n  tasks:\n    - debug: msg="{{ 24 | random(seed=inventory_hostname) }}"';
+    const [{ usesSamples, spec }] = await examplesOf([play, ok('debug', { msg: 7 })], SAMPLES);
+    assert.deepEqual([usesSamples, spec.files], [false, { inventory: 'edge' }]);
+  });
+
   for (const [name, ...blocks] of [
     ['only repeats the output', '- debug: var=zones', ok('debug', { zones: ['east'] })],
     [

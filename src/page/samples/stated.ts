@@ -83,8 +83,11 @@ export async function searchBeside<Found>(
   search: (evidence?: Evidence) => Promise<Found>,
 ): Promise<Found | undefined> {
   // No sample gives a draw, a time or a salted hash again. One that only stands for the author's host may differ.
-  if ([...needs.usage.plugins].some((call) => isByChance(call) || UNREPEATABLE.test(call)))
-    return needs.missing.every((shape) => shape.isCalled || isAnsibles(shape)) ? search() : undefined;
+  if ([...needs.usage.plugins].some((call) => isByChance(call) || UNREPEATABLE.test(call))) {
+    const lacksOnlyHost = needs.missing.every((shape) => shape.isCalled || isAnsibles(shape));
+    // A play runs on the hosts that its output names.
+    return lacksOnlyHost && needs.patterns.length === 0 ? search() : undefined;
+  }
   const claims = claimsOf(bench.page.sections[index]);
   const shown = await valuesIn(claims.map(({ text }) => text).join('\n'), needs.missing, bench.options.run);
   const holds: typeof agrees = (stated, result, run, subject = {}) =>
