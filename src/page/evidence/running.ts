@@ -1,8 +1,20 @@
 // Runs an example to learn whether it gives what its page states.
+import type { Engine } from '../../engine/index.js';
 import { describeDialect } from '../../example/dialects.js';
 import type { Claim } from '../../example/job.js';
 import type { agrees } from '../agreement.js';
-import type { Finisher } from '../finish.js';
+import type { Definition } from '../link/definitions.js';
+import type { Page } from '../link/page.js';
+import type { PageExample, Site } from '../types.js';
+
+/** A page whose examples can be run. */
+export interface Bench {
+  page: Page;
+  fixtures: Definition[];
+  options: { site?: Site; run: Engine['run'] };
+  /** With the samples that the page has now. */
+  example(index: number): Promise<PageExample>;
+}
 
 interface Asking {
   /** Whether the other Ansible's answer counts too, as the page may have been written for it. */
@@ -12,13 +24,13 @@ interface Asking {
 
 /** For each claim, whether an example gives that as the page stands. None holds for one that cannot run by itself. */
 export async function holding(
-  finisher: Pick<Finisher, 'example' | 'options'>,
+  bench: Bench,
   index: number,
   claims: readonly Claim[],
   { inAnyRelease, holds }: Asking = {},
 ): Promise<boolean[]> {
-  const { run } = finisher.options;
-  const { spec, key, needsPython, needsJavaScript } = await finisher.example(index);
+  const { run } = bench.options;
+  const { spec, key, needsPython, needsJavaScript } = await bench.example(index);
   const verdicts = claims.map(() => false);
   if (needsPython || needsJavaScript) return verdicts;
   const { name, other } = describeDialect(spec.dialect);

@@ -1,11 +1,10 @@
 // Finds samples that make an example's point: it derives them from their uses, tries them, and keeps the best.
-import type { Engine, PlacedValue } from '../../engine/index.js';
+import type { PlacedValue } from '../../engine/index.js';
+import type { Bench } from '../evidence/running.js';
 import { Needs } from '../link/needs.js';
-import type { Definition } from '../link/definitions.js';
-import type { Page } from '../link/page.js';
 import { Usage } from '../link/usage.js';
 import { statesResult } from '../sections.js';
-import type { PageExample, Samples, Site } from '../types.js';
+import type { Samples } from '../types.js';
 import { loadExamples } from './by-plugin.js';
 import { ShapeInference, takesPattern } from './infer.js';
 import { invent } from './invent.js';
@@ -17,15 +16,6 @@ import { Sampler } from './value.js';
 
 /** How many runs the search for one set of samples may take, after the first trial. */
 const MOST_RUNS = 60;
-
-/** A page whose examples can be run. */
-export interface Bench {
-  page: Page;
-  fixtures: Definition[];
-  options: { site?: Site; run: Engine['run'] };
-  /** With the samples that the page has now. */
-  example(index: number): Promise<PageExample>;
-}
 
 interface Attempt {
   picks: Map<string, number>;

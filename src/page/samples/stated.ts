@@ -4,13 +4,13 @@ import { agrees, detailsOf, isByChance, pairsIn, tasksOf } from '../agreement.js
 import type { Pair, Subject } from '../agreement.js';
 import { claimsOf } from '../claims.js';
 import { holding } from '../evidence/running.js';
+import type { Bench } from '../evidence/running.js';
 import { isAnsibles } from '../link/names.js';
 import type { Needs } from '../link/needs.js';
 import type { Json, Shape } from '../link/shape.js';
 import { outcomesIn } from '../outcomes.js';
 import type { Outcome } from '../outcomes.js';
 import { isPrintedText } from '../printed.js';
-import type { Bench } from './index.js';
 
 export interface Evidence {
   /** The values that the stated output shows, by their names. */
