@@ -23,6 +23,8 @@ interface Attempt {
   samples: Samples;
   /** One for each section that shares the samples. */
   trials: Trial[];
+  /** Whether they fail to give the stated result that they must. */
+  isRefuted: boolean;
 }
 
 const total = ({ trials }: Attempt, measure: 'faults' | 'reach'): number =>
@@ -37,7 +39,7 @@ class Search {
     private readonly users: readonly number[],
   ) {}
 
-  /** Changes one choice at a time, keeps each change that helps, and leaves the best samples in the page. */
+  /** Changes one choice at a time, and keeps each change that helps. */
   async best(): Promise<Attempt> {
     let best = await this.attempt(new Map());
     for (const [path, count] of [...best.choices]) {
@@ -52,7 +54,6 @@ class Search {
         if (mended > 0 ? gain >= 0 : mended === 0 && gain > 0) best = next;
       }
     }
-    this.bench.page.setSamples(this.subject.index, best.samples);
     return best;
   }
 
@@ -88,12 +89,13 @@ class Search {
       if (result?.ok === false && result.error.kind === 'limit') this.runsLeft = 0;
       trials.push(result ? trialOf(result, this.sampledIn(spec.template), partial) : idle);
     }
-    if (subject.evidence && !(await subject.evidence.isMet())) trials[0].faults++;
+    const isRefuted = (await subject.evidence?.isMet()) === false;
+    if (isRefuted) trials[0].faults++;
     this.runsLeft -= users.length;
     const found = trials.flatMap(({ notFound }) => notFound).filter((path) => !subject.notFound.has(path));
     for (const path of found) subject.notFound.add(path);
     const triesAgain = found.length > 0 && subject.needs.unanswered.length > 0 && this.runsLeft > 0;
-    return triesAgain ? this.attempt(picks) : { picks, choices: sampler.choices, samples, trials };
+    return triesAgain ? this.attempt(picks) : { picks, choices: sampler.choices, samples, trials, isRefuted };
   }
 }
 
@@ -135,8 +137,9 @@ export async function addSamples(bench: Bench, sharing: readonly number[]): Prom
   const found = await (isStated
     ? (await import('./stated.js')).searchBeside(bench, index, needs, search)
     : search());
-  if (!found) return page.setSamples(index, {});
+  if (!found || found.isRefuted) return page.setSamples(index, {});
   const { samples, trials } = found;
+  page.setSamples(index, samples);
   if (page.sections[index].disk?.lacks && !isStated) {
     const { spec } = await bench.example(index);
     Object.assign(samples, await (await import('./disk.js')).diskSample(page.sections[index], spec, options));
@@ -148,5 +151,6 @@ export async function addSamples(bench: Bench, sharing: readonly number[]): Prom
     if (isUnsound || unsoundTasks)
       (samples.trials ??= {})[line] = { isUnsound: isUnsound && !samples.disk, unsoundTasks };
   });
+  // They may have been empty until now.
   page.setSamples(index, samples);
 }

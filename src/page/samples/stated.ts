@@ -75,7 +75,7 @@ async function valuesIn(output: string, missing: Shape[], run: Engine['run']): P
   return shown;
 }
 
-/** Runs a search, which leaves its best samples in the page. Undefined if they may not stand beside the stated result. */
+/** Runs a search with what the stated result asks of it. Undefined if no sample could give that result. */
 export async function searchBeside<Found>(
   bench: Bench,
   index: number,
@@ -94,6 +94,5 @@ export async function searchBeside<Found>(
     confirms(stated, result, run, subject, shown);
   const isMet = async () =>
     (await holding(bench, index, claims, { inAnyRelease: true, holds })).every(Boolean);
-  const found = await search({ shown, isMet });
-  return (await isMet()) ? found : undefined;
+  return search({ shown, isMet });
 }
